@@ -1,0 +1,1 @@
+"""File formats, the project store, search and agreement. No Qt."""

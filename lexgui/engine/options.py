@@ -1,0 +1,90 @@
+"""What a user may choose or add without retraining."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from lexgui.engine.errors import LexguiError
+from lexgui.engine.phrases import Phrase
+
+CHOICES: dict[str, dict[str, Phrase]] = {
+    "decoder": {
+        "learned": Phrase("Learned decoder"),
+        "classic": Phrase("Classic decoder"),
+    },
+    "graph": {
+        "full": Phrase("Decode on the full graph"),
+        "no-cover": Phrase("Decode on the no-cover graph"),
+    },
+    "tagger": {
+        "family": Phrase("Markov family model, best form"),
+        "family-printed": Phrase("Markov family model, as printed"),
+        "hmm": Phrase("Hidden Markov model"),
+    },
+}
+COUNTS: dict[str, Phrase] = {
+    "rough_paths": Phrase("Rough paths to tag with roles"),
+    "role_sequences": Phrase("Best role sequences that feed candidates"),
+}
+MAX_COUNT = 20
+SWITCHES: dict[str, Phrase] = {
+    "roles": Phrase("Candidates from role tagging"),
+    "lists": Phrase("Candidates from knowledge lists"),
+    "templates": Phrase("Templates for nested organisations"),
+    "pool": Phrase("Pool of organisation kernels"),
+    "name_lists": Phrase("Name lists merged into the counts"),
+    "inner_models": Phrase("Inner models of names"),
+    "escape": Phrase("Escape-probability back-off"),
+    "synonyms": Phrase("Synonyms for unseen transitions"),
+    "syntax": Phrase("Tag with the parser, if the model has one"),
+}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Options:
+    """Which methods run. ``CHOICES``, ``COUNTS`` and ``SWITCHES`` describe the fields."""
+
+    decoder: str = "learned"
+    graph: str = "full"
+    tagger: str = "family"
+    rough_paths: int = 2
+    role_sequences: int = 3
+    roles: bool = True
+    lists: bool = True
+    templates: bool = True
+    pool: bool = True
+    name_lists: bool = True
+    inner_models: bool = True
+    escape: bool = True
+    synonyms: bool = True
+    syntax: bool = True
+
+    def __post_init__(self) -> None:
+        for name, choices in CHOICES.items():
+            if (value := getattr(self, name)) not in choices:
+                raise LexguiError(
+                    Phrase("{0} cannot be {1!r}: choose from {2}", name, value, ", ".join(choices))
+                )
+        for name in COUNTS:
+            if not 1 <= (value := getattr(self, name)) <= MAX_COUNT:
+                raise LexguiError(Phrase("{0} cannot be {1}: choose from 1 to {2}", name, value, MAX_COUNT))
+
+
+class UserWord(NamedTuple):
+    """An entry of a user dictionary. Without a count, it is made likely enough to be kept whole."""
+
+    text: str
+    count: int | None = None
+    pos: str = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class UserData:
+    """A user's additions: dictionary entries, more lines for the knowledge lists (by list name), and
+    name lists (by entity type) to merge into the counts."""
+
+    words: tuple[UserWord, ...] = ()
+    knowledge: Mapping[str, tuple[str, ...]] = field(default_factory=dict, hash=False)
+    names: Mapping[str, tuple[str, ...]] = field(default_factory=dict, hash=False)

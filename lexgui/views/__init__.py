@@ -1,0 +1,1 @@
+"""Widgets: they draw an analysis and send commands, and compute no linguistics."""

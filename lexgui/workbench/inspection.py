@@ -1,0 +1,52 @@
+"""The analysis on show and the one selection that every view shares."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Literal
+
+from PySide6.QtCore import QObject, Signal
+
+from lexgui.engine.analysis import Analysis
+
+
+@dataclass(frozen=True)
+class Selection:
+    """The characters ``start:end``, and what was touched there.
+
+    A cell names its ``tagger`` (a role tagger, or ``pos``), its ``rough`` path and, as ``label``, its
+    state. An entity or a candidate has its type as ``label``.
+    """
+
+    kind: Literal["characters", "word", "cell", "entity"]
+    start: int
+    end: int
+    label: str = ""
+    tagger: str = ""
+    rough: int = 0
+
+
+class Inspection(QObject):
+    """Views draw ``analysis`` and ask for corrections by signal; whoever owns the sentence makes them."""
+
+    analysis_changed = Signal()
+    selection_changed = Signal()
+    pin_requested = Signal(object)
+    unpin_requested = Signal(object)
+
+    def __init__(self, analysis: Analysis, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.analysis = analysis
+        self.selection: Selection | None = None
+
+    def show(self, analysis: Analysis) -> None:
+        """Put another analysis on show. The selection stays as long as the text does."""
+        if analysis.text != self.analysis.text:
+            self.selection = None
+        self.analysis = analysis
+        self.analysis_changed.emit()
+
+    def select(self, selection: Selection | None) -> None:
+        if selection != self.selection:
+            self.selection = selection
+            self.selection_changed.emit()
