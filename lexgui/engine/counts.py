@@ -1,0 +1,156 @@
+"""Tables of counts: how often each outcome was seen in each context.
+
+All that the classic stages know is kept so. Counts add up, which lets a model take in a few
+corrected sentences without the corpus it came from, and give them back.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from itertools import chain
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Row = Mapping[str, float]
+Rows = Mapping[str, Row]
+
+_NO_COUNTS: Row = {}
+_ROUNDING = 1e-4  # what is left of a count that was added, stored as float32 and taken away
+
+
+class PackedRows(Mapping[str, Row]):
+    """Rows held as arrays, as the model file has them. A row is unpacked when first read."""
+
+    def __init__(
+        self,
+        contexts: list[str],
+        outcomes: list[str],
+        sizes: NDArray[Any],
+        ids: NDArray[Any],
+        counts: NDArray[Any],
+    ) -> None:
+        self.contexts, self.outcomes, self.sizes, self.ids, self.counts = (
+            contexts,
+            outcomes,
+            sizes,
+            ids,
+            counts,
+        )
+        self._index = dict(zip(contexts, range(len(contexts)), strict=True))
+        self._offsets: list[int] = [0, *np.cumsum(sizes).tolist()]
+        self._unpacked: dict[str, Row] = {}
+
+    @classmethod
+    def pack(cls, rows: Rows) -> PackedRows:
+        """Sorted throughout, so that equal counts give equal files."""
+        contexts = sorted(rows)
+        outcomes = sorted(set(chain.from_iterable(rows.values())))
+        number = {outcome: index for index, outcome in enumerate(outcomes)}
+        cells = [cell for context in contexts for cell in sorted(rows[context].items())]
+        sizes = np.array([len(rows[context]) for context in contexts], np.uint32)
+        ids = np.array([number[outcome] for outcome, _ in cells], np.uint32)
+        return cls(contexts, outcomes, sizes, ids, np.array([count for _, count in cells], np.float32))
+
+    def __getitem__(self, context: str) -> Row:
+        row = self._unpacked.get(context)
+        if row is None:
+            index = self._index[context]
+            first, last = self._offsets[index], self._offsets[index + 1]
+            outcomes = map(self.outcomes.__getitem__, self.ids[first:last].tolist())
+            row = self._unpacked[context] = dict(zip(outcomes, self.counts[first:last].tolist(), strict=True))
+        return row
+
+    def __contains__(self, context: object) -> bool:
+        return context in self._index
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.contexts)
+
+    def __len__(self) -> int:
+        return len(self.contexts)
+
+
+class CountTable:
+    """An immutable sum of layers of rows. Adding to it shares the large layers instead of copying them."""
+
+    def __init__(self, *layers: Rows, changes: Rows | None = None) -> None:
+        self.layers = layers
+        self.changes: Rows = changes or {}
+        self._sums: dict[str, Row] = {}
+
+    def row(self, context: str) -> Row:
+        """The outcomes seen in a context, with their counts. Empty for a context never seen."""
+        if context in self._sums:
+            return self._sums[context]
+        rows = [layer[context] for layer in self.layers if context in layer]
+        changes = self.changes.get(context)
+        if changes is None and len(rows) <= 1:
+            return rows[0] if rows else _NO_COUNTS
+        total = dict(rows[0]) if rows else {}
+        for row in (*rows[1:], changes or _NO_COUNTS):
+            for outcome, count in row.items():
+                total[outcome] = total.get(outcome, 0) + count
+                if total[outcome] < _ROUNDING:
+                    del total[outcome]
+        self._sums[context] = total
+        return total
+
+    def count(self, context: str, outcome: str) -> float:
+        return self.row(context).get(outcome, 0)
+
+    def total(self, context: str) -> float:
+        return sum(self.row(context).values())
+
+    def contexts(self) -> list[str]:
+        known = dict.fromkeys(chain(*self.layers, self.changes))
+        return [context for context in known if context not in self.changes or self.row(context)]
+
+    def rows(self) -> Rows:
+        """The whole table as one layer."""
+        if len(self.layers) == 1 and not self.changes:
+            return self.layers[0]
+        return {context: self.row(context) for context in self.contexts()}
+
+    def plus(self, rows: Rows, weight: float = 1) -> CountTable:
+        """The table with ``weight`` times these counts added. A negative weight takes them away."""
+        changes = dict(self.changes)
+        for context, row in rows.items():
+            changed = dict(changes.pop(context, _NO_COUNTS))
+            for outcome, count in row.items():
+                changed[outcome] = changed.get(outcome, 0) + weight * count
+                if abs(changed[outcome]) < _ROUNDING:
+                    del changed[outcome]
+            if changed:
+                changes[context] = changed
+        return CountTable(*self.layers, changes=changes)
+
+    def merged(self, other: CountTable) -> CountTable:
+        """The sum of two tables, computed row by row as rows are read."""
+        return CountTable(*self.layers, *other.layers, changes=self.changes).plus(other.changes)
+
+
+class Tally:
+    """Counts being collected, by table name."""
+
+    def __init__(self) -> None:
+        self.rows: dict[str, dict[str, dict[str, float]]] = {}
+
+    def add(self, table: str, context: str, outcome: str, amount: float = 1) -> None:
+        try:
+            row = self.rows[table][context]
+        except KeyError:
+            row = self.rows.setdefault(table, {}).setdefault(context, {})
+        row[outcome] = row.get(outcome, 0) + amount
+
+    def add_all(self, tables: Mapping[str, Rows], weight: float = 1) -> None:
+        for table, rows in tables.items():
+            own_rows = self.rows.setdefault(table, {})
+            for context, row in rows.items():
+                own = own_rows.setdefault(context, {})
+                for outcome, count in row.items():
+                    own[outcome] = own.get(outcome, 0) + weight * count
+
+    def tables(self) -> dict[str, CountTable]:
+        return {name: CountTable(rows) for name, rows in self.rows.items()}

@@ -1,0 +1,1 @@
+"""Stage 6: parts of speech (Yuan 2012)."""
