@@ -1,0 +1,20 @@
+"""A project: one SQLite file that holds a corpus, its edits and its settings."""
+
+from lexgui.corpus.project.database import SUFFIX, ProjectError, is_project
+from lexgui.corpus.project.listing import Listing
+from lexgui.corpus.project.project import Project
+from lexgui.corpus.project.sentence import Change, Edit, Reading, Sentence, Step, Version
+
+__all__ = [
+    "SUFFIX",
+    "Change",
+    "Edit",
+    "Listing",
+    "Project",
+    "ProjectError",
+    "Reading",
+    "Sentence",
+    "Step",
+    "Version",
+    "is_project",
+]

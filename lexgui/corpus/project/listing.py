@@ -1,0 +1,51 @@
+"""The ids of a filtered, sorted list of sentences."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from typing import Literal
+
+import numpy as np
+
+from lexgui.corpus.project.database import Database
+from lexgui.corpus.project.rows import VISIBLE, status_condition
+from lexgui.engine.annotation import Status
+
+Order = Literal["position", "doubt"]
+
+
+class Listing:
+    """A snapshot: rows do not move under the reader while they edit, or while doubts are refreshed."""
+
+    def __init__(self, ids: Iterable[int] = ()) -> None:
+        self._ids = ids if isinstance(ids, np.ndarray) else np.fromiter(ids, dtype=np.int64)
+
+    def __len__(self) -> int:
+        return len(self._ids)
+
+    def __getitem__(self, row: int) -> int:
+        return int(self._ids[row])
+
+    def __iter__(self) -> Iterator[int]:
+        return map(int, self._ids)
+
+    def ids(self, start: int, count: int) -> list[int]:
+        """One page."""
+        return [int(number) for number in self._ids[start : start + count]]
+
+    def row_of(self, sentence_id: int) -> int | None:
+        rows = np.flatnonzero(self._ids == sentence_id)
+        return int(rows[0]) if len(rows) else None
+
+
+def list_sentences(
+    database: Database, statuses: Iterable[Status] | None, order: Order, disagreeing: bool
+) -> Listing:
+    condition = f"{VISIBLE} AND {status_condition(statuses)}" + (" AND disagrees" if disagreeing else "")
+    if order == "doubt":
+        query = f"SELECT id FROM sentences INDEXED BY sentences_by_doubt WHERE {condition} ORDER BY doubt DESC, id"
+    else:
+        query = f"SELECT id FROM sentences WHERE {condition} ORDER BY id"
+    # One string crosses into Python several times faster than half a million rows do.
+    joined = database.value(f"SELECT group_concat(id) FROM ({query} LIMIT -1)")
+    return Listing(np.fromstring(joined, dtype=np.int64, sep=",") if joined else ())

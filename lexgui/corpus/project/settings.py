@@ -1,0 +1,112 @@
+"""What a project remembers besides its sentences. Each assignment is stored at once."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import asdict, replace
+from pathlib import Path
+from typing import Any
+
+from lexgui.corpus.project.database import Database, damaged
+from lexgui.corpus.project.encoding import to_json
+from lexgui.engine.errors import LexguiError
+from lexgui.engine.options import Options, UserData, UserWord
+
+
+class Settings:
+    def __init__(self, database: Database) -> None:
+        self._database = database
+
+    def get(self, name: str, default: Any = None) -> Any:
+        stored = self._database.value("SELECT value FROM settings WHERE name = ?", name)
+        try:
+            return default if stored is None else json.loads(stored)
+        except ValueError as error:
+            raise damaged(self._database.path) from error
+
+    def set(self, name: str, value: object, *, durable: bool = True) -> None:
+        """``value`` is any JSON data."""
+        with self._database.transaction(durable=durable):
+            self._database.run("INSERT OR REPLACE INTO settings VALUES (?, ?)", name, to_json(value))
+
+    @property
+    def position(self) -> int | None:
+        """The id of the sentence that was last on show."""
+        position: int | None = self.get("position")
+        return position
+
+    @position.setter
+    def position(self, sentence_id: int | None) -> None:
+        self.set("position", sentence_id, durable=False)
+
+    @property
+    def learning(self) -> bool:
+        return bool(self.get("learning", True))
+
+    @learning.setter
+    def learning(self, enabled: bool) -> None:
+        self.set("learning", enabled)
+
+    @property
+    def options(self) -> Options:
+        """An option that this version does not know is passed over."""
+        options = Options()
+        for name, value in self.get("options", {}).items():
+            with suppress(TypeError, LexguiError):
+                options = replace(options, **{name: value})
+        return options
+
+    @options.setter
+    def options(self, options: Options) -> None:
+        defaults = asdict(Options())
+        self.set(
+            "options", {name: value for name, value in asdict(options).items() if value != defaults[name]}
+        )
+
+    @property
+    def model_path(self) -> Path | None:
+        """``None`` is the bundled model. A model in the project's folder moves with that folder."""
+        stored: str | None = self.get("model")
+        return self._database.path.parent / stored if stored else None
+
+    @model_path.setter
+    def model_path(self, path: Path | None) -> None:
+        if path is not None:
+            path = path.resolve()
+            with suppress(ValueError):
+                path = path.relative_to(self._database.path.parent)
+        self.set("model", path.as_posix() if path else None)
+
+    @property
+    def user_data(self) -> UserData:
+        """The user dictionary, additions to the knowledge lists, and name lists."""
+        stored = self.get("user", {})
+        return UserData(
+            words=tuple(UserWord(*word) for word in stored.get("words", ())),
+            knowledge={name: tuple(lines) for name, lines in stored.get("knowledge", {}).items()},
+            names={name: tuple(lines) for name, lines in stored.get("names", {}).items()},
+        )
+
+    @user_data.setter
+    def user_data(self, user: UserData) -> None:
+        self.set("user", {"words": user.words, "knowledge": dict(user.knowledge), "names": dict(user.names)})
+
+    @property
+    def tags(self) -> dict[str, str]:
+        """The project's own tags, each with its meaning."""
+        return dict(self.get("tags", {}))
+
+    @tags.setter
+    def tags(self, tags: Mapping[str, str]) -> None:
+        self.set("tags", dict(tags))
+
+    @property
+    def entity_types(self) -> dict[str, str]:
+        """The project's own entity types, each with its meaning."""
+        return dict(self.get("entity_types", {}))
+
+    @entity_types.setter
+    def entity_types(self, entity_types: Mapping[str, str]) -> None:
+        self.set("entity_types", dict(entity_types))
