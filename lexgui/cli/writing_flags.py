@@ -1,0 +1,72 @@
+"""The flags of the commands that write corpora."""
+
+from __future__ import annotations
+
+import argparse
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from lexgui.cli.console import warn
+from lexgui.corpus.exporting import ExportReport, Split, export, export_to_stream
+from lexgui.corpus.formats.registry import WRITABLE
+from lexgui.corpus.record import Record
+from lexgui.engine.errors import LexguiError
+from lexgui.engine.phrases import Phrase
+
+if TYPE_CHECKING:
+    from lexgui.engine import Model
+
+
+def add_output_flags(parser: argparse.ArgumentParser, default: str | None = None) -> None:
+    parser.add_argument(
+        "--to",
+        choices=WRITABLE,
+        default=default,
+        required=default is None,
+        metavar="FORMAT",
+        help=", ".join(WRITABLE) + (f" (default: {default})" if default else ""),
+    )
+    parser.add_argument(
+        "-o",
+        "--output",
+        type=lambda value: None if value == "-" else Path(value),
+        metavar="OUT",
+        help="a file, or a folder for brat and hanlp (default: standard output)",
+    )
+
+
+def add_writing_flags(parser: argparse.ArgumentParser) -> None:
+    add_output_flags(parser)
+    parser.add_argument(
+        "--split", type=_shares, metavar="TRAIN:DEV:TEST", help="divide by document in these shares, as 8:1:1"
+    )
+    parser.add_argument("--seed", type=int, default=0, metavar="N", help="for the split (default: 0)")
+
+
+def write_records(
+    records: Iterable[Record], arguments: argparse.Namespace, model: Model | None = None
+) -> ExportReport:
+    split = None
+    if arguments.split:
+        train, dev, test = arguments.split
+        split = Split(train, dev, test, arguments.seed)
+    if arguments.output:
+        report = export(records, arguments.to, arguments.output, model, split)
+        warn(Phrase("Wrote {0}", ", ".join(map(str, report.paths))))
+    elif split:
+        raise LexguiError(Phrase("--split writes several files. Name the first part of their names with -o"))
+    else:
+        report = export_to_stream(records, arguments.to, sys.stdout, model)
+        sys.stdout.flush()
+    warn(*report.phrases())
+    return report
+
+
+def _shares(value: str) -> tuple[float, float, float]:
+    try:
+        train, dev, test = map(float, value.replace(",", ":").replace("/", ":").split(":"))
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"write {value!r} as three shares, such as 8:1:1") from None
+    return train, dev, test

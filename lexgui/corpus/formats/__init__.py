@@ -1,0 +1,1 @@
+"""File formats, one module each. ``registry`` lists them and ``detection`` tells them apart."""

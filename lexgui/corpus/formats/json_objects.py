@@ -1,0 +1,133 @@
+"""Stream the objects of a JSON file, whether they stand one a line, indented, or in an array."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from lexgui.corpus.decoding import TextFile
+from lexgui.corpus.file_errors import FileError
+from lexgui.corpus.formats.parsing import Malformed, excerpt, filled_lines, parse_each, within_limit
+from lexgui.corpus.record import Record
+from lexgui.engine.annotation import MAX_TEXT_LENGTH, Annotation
+from lexgui.engine.phrases import Phrase
+
+JsonObject = dict[str, Any]
+
+LONGEST_OBJECT = 100 * MAX_TEXT_LENGTH
+_SPREAD_OVER_LINES = re.compile(r"\s*(?:\[\s*[{\]]|\{[ \t]*\n)")
+_BETWEEN_OBJECTS = re.compile(r"[\s,\ufeff]*")
+_SURROGATE = re.compile(r"\\u[dD][89a-fA-F]|[\ud800-\udfff]")
+_ENCODER = json.JSONEncoder(ensure_ascii=False)
+
+
+def to_line(value: object) -> str:
+    return escape_line_breaks(_ENCODER.encode(value))
+
+
+def escape_line_breaks(line: str) -> str:
+    """JSON allows these three in a string, but many readers of JSON lines break there."""
+    return line.replace("\x85", "\\u0085").replace("\u2028", "\\u2028").replace("\u2029", "\\u2029")
+
+
+def read_objects(
+    source: TextFile, parse: Callable[[JsonObject], tuple[Annotation, JsonObject]]
+) -> Iterator[Record]:
+    """``parse`` gives the annotation, and the object in which to look for its document and paragraph."""
+
+    def parse_checked(item: tuple[str, Any]) -> tuple[Annotation, str, int | None]:
+        written, value = item
+        if not isinstance(value, dict):
+            raise Malformed(Phrase("{0!r} is not a JSON object", excerpt(written)))
+        if _SURROGATE.search(written) and re.search("[\ud800-\udfff]", _ENCODER.encode(value)):
+            raise Malformed(
+                Phrase("it holds half a character; if its bytes are at fault, name its --encoding")
+            )
+        annotation, place = parse(value)
+        document, paragraph = place.get("document"), place.get("paragraph")
+        numbered = type(paragraph) is int and 0 <= paragraph < 1 << 31
+        return (
+            annotation,
+            str(document) if type(document) in (str, int) else "",
+            paragraph if numbered else None,
+        )
+
+    values = _streamed(source) if _SPREAD_OVER_LINES.match(source.head()) else _one_a_line(source)
+    for index, (annotation, document, paragraph) in enumerate(parse_each(source, values, parse_checked)):
+        yield Record(annotation, document, index if paragraph is None else paragraph)
+
+
+def field(value: Any, key: str, kind: type, default: Any = None) -> Any:
+    """``value[key]``, which must be of that kind, and must be there unless it has a default."""
+    if not isinstance(value, dict):
+        raise Malformed(Phrase("{0} should be an object with {1!r}", excerpt(value), key))
+    found = value.get(key)
+    if found is None and default is None:
+        raise Malformed(Phrase("the key {0!r} is missing", key))
+    if found is not None and type(found) is not kind:
+        raise Malformed(Phrase("{0!r} cannot be {1}", key, excerpt(repr(found))))
+    return default if found is None else within_limit(found) if kind is str else found
+
+
+def _one_a_line(source: TextFile) -> Iterator[tuple[int, tuple[str, Any]]]:
+    for number, line in filled_lines(source, LONGEST_OBJECT):
+        try:
+            value = json.loads(line.strip().removesuffix(","))
+        except (ValueError, RecursionError) as error:
+            source.reject(number, _reason(error))
+        else:
+            yield number, (line, value)
+
+
+def _streamed(source: TextFile) -> Iterator[tuple[int, tuple[str, Any]]]:
+    chunks, decoder = source.chunks(), json.JSONDecoder()
+    buffer, position, number = "", 0, 1
+    in_array = False
+    while True:
+        gap = _BETWEEN_OBJECTS.match(buffer, position)
+        assert gap
+        number += gap[0].count("\n")
+        position = gap.end()
+        if buffer.startswith("]" if in_array else "[", position):
+            in_array, position = not in_array, position + 1
+            continue
+        try:
+            value, end = decoder.raw_decode(buffer, position)
+        except (ValueError, RecursionError) as error:
+            more = _read_more(chunks, len(buffer) - position) if _may_be_cut_short(error, buffer) else ""
+            if more and len(buffer) - position < LONGEST_OBJECT:
+                buffer, position = buffer[position:] + more, 0
+                continue
+            if position == len(buffer) and not in_array:
+                return
+            # Past a fault in an array, there is no telling where the next object begins.
+            number += buffer.count("\n", position, getattr(error, "pos", position))
+            raise FileError(
+                Phrase("{0}, line {1}: {2}. Mend it", source.name, number, _reason(error))
+            ) from None
+        yield number, (buffer[position:end], value)
+        number += buffer.count("\n", position, end)
+        position = end
+
+
+def _may_be_cut_short(error: Exception, buffer: str) -> bool:
+    return isinstance(error, json.JSONDecodeError) and (
+        error.msg.startswith("Unterminated") or error.pos > len(buffer) - 16
+    )
+
+
+def _read_more(chunks: Iterator[str], at_least: int) -> str:
+    """Doubling the buffer keeps the time linear, though a large object is parsed several times."""
+    pieces, length = [], 0
+    while length <= at_least and (chunk := next(chunks, "")):
+        pieces.append(chunk)
+        length += len(chunk)
+    return "".join(pieces)
+
+
+def _reason(error: Exception) -> Phrase:
+    if isinstance(error, json.JSONDecodeError):
+        return Phrase("this is not valid JSON ({0})", error.msg.removesuffix(" at").lower())
+    return Phrase("the JSON is nested too deeply, or holds too long a number")

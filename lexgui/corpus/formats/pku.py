@@ -1,0 +1,206 @@
+"""Peking University's format: ``孙/nr  家正/nr  在/p  [中央/n  电视台/n]nt``.
+
+It has no escapes, so ``[/w``, ``]/w`` and ``//w`` are words. Entities are its brackets together with
+what the tags ``nr``, ``ns`` and ``nt`` imply.
+"""
+
+from __future__ import annotations
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from lexgui.corpus.decoding import TextFile
+from lexgui.corpus.formats.parsing import (
+    DEEPEST_NESTING,
+    Malformed,
+    excerpt,
+    filled_lines,
+    join_words,
+    layers_of,
+    parse_each,
+)
+from lexgui.corpus.formats.writer import NESTED, Writer
+from lexgui.corpus.record import Record
+from lexgui.engine.annotation import Annotation, Entity, Word, in_reading_order
+from lexgui.engine.names_from_tags import TAG_OF_TYPE, TYPE_OF_TAG, entities_from_tags
+from lexgui.engine.phrases import Phrase
+
+NO_TAG = "_"
+PARTIAL_ENTITIES = "partial_entities"
+"""A key of ``extra``: the file has no brackets, so its organisations of several words are unmarked."""
+
+_LINE_ID = re.compile(r"(\d{8}-\d\d-\d{3})-\d{3}(?:/m)?")
+_PINYIN = re.compile(r"(.*[^\x00-\x7f])(\{[a-z:]+\d?(?:[a-z:]+\d)?\})")
+_LABEL = re.compile(r"/?(\w[\w.-]*)")
+_CLOSING = re.compile(r"/\w{1,8}\]/?\w")
+_OTHER_TYPES = Phrase("entities of a type that has no bracket (TIME, NUM or lower case)")
+_IMPLIED = Phrase("names that are not entities, though their tags nr, ns or nt say so")
+_BRACKETS_IN_WORDS = Phrase("sentences in whose words [ and ] became full-width")
+
+
+class _Bracket(NamedTuple):
+    start: int
+    end: int
+    label: str
+
+
+def read(source: TextFile) -> Iterator[Record]:
+    bracketed = bool(_CLOSING.search(source.head()))
+    document, paragraph = "", -1
+    for annotation in parse_each(source, filled_lines(source), parse_line):
+        line_id = _LINE_ID.fullmatch(annotation.extra.get("pku", {}).get("id", ""))
+        if line_id and line_id[1] != document:
+            document, paragraph = line_id[1], -1
+        paragraph += 1
+        if not bracketed and "entities" in annotation.layers:
+            annotation = replace(annotation, extra={**annotation.extra, PARTIAL_ENTITIES: True})
+        yield Record(annotation, document, paragraph)
+
+
+def parse_line(line: str) -> Annotation:
+    tokens = line.split()
+    kept: dict[str, Any] = {}
+    if tokens and _LINE_ID.fullmatch(tokens[0]):
+        kept["id"] = tokens.pop(0)
+    tagged, brackets, opened = [], [], []
+    position = 0
+    for token in tokens:
+        opens, word, tag, labels = _split_token(token, len(opened))
+        if word[-1] == "}" and (pinyin := _PINYIN.fullmatch(word[:40])):
+            word = pinyin[1]
+            kept.setdefault("pinyin", []).append([position, word, pinyin[2]])
+        opened += [position] * opens
+        position += len(word)
+        brackets += [_Bracket(opened.pop(), position, label) for label in labels]
+        tagged.append((word, "" if tag == NO_TAG else tag))
+    if opened:
+        raise Malformed(Phrase("a [ is never closed by a ] and a tag"))
+    text, words = join_words(tagged)
+    # Brackets such as ]l and ]nz mark idioms and other compounds, which are not entities.
+    for start, end, label in brackets:
+        if not _entity_type(label):
+            kept.setdefault("compounds", []).append([start, text[start:end], label])
+    entities = _entities(text, words, brackets)
+    layers = layers_of(words, bool(entities) or any(word.pos.islower() for word in words))
+    return Annotation(text, words, entities, layers, extra={"pku": kept} if kept else {})
+
+
+def _split_token(token: str, depth: int) -> tuple[int, str, str, list[str]]:
+    """How many brackets open, the word, its tag, and the labels of the brackets that close."""
+    end = len(token)
+    labels: list[str] = []
+    most = min(depth + len(token) - len(token.lstrip("[")), DEEPEST_NESTING + 1)
+    while len(labels) < most and (closing := token.rfind("]", 0, end)) > 0:
+        label = _LABEL.fullmatch(token, closing + 1, end)
+        if not label or token.rfind("/", 1, closing - 1) < 0:
+            break
+        labels.insert(0, label[1])
+        end = closing
+    slash = token.rfind("/", 1, end - 1)
+    if slash < 0:
+        raise Malformed(Phrase("{0!r} is not word/tag", excerpt(token)))
+    word, tag = token[:slash], token[slash + 1 : end]
+    # A word may be a bracket, or hold a pair of its own: [微笑].
+    opens = len(word) - max(len(word.lstrip("[")), 1) if word[0] == "[" else 0
+    opens = max(0, opens - word.count("]", opens + 1))
+    if depth + opens > DEEPEST_NESTING:
+        raise Malformed(Phrase("brackets are nested more than {0} deep", DEEPEST_NESTING))
+    if "]" in tag[1:] or len(labels) > depth + opens:
+        raise Malformed(Phrase("the ] in {0!r} closes no [, or has no tag", excerpt(token)))
+    return opens, word[opens:], tag, labels
+
+
+def _entity_type(label: str) -> str | None:
+    return TYPE_OF_TAG.get(label, None if label.islower() else label)
+
+
+def _entities(text: str, words: Sequence[Word], brackets: Sequence[_Bracket]) -> tuple[Entity, ...]:
+    entities = {
+        Entity(start, end, text[start:end], entity_type)
+        for start, end, label in brackets
+        if (entity_type := _entity_type(label))
+    }
+    # Brackets settle how a run of nr words is cut into persons.
+    settled = {position for start, end, label in brackets if label == "nr" for position in range(start, end)}
+    if settled:
+        words = [
+            word._replace(pos="") if word.pos == "nr" and word.start in settled else word for word in words
+        ]
+    return in_reading_order(entities.union(entities_from_tags(text, words)))
+
+
+class PkuWriter(Writer):
+    def write(self, record: Record) -> None:
+        annotation = record.annotation
+        words = [word._replace(pos=self._tag(word.pos)) for word in self.spaceless_words(annotation)]
+        brackets = self._brackets(annotation)
+        line = _line(annotation, words, brackets)
+        if ("[" in annotation.text or "]" in annotation.text) and not _reads_back(line, words):
+            self.lose(_BRACKETS_IN_WORDS)
+            wide = str.maketrans("[]", "［］")
+            line = _line(
+                annotation, [word._replace(text=word.text.translate(wide)) for word in words], brackets
+            )
+        self.output.write(line + "\n")
+
+    def _tag(self, tag: str) -> str:
+        if tag.isalnum() or tag in ("/", "]"):
+            return tag
+        return self.label(tag, r"\s/\]") or NO_TAG
+
+    def _brackets(self, annotation: Annotation) -> list[_Bracket]:
+        text = annotation.text
+        implied = set(entities_from_tags(text, annotation.words))
+        entities = self.on_words(annotation)
+        if any(entity.type == "PER" and entity not in implied for entity in entities):
+            implied = {entity for entity in implied if entity.type != "PER"}
+        wanted = []
+        for entity in entities:
+            if entity.type in ("TIME", "NUM") or entity.type.islower():
+                self.lose(_OTHER_TYPES)
+            elif entity not in implied:
+                label = TAG_OF_TYPE.get(entity.type) or self.label(entity.type, r"\W")
+                wanted.append(_Bracket(entity.start, entity.end, label))
+        starts, ends = {word.start for word in annotation.words}, {word.end for word in annotation.words}
+        for start, compound, label in annotation.extra.get("pku", {}).get("compounds", ()):
+            if text.startswith(compound, start) and start in starts and start + len(compound) in ends:
+                wanted.append(_Bracket(start, start + len(compound), label))
+        brackets = self._well_nested(wanted)
+        if "entities" in annotation.layers:
+            self.lose(_IMPLIED, len(set(_entities(text, annotation.words, brackets)).difference(entities)))
+        return brackets
+
+    def _well_nested(self, brackets: list[_Bracket]) -> list[_Bracket]:
+        kept, open_ends = [], []
+        for bracket in sorted(brackets, key=lambda bracket: (bracket.start, -bracket.end)):
+            open_ends = [end for end in open_ends if end > bracket.start]
+            if len(open_ends) == DEEPEST_NESTING or (open_ends and bracket.end > open_ends[-1]):
+                self.lose(NESTED)
+            else:
+                kept.append(bracket)
+                open_ends.append(bracket.end)
+        return kept
+
+
+def _line(annotation: Annotation, words: Sequence[Word], brackets: Sequence[_Bracket]) -> str:
+    kept = annotation.extra.get("pku", {})
+    pinyin = {(start, word): reading for start, word, reading in kept.get("pinyin", ())}
+    opening = Counter(bracket.start for bracket in brackets)
+    closing: defaultdict[int, str] = defaultdict(str)
+    for bracket in reversed(brackets):
+        closing[bracket.end] += "]" + bracket.label
+    tokens = [
+        f"{'[' * opening.get(start, 0)}{text}{pinyin.get((start, text), '')}/{tag}{closing.get(end, '')}"
+        for start, end, text, tag in words
+    ]
+    return "  ".join([kept["id"], *tokens] if "id" in kept else tokens)
+
+
+def _reads_back(line: str, words: Sequence[Word]) -> bool:
+    try:
+        return [word.text for word in parse_line(line).words] == [word.text for word in words]
+    except Malformed:
+        return False

@@ -1,0 +1,52 @@
+"""Spans written as a tag on each token: BIO, IOB1, BMES, BIOES and BILOU."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from lexgui.engine.phrases import Phrase
+
+TAG = re.compile(r"O|([BIMELSU])(?:[-_](\S+))?")
+BROKEN = Phrase("broken tag sequences that were mended")
+
+
+class Chunk(NamedTuple):
+    """The tokens ``start:end``."""
+
+    start: int
+    end: int
+    type: str
+
+
+def encode(length: int, chunks: Iterable[Chunk], closed: bool) -> list[str]:
+    """BMES if ``closed``, else BIO. The chunks must not overlap."""
+    tags = ["O"] * length
+    for start, end, chunk_type in chunks:
+        inner = end - start - 1
+        places = ("B" + "M" * (inner - 1) + "E" if inner else "S") if closed else "B" + "I" * inner
+        tags[start:end] = [f"{place}-{chunk_type}" if chunk_type else place for place in places]
+    return tags
+
+
+def decode(tags: Sequence[str], closed: bool, inside_may_begin: bool = False) -> tuple[list[Chunk], int]:
+    """The chunks, and how many of them lacked their beginning or, if ``closed``, their end."""
+    chunks = []
+    broken = set()
+    start, open_type = 0, None
+    for index, tag in enumerate((*tags, "O")):
+        place, chunk_type = tag[0], tag[2:]
+        if open_type is not None and (place in "OBSU" or chunk_type != open_type):
+            chunks.append(Chunk(start, index, open_type))
+            open_type = None
+            if closed:
+                broken.add(start)
+        if place != "O" and open_type is None:
+            start, open_type = index, chunk_type
+            if place in "MEL" or (place == "I" and not inside_may_begin):
+                broken.add(start)
+        if place in "ELSU":
+            chunks.append(Chunk(start, index + 1, chunk_type))
+            open_type = None
+    return chunks, len(broken)
