@@ -11,6 +11,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from itertools import chain
+from typing import NamedTuple
 
 from lexgui.corpus.project import rows
 from lexgui.corpus.project.database import Database, ProjectError
@@ -25,6 +26,12 @@ _BATCH_CHARACTERS = 10_000
 _BATCH_SENTENCES = 300
 # A cancelled import tidies up for this long; the rest waits for the next import.
 _TIDYING_SECONDS = 2.0
+
+
+class Appended(NamedTuple):
+    ids: range
+    documents: list[str]
+    renamed: dict[str, str]
 
 
 def add(database: Database, records: Iterable[Record], imported: bool) -> list[int]:
@@ -44,8 +51,8 @@ def add(database: Database, records: Iterable[Record], imported: bool) -> list[i
     return list(ids)
 
 
-def append(database: Database, records: Iterable[Record]) -> tuple[range, list[str]]:
-    """Any number of sentences, as new documents. Returns their ids and the documents' names."""
+def append(database: Database, records: Iterable[Record]) -> Appended:
+    """Any number of sentences, as new documents."""
     lock = Lock(database.path, "import", _import_running(database))
     try:
         _clear_unfinished(database, float("inf"))
@@ -59,24 +66,24 @@ def append(database: Database, records: Iterable[Record]) -> tuple[range, list[s
         lock.release()
 
 
-def _append(database: Database, records: Iterable[Record]) -> tuple[range, list[str]]:
+def _append(database: Database, records: Iterable[Record]) -> Appended:
     first = _last_id(database) + _ROOM + 1
     taken = {name for (name,) in database.run("SELECT name FROM documents")}
     documents: dict[str, int] = {}
     counts: Counter[Status] = Counter()
-    for batch in _batches(_renamed(records, taken)):
+    names: dict[str, str] = {}
+    for batch in _batches(_renamed(records, taken, names)):
         with database.transaction(durable=False):
             rows.insert(database, first + counts.total(), batch, documents)
         counts.update(row.status for row in batch)
     ids = range(first, first + counts.total())
     with database.transaction():
         _publish(database, ids, counts)
-    return ids, list(documents)
+    return Appended(ids, list(documents), {old: new for old, new in names.items() if old != new})
 
 
-def _renamed(records: Iterable[Record], taken: set[str]) -> Iterator[Record]:
+def _renamed(records: Iterable[Record], taken: set[str], names: dict[str, str]) -> Iterator[Record]:
     """Two documents of one name would be exported as one, so the later is numbered."""
-    names: dict[str, str] = {}
     for record in records:
         if record.document not in names:
             numbered = (f"{record.document} ({number})".strip() for number in range(2, len(taken) + 3))

@@ -7,7 +7,7 @@ import os
 import sqlite3
 import time
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +15,7 @@ from lexgui.corpus.file_errors import FileError, describe_os_error
 from lexgui.engine.phrases import Phrase
 
 SUFFIX = ".lexgui"
+APPLICATION_ID = int.from_bytes(b"LXGP", "big")
 PATIENCE_SECONDS = 20.0
 _POLL_SECONDS = 0.001
 _KEPT_LOG_BYTES = 16 << 20
@@ -25,11 +26,16 @@ class ProjectError(FileError):
 
 
 def is_project(path: Path | str) -> bool:
-    """Whether the path names a project.
-
-    Only the name is looked at: on POSIX, closing any handle of a file drops SQLite's locks on it.
-    """
-    return Path(path).suffix.lower() == SUFFIX and not Path(path).is_dir()
+    """Whether the path is named like a project, or is one under another name."""
+    path = Path(path)
+    if path.suffix.lower() == SUFFIX or not path.is_file():
+        return path.suffix.lower() == SUFFIX and not path.is_dir()
+    # Asked through SQLite, because on POSIX closing a plain handle would drop this process's locks.
+    with suppress(sqlite3.Error):
+        connection = sqlite3.connect(f"{_uri(path.resolve())}?mode=ro&immutable=1", uri=True)
+        with closing(connection):
+            return bool(connection.execute("PRAGMA application_id").fetchone()[0] == APPLICATION_ID)
+    return False
 
 
 def damaged(path: Path) -> ProjectError:

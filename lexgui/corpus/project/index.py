@@ -9,6 +9,7 @@ same tokens again, so any change to the tokens needs a migration.
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from lexgui.engine.annotation import Annotation
@@ -16,6 +17,10 @@ from lexgui.engine.annotation import Annotation
 _SEPARATORS = re.compile(r"""[\x00-\x20"'\x7f]+""")
 # Enough of a query to narrow it down; a phrase of thousands of characters is slow.
 _LONGEST_PHRASE = 24
+
+
+# The text of a word or an entity, and its tag or type. An empty part stands for any.
+Label = tuple[str, str]
 
 
 class Filter(NamedTuple):
@@ -43,15 +48,16 @@ def containing(text: str) -> Filter | None:
     return Filter("characters", f'"{character_tokens(characters)}"') if characters else None
 
 
-def with_word(text: str, tag: str) -> Filter | None:
-    """Either part may be empty, to stand for any."""
-    return _labelled(f"{text}/{tag}", prefix=not tag) if text or tag else None
+def with_words(patterns: Iterable[Iterable[Label]]) -> Filter | None:
+    """Sentences that have, for each pattern, a word with one of its labels."""
+    clauses = [" OR ".join(_clause(f"{text}/{tag}", not tag) for text, tag in labels) for labels in patterns]
+    return Filter("labels", " AND ".join(f"({clause})" for clause in clauses)) if clauses else None
 
 
-def with_entity(text: str, entity_type: str) -> Filter | None:
-    return _labelled(f"@{text}/{entity_type}", prefix=not entity_type)
+def with_entity(labels: Iterable[Label]) -> Filter:
+    return Filter("labels", " OR ".join(_clause(f"@{text}/{kind}", not kind) for text, kind in labels))
 
 
-def _labelled(token: str, prefix: bool) -> Filter:
+def _clause(token: str, prefix: bool) -> str:
     parts = [f'"{part}"' for part in _SEPARATORS.split(token) if part]
-    return Filter("labels", " AND ".join(parts) + ("*" if prefix else ""))
+    return f"({' AND '.join(parts)}{'*' if prefix else ''})"

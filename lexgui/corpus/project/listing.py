@@ -8,6 +8,7 @@ from typing import Literal
 import numpy as np
 
 from lexgui.corpus.project.database import Database
+from lexgui.corpus.project.index import Filter
 from lexgui.corpus.project.rows import VISIBLE, status_condition
 from lexgui.engine.annotation import Status
 
@@ -43,9 +44,31 @@ def list_sentences(
 ) -> Listing:
     condition = f"{VISIBLE} AND {status_condition(statuses)}" + (" AND disagrees" if disagreeing else "")
     if order == "doubt":
-        query = f"SELECT id FROM sentences INDEXED BY sentences_by_doubt WHERE {condition} ORDER BY doubt DESC, id"
+        source = "sentences INDEXED BY sentences_by_doubt"
+        query = f"SELECT id FROM {source} WHERE {condition} ORDER BY doubt DESC, id"
     else:
         query = f"SELECT id FROM sentences WHERE {condition} ORDER BY id"
     # One string crosses into Python several times faster than half a million rows do.
     joined = database.value(f"SELECT group_concat(id) FROM ({query} LIMIT -1)")
     return Listing(np.fromstring(joined, dtype=np.int64, sep=",") if joined else ())
+
+
+def candidates(
+    database: Database, narrowing: Filter | None, statuses: Iterable[Status] | None, after: int, limit: int
+) -> list[int]:
+    """The next ids that pass the filter."""
+    wanted = f"{status_condition(statuses)} AND {VISIBLE}"
+    if narrowing is None:
+        found = database.run(
+            f"SELECT id FROM sentences WHERE id > ? AND {wanted} ORDER BY id LIMIT ?", after, limit
+        )
+    else:
+        table = narrowing.table
+        found = database.run(
+            f"SELECT id FROM {table} CROSS JOIN sentences ON id = {table}.rowid "
+            f"WHERE {table} MATCH ? AND {table}.rowid > ? AND {wanted} ORDER BY {table}.rowid LIMIT ?",
+            narrowing.match,
+            after,
+            limit,
+        )
+    return [number for (number,) in found]

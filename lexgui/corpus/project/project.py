@@ -116,6 +116,12 @@ class Project:
         by_id = {sentence.id: sentence for sentence in found}
         return [by_id[number] for number in ids if number in by_id]
 
+    def texts(self, ids: Iterable[int]) -> list[tuple[int, str]]:
+        """Ids with their texts, in reading order. Much faster than whole sentences."""
+        return self.database.run(
+            f"SELECT id, text FROM annotations AS sentences WHERE {rows.id_condition(ids)} ORDER BY id"
+        )
+
     def scan(self, statuses: Iterable[Status] | None = None) -> Iterator[Sentence]:
         """Every sentence in reading order, fetched a page at a time."""
         condition = f"{rows.status_condition(statuses)} AND {rows.VISIBLE}"

@@ -7,10 +7,8 @@ from contextlib import closing
 from pathlib import Path
 
 from lexgui.corpus.atomic_writing import atomic_path
-from lexgui.corpus.project.database import Database, ProjectError, damaged
+from lexgui.corpus.project.database import APPLICATION_ID, Database, ProjectError, damaged
 from lexgui.engine.phrases import Phrase
-
-APPLICATION_ID = int.from_bytes(b"LXGP", "big")
 
 # MIGRATIONS[0] turns version 1 into version 2, and so on. Each new version adds a file to tests/fixtures.
 MIGRATIONS: list[Callable[[Database], None]] = []

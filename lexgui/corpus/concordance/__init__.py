@@ -1,0 +1,1 @@
+"""Finding things across a project, and correcting them together."""

@@ -1,0 +1,54 @@
+"""Importing files into a project: all of them, or nothing."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from lexgui.corpus.project import Project, appending
+from lexgui.corpus.reading import ReadReport, read_records
+from lexgui.corpus.record import Record
+from lexgui.engine.phrases import Phrase
+
+
+@dataclass(frozen=True)
+class ImportReport:
+    ids: range
+    documents: tuple[str, ...]
+    warnings: tuple[Phrase, ...] = ()
+
+    def phrases(self) -> list[Phrase]:
+        counts = Phrase("Imported sentences: {0:,}; documents: {1:,}", len(self.ids), len(self.documents))
+        return [counts, *self.warnings]
+
+
+def import_records(project: Project, records: Iterable[Record]) -> ImportReport:
+    """The layers that the records have are kept as they are: no model changes them."""
+    ids, documents, renamed = appending.append(project.database, records)
+    warnings = []
+    if renamed:
+        old, new = next(iter(renamed.items()))
+        warnings.append(
+            Phrase(
+                "Documents numbered because their names were taken: {0:,} ({1} is now {2})",
+                len(renamed),
+                old,
+                new,
+            )
+        )
+    return ImportReport(ids, tuple(documents), tuple(warnings))
+
+
+def import_files(
+    project: Project,
+    paths: Sequence[Path],
+    format: str | None = None,
+    encoding: str | None = None,
+    skip_malformed: bool = False,
+    progress: Callable[[float, Phrase], None] | None = None,
+) -> ImportReport:
+    """``progress`` may raise ``Cancelled``."""
+    reading = ReadReport()
+    report = import_records(project, read_records(paths, format, encoding, skip_malformed, reading, progress))
+    return replace(report, warnings=(*reading.phrases(), *report.warnings))

@@ -1,0 +1,1 @@
+"""Comparing and merging the work of two people."""
