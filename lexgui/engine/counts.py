@@ -6,7 +6,8 @@ corrected sentences without the corpus it came from, and give them back.
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
+from functools import cached_property, partial
 from itertools import chain
 from typing import Any
 
@@ -53,6 +54,9 @@ class PackedRows(Mapping[str, Row]):
         ids = np.array([number[outcome] for outcome, _ in cells], np.uint32)
         return cls(contexts, outcomes, sizes, ids, np.array([count for _, count in cells], np.float32))
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return PackedRows, (self.contexts, self.outcomes, self.sizes, self.ids, self.counts)
+
     def __getitem__(self, context: str) -> Row:
         row = self._unpacked.get(context)
         if row is None:
@@ -97,6 +101,14 @@ class CountTable:
         self._sums[context] = total
         return total
 
+    def __contains__(self, context: object) -> bool:
+        """Whether the context was ever counted. Its row may have been emptied since."""
+        return context in self._known
+
+    @cached_property
+    def _known(self) -> Container[object]:
+        return frozenset(chain(*self.layers, self.changes))
+
     def count(self, context: str, outcome: str) -> float:
         return self.row(context).get(outcome, 0)
 
@@ -113,6 +125,11 @@ class CountTable:
             return self.layers[0]
         return {context: self.row(context) for context in self.contexts()}
 
+    def packed(self) -> CountTable:
+        """The same counts, exactly as a model file would give them back."""
+        rows = self.rows()
+        return CountTable(rows if isinstance(rows, PackedRows) else PackedRows.pack(rows))
+
     def plus(self, rows: Rows, weight: float = 1) -> CountTable:
         """The table with ``weight`` times these counts added. A negative weight takes them away."""
         changes = dict(self.changes)
@@ -125,6 +142,9 @@ class CountTable:
             if changed:
                 changes[context] = changed
         return CountTable(*self.layers, changes=changes)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return partial(CountTable, changes=self.changes), self.layers
 
     def merged(self, other: CountTable) -> CountTable:
         """The sum of two tables, computed row by row as rows are read."""

@@ -10,7 +10,7 @@ from lexgui.engine.bundled import resource_path
 # These end a number or a URL in Chinese prose, while their ASCII twins do not: 100，200 is two numbers.
 _PROSE_MARKS = "，；！？（）"
 _VARIANTS = {"「": "“", "」": "”", "『": "‘", "』": "’", '"': "“", "∶": ":", "•": "·", "‧": "·", "・": "·"}
-_VARIANTS |= {"〇": "○", "妳": "你", "｡": "。", "､": "、"}
+_VARIANTS |= {"〇": "○", "妳": "你", "｡": "。", "､": "、", "\u3000": " "}
 # Traditional script writes the particle 着 as 著, which is also a simplified character.
 _PARTICLE = re.compile("(?<![显名原土编卓巨专论所昭译合拙遗])著(?![名作称述有书者录])")
 

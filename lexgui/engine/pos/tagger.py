@@ -49,8 +49,17 @@ class Tagger:
         self._leaving = Memo(lambda key: Memo(lambda previous: self._leaving_scores(key, previous)))
         self._entering = Memo(lambda key: Memo(lambda tag: self._entering_scores(key, tag)))
 
-    def trellis(self, tokens: Sequence[Token], pinned: Mapping[int, str] | None = None) -> Trellis:
+    def trellis(
+        self,
+        tokens: Sequence[Token],
+        pinned: Mapping[int, str] | None = None,
+        allowed: Mapping[int, Sequence[str]] | None = None,
+    ) -> Trellis:
+        """``allowed`` narrows a column to the tags that suit the name found there."""
         emission = [self._emission[token.key] for token in tokens]
+        for column, tags in (allowed or {}).items():
+            suitable = {tag: score for tag, score in emission[column].items() if tag in tags}
+            emission[column] = suitable or {tags[0]: self._emission_score(tokens[column].key, tags[0])}
         for column, tag in (pinned or {}).items():
             emission[column] = {tag: self._emission_score(tokens[column].key, tag)}
         keys = [START, *(token.key for token in tokens), END]

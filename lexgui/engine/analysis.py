@@ -1,0 +1,211 @@
+"""All that the engine found in one text, and why."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING, Protocol
+
+from lexgui.engine.annotation import Annotation, Dependency, Entity, Word
+from lexgui.engine.atoms.scanner import Atom
+from lexgui.engine.classic import ClassicDecoding
+from lexgui.engine.entities.verdicts import Verdict, judge
+from lexgui.engine.finalpath.reading import complete_entities, dictionary_names
+from lexgui.engine.options import Options
+from lexgui.engine.pins import Pin
+from lexgui.engine.roles.patterns import RoleTagging
+from lexgui.engine.trellis import Token, Trellis
+from lexgui.engine.wordgraph.full import WordGraph
+from lexgui.engine.wordgraph.no_cover import NoCoverGraph
+from lexgui.engine.wordgraph.rough import RoughPath
+
+if TYPE_CHECKING:
+    from lexgui.engine.alternatives import Alternative
+    from lexgui.engine.analyzer import Analyzer
+    from lexgui.engine.syntax.parser import Parse
+
+
+class Decoding(Protocol):
+    """A decoder's result: the classic one's, or the learned one's."""
+
+    @property
+    def tokens(self) -> Sequence[Token]: ...
+    @property
+    def names(self) -> Sequence[Entity]: ...
+    @property
+    def pos_trellis(self) -> Trellis: ...
+    @property
+    def tags(self) -> Sequence[str]: ...
+    @property
+    def cut_probabilities(self) -> Sequence[float]: ...
+    @property
+    def name_doubts(self) -> Sequence[float]: ...
+    def word_probability(self, start: int, end: int) -> float: ...
+    def entity_probability(self, start: int, end: int, entity_type: str) -> float: ...
+
+
+class Analysis:
+    """Read-only. ``words`` and ``entities`` are the result; the rest is each stage with its scores.
+
+    Whatever decoding did not need (the no-cover graph, posteriors, verdicts) is computed when first read.
+    """
+
+    def __init__(self, analyzer: Analyzer, stages: ClassicDecoding, decoding: Decoding) -> None:
+        self.__dict__.update(analyzer=analyzer, stages=stages, decoding=decoding)
+
+    analyzer: Analyzer
+    stages: ClassicDecoding
+    decoding: Decoding
+
+    def __setattr__(self, name: str, value: object) -> None:
+        raise AttributeError(f"An Analysis is read-only; cannot set {name}")
+
+    def __repr__(self) -> str:
+        return f"<Analysis {' '.join(f'{word.text}/{word.pos}' for word in self.words)}>"
+
+    @property
+    def text(self) -> str:
+        return self.stages.sentence.text
+
+    @property
+    def pins(self) -> tuple[Pin, ...]:
+        return self.stages.sentence.pins
+
+    @property
+    def options(self) -> Options:
+        return self.analyzer.options
+
+    @cached_property
+    def words(self) -> tuple[Word, ...]:
+        tags = self.parse.tags if self.parse else self.decoding.tags
+        return tuple(
+            [
+                Word(start, end, text, tag)
+                for (start, end, text, _), tag in zip(self.decoding.tokens, tags, strict=True)
+            ]
+        )
+
+    @cached_property
+    def entities(self) -> tuple[Entity, ...]:
+        """Flat and in reading order: an entity comes before those nested in it."""
+        names = self.decoding.names
+        if self.stages.user_tokens:
+            names = [*names, *dictionary_names(self.stages.user_tokens, names, self.stages.sentence)]
+        return complete_entities(
+            names, self.decoding.tokens, [word.pos for word in self.words], self.stages.candidates
+        )
+
+    def annotation(self) -> Annotation:
+        """The result alone, as a person would own it."""
+        layers = frozenset(
+            ("words", "pos", "entities") if self.analyzer.model.tags else ("words", "entities")
+        )
+        return Annotation(
+            self.text, self.words, self.entities, layers, self.pins, dependencies=self.dependencies
+        )
+
+    @property
+    def atoms(self) -> Sequence[Atom]:
+        return self.stages.sentence.atoms
+
+    @property
+    def graph(self) -> WordGraph:
+        return self.stages.graph
+
+    @cached_property
+    def no_cover(self) -> NoCoverGraph:
+        return NoCoverGraph(self.graph)
+
+    @property
+    def rough_paths(self) -> Sequence[RoughPath]:
+        return self.stages.rough_paths
+
+    @property
+    def taggings(self) -> Sequence[RoleTagging]:
+        return self.stages.taggings
+
+    def tagging(self, tagger: str, rough: int = 0) -> RoleTagging:
+        """A tagger's trellis on a rough path. Organisations are tagged on the best path only."""
+        own = [tagging for tagging in self.taggings if tagging.tagger == tagger]
+        return next((tagging for tagging in own if tagging.rough == rough), own[0])
+
+    @cached_property
+    def verdicts(self) -> tuple[Verdict, ...]:
+        """Every candidate, accepted or not, in text order."""
+        return judge(self.stages.candidates, self.words, self.entities, self.decoding.entity_probability)
+
+    @property
+    def pos_trellis(self) -> Trellis:
+        return self.decoding.pos_trellis
+
+    @cached_property
+    def parse(self) -> Parse | None:
+        parser = self.analyzer.model.parser if self.options.syntax else None
+        return parser.parse(self.pos_trellis) if parser and self.decoding.tokens else None
+
+    @cached_property
+    def dependencies(self) -> tuple[Dependency, ...]:
+        if self.parse is None:
+            return ()
+        spans = [(word.start, word.end) for word in self.words]
+        links = zip(spans, self.parse.heads, self.parse.relations, strict=True)
+        return tuple(
+            Dependency(span, None if head is None else spans[head], relation)
+            for span, head, relation in links
+        )
+
+    @property
+    def syntax_changes(self) -> dict[int, str]:
+        """For each word whose tag the parser changed, the tag that it had."""
+        return {index: tag for index, tag in enumerate(self.decoding.tags) if tag != self.words[index].pos}
+
+    @cached_property
+    def classic(self) -> Analysis:
+        """The same text under the classic decoder."""
+        return self if self.decoding is self.stages else Analysis(self.analyzer, self.stages, self.stages)
+
+    @cached_property
+    def word_confidence(self) -> tuple[float, ...]:
+        return tuple(self.decoding.word_probability(word.start, word.end) for word in self.words)
+
+    @cached_property
+    def tag_confidence(self) -> tuple[float, ...]:
+        columns = zip(self.words, self.pos_trellis.posterior, strict=True)
+        return tuple(min(column.get(word.pos, 0.0), 1.0) for word, column in columns)
+
+    @cached_property
+    def entity_confidence(self) -> tuple[float, ...]:
+        """A nested entity is as sure as the one round it. Times, numbers and pinned entities are certain."""
+        names, pinned = set(self.decoding.names), set(self.stages.sentence.constraints.entities)
+        confidence, outer, reach = [], 1.0, 0
+        for entity in self.entities:
+            if entity.end > reach:
+                decoded = entity in names and entity not in pinned
+                outer = (
+                    self.decoding.entity_probability(entity.start, entity.end, entity.type)
+                    if decoded
+                    else 1.0
+                )
+                reach = entity.end
+            confidence.append(1.0 if entity in pinned else outer)
+        return tuple(confidence)
+
+    @cached_property
+    def word_doubt(self) -> tuple[float, ...]:
+        """For each word, the probability that its cut, its tag or the name over it is wrong."""
+        names = self.decoding.name_doubts
+        return tuple(
+            min(max(1 - cut * tag * (1 - max(names[word.start : word.end])), 0.0), 1.0)
+            for word, cut, tag in zip(self.words, self.word_confidence, self.tag_confidence, strict=True)
+        )
+
+    @property
+    def doubt(self) -> float:
+        """The doubt of the most doubtful word."""
+        return max(self.word_doubt, default=0.0)
+
+    def alternatives(self, start: int, end: int, limit: int = 5) -> list[Alternative]:
+        """The next-best readings round a span, likeliest first."""
+        from lexgui.engine.alternatives import next_best
+
+        return next_best(self, start, end, limit)

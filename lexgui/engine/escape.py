@@ -1,0 +1,61 @@
+"""Smoothing by the escape probability (Wu, Zhao and Xu 2003, equations 3.10 to 3.12).
+
+In a context seen ``n`` times with ``d`` different outcomes, each outcome gives up half a count:
+
+    P(outcome seen c times) = (c - 0.5) / n
+    P(outcome never seen)   = λ × P(outcome) / P(all the outcomes never seen),   λ = 0.5 d / n
+
+The paper leaves out the last division, without which the probabilities do not sum to one.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+
+from lexgui.engine.counts import Row
+from lexgui.engine.phrases import Phrase
+from lexgui.engine.terms import Term, tidy
+
+DISCOUNT = 0.5
+_LEAST_UNSEEN_MASS = 0.02
+_FLAT_VOCABULARY = 50_000
+
+
+class Escape:
+    """One context's distribution. ``fallback`` gives an outcome's log probability in any context.
+
+    With ``flat``, the escaped mass is spread evenly instead: the baseline that back-off improves on.
+    """
+
+    __slots__ = ("escape", "fallback", "flat", "log_total", "row", "total")
+
+    def __init__(self, row: Row, fallback: Mapping[str, float], *, flat: bool = False) -> None:
+        self.row, self.fallback, self.flat = row, fallback, flat
+        self.total = sum(row.values())
+        self.log_total = math.log(self.total or 1)
+        self.escape = 0.0
+        if row:
+            seen = 0.0 if flat else sum(map(math.exp, map(fallback.__getitem__, row)))
+            escaped = min(DISCOUNT * len(row) / self.total, DISCOUNT)
+            self.escape = math.log(escaped / max(1 - seen, _LEAST_UNSEEN_MASS))
+
+    def score(self, outcome: str) -> float:
+        count = self.row.get(outcome)
+        if count:
+            # A weighted count may be less than one; it then gives up half of itself.
+            return math.log(count - DISCOUNT if count >= 1 else count / 2) - self.log_total
+        return self.escape + (-math.log(_FLAT_VOCABULARY) if self.flat else self.fallback[outcome])
+
+    def term(self, label: Phrase, outcome: str) -> Term:
+        value = self.score(outcome)
+        if count := self.row.get(outcome):
+            given_up = tidy(min(DISCOUNT, count / 2))
+            return Term(
+                label, value, Phrase("ln(({0} − {1}) / {2})", tidy(count), given_up, tidy(self.total))
+            )
+        working = Phrase(
+            "never seen in {0} cases of {1} kinds: escape {2:.2f} + its own {3:.2f}",
+            *(tidy(self.total), tidy(len(self.row)), self.escape, value - self.escape),
+        )
+        return Term(label, value, working, "back-off")

@@ -1,0 +1,107 @@
+"""Scores against gold annotation. A word or an entity is right only if its span is exact."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Set
+from dataclasses import dataclass, field
+from typing import Any
+
+from lexgui.engine.analyzer import Analyzer
+from lexgui.engine.annotation import NAME_TYPES, Annotation, outermost
+from lexgui.engine.batches import in_batches
+from lexgui.engine.parallel import map_batches
+
+
+@dataclass
+class Score:
+    correct: int = 0
+    found: int = 0
+    wanted: int = 0
+
+    @property
+    def precision(self) -> float:
+        return self.correct / self.found if self.found else 0.0
+
+    @property
+    def recall(self) -> float:
+        return self.correct / self.wanted if self.wanted else 0.0
+
+    @property
+    def f(self) -> float:
+        return 2 * self.correct / (self.found + self.wanted) if self.correct else 0.0
+
+    def add(self, found: Set[Any], wanted: Set[Any]) -> None:
+        self.correct += len(found & wanted)
+        self.found += len(found)
+        self.wanted += len(wanted)
+
+    def to_json(self) -> dict[str, float]:
+        return {"precision": self.precision, "recall": self.recall, "f": self.f, **vars(self)}
+
+
+@dataclass
+class Evaluation:
+    """``tags`` counts a word only if both its span and its tag are right. ``entities`` covers the outermost
+    names, not times and numbers. ``unknown_words`` has a recall only: of gold words outside the lexicon."""
+
+    sentences: int = 0
+    words: Score = field(default_factory=Score)
+    tags: Score = field(default_factory=Score)
+    tags_on_gold_words: Score = field(default_factory=Score)
+    unknown_words: Score = field(default_factory=Score)
+    entities: Score = field(default_factory=Score)
+    by_type: dict[str, Score] = field(default_factory=lambda: {name: Score() for name in NAME_TYPES})
+
+    def add(
+        self, analyzer: Analyzer, gold: Annotation, found: Annotation, retagged: Annotation | None
+    ) -> None:
+        """``retagged`` is the model's tagging of the gold words."""
+        self.sentences += 1
+        if "words" in gold.layers:
+            spans = {word[:2] for word in found.words}
+            self.words.add(spans, {word[:2] for word in gold.words})
+            unknown = {word[:2] for word in gold.words if not analyzer.model.lexicon.knows(word.text)}
+            self.unknown_words.add(spans & unknown, unknown)
+        if retagged is not None:
+            self.tags.add(set(found.words), set(gold.words))
+            self.tags_on_gold_words.add(set(retagged.words), set(gold.words))
+        if "entities" in gold.layers:
+            ours, theirs = (
+                set(outermost(one for one in side.entities if one.type not in ("TIME", "NUM")))
+                for side in (found, gold)
+            )
+            self.entities.add(ours, theirs)
+            for name in sorted({entity.type for entity in ours | theirs}):
+                score = self.by_type.setdefault(name, Score())
+                score.add(
+                    {one for one in ours if one.type == name}, {one for one in theirs if one.type == name}
+                )
+
+    def to_json(self) -> dict[str, Any]:
+        scores = {name: score.to_json() for name, score in vars(self).items() if isinstance(score, Score)}
+        by_type = {name: score.to_json() for name, score in self.by_type.items()}
+        return {"sentences": self.sentences, **scores, "by_type": by_type}
+
+
+def evaluate(analyzer: Analyzer, gold: Iterable[Annotation], jobs: int | None = 1) -> Evaluation:
+    """Score the analyzer on each layer that the gold sentences have. ``jobs=None`` uses every core."""
+    evaluation = Evaluation()
+    for results in map_batches(predict, analyzer, in_batches(gold, lambda one: len(one.text)), jobs):
+        for result in results:
+            evaluation.add(analyzer, *result)
+    return evaluation
+
+
+def predict(
+    analyzer: Analyzer, gold: list[Annotation]
+) -> list[tuple[Annotation, Annotation, Annotation | None]]:
+    """Each gold sentence, the model's reading of its text, and the model's tags for its words if it has tags."""
+    found = analyzer.annotate_many([one.text for one in gold])
+    tagged = [one for one in gold if "pos" in one.layers]
+    retagged = iter(
+        analyzer.annotate_many([one.text for one in tagged], [one.as_pins(["words"]) for one in tagged])
+    )
+    return [
+        (one, ours, next(retagged) if "pos" in one.layers else None)
+        for one, ours in zip(gold, found, strict=True)
+    ]

@@ -1,0 +1,1 @@
+"""The arithmetic behind any part of an analysis."""

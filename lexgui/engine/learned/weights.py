@@ -1,0 +1,136 @@
+"""The weights of one linear model: for each feature, a weight for each label."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+Keys = NDArray[np.uint32]
+Floats = NDArray[np.float32]
+
+_SHARED_SLOT = -1
+_NEGLIGIBLE = 1e-4
+
+
+class KeyIndex:
+    """Finds feature keys among sorted ones. Most are settled by one look into a table of slots."""
+
+    def __init__(self, keys: Keys) -> None:
+        self._keys = np.append(keys, np.uint32(0))
+        self._mask = np.uint32((1 << max(len(keys) * 4, 1).bit_length()) - 1)
+        slots = keys & self._mask
+        rows = np.arange(len(keys), dtype=np.int32)
+        self._slots = np.full(int(self._mask) + 1, len(keys), np.int32)
+        self._slots[slots] = rows
+        self._slots[slots[self._slots[slots] != rows]] = _SHARED_SLOT
+
+    def rows(self, keys: Keys) -> NDArray[np.int32]:
+        """Each key's position, or one past the last for a key that is not there."""
+        missing = len(self._keys) - 1
+        rows = self._slots.take(keys & self._mask)
+        shared = rows == _SHARED_SLOT
+        rows[shared] = np.searchsorted(self._keys[:-1], keys[shared])
+        rows[self._keys.take(rows) != keys] = missing
+        return rows
+
+
+class Changes(NamedTuple):
+    """What checked sentences have added to the weights of some features. ``keys`` are sorted."""
+
+    keys: Keys
+    values: Floats
+
+    @classmethod
+    def summing(cls, parts: Sequence[Changes]) -> Changes:
+        keys, rows = np.unique(np.concatenate([part.keys for part in parts]), return_inverse=True)
+        values = np.zeros((len(keys), parts[0].values.shape[1]), np.float32)
+        np.add.at(values, rows, np.concatenate([part.values for part in parts]))
+        kept = np.abs(values).max(axis=1, initial=0) > _NEGLIGIBLE
+        return cls(keys[kept], values[kept])
+
+
+class Weights:
+    """A feature's weights are ``values[row] * scale``: bytes, to keep the model small.
+
+    ``transitions[previous, label]`` scores neighbouring labels. Its last row is the start of the text,
+    and its last column the end.
+    """
+
+    def __init__(
+        self, labels: tuple[str, ...], keys: Keys, values: NDArray[np.int8], transitions: Floats, scale: float
+    ) -> None:
+        self.labels, self.transitions, self.scale = labels, transitions, scale
+        self.keys = keys
+        # A last row of zeros answers for every feature that the model lacks.
+        self._padded = np.concatenate([values, np.zeros((1, len(labels)), np.int8)])
+        self.changes = Changes(keys[:0], np.zeros((0, len(labels)), np.float32))
+        self._root = self
+
+    @classmethod
+    def rounding(
+        cls, labels: tuple[str, ...], keys: Keys, values: Floats, transitions: Floats, step: float
+    ) -> Weights:
+        """Round the weights to multiples of about ``step``, and drop the features left with none."""
+        scale = max(step, float(np.abs(values).max(initial=0)) / 127)
+        rounded = np.rint(values / scale).astype(np.int8)
+        kept = rounded.any(axis=1)
+        return cls(labels, keys[kept], rounded[kept], transitions, scale)
+
+    @property
+    def values(self) -> NDArray[np.int8]:
+        return self._padded[:-1]
+
+    @cached_property
+    def _index(self) -> KeyIndex:
+        return KeyIndex(self.keys)
+
+    def lookup(self, keys: Keys) -> Floats:
+        """The weights of each key, along a new last axis."""
+        found = self._padded[self._root._index.rows(keys)] * np.float32(self.scale)
+        if len(self.changes.keys):
+            hit, rows = self._changed(keys)
+            found[hit] += self.changes.values[rows]
+        return found
+
+    def scores(self, keys: Keys) -> Floats:
+        """For ``keys[template, position]``, the summed weights ``[position, label]``."""
+        total = np.zeros((keys.shape[1], len(self.labels)), np.int16)
+        for rows in self._root._index.rows(keys):
+            total += self._padded.take(rows, axis=0)
+        scores = total * np.float32(self.scale)
+        if len(self.changes.keys):
+            hit, rows = self._changed(keys)
+            np.add.at(scores, np.nonzero(hit)[1], self.changes.values[rows])
+        return scores
+
+    def with_changes(self, changes: Changes) -> Weights:
+        changed = object.__new__(Weights)
+        changed.__dict__.update(self.__dict__, changes=changes)
+        return changed
+
+    def rests_on(self, other: Weights) -> bool:
+        return self._root is other._root
+
+    def as_changes(self) -> Changes:
+        """All the weights, those of checked sentences included, unrounded."""
+        own = Changes(self.keys, self.values * np.float32(self.scale))
+        return Changes.summing([own, self.changes]) if len(self.changes.keys) else own
+
+    def compacted(self) -> Weights:
+        if not len(self.changes.keys):
+            return self
+        return Weights.rounding(self.labels, *self.as_changes(), self.transitions, self.scale)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        if self._root is not self:
+            return Weights.with_changes, (self._root, self.changes)
+        return Weights, (self.labels, self.keys, self.values, self.transitions, self.scale)
+
+    def _changed(self, keys: Keys) -> tuple[NDArray[np.bool_], NDArray[np.intp]]:
+        rows = np.minimum(np.searchsorted(self.changes.keys, keys), len(self.changes.keys) - 1)
+        hit = self.changes.keys[rows] == keys
+        return hit, rows[hit]

@@ -1,0 +1,1 @@
+"""A model's counts and weights, and the file that holds them."""

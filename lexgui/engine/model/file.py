@@ -1,0 +1,137 @@
+"""The model file: a zip archive of JSON and ``.npy`` arrays, never a pickle. ``docs/models.md`` has the layout."""
+
+from __future__ import annotations
+
+import io
+import json
+import os
+import zipfile
+import zlib
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from lexgui.engine.counts import CountTable, PackedRows
+from lexgui.engine.errors import ModelError
+from lexgui.engine.learned.weights import Weights
+from lexgui.engine.phrases import Phrase
+
+FORMAT = "lexgui-model"
+VERSION = 1
+_HEADER = "model.json"
+_TABLE_ARRAYS = ("sizes", "ids", "counts")
+_WEIGHT_ARRAYS = ("keys", "values", "transitions")
+
+Contents = tuple[dict[str, CountTable], dict[str, Weights], dict[str, Any]]
+
+
+def read(path: Path) -> Contents:
+    try:
+        with zipfile.ZipFile(path) as archive:
+            header = json.loads(archive.read(_HEADER))
+            if header["format"] != FORMAT:
+                raise KeyError(FORMAT)
+            if header["version"] > VERSION:
+                raise ModelError(
+                    Phrase(
+                        "{0} is a model of format {1}, and this lexgui reads up to {2}: upgrade lexgui",
+                        *(str(path), header["version"], VERSION),
+                    )
+                )
+            tables = {name: _read_table(archive, name) for name in header["tables"]}
+            weights = {name: _read_weights(archive, name, entry) for name, entry in header["weights"].items()}
+            return tables, weights, dict(header["description"])
+    except (FileNotFoundError, IsADirectoryError, PermissionError) as error:
+        raise ModelError(Phrase("The model {0} cannot be read: {1}", str(path), error.strerror)) from error
+    except (
+        zipfile.BadZipFile,
+        zlib.error,
+        EOFError,
+        OSError,
+        RuntimeError,
+        LookupError,
+        TypeError,
+        ValueError,
+        AttributeError,
+    ) as error:
+        raise ModelError(
+            Phrase("{0} is damaged or is no lexgui model: copy it again, or train it again", str(path))
+        ) from error
+
+
+def write(
+    path: Path,
+    tables: Mapping[str, CountTable],
+    weights: Mapping[str, Weights],
+    description: Mapping[str, Any],
+) -> None:
+    partial = path.with_name(f".{path.name}.{os.getpid()}.part")
+    try:
+        with partial.open("wb") as stream:
+            with zipfile.ZipFile(stream, "w") as archive:
+                for name, data in _members(tables, weights, description):
+                    # A ZipInfo has a fixed date, so equal models are equal files.
+                    archive.writestr(zipfile.ZipInfo(name), data, zipfile.ZIP_DEFLATED)
+            stream.flush()
+            os.fsync(stream.fileno())
+        partial.replace(path)
+    except OSError as error:
+        raise ModelError(Phrase("The model {0} cannot be written: {1}", str(path), error.strerror)) from error
+    finally:
+        if os.path.lexists(partial):
+            partial.unlink()
+
+
+def _members(
+    tables: Mapping[str, CountTable], weights: Mapping[str, Weights], description: Mapping[str, Any]
+) -> Iterator[tuple[str, bytes]]:
+    stored = {name: weights[name].compacted() for name in sorted(weights)}
+    entries = {name: {"labels": scorer.labels, "scale": scorer.scale} for name, scorer in stored.items()}
+    header = {"format": FORMAT, "version": VERSION, "description": dict(description)}
+    yield _HEADER, _json(header | {"tables": sorted(tables), "weights": entries})
+    for name in sorted(tables):
+        rows = tables[name].rows()
+        packed = rows if isinstance(rows, PackedRows) else PackedRows.pack(rows)
+        yield f"tables/{name}/strings.json", _json([packed.contexts, packed.outcomes])
+        for array in _TABLE_ARRAYS:
+            yield f"tables/{name}/{array}.npy", _npy(getattr(packed, array))
+    for name, scorer in stored.items():
+        for array in _WEIGHT_ARRAYS:
+            yield f"weights/{name}/{array}.npy", _npy(getattr(scorer, array))
+
+
+def _read_table(archive: zipfile.ZipFile, name: str) -> CountTable:
+    contexts, outcomes = json.loads(archive.read(f"tables/{name}/strings.json"))
+    sizes, ids, counts = (_array(archive, f"tables/{name}/{array}.npy") for array in _TABLE_ARRAYS)
+    if not (len(sizes) == len(contexts) and sizes.sum() == len(ids) == len(counts)):
+        raise ValueError(name)
+    if len(ids) and (ids.max() >= len(outcomes) or not counts.min() > 0):
+        raise ValueError(name)
+    return CountTable(PackedRows(contexts, outcomes, sizes, ids, counts))
+
+
+def _read_weights(archive: zipfile.ZipFile, name: str, entry: Mapping[str, Any]) -> Weights:
+    keys, values, transitions = (_array(archive, f"weights/{name}/{array}.npy") for array in _WEIGHT_ARRAYS)
+    labels = tuple(entry["labels"])
+    if values.shape != (len(keys), len(labels)) or transitions.shape != (len(labels) + 1,) * 2:
+        raise ValueError(name)
+    return Weights(labels, keys, values, transitions, float(entry["scale"]))
+
+
+def _array(archive: zipfile.ZipFile, member: str) -> NDArray[Any]:
+    array: NDArray[Any] = np.load(io.BytesIO(archive.read(member)), allow_pickle=False)
+    return array
+
+
+def _npy(array: NDArray[Any]) -> bytes:
+    buffer = io.BytesIO()
+    np.save(buffer, array, allow_pickle=False)
+    return buffer.getvalue()
+
+
+def _json(value: object) -> bytes:
+    # A lone surrogate in a word has no UTF-8 form; json.loads reads this one back.
+    return json.dumps(value, ensure_ascii=False, separators=(",", ":")).encode("utf-8", "surrogatepass")

@@ -1,0 +1,119 @@
+"""A model: tables of counts for the classic stages, and weights for the learned decoder."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import cache, cached_property
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from lexgui.engine.bundled import resource_path
+from lexgui.engine.counts import CountTable, Rows
+from lexgui.engine.learned.weights import Weights
+from lexgui.engine.model import file
+from lexgui.engine.wordgraph.lexicon import Lexicon, matchable
+from lexgui.engine.wordgraph.matcher import Matcher
+
+if TYPE_CHECKING:
+    from lexgui.engine.syntax.parser import Parser
+
+SUFFIX = ".lexmodel"
+_EMPTY = CountTable()
+
+
+class Model:
+    """Immutable. A model derived by :meth:`plus` shares the bulk of its origin and is made at once."""
+
+    def __init__(
+        self,
+        tables: Mapping[str, CountTable] | None = None,
+        weights: Mapping[str, Weights] | None = None,
+        description: Mapping[str, Any] | None = None,
+        origin: Model | None = None,
+    ) -> None:
+        self.tables: Mapping[str, CountTable] = tables or {}
+        self.weights: Mapping[str, Weights] = weights or {}
+        self.description: Mapping[str, Any] = description or {}
+        self._origin = origin
+
+    @staticmethod
+    def load(path: str | PathLike[str] | None = None) -> Model:
+        """Read a model file; by default, the bundled one. Raises ``ModelError`` if it cannot be used."""
+        return _bundled() if path is None else Model(*file.read(Path(path)))
+
+    def save(self, path: str | PathLike[str]) -> None:
+        """Write the model. A file already there is replaced only by a complete one."""
+        file.write(Path(path), self.tables, self.weights, self.description)
+
+    def table(self, name: str) -> CountTable:
+        return self.tables.get(name, _EMPTY)
+
+    def plus(self, counts: Mapping[str, Rows], weight: float = 1) -> Model:
+        """The model with these counts, by table name, added ``weight`` times."""
+        tables = {
+            **self.tables,
+            **{name: self.table(name).plus(rows, weight) for name, rows in counts.items()},
+        }
+        return Model(tables, self.weights, self.description, self._origin or self)
+
+    def with_weights(self, weights: Mapping[str, Weights]) -> Model:
+        return Model(self.tables, {**self.weights, **weights}, self.description, self._origin or self)
+
+    @cached_property
+    def tags(self) -> tuple[str, ...]:
+        """The tag set, commonest first."""
+        counts = self.table("pos.tags").row("")
+        return tuple(sorted(counts, key=lambda tag: (-counts[tag], tag)))
+
+    @cached_property
+    def lexicon(self) -> Lexicon:
+        words = self.table("words")
+        if self._origin is None:
+            return Lexicon(words.row(""))
+        return Lexicon(words.row(""), self._origin.lexicon.matcher.plus(matchable(words.changes.get("", ()))))
+
+    @cached_property
+    def name_matcher(self) -> Matcher:
+        names = self.table("names")
+        return self._origin.name_matcher.plus(names.changes) if self._origin else Matcher(names.contexts())
+
+    @cached_property
+    def parser(self) -> Parser | None:
+        """The head-driven parser, if the model was trained on a treebank."""
+        tables = {name: table for name, table in self.tables.items() if name.startswith("syntax.")}
+        if not any(table.contexts() for table in tables.values()):
+            return None
+        from lexgui.engine.syntax.parser import Parser
+
+        return Parser(tables)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Sent to another process, the bundled model is loaded there, and only the changes travel."""
+        origin = self._origin
+        if origin is not None:
+            changes = {name: table.changes for name, table in self.tables.items()}
+            weights = {
+                name: scorer.changes
+                if name in origin.weights and scorer.rests_on(origin.weights[name])
+                else scorer
+                for name, scorer in self.weights.items()
+            }
+            return _derived, (origin, changes, weights)
+        if _bundled.cache_info().currsize and self is _bundled():
+            return _bundled, ()
+        return Model, (dict(self.tables), dict(self.weights), dict(self.description))
+
+
+@cache
+def _bundled() -> Model:
+    return Model.load(resource_path("model", "default" + SUFFIX))
+
+
+def _derived(origin: Model, changes: Mapping[str, Rows], weights: Mapping[str, Any]) -> Model:
+    tables = {name: CountTable(*origin.table(name).layers, changes=rows) for name, rows in changes.items()}
+    scorers = {
+        name: scorer if isinstance(scorer, Weights) else origin.weights[name].with_changes(scorer)
+        for name, scorer in weights.items()
+    }
+    return Model(tables, scorers, origin.description, origin)

@@ -1,0 +1,95 @@
+"""Run the four role taggers over the rough paths."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from lexgui.engine.roles.patterns import RoleTagging
+from lexgui.engine.roles.role_sets import LOWER_TAGGERS, ROLE_SETS
+from lexgui.engine.roles.tagger import RoleTagger
+from lexgui.engine.sentence import Sentence
+from lexgui.engine.trellis import Token
+from lexgui.engine.wordgraph.lexicon import Lexicon
+from lexgui.engine.wordgraph.rough import RoughPath
+
+CLASS_OF_TYPE = {"PER": "<PN>", "LOC": "<LN>", "ORG": "<ON>"}
+CONTEXT_TOKENS = 3
+"""A later rough path is tagged only where it differs from the first, and this far to each side."""
+
+
+def tag_roles(
+    sentence: Sentence, paths: Sequence[RoughPath], taggers: Mapping[str, RoleTagger], lexicon: Lexicon
+) -> list[RoleTagging]:
+    """The first four taggings are of the best rough path, in the order of ``TAGGERS``."""
+
+    def tagging(name: str, rough: int, tokens: Sequence[Token]) -> RoleTagging:
+        return RoleTagging(name, rough, taggers[name].trellis(tokens, _pinned_roles(sentence, name, tokens)))
+
+    best = paths[0].tokens
+    taggings = [tagging(name, 0, best) for name in LOWER_TAGGERS]
+    found = [
+        (match.start, match.end, ROLE_SETS[one.tagger].entity_type)
+        for one in taggings
+        for match in one.matches
+    ]
+    taggings.append(tagging("organisation", 0, tokens_above(sentence, best, found, lexicon)))
+    for rough, path in enumerate(paths[1:], 1):
+        stretch = _differing_stretch(best, path.tokens)
+        taggings += [tagging(name, rough, stretch) for name in LOWER_TAGGERS]
+    return taggings
+
+
+def tokens_above(
+    sentence: Sentence, tokens: Sequence[Token], names: Iterable[tuple[int, int, str]], lexicon: Lexicon
+) -> Sequence[Token]:
+    """The tokens with each person or place made one, known by its class. Of two that overlap, the longer stays."""
+    taken = bytearray(len(sentence.text))
+    for (first, last), roles in sentence.constraints.roles.items():
+        if "organisation" in roles:
+            # The pinned token must survive: it may become a name, but not part of a longer one.
+            names = [
+                name for name in names if name[:2] == (first, last) or name[1] <= first or last <= name[0]
+            ]
+    whole: dict[int, Token] = {}
+    for start, end, entity_type in sorted(names, key=lambda name: name[0] - name[1]):
+        if not any(taken[start:end]):
+            taken[start:end] = b"\1" * (end - start)
+            whole[start] = Token(start, end, sentence.text[start:end], CLASS_OF_TYPE[entity_type])
+    if not whole:
+        return tokens
+    above = []
+    for token in tokens:
+        start, end = token.start, token.end
+        if not any(taken[start:end]):
+            above.append(token)
+            continue
+        while start < end:
+            stop = taken.find(not taken[start], start, end)
+            if start in whole:
+                above.append(whole[start])
+                stop = whole[start].end
+            elif taken[start]:
+                stop = next((at for at in range(start, end) if at in whole or not taken[at]), end)
+            else:
+                stop = end if stop < 0 else stop
+                above.append(token_at(sentence, start, stop, lexicon))
+            start = stop
+    return above
+
+
+def token_at(sentence: Sentence, start: int, end: int, lexicon: Lexicon) -> Token:
+    return Token(start, end, sentence.text[start:end], lexicon.key[sentence.shadow[start:end]])
+
+
+def _pinned_roles(sentence: Sentence, tagger: str, tokens: Sequence[Token]) -> dict[int, str]:
+    pins = sentence.constraints.roles
+    if not pins:
+        return {}
+    roles = ((column, pins.get(token[:2], {}).get(tagger)) for column, token in enumerate(tokens))
+    return {column: role for column, role in roles if role and role in ROLE_SETS[tagger].roles}
+
+
+def _differing_stretch(best: Sequence[Token], other: Sequence[Token]) -> Sequence[Token]:
+    shared = set(best)
+    differing = [column for column, token in enumerate(other) if token not in shared]
+    return other[max(differing[0] - CONTEXT_TOKENS, 0) : differing[-1] + 1 + CONTEXT_TOKENS]

@@ -1,0 +1,95 @@
+"""A hidden Markov model whose states are roles (Zhang et al. 2002, equations 4 to 7).
+
+    P(token | role) = C(token, role) / C(role)          P(role | previous) = C(previous, role) / C(previous)
+
+A token may play a role that it never played in training: an unseen character can end a given name.
+So each count is raised by the share that this role has among rare tokens of the same shape.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+
+from lexgui.engine.atoms.keys import is_class, is_han
+from lexgui.engine.counts import CountTable
+from lexgui.engine.memo import Memo
+from lexgui.engine.phrases import Phrase
+from lexgui.engine.roles.role_sets import OTHER, ROLE_SETS
+from lexgui.engine.terms import Term, tidy
+from lexgui.engine.trellis import END, START, Scores, Token, Trellis
+
+LEAST_SHARE = 0.002
+"""A role that the token never played is left out of its column if it is less likely than this."""
+TRANSITION_FLOOR = 0.01
+_PRIOR_FLOOR = 1e-4
+
+
+def shape_of(key: str) -> str:
+    if is_class(key):
+        return key
+    return f"han{min(len(key), 3)}" if is_han(key[0]) else "other"
+
+
+class RoleTagger:
+    def __init__(self, name: str, table: Callable[[str], CountTable]) -> None:
+        self.name = name
+        self.roles = ROLE_SETS[name].roles
+        self._tokens, self._shapes = table(f"{name}.emission"), table(f"{name}.shapes")
+        self._transitions = table(f"{name}.transition")
+        self._role_counts = table(f"{name}.roles").row("")
+        self._priors = Memo(self._shape_prior)
+        self.emission = Memo(self._emission_scores)
+        self.step = {
+            role: {previous: self._transition_score(previous, role) for previous in (START, *self.roles)}
+            for role in (*self.roles, END)
+        }
+
+    def trellis(self, tokens: Sequence[Token], pinned: Mapping[int, str] | None = None) -> Trellis:
+        emission = [self.emission[token.key] for token in tokens]
+        for column, role in (pinned or {}).items():
+            emission[column] = {role: self._emission_score(tokens[column].key, role)}
+        return Trellis(tokens, self.roles, emission, [self.step] * (len(tokens) + 1), pinned)
+
+    def emission_term(self, key: str, role: str) -> Term:
+        count, prior = self._tokens.count(key, role), self._prior(key, role)
+        working = Phrase(
+            "ln(({0} + {1:.2g}) / {2}): {3} played {4} {0} times, and {4} was played {2} times",
+            *(tidy(count), prior, tidy(self._role_total(role)), key, role),
+        )
+        label = Phrase("Emission of {0} as {1}", key, role)
+        return Term(label, self._emission_score(key, role), working, "count" if count else "back-off")
+
+    def transition_term(self, previous: str, role: str) -> Term:
+        count, total = self._transitions.count(previous, role), self._transitions.total(previous)
+        working = Phrase("{0} of {1} after {2}", tidy(count), tidy(total), previous)
+        label = Phrase("Transition {0} → {1}", previous, role)
+        return Term(label, self.step[role][previous], working, "count" if count else "back-off")
+
+    def _role_total(self, role: str) -> float:
+        return self._role_counts.get(role) or 1
+
+    def _shape_prior(self, shape: str) -> Scores:
+        row = self._shapes.row(shape)
+        total = sum(row.values())
+        return {role: count / total for role, count in row.items()}
+
+    def _prior(self, key: str, role: str) -> float:
+        return self._priors[shape_of(key)].get(role, _PRIOR_FLOOR)
+
+    def _emission_score(self, key: str, role: str) -> float:
+        return math.log((self._tokens.count(key, role) + self._prior(key, role)) / self._role_total(role))
+
+    def _emission_scores(self, key: str) -> Scores:
+        row, prior = self._tokens.row(key), self._priors[shape_of(key)]
+        least = LEAST_SHARE * (sum(row.values()) + 1)
+        return {
+            role: math.log((row.get(role, 0) + prior.get(role, _PRIOR_FLOOR)) / self._role_total(role))
+            for role in self.roles
+            if role in row or role == OTHER or prior.get(role, 0) > least
+        }
+
+    def _transition_score(self, previous: str, role: str) -> float:
+        row = self._transitions.row(previous)
+        total = sum(row.values()) + TRANSITION_FLOOR * (len(self.roles) + 1)
+        return math.log((row.get(role, 0) + TRANSITION_FLOOR) / total)

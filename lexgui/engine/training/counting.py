@@ -1,0 +1,146 @@
+"""Count annotated sentences, in two passes.
+
+The first counts what can be read straight off the annotation: words, names, class pairs, tags. The
+second needs those totals: roles are laid on the rough path of the new lexicon, and rare words and
+names stand in for the unknown ones.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from itertools import pairwise
+from typing import NamedTuple
+
+from lexgui.engine.annotation import Annotation, Entity, Word, outermost
+from lexgui.engine.atoms.folding import fold
+from lexgui.engine.atoms.keys import NUMBER, TIME, number_shape, word_key
+from lexgui.engine.counts import Tally
+from lexgui.engine.entities.candidates import TokenRow, class_of_type
+from lexgui.engine.entities.inner import person_factors, word_factors
+from lexgui.engine.entities.knowledge import bundled_knowledge
+from lexgui.engine.entities.persons import surname_length
+from lexgui.engine.model.model import Model
+from lexgui.engine.pos.counting import RARE, count_rare_word, count_tags
+from lexgui.engine.roles.derive import Derivation, RoleDeriver
+from lexgui.engine.roles.tagger import shape_of
+from lexgui.engine.syntax.counting import count_tree
+from lexgui.engine.trellis import END, START
+
+RARE_TOKEN = 20
+RULE_TYPES = ("TIME", "NUM")
+"""These are found by pattern, not learnt."""
+
+
+class Example(NamedTuple):
+    """A sentence with its words filled in, by a model if need be. Only ``layers`` are learnt from it."""
+
+    annotation: Annotation
+    layers: frozenset[str]
+
+
+def names_of(annotation: Annotation) -> tuple[Entity, ...]:
+    return outermost(one for one in annotation.entities if one.type not in RULE_TYPES and one.text.strip())
+
+
+def count_first_pass(examples: Iterable[Example]) -> Tally:
+    tally = Tally()
+    for annotation, layers in examples:
+        shadow = fold(annotation.text)
+        keys = [word_key(shadow[word.start : word.end]) for word in annotation.words]
+        if layers & {"words", "entities"}:
+            _count_classes(tally, annotation, shadow, layers)
+        if "pos" in layers:
+            count_tags(tally, keys, [word.pos for word in annotation.words])
+            count_tree(tally, annotation, keys)
+    return tally
+
+
+def count_second_pass(examples: Iterable[Example], model: Model) -> Tally:
+    """``model`` holds the first pass's counts, of these examples and all others."""
+    tally, deriver, tags = Tally(), RoleDeriver(model), model.table("pos.emission")
+    for annotation, layers in examples:
+        if "pos" in layers:
+            shadow = fold(annotation.text)
+            for start, end, _, tag in annotation.words:
+                key = word_key(shadow[start:end])
+                if tag and tags.total(key) <= RARE:
+                    count_rare_word(tally, key, tag)
+        if "entities" in layers:
+            derivation = deriver.derive(annotation)
+            _count_roles(tally, derivation, model)
+            _count_inner(tally, annotation, derivation, model)
+    return tally
+
+
+def _units(annotation: Annotation) -> Iterator[tuple[Entity | None, list[Word]]]:
+    """Each name that aligns with words, with its words, and each other word by itself."""
+    words = annotation.words
+    last_of = {word.end: index for index, word in enumerate(words)}
+    names = {name.start: name for name in names_of(annotation) if name.end in last_of}
+    index = 0
+    while index < len(words):
+        name = names.get(words[index].start)
+        stop = last_of[name.end] + 1 if name else index + 1
+        yield name, list(words[index:stop])
+        index = stop
+
+
+def _count_classes(tally: Tally, annotation: Annotation, shadow: str, layers: frozenset[str]) -> None:
+    classes = [START]
+    for name, words in _units(annotation):
+        folded = [shadow[word.start : word.end] for word in words]
+        keys = [word_key(word) for word in folded]
+        classes.append(class_of_type(name.type) if name else keys[0])
+        if name is None and keys[0].startswith((NUMBER, TIME)):
+            tally.add("numbers", keys[0], number_shape(folded[0]))
+        if name and "entities" in layers:
+            cuts = " ".join(str(word.end - name.start) for word in words[:-1]) if "words" in layers else "?"
+            tally.add("names", shadow[name.start : name.end], f"{name.type}|{cuts}")
+            tally.add("names.totals", name.type, "names")
+        # Given names stay out of the lexicon, as in the paper: the role tagger is to see 周/恩/来.
+        given_name = name is not None and name.type == "PER" and len(keys) > 1 and len(folded[-1]) <= 2
+        for key in keys[: len(keys) - given_name] if "words" in layers else ():
+            tally.add("words", "", key)
+            if name and len(keys) == 1:
+                tally.add("words", "name", key)
+    for previous, key in pairwise([*classes, END]):
+        tally.add("bigram", previous, key)
+        tally.add("classes", "", key)
+
+
+def _count_roles(tally: Tally, derivation: Derivation, model: Model) -> None:
+    counts = model.lexicon.counts
+    for tagger, roles in derivation.roles.items():
+        emission, totals, shapes, transition = (
+            f"{tagger}.{part}" for part in ("emission", "roles", "shapes", "transition")
+        )
+        for token, role in zip(derivation.tokens(tagger), roles, strict=True):
+            tally.add(emission, token.key, role)
+            tally.add(totals, "", role)
+            if counts.get(token.key, 0) <= RARE_TOKEN:
+                tally.add(shapes, shape_of(token.key), role)
+        for previous, role in pairwise([START, *roles, END]):
+            tally.add(transition, previous, role)
+
+
+def _count_inner(tally: Tally, annotation: Annotation, derivation: Derivation, model: Model) -> None:
+    """Inner models describe new names, so each different name counts once, however often it occurs."""
+    sentence, seen = derivation.sentence, model.table("names")
+    for name, words in _units(annotation):
+        if name is None:
+            continue
+        text = sentence.shadow[name.start : name.end]
+        if name.type == "PER":
+            cuts = [word.end - name.start for word in words[:-1]]
+            factors = person_factors(text, surname_length(text, cuts, bundled_knowledge()))
+        else:
+            row = TokenRow(
+                sentence, derivation.above if name.type == "ORG" else derivation.rough, model.lexicon
+            )
+            factors = word_factors(name.type, [part.key for part in row.clip(name.start, name.end)])
+        share = 1 / max(
+            sum(count for outcome, count in seen.row(text).items() if outcome.startswith(name.type + "|")), 1
+        )
+        tally.add("names.totals", name.type, "kinds", share)
+        for context, outcome in factors:
+            tally.add("inner", context, outcome, share)

@@ -1,0 +1,41 @@
+"""Training on a list of names, without sentences (Zhang et al. 2002, section 3.3).
+
+A list shows how names are built but not where they stand, so it adds to the emissions of the inner
+roles and to the inner models, and leaves contexts and transitions alone.
+"""
+
+from __future__ import annotations
+
+from lexgui.engine.counts import Tally
+from lexgui.engine.entities.inner import person_factors, word_factors
+from lexgui.engine.entities.knowledge import Knowledge
+from lexgui.engine.roles.derive import Name, lay_roles, person_name
+from lexgui.engine.wordgraph.lexicon import Lexicon
+from lexgui.engine.wordgraph.rough import rough_cut
+
+LISTED = "listed."
+"""The prefix of the tables that hold the lists' counts, apart from the corpus's, so that they can be switched off."""
+_TAGGER_OF_TYPE = {"LOC": "place", "ORG": "organisation"}
+
+
+def count_listed_name(
+    tally: Tally, entity_type: str, name: str, lexicon: Lexicon, knowledge: Knowledge, weight: float = 1
+) -> None:
+    tokens = rough_cut(name, lexicon).tokens
+    if entity_type == "PER":
+        span = person_name(0, name, [], knowledge)
+        factors = person_factors(name, span.surname if span.tagger == "person" else None)
+    elif entity_type in _TAGGER_OF_TYPE:
+        span = Name(0, len(name), _TAGGER_OF_TYPE[entity_type])
+        if entity_type == "ORG" and len(tokens) > 1:
+            tokens = tuple(
+                one._replace(key="<LN>") if one.key in knowledge["places"] else one for one in tokens
+            )
+        factors = word_factors(entity_type, [token.key for token in tokens])
+    else:
+        return
+    for context, outcome in factors:
+        tally.add(LISTED + "inner", context, outcome, weight)
+    for token, role in zip(tokens, lay_roles(tokens, [span], knowledge), strict=True):
+        tally.add(f"{LISTED}{span.tagger}.emission", token.key, role, weight)
+        tally.add(f"{LISTED}{span.tagger}.roles", "", role, weight)

@@ -1,0 +1,154 @@
+"""Train a model, from scratch or on top of another."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from itertools import chain
+
+from lexgui.engine.analyzer import Analyzer
+from lexgui.engine.annotation import LAYERS, Annotation
+from lexgui.engine.batches import in_batches
+from lexgui.engine.counts import Tally
+from lexgui.engine.errors import TrainingError
+from lexgui.engine.model.model import Model
+from lexgui.engine.options import Options
+from lexgui.engine.parallel import map_batches
+from lexgui.engine.phrases import Phrase
+from lexgui.engine.training.counting import Example, count_first_pass, count_second_pass
+from lexgui.engine.training.examples import complete
+
+Progress = Callable[[float, Phrase], None]
+
+FOLDS = 10
+FOREIGN_SHARE = 0.5
+"""Data is in another tag set if more than this share of its tags are unknown to the base model."""
+SMALL_CORPUS = 60_000
+"""Below this many characters, starting processes costs more than it saves."""
+
+
+def train(
+    annotations: Iterable[Annotation],
+    base: Model | None = None,
+    layers: Iterable[str] | None = None,
+    weight: float = 1.0,
+    progress: Progress | None = None,
+    jobs: int | None = None,
+) -> Model:
+    """A model of these sentences, on top of ``base`` if one is given.
+
+    Each sentence trains the layers that it has, among ``layers``. ``weight`` is how many times each
+    counts beside the base's. ``progress(fraction, step)`` may raise ``Cancelled``. The result depends
+    on the sentences and their order alone.
+    """
+    report = progress or (lambda fraction, step: None)
+    wanted = frozenset(LAYERS if layers is None else layers)
+    if unknown := sorted(wanted.difference(LAYERS)):
+        raise TrainingError(
+            Phrase("There is no layer named {0}: choose from {1}", unknown[0], ", ".join(LAYERS))
+        )
+    if not 0 < weight <= 1e6:
+        raise TrainingError(
+            Phrase("The weight cannot be {0}: give a number above 0, up to a million", weight)
+        )
+    examples = [
+        Example(one, one.layers & wanted) for one in annotations if one.layers & wanted and one.text.strip()
+    ]
+    if not examples:
+        raise TrainingError(
+            Phrase("No sentence has any of the layers to train ({0})", ", ".join(sorted(wanted)))
+        )
+    base = base or Model()
+    if _foreign_tags(examples, base):
+        if layers is None:
+            raise TrainingError(
+                Phrase(
+                    "The data has another tag set than the base model ({0}, …): choose the layers, without pos to "
+                    "keep the model's tags, or with pos to replace them",
+                    ", ".join(_foreign_tags(examples, base)[:3]),
+                )
+            )
+        base = _without_tags(base)
+    if sum(len(example.annotation.text) for example in examples) < SMALL_CORPUS:
+        jobs = 1
+    examples = complete_all(examples, base, report, jobs)
+    model, folds = count_folds(examples, base, weight, report, jobs)
+    history = [*base.description.get("training", ()), _summary(examples, weight)]
+    report(1.0, Phrase("Done"))
+    return Model(model.tables, model.weights, {**base.description, "training": history})
+
+
+def complete_all(
+    examples: Sequence[Example], base: Model, report: Progress, jobs: int | None
+) -> list[Example]:
+    done: list[Example] = []
+    analyzer = Analyzer(base, Options(syntax=False))
+    for batch in map_batches(
+        complete, analyzer, in_batches(examples, lambda one: len(one.annotation.text)), jobs
+    ):
+        report(0.1 * len(done) / len(examples), Phrase("Filling in the missing layers"))
+        done += batch
+    return done
+
+
+def split_into_folds(examples: Sequence[Example]) -> list[list[int]]:
+    """Runs of neighbouring sentences, so that an article's names stay together; each kind of data is spread evenly."""
+    kinds: dict[frozenset[str], list[int]] = {}
+    for index, example in enumerate(examples):
+        kinds.setdefault(example.layers, []).append(index)
+    folds = (
+        [
+            index
+            for run in kinds.values()
+            for index in run[len(run) * fold // FOLDS : len(run) * (fold + 1) // FOLDS]
+        ]
+        for fold in range(FOLDS)
+    )
+    return [fold for fold in folds if fold]
+
+
+def count_folds(
+    examples: Sequence[Example], base: Model, weight: float, report: Progress, jobs: int | None
+) -> tuple[Model, list[Tally]]:
+    """The base with all the counts added, and each fold's own counts."""
+    folds = [[examples[index] for index in fold] for fold in split_into_folds(examples)]
+    total, tallies = Tally(), []
+    for tally in map_batches(_first_pass, None, folds, jobs):
+        report(0.1 + 0.05 * len(tallies) / len(folds), Phrase("Counting words, names and tags"))
+        tallies.append(tally)
+        total.add_all(tally.rows)
+    for index, tally in enumerate(map_batches(_second_pass, base.plus(total.rows), folds, jobs)):
+        report(0.15 + 0.1 * index / len(folds), Phrase("Counting roles"))
+        tallies[index].add_all(tally.rows)
+        total.add_all(tally.rows)
+    added = base.plus(total.rows, weight)
+    return Model({name: table.packed() for name, table in added.tables.items()}, base.weights), tallies
+
+
+def _first_pass(_: None, examples: list[Example]) -> Tally:
+    return count_first_pass(examples)
+
+
+def _second_pass(model: Model, examples: list[Example]) -> Tally:
+    return count_second_pass(examples, model)
+
+
+def _foreign_tags(examples: Sequence[Example], base: Model) -> list[str]:
+    """The data's tags, commonest first, if it is in another tag set than the base."""
+    tags = Counter(
+        word.pos for one in examples if "pos" in one.layers for word in one.annotation.words if word.pos
+    )
+    foreign = [tag for tag, _ in tags.most_common() if tag not in base.tags]
+    return foreign if base.tags and sum(tags[tag] for tag in foreign) > FOREIGN_SHARE * tags.total() else []
+
+
+def _without_tags(model: Model) -> Model:
+    tables = {name: table for name, table in model.tables.items() if not name.startswith(("pos.", "syntax."))}
+    return Model(
+        tables, {name: one for name, one in model.weights.items() if name != "pos"}, model.description
+    )
+
+
+def _summary(examples: Sequence[Example], weight: float) -> dict[str, object]:
+    layers = Counter(chain.from_iterable(example.layers for example in examples))
+    return {"sentences": len(examples), "layers": dict(sorted(layers.items())), "weight": float(weight)}

@@ -1,0 +1,86 @@
+"""N shortest paths: a first cut by word frequency alone, which gives the role taggers their tokens."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from itertools import islice, pairwise
+from typing import NamedTuple
+
+from lexgui.engine.annotation import Span
+from lexgui.engine.constraints import NEVER
+from lexgui.engine.k_best import paths_by_loss
+from lexgui.engine.sentence import Sentence
+from lexgui.engine.trellis import Token
+from lexgui.engine.wordgraph.full import Edge, WordGraph, build_word_graph
+from lexgui.engine.wordgraph.lexicon import Lexicon
+
+_UNREACHED = -1e300
+
+
+class RoughPath(NamedTuple):
+    """``score`` is the sum of the tokens' log probabilities."""
+
+    tokens: tuple[Token, ...]
+    score: float
+
+    @property
+    def spans(self) -> tuple[Span, ...]:
+        return tuple((token.start, token.end) for token in self.tokens)
+
+
+def shortest_paths(graph: WordGraph, score: Mapping[str, float], count: int) -> list[RoughPath]:
+    """The ``count`` likeliest segmentations, best first."""
+    text, resume, last = graph.sentence.text, graph.resume, len(graph.leaving)
+    best = [_UNREACHED] * (last + 1)
+    best[resume[0]] = 0.0
+    back: list[int | None] = [None] * (last + 1)
+    rivals: dict[int, list[tuple[float, int]]] = {}
+    for start, edges in enumerate(graph.leaving):
+        so_far = best[start]
+        if so_far == _UNREACHED:
+            continue
+        for end, key in edges:
+            total = so_far + score[key]
+            end = resume[end]
+            loser = back[end]
+            if loser is None:
+                best[end], back[end] = total, start
+            elif total > best[end]:
+                rivals.setdefault(end, []).append((best[end], loser))
+                best[end], back[end] = total, start
+            elif count > 1:
+                rivals.setdefault(end, []).append((total, start))
+
+    def detours(position: int) -> list[tuple[float, int]]:
+        return [(best[position] - total, start) for total, start in rivals.get(position, ())]
+
+    paths = []
+    for loss, positions in islice(paths_by_loss(last, back.__getitem__, detours), count):
+        tokens = [
+            Token(start, end, text[start:end], key)
+            for start, following in pairwise(positions)
+            for end, key in graph.leaving[start]
+            if resume[end] == following
+        ]
+        paths.append(RoughPath(tuple(tokens), best[last] - loss))
+    return paths
+
+
+def with_role_pins(graph: WordGraph, lexicon: Lexicon) -> WordGraph:
+    """The graph in which each span with a pinned role is one token. Only the rough paths use it."""
+    sentence = graph.sentence
+    leaving: list[list[Edge]] = list(graph.leaving)
+    reached = 0
+    for first, last in sorted(sentence.constraints.roles):
+        if first < reached or NEVER in (sentence.constraints.cuts[first], sentence.constraints.cuts[last]):
+            continue
+        for start in range(reached, first):
+            leaving[start] = [edge for edge in leaving[start] if edge[0] <= first]
+        leaving[first] = [(last, lexicon.key[sentence.shadow[first:last]])]
+        reached = last
+    return WordGraph(sentence, leaving)
+
+
+def rough_cut(text: str, lexicon: Lexicon) -> RoughPath:
+    """The best rough path of a string taken by itself."""
+    return shortest_paths(build_word_graph(Sentence(text), lexicon), lexicon.score, 1)[0]

@@ -1,0 +1,136 @@
+"""Build the bundled model and the knowledge lists from public packages: python -m tools.build_model
+
+People's Daily has words and tags but no organisations of several words; MSRA has entities but no
+words. So each corpus first fills in what the other lacks, and then both are counted. The learned
+decoder sees only what people labelled.
+"""
+
+from __future__ import annotations
+
+import argparse
+import sys
+import time
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from lexgui.engine import Analyzer, Annotation, Model, Options, Pin
+from lexgui.engine.annotation import NAME_TYPES, outermost
+from lexgui.engine.atoms.folding import fold
+from lexgui.engine.atoms.keys import is_han
+from lexgui.engine.batches import in_batches
+from lexgui.engine.bundled import resource_path
+from lexgui.engine.counts import Tally
+from lexgui.engine.entities.knowledge import bundled_knowledge
+from lexgui.engine.parallel import map_batches
+from lexgui.engine.phrases import Phrase
+from lexgui.engine.training.counting import Example
+from lexgui.engine.training.name_lists import count_listed_name
+from lexgui.engine.training.train import complete_all, count_folds
+from lexgui.engine.wordgraph.lexicon import Lexicon
+from tools import corpora
+from tools.knowledge_lists import write_lists
+
+LISTED_WEIGHT = 0.1
+"""A name from jieba's noisy lists counts as this much of one from a corpus."""
+_TYPE_OF_LIST = {"nr": "PER", "nrt": "PER", "ns": "LOC", "nt": "ORG"}
+_STARTED = time.monotonic()
+_steps: set[Phrase] = set()
+
+
+def report(fraction: float, step: Phrase) -> None:
+    if step not in _steps:
+        _steps.add(step)
+        print(f"{time.monotonic() - _STARTED:5.0f} s  {step}", file=sys.stderr, flush=True)
+
+
+def write_script_table() -> None:
+    lines = [
+        "# A traditional character and its simplified form. From OpenCC's character table (Apache License 2.0)."
+    ]
+    lines += [traditional + simple for traditional, simple in corpora.simplified_forms().items()]
+    resource_path("traditional.txt").write_text("\n".join(lines) + "\n", encoding="utf-8", newline="\n")
+
+
+def outside_evidence(lexicon: Lexicon) -> Model:
+    """A model of the thesaurus and the name lists alone."""
+    tally, knowledge = Tally(), bundled_knowledge()
+    synonyms = (words for code, words in corpora.cilin_groups() if code.endswith("="))
+    groups: dict[str, float] = {}
+    for number, words in enumerate(synonyms, 1):
+        for word in words:
+            if len(word) > 1 and word in lexicon.counts:
+                groups.setdefault(word, number)
+    tally.add_all({"synonyms": {"": groups}})
+    for word, _, tag in corpora.jieba_entries():
+        name = fold(word)
+        plausible = tag != "nr" or (len(name) <= 3 and name[0] in knowledge["surnames"])
+        if (
+            tag in _TYPE_OF_LIST
+            and plausible
+            and len(name) > 1
+            and name not in lexicon.counts
+            and all(map(is_han, name))
+        ):
+            count_listed_name(tally, _TYPE_OF_LIST[tag], name, lexicon, knowledge, LISTED_WEIGHT)
+    return Model({name: table.packed() for name, table in tally.tables().items()})
+
+
+def mark_organisations(analyzer: Analyzer, batch: list[Annotation]) -> list[Annotation]:
+    """Add the places and organisations that the model finds round the tagged words and names."""
+    pins = [
+        [*one.as_pins(["pos"]), Pin("no_other_entities", 0, len(one.text), "PER")]
+        + [Pin("entity", name.start, name.end, "PER") for name in one.entities if name.type == "PER"]
+        for one in batch
+    ]
+    marked = []
+    for one, found in zip(batch, analyzer.annotate_many([one.text for one in batch], pins), strict=True):
+        tagged = {entity[:2] for entity in one.entities}
+        tags = {word[:2]: word.pos for word in one.words}
+        # A word by itself is a name only if its tag allows: 中/j is, 中/f is not.
+        extra = [
+            name
+            for name in found.entities
+            if name.type in NAME_TYPES and name[:2] not in tagged and tags.get(name[:2], "j") in ("j", "nz")
+        ]
+        marked.append(replace(one, entities=outermost([*one.entities, *extra])))
+    return marked
+
+
+def build_examples(
+    tagged: Sequence[Annotation], named: Sequence[Annotation], jobs: int | None
+) -> tuple[list[Example], Model]:
+    """Both corpora, each completed by a model of the other, and the outside evidence."""
+    everything = tagged[0].layers
+    daily, _ = count_folds([Example(one, everything) for one in tagged], Model(), 1, report, jobs)
+    evidence = outside_evidence(daily.lexicon)
+    segmented = complete_all([Example(one, one.layers) for one in named], daily, report, jobs)
+    words = {
+        name: table for name, table in daily.tables.items() if name == "words" or name.startswith("pos.")
+    }
+    finder, _ = count_folds(segmented, Model({**evidence.tables, **words}), 1, report, jobs)
+    report(0, Phrase("Marking organisations in People's Daily"))
+    analyzer = Analyzer(finder, Options(decoder="classic"))
+    batches = map_batches(mark_organisations, analyzer, in_batches(tagged, lambda one: len(one.text)), jobs)
+    return [*(Example(one, everything) for batch in batches for one in batch), *segmented], evidence
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("-o", "--output", type=Path, default=resource_path("model", "default.lexmodel"))
+    parser.add_argument(
+        "--split", choices=("train", "fit"), default="train", help="fit leaves out the tuning slices"
+    )
+    parser.add_argument("--jobs", type=int)
+    arguments = parser.parse_args()
+    write_script_table()
+    tagged, named = corpora.peoples_daily(arguments.split), corpora.msra(arguments.split)
+    write_lists(tagged, named)
+    examples, evidence = build_examples(tagged, named, arguments.jobs)
+    model, _ = count_folds(examples, evidence, 1, report, arguments.jobs)
+    model.save(arguments.output)
+    report(1, Phrase("Wrote {0}", arguments.output))
+
+
+if __name__ == "__main__":
+    main()
