@@ -51,6 +51,7 @@ _KINDS = (
     (re.compile("[А-яα-ω]"), 5.0),
     (re.compile("[！-～〇‧]"), 7.0),
     (re.compile("[\xa1-\u017f\u01cd-\u01dc]"), 8.0),
+    (re.compile("[\u0180-\u07ff]"), 18.0),
     (re.compile("[\x00-\x1f\x7f-\x9f\ud800-\uf8ff]"), _IMPOSSIBLE_COST),
 )
 _ACCENT_IN_WORD = re.compile("(?<=[A-Za-z])[\xc0-\u01dc]|[\xc0-\u01dc](?=[A-Za-z])")
@@ -157,7 +158,9 @@ def _is_noise(text: str, encoding: str) -> bool:
     if encoding == "utf-8" and UNDECODABLE not in text:
         return False
     telling = re.sub("[\t\r\n -~]+", "", text)
-    return _cost(telling) > (_RARE_COST - 1) * len(telling)
+    # Any two bytes are a character in UTF-16, so it must show more than the others.
+    unproven = encoding.startswith("utf-16") and len(telling) == len(text)
+    return _cost(telling) > (_RARE_COST - (4 if unproven else 1)) * len(telling)
 
 
 def _cost(text: str) -> float:

@@ -19,6 +19,7 @@ _BRAT_LINE = re.compile(r"T\d+\t\S+ \d+ \d+")
 _TAGGED = re.compile(r"(?!https?:|www\.).+/(?:[A-Za-z_][\w$-]{0,11}|[^\w\s]{1,2})(?:\]/?\w+)*", re.ASCII)
 _HAN = re.compile("[\u3400-\u9fff]")
 _GLUED_PUNCTUATION = re.compile("[\u3400-\u9fff][，。！？；、]|[，。！？；、][\u3400-\u9fff]")
+_SPACE_WITHIN_CHINESE = re.compile(r"[\u3400-\u9fff]\s+[\u3400-\u9fff，。！？]")
 _LONGEST_MEAN_WORD = 3.2
 
 
@@ -61,6 +62,7 @@ def _is_segmented(lines: list[str], tokens: list[str]) -> bool:
     return (
         len(chinese) >= max(2, len(tokens) / 4)
         and len(tokens) >= 1.5 * len(lines)
+        and any(map(_SPACE_WITHIN_CHINESE.search, lines))
         and sum(map(len, chinese)) <= _LONGEST_MEAN_WORD * len(chinese)
         and sum(bool(_GLUED_PUNCTUATION.search(token)) for token in chinese) <= len(chinese) / 20
     )

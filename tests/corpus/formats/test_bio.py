@@ -1,0 +1,57 @@
+import pytest
+
+from lexgui.corpus.file_errors import MalformedLine
+from tests.corpus.formats.samples import MINISTER, names, read_string, remarks_on, tagged, written
+
+
+def rows(text, tags):
+    return "".join(f"{token} {tag}\n" for token, tag in zip(text, tags.split(), strict=True))
+
+
+@pytest.mark.parametrize(
+    "tags",
+    [
+        "B-PER I-PER I-PER O B-LOC B-LOC",
+        "B-PER M-PER E-PER O S-LOC S-LOC",
+        "B-PER I-PER E-PER O S-LOC S-LOC",
+        "B_PER I_PER L_PER O U_LOC U_LOC",
+        "I-PER I-PER I-PER O I-LOC B-LOC",
+    ],
+)
+def test_the_schemes_agree(tags):
+    content = rows("孙家正访中美", tags)
+    assert names(read_string(content)[0]) == [("孙家正", "PER"), ("中", "LOC"), ("美", "LOC")]
+    assert remarks_on(content) == {}
+
+
+def test_broken_sequences_are_mended_and_counted():
+    content = rows("孙家正在北京", "B-PER M-PER O O E-LOC S-LOC")
+    assert names(read_string(content)[0]) == [("孙家", "PER"), ("北", "LOC"), ("京", "LOC")]
+    assert remarks_on(content) == {"broken tag sequences that were mended": 2}
+
+
+def test_bare_tags_are_words_and_are_written_so():
+    content = rows("我爱北京", "S S B E")
+    [one] = read_string(content)
+    assert (tagged(one), one.layers) == ("我/ 爱/ 北京/", {"words"})
+    assert written([one], "bmes")[0] == content.replace(" ", "\t") + "\n"
+
+
+def test_lower_case_types_without_o_are_parts_of_speech():
+    assert tagged(read_string(rows("我爱北京", "S-r S-v B-ns E-ns"))[0]) == "我/r 爱/v 北京/ns"
+
+
+def test_tokens_may_be_words_with_further_columns():
+    [one] = read_string("-DOCSTART- -X- O\n\n北京 ns B-ORG\n大学 n I-ORG\n好 a O\n")
+    assert (tagged(one), names(one)) == ("北京/ 大学/ 好/", [("北京大学", "ORG")])
+
+
+def test_a_malformed_row_costs_its_sentence():
+    content = "北 B-LOC\n京\n\n好 O\n的 O\n"
+    with pytest.raises(MalformedLine, match="line 2"):
+        read_string(content)
+    assert [one.text for one in read_string(content, skip_malformed=True)] == ["好的"]
+
+
+def test_nested_entities_are_reported_lost():
+    assert written([MINISTER], "bio")[1]["entities inside or across another"] == 1
