@@ -1,0 +1,1 @@
+"""What every diagram is made of: a drawing, and the view that pans and zooms it."""

@@ -1,0 +1,1 @@
+"""The look of the application: colours, fonts, icons and the style sheet."""
