@@ -6,7 +6,6 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from difflib import SequenceMatcher
-from os.path import commonprefix
 from typing import NamedTuple
 
 from lexgui.engine.annotation import Annotation, Dependency, Entity, Span, Word, in_reading_order
@@ -31,8 +30,8 @@ class _Shift:
 
     def __init__(self, old: str, new: str) -> None:
         self.old, self.new = old, new
-        head = len(commonprefix([old, new]))
-        tail = len(commonprefix([old[head:][::-1], new[head:][::-1]]))
+        head = _shared_opening(old, new)
+        tail = _shared_opening(old[head:][::-1], new[head:][::-1])
         before, after = old[head : len(old) - tail], new[head : len(new) - tail]
         stretches = [(0, len(before), 0, len(after))]
         swapped = len(before) == 2 and before == after[::-1]
@@ -56,6 +55,11 @@ class _Shift:
         text = self.new[start:end]
         start += len(text) - len(text.lstrip())
         return (start, start + len(text.strip())) if text.strip() else None
+
+
+def _shared_opening(old: str, new: str) -> int:
+    shorter = min(len(old), len(new))
+    return next((index for index in range(shorter) if old[index] != new[index]), shorter)
 
 
 def mend_text(annotation: Annotation, new_text: str) -> Annotation:

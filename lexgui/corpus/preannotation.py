@@ -3,15 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from typing import TYPE_CHECKING
 
 from lexgui.corpus.project import Project, Reading, Sentence
+from lexgui.engine import Analyzer
 from lexgui.engine.annotation import NAME_TYPES, Annotation, outermost
+from lexgui.engine.parallel import map_batches
 from lexgui.engine.phrases import Phrase
 from lexgui.engine.pins import Pin
-
-if TYPE_CHECKING:
-    from lexgui.engine import Analyzer
 
 Pools = Mapping[int, tuple[str, ...]]
 
@@ -22,6 +20,12 @@ _BATCH = 160
 _LONGEST_WEIGHED = 5_000
 
 
+def project_analyzer(project: Project) -> Analyzer:
+    """The project's model, with its options and the user's words."""
+    settings = project.settings
+    return Analyzer.load(settings.model_path, settings.options, settings.user_data)
+
+
 def refresh(
     project: Project,
     analyzer: Analyzer,
@@ -30,17 +34,16 @@ def refresh(
     jobs: int | None = 1,
     stored: Callable[[list[int]], None] | None = None,
     generation: int | None = None,
+    raw_only: bool = False,
 ) -> int:
     """Read every stale sentence, from the id ``start`` to the end and then from the beginning.
 
     Each batch is stored as it comes, and ``stored`` is told its ids, so stopping loses nothing.
     ``generation`` is the project's when the analyzer was taken up. Returns how many were stored.
     """
-    from lexgui.engine.parallel import map_batches
-
     generation = project.freshness.generation if generation is None else generation
-    total, read, taken = project.freshness.count_stale(), 0, 0
-    for readings in map_batches(_read_batch, analyzer, _stale_batches(project, start), jobs):
+    total, read, taken = project.freshness.count_stale(raw_only=raw_only), 0, 0
+    for readings in map_batches(_read_batch, analyzer, _stale_batches(project, start, raw_only), jobs):
         ids = project.freshness.store(readings, generation)
         read, taken = read + len(readings), taken + len(ids)
         if stored:
@@ -51,10 +54,12 @@ def refresh(
     return taken
 
 
-def _stale_batches(project: Project, start: int) -> Iterator[tuple[list[Sentence], Pools]]:
+def _stale_batches(project: Project, start: int, raw_only: bool) -> Iterator[tuple[list[Sentence], Pools]]:
     size = _FIRST_BATCH
     for after, end in ((start - 1, float("inf")), (0, start)):
-        while batch := [found for found in project.freshness.stale(size, after) if found.id < end]:
+        while batch := [
+            found for found in project.freshness.stale(size, after, raw_only=raw_only) if found.id < end
+        ]:
             # Stop where a paragraph does: the next batch may be read before this one is stored.
             whole = [found for found in batch if _place(found) != _place(batch[-1])]
             if whole and len(batch) == size:

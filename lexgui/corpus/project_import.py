@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from lexgui.corpus.project import Project, appending
-from lexgui.corpus.reading import ReadReport, read_records
+from lexgui.corpus.reading import ReadReport, for_training, read_records
 from lexgui.corpus.record import Record
 from lexgui.engine.phrases import Phrase
 
@@ -47,8 +47,18 @@ def import_files(
     encoding: str | None = None,
     skip_malformed: bool = False,
     progress: Callable[[float, Phrase], None] | None = None,
+    checked: bool = False,
 ) -> ImportReport:
-    """``progress`` may raise ``Cancelled``."""
+    """``progress`` may raise ``Cancelled``. ``checked`` gives that status to the annotated sentences."""
     reading = ReadReport()
-    report = import_records(project, read_records(paths, format, encoding, skip_malformed, reading, progress))
+    records = read_records(paths, format, encoding, skip_malformed, reading, progress)
+    report = import_records(project, map(_as_checked, records) if checked else records)
     return replace(report, warnings=(*reading.phrases(), *report.warnings))
+
+
+def _as_checked(record: Record) -> Record:
+    """Partly marked entities are dropped: checking would declare that there are no others."""
+    annotation = record.annotation
+    if not annotation.layers or annotation.status == "flagged":
+        return record
+    return record._replace(annotation=replace(for_training(annotation), status="checked"))

@@ -79,6 +79,9 @@ class Plan(NamedTuple):
 def fitting_hits(sentence: Sentence, hits: Iterable[Hit], correction: Correction) -> list[Hit]:
     """Those that the correction fits, that still match the text, and that overlap no earlier one."""
     fitting: list[Hit] = []
+    # A checked sentence that has entities alone is given no words by the model.
+    if correction.action in ("word", "cut") and sentence.annotation.status == "checked":
+        hits = hits if sentence.annotation.words else ()
     for hit in hits:
         intact = sentence.annotation.text[hit.start : hit.end] == hit.text
         if intact and (not fitting or fitting[-1].end <= hit.start) and correction.pins(hit):

@@ -19,6 +19,7 @@ _SECONDS_A_CHARACTER = 1e-6
 _MOST_REPEATS = 100_000
 _REPEAT = re.compile(r"\{(\d{1,18})")
 _BEYOND_PLAIN_READING = re.compile(r"\(\?|\(\*|\[\^?\]|\[[^\]]*\[|\{[^}]*[^\d,}]")
+_PLAINLY_TAGGED = re.compile(r"(\*|[^\x00-\x7f]*)/[A-Za-z]+")
 _TOKEN = re.compile(r"\\.|\[(?:\\.|[^\]\\])*\]|\{[\d,]*\}|.", re.DOTALL)
 
 
@@ -86,9 +87,12 @@ def entity_labels(query: str) -> list[Label]:
 
 
 def _labels(item: str) -> list[Label]:
-    """``1/2`` may be a word, or the word 1 with the tag 2."""
+    """``1/2`` may be a word, or the word 1 with the tag 2. Chinese before a Latin tag is never one word."""
     text, slash, tag = item.rpartition("/")
-    return [(item, ""), ("" if text == "*" else text, tag)] if slash and tag else [(item, "")]
+    if not (slash and tag):
+        return [(item, "")]
+    tagged = ("" if text == "*" else text, tag)
+    return [tagged] if _PLAINLY_TAGGED.fullmatch(item) else [(item, ""), tagged]
 
 
 def find_words(annotation: Annotation, patterns: Sequence[Sequence[Label]]) -> Iterator[Span]:

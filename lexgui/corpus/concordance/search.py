@@ -123,7 +123,7 @@ def _matcher(query: Query) -> _Matcher:
         return _Matcher(index.with_entity(labels), lambda found: find_entities(found, labels))
     if query.kind in ("word", "tag"):
         patterns = word_patterns(text, tags_alone=query.kind == "tag")
-        return _Matcher(index.with_words(filter(None, patterns)), lambda found: find_words(found, patterns))
+        return _Matcher(index.with_words(patterns), lambda found: find_words(found, patterns))
     if aspect is None:
         return _Matcher(index.containing(text), lambda found: find_text(found.text, text), True)
 

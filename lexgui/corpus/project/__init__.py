@@ -1,7 +1,7 @@
 """A project: one SQLite file that holds a corpus, its edits and its settings."""
 
 from lexgui.corpus.project.database import SUFFIX, ProjectError, is_project
-from lexgui.corpus.project.listing import Listing
+from lexgui.corpus.project.listing import Listing, Summary
 from lexgui.corpus.project.project import Project
 from lexgui.corpus.project.sentence import Change, Edit, Reading, Sentence, Step, Version
 
@@ -15,6 +15,7 @@ __all__ = [
     "Reading",
     "Sentence",
     "Step",
+    "Summary",
     "Version",
     "is_project",
 ]

@@ -151,6 +151,14 @@ class Database:
             with suppress(sqlite3.Error):
                 self._connection.rollback()
 
+    @contextmanager
+    def decoding(self) -> Iterator[None]:
+        """Stored JSON that cannot be read back is damage which SQLite itself does not notice."""
+        try:
+            yield
+        except (ValueError, TypeError, LookupError, AttributeError) as error:
+            raise damaged(self.path) from error
+
     def _take_turn(self) -> None:
         """SQLite's own waiting backs off to 100 ms, and would miss the gaps between an import's batches."""
         deadline = time.monotonic() + PATIENCE_SECONDS

@@ -18,6 +18,12 @@ from lexgui.engine.annotation import Annotation
 _STALE = f"""{rows.VISIBLE} AND generation < (SELECT generation FROM state)
     AND (status != {rows.CHECKED} OR generation = {rows.UNSEEN})"""
 
+_RAW = f"imported = 0 AND generation = {rows.UNSEEN}"
+
+
+def _stale(raw_only: bool) -> str:
+    return f"{_STALE} AND {_RAW}" if raw_only else _STALE
+
 
 class Freshness:
     def __init__(self, database: Database) -> None:
@@ -32,12 +38,13 @@ class Freshness:
         with self._database.transaction(durable=False):
             self._database.run("UPDATE state SET generation = generation + 1")
 
-    def count_stale(self) -> int:
-        return int(self._database.value(f"SELECT count(*) FROM sentences WHERE {_STALE}"))
+    def count_stale(self, *, raw_only: bool = False) -> int:
+        """``raw_only`` leaves out those that came annotated, or that an earlier model has read."""
+        return int(self._database.value(f"SELECT count(*) FROM sentences WHERE {_stale(raw_only)}"))
 
-    def stale(self, limit: int, after: int = 0) -> list[Sentence]:
+    def stale(self, limit: int, after: int = 0, *, raw_only: bool = False) -> list[Sentence]:
         """The first stale sentences whose ids are above ``after``."""
-        return rows.select(self._database, f"sentences.id > {int(after)} AND {_STALE}", limit)
+        return rows.select(self._database, f"sentences.id > {int(after)} AND {_stale(raw_only)}", limit)
 
     def store(self, readings: Iterable[Reading], generation: int | None = None) -> list[int]:
         """Store a model's readings, and return the ids of those that were taken. No undo step.

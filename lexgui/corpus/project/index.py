@@ -1,15 +1,16 @@
 """Two full-text indexes that name the sentences worth looking at in a search.
 
 ``characters`` has each character as a token, so that a string of any length is a phrase. ``labels`` has
-a token for each tagged word, tag, entity and entity type. Both ignore case and quotes, and so may name
-too many sentences, never too few. They keep no copy of their tokens: an entry is removed by giving the
-same tokens again, so any change to the tokens needs a migration.
+a token for each tagged word, tag, pair of adjacent tags, entity and entity type. Both ignore case and
+quotes, and so may name too many sentences, never too few. They keep no copy of their tokens: an entry is
+removed by giving the same tokens again, so any change to the tokens needs a migration.
 """
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from lexgui.engine.annotation import Annotation
@@ -37,7 +38,8 @@ def character_tokens(text: str) -> str:
 def label_tokens(annotation: Annotation) -> str:
     text = annotation.text
     tokens = [f"{text[start:end]}/{tag}" for start, end, _, tag in annotation.words]
-    tokens += [f"/{tag}" for tag in dict.fromkeys([word.pos for word in annotation.words])]
+    tags = [f"/{word.pos}" for word in annotation.words]
+    tokens += dict.fromkeys([*tags, *map(str.__add__, tags, tags[1:])])
     tokens += [f"@{text[start:end]}/{kind} @/{kind}" for start, end, _, kind in annotation.entities]
     return " ".join(tokens)
 
@@ -48,10 +50,22 @@ def containing(text: str) -> Filter | None:
     return Filter("characters", f'"{character_tokens(characters)}"') if characters else None
 
 
-def with_words(patterns: Iterable[Iterable[Label]]) -> Filter | None:
-    """Sentences that have, for each pattern, a word with one of its labels."""
+def with_words(patterns: Sequence[Sequence[Label]]) -> Filter | None:
+    """Sentences that may have words in a row, each with one of its pattern's labels (any, if it has none)."""
+    patterns = patterns[:_LONGEST_PHRASE]
+    certain = [labels[0] if len(labels) == 1 else ("", "") for labels in patterns]
+    runs = [
+        [text for text, _ in run] for spelt, run in groupby(certain, lambda label: label[0] != "") if spelt
+    ]
+    if len(longest := max(runs, key=len, default=[])) > 1:
+        # Each of two common words is everywhere; only their characters show them side by side.
+        return containing("".join(longest))
     clauses = [" OR ".join(_clause(f"{text}/{tag}", not tag) for text, tag in labels) for labels in patterns]
-    return Filter("labels", " AND ".join(f"({clause})" for clause in clauses)) if clauses else None
+    clauses += [
+        _clause(f"/{tag}/{later}", False) for (_, tag), (_, later) in pairwise(certain) if tag and later
+    ]
+    match = " AND ".join(f"({clause})" for clause in clauses if clause)
+    return Filter("labels", match) if match else None
 
 
 def with_entity(labels: Iterable[Label]) -> Filter:

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import json
 import time
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 from lexgui.corpus.project import rows
@@ -29,28 +29,38 @@ def no_such_sentence(database: Database) -> ProjectError:
 def apply_edits(database: Database, edits: Sequence[Edit], label: Phrase) -> Step:
     by_id = {edit.id: edit for edit in edits}
     with database.transaction():
-        stored = rows.select(database, f"{rows.id_condition(by_id)} AND {rows.VISIBLE}")
-        if len(stored) < len(by_id):
-            raise no_such_sentence(database)
+        stored = _all_of(database, by_id)
         generation = database.value("SELECT generation FROM state")
         changes = [
             _change_for(database, sentence, by_id[sentence.id])
             for sentence in stored
             if sentence.annotation != by_id[sentence.id].annotation
         ]
-        if changes:
-            _put(
-                database,
-                changes,
-                [
-                    rows.UNSEEN
-                    if by_id[change.after.id].doubt is None or change.after.imported
-                    else generation
-                    for change in changes
-                ],
-            )
-            _remember(database, changes, label)
+        # Whether the model disagrees with an imported sentence takes a reading of its own.
+        unseen = (by_id[change.after.id].doubt is None or change.after.imported for change in changes)
+        _put(database, changes, [rows.UNSEEN if is_unseen else generation for is_unseen in unseen])
+        _remember(database, changes, label)
     return Step(label, tuple(changes))
+
+
+def remove(database: Database, ids: Collection[int], label: Phrase) -> Step:
+    with database.transaction():
+        changes = [
+            Change(
+                old, replace(old, removed=True, revision=old.revision + 1), _lesson(database, old.id), None
+            )
+            for old in _all_of(database, ids)
+        ]
+        _put(database, changes, [rows.UNSEEN] * len(changes))
+        _remember(database, changes, label)
+    return Step(label, tuple(changes))
+
+
+def _all_of(database: Database, ids: Collection[int]) -> list[Sentence]:
+    stored = rows.select(database, f"{rows.id_condition(ids)} AND {rows.VISIBLE}")
+    if len(stored) < len(ids):
+        raise no_such_sentence(database)
+    return stored
 
 
 def _change_for(database: Database, stored: Sentence, edit: Edit) -> Change:
@@ -74,6 +84,8 @@ def _taught(annotation: Annotation) -> object:
 
 
 def _remember(database: Database, changes: Sequence[Change], label: Phrase) -> None:
+    if not changes:
+        return
     database.run("UPDATE steps SET state = 'abandoned' WHERE state = 'undone'")
     database.run("INSERT INTO steps VALUES (NULL, ?, ?, 'done')", encode_label(label), time.time())
     step = database.value("SELECT last_insert_rowid()")
@@ -85,12 +97,13 @@ def _remember(database: Database, changes: Sequence[Change], label: Phrase) -> N
 
 def next_label(database: Database, *, undoing: bool) -> Phrase | None:
     found = database.run(_TO_UNDO if undoing else _TO_REDO)
-    return decode_label(found[0][1]) if found else None
+    with database.decoding():
+        return decode_label(found[0][1]) if found else None
 
 
 def travel(database: Database, *, undoing: bool) -> Step | None:
     """Undo the last step, or redo the next."""
-    with database.transaction():
+    with database.transaction(), database.decoding():
         found = database.run(_TO_UNDO if undoing else _TO_REDO)
         if not found:
             return None
@@ -102,8 +115,10 @@ def travel(database: Database, *, undoing: bool) -> Step | None:
         stored = rows.select(database, rows.id_condition(entry[0] for entry in entries))
         changes = []
         for sentence, (_, frozen, lesson) in zip(stored, entries, strict=True):
-            annotation, doubt = _thaw(frozen)
-            restored = replace(sentence, annotation=annotation, doubt=doubt, revision=sentence.revision + 1)
+            annotation, doubt, removed = _thaw(frozen)
+            restored = replace(
+                sentence, annotation=annotation, doubt=doubt, removed=removed, revision=sentence.revision + 1
+            )
             changes.append(Change(sentence, restored, _lesson(database, sentence.id), lesson))
         _put(database, changes, [rows.UNSEEN] * len(changes))
         database.run_many(
@@ -111,7 +126,7 @@ def travel(database: Database, *, undoing: bool) -> Step | None:
             [(change.old_lesson, step, change.after.id) for change in changes],
         )
         database.run("UPDATE steps SET state = ? WHERE id = ?", "undone" if undoing else "done", step)
-    return Step(decode_label(label), tuple(changes))
+        return Step(decode_label(label), tuple(changes))
 
 
 def history(database: Database, sentence_id: int) -> list[Version]:
@@ -120,10 +135,11 @@ def history(database: Database, sentence_id: int) -> list[Version]:
         "WHERE sentence = ? ORDER BY step",
         sentence_id,
     )
-    return [
-        Version(moment, decode_label(label), _thaw(before)[0], _thaw(after)[0], state != "done")
-        for moment, label, before, after, state in entries
-    ]
+    with database.decoding():
+        return [
+            Version(moment, decode_label(label), _thaw(before)[0], _thaw(after)[0], state != "done")
+            for moment, label, before, after, state in entries
+        ]
 
 
 def _put(database: Database, changes: Sequence[Change], generations: Sequence[int]) -> None:
@@ -142,9 +158,10 @@ def _lesson(database: Database, sentence_id: int) -> str | None:
 
 
 def _freeze(sentence: Sentence) -> str:
-    return to_json([sentence.annotation.text, encode_body(sentence.annotation), sentence.doubt])
+    annotation = sentence.annotation
+    return to_json([annotation.text, encode_body(annotation), sentence.doubt, sentence.removed])
 
 
-def _thaw(frozen: str) -> tuple[Annotation, float | None]:
-    text, body, doubt = json.loads(frozen)
-    return decode_body(text, body), doubt
+def _thaw(frozen: str) -> tuple[Annotation, float | None, bool]:
+    text, body, doubt, removed = json.loads(frozen)
+    return decode_body(text, body), doubt, removed

@@ -3,16 +3,28 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 
 from lexgui.corpus.project.database import Database
 from lexgui.corpus.project.index import Filter
-from lexgui.corpus.project.rows import VISIBLE, status_condition
-from lexgui.engine.annotation import Status
+from lexgui.corpus.project.rows import JOINED, VISIBLE, id_condition, status_condition
+from lexgui.engine.annotation import STATUSES, Status
 
 Order = Literal["position", "doubt"]
+_OPENING_CHARACTERS = 120
+
+
+class Summary(NamedTuple):
+    """What a row of the list shows. ``text`` is only the opening of a long sentence."""
+
+    id: int
+    text: str
+    status: Status
+    doubt: float | None
+    disagrees: bool
+    document: str
 
 
 class Listing:
@@ -51,6 +63,18 @@ def list_sentences(
     # One string crosses into Python several times faster than half a million rows do.
     joined = database.value(f"SELECT group_concat(id) FROM ({query} LIMIT -1)")
     return Listing(np.fromstring(joined, dtype=np.int64, sep=",") if joined else ())
+
+
+def summaries(database: Database, ids: list[int]) -> list[Summary]:
+    found = database.run(
+        f"SELECT sentences.id, substr(text, 1, {_OPENING_CHARACTERS}), status, doubt, disagrees, name "
+        f"FROM {JOINED} WHERE {id_condition(ids)} AND {VISIBLE}"
+    )
+    by_id = {
+        number: Summary(number, text, STATUSES[status], doubt, bool(disagrees), document)
+        for number, text, status, doubt, disagrees, document in found
+    }
+    return [by_id[number] for number in ids if number in by_id]
 
 
 def candidates(

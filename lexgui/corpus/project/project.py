@@ -10,7 +10,7 @@ from lexgui.corpus.project import appending, journal, rows, schema
 from lexgui.corpus.project.database import Database, ProjectError, can_write, damaged, read_only
 from lexgui.corpus.project.freshness import Freshness
 from lexgui.corpus.project.lessons import Lessons
-from lexgui.corpus.project.listing import Listing, Order, list_sentences
+from lexgui.corpus.project.listing import Listing, Order, Summary, list_sentences, summaries
 from lexgui.corpus.project.locking import Lock
 from lexgui.corpus.project.sentence import Edit, Sentence, Step, Version
 from lexgui.corpus.project.settings import Settings
@@ -95,8 +95,16 @@ class Project:
 
     def documents(self) -> dict[str, int]:
         """Each document's name, with the id of its first sentence."""
-        visible = "SELECT name, id FROM documents WHERE id <= (SELECT last_id FROM state) ORDER BY id"
-        return dict(self.database.run(visible))
+        first = f"SELECT id FROM sentences WHERE id >= named.id AND document = named.id AND {rows.VISIBLE}"
+        found = self.database.run(f"SELECT name, ({first} ORDER BY id) FROM documents AS named ORDER BY id")
+        return {name: number for name, number in found if number is not None}
+
+    def document_ids(self, name: str) -> list[int]:
+        named = "document IN (SELECT id FROM documents WHERE name = ?)"
+        found = self.database.run(
+            f"SELECT id FROM sentences WHERE {named} AND {rows.VISIBLE} ORDER BY id", name
+        )
+        return [number for (number,) in found]
 
     def listing(
         self, statuses: Iterable[Status] | None = None, order: Order = "position", disagreeing: bool = False
@@ -115,6 +123,10 @@ class Project:
         found = rows.select(self.database, f"{rows.id_condition(ids)} AND {rows.VISIBLE}")
         by_id = {sentence.id: sentence for sentence in found}
         return [by_id[number] for number in ids if number in by_id]
+
+    def summaries(self, ids: Iterable[int]) -> list[Summary]:
+        """As :meth:`sentences`, but quick however long they are."""
+        return summaries(self.database, list(ids))
 
     def texts(self, ids: Iterable[int]) -> list[tuple[int, str]]:
         """Ids with their texts, in reading order. Much faster than whole sentences."""
@@ -141,7 +153,7 @@ class Project:
         """The organisations named shortly before the sentence in its paragraph: the pool of kernels."""
         same_paragraph = (
             f"sentences.id BETWEEN {sentence.id - POOL_REACH} AND {sentence.id - 1} "
-            f"AND paragraph = {int(sentence.paragraph)}"
+            f"AND paragraph = {int(sentence.paragraph)} AND {rows.VISIBLE}"
         )
         names = (
             entity.text
@@ -159,6 +171,10 @@ class Project:
     def edit(self, edits: Sequence[Edit], label: Phrase) -> Step:
         """One undo step, on the disk when this returns. Edits that change nothing are left out."""
         return journal.apply_edits(self.database, edits, label)
+
+    def remove(self, ids: Iterable[int], label: Phrase) -> Step:
+        """Take sentences out of the project, as one undo step."""
+        return journal.remove(self.database, set(ids), label)
 
     def undo(self) -> Step | None:
         return journal.travel(self.database, undoing=True)

@@ -6,22 +6,24 @@ from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from lexgui.corpus.project.database import Database, damaged
+from lexgui.corpus.project.database import Database
 from lexgui.corpus.project.encoding import decode_body, encode_body, layers_to_mask, mask_to_layers
 from lexgui.corpus.project.index import character_tokens, label_tokens
 from lexgui.corpus.project.sentence import Sentence
 from lexgui.corpus.record import Record
 from lexgui.engine.annotation import STATUSES, Status
 
-VISIBLE = "sentences.id <= (SELECT last_id FROM state)"
 CHECKED = STATUSES.index("checked")
+# A removed sentence keeps its rows, under this status, so that undo can bring it back.
+REMOVED = -1
+VISIBLE = f"sentences.id <= (SELECT last_id FROM state) AND status != {REMOVED}"
 # The generation of a sentence that no model has seen as it now stands.
 UNSEEN = 0
 
-_SELECT = """
-    SELECT sentences.id, text, body, name, paragraph, doubt, disagrees, imported, revision
-    FROM sentences CROSS JOIN annotations ON annotations.id = sentences.id
+JOINED = """sentences CROSS JOIN annotations ON annotations.id = sentences.id
     CROSS JOIN documents ON documents.id = sentences.document"""
+_SELECT = f"""SELECT sentences.id, text, body, name, paragraph, doubt, disagrees, imported, revision, status
+    FROM {JOINED}"""
 
 
 class NewRow(NamedTuple):
@@ -64,18 +66,20 @@ def id_condition(ids: Iterable[int]) -> str:
 def select(database: Database, condition: str, limit: int = -1) -> list[Sentence]:
     """In reading order. ``condition`` is SQL made of numbers and column names alone."""
     found = database.run(f"{_SELECT} WHERE {condition} ORDER BY sentences.id LIMIT ?", limit)
-    try:
+    with database.decoding():
         return [_sentence(*row) for row in found]
-    except (ValueError, TypeError, LookupError, AttributeError) as error:
-        raise damaged(database.path) from error
 
 
 def _sentence(number: int, text: str, body: str, *columns: Any) -> Sentence:
-    document, paragraph, doubt, disagrees, imported, revision = columns
-    annotation = decode_body(text, body)
+    document, paragraph, doubt, disagrees, imported, revision, status = columns
+    annotation, layers = decode_body(text, body), mask_to_layers(imported)
     return Sentence(
-        number, annotation, document, paragraph, doubt, bool(disagrees), mask_to_layers(imported), revision
+        number, annotation, document, paragraph, doubt, bool(disagrees), layers, revision, status == REMOVED
     )
+
+
+def _stored_status(sentence: Sentence) -> int:
+    return REMOVED if sentence.removed else STATUSES.index(sentence.annotation.status)
 
 
 def insert(database: Database, first_id: int, new_rows: Sequence[NewRow], documents: dict[str, int]) -> None:
@@ -105,7 +109,7 @@ def rewrite(database: Database, changes: Sequence[tuple[Sentence, Sentence, int]
         "UPDATE sentences SET status = ?, doubt = ?, disagrees = ?, revision = ?, generation = ? "
         "WHERE id = ?",
         [
-            (STATUSES.index(new.annotation.status), new.doubt, new.disagrees, new.revision, fresh, new.id)
+            (_stored_status(new), new.doubt, new.disagrees, new.revision, fresh, new.id)
             for _, new, fresh in changes
         ],
     )
@@ -122,17 +126,16 @@ def rewrite(database: Database, changes: Sequence[tuple[Sentence, Sentence, int]
         [(new.text, encode_body(new), number) for number, _, new in altered],
     )
     characters, labels = [], []
-    moves: Counter[Status] = Counter()
     for number, old, new in altered:
         if old.text != new.text:
             characters.append((number, character_tokens(old.text), character_tokens(new.text)))
         if (old.words, old.entities) != (new.words, new.entities):
             labels.append((number, label_tokens(old), label_tokens(new)))
-        moves[old.status] -= 1
-        moves[new.status] += 1
     for table, entries in (("characters", characters), ("labels", labels)):
         _unindex(database, table, [(number, old) for number, old, _ in entries])
         _index(database, table, [(number, new) for number, _, new in entries])
+    moves = Counter(new.annotation.status for _, new, _ in changes if not new.removed)
+    moves.subtract(old.annotation.status for old, _, _ in changes if not old.removed)
     tally(database, moves)
 
 

@@ -17,7 +17,7 @@ class Sentence:
 
     ``doubt`` is ``None`` until a model has seen the sentence. ``imported`` names the layers that came
     from a file, and ``disagrees`` says that the model would have made them otherwise. ``revision``
-    rises with each edit, undo and redo.
+    rises with each edit, undo and redo. A ``removed`` sentence is met only in a :class:`Change`.
     """
 
     id: int
@@ -28,6 +28,7 @@ class Sentence:
     disagrees: bool = False
     imported: frozenset[str] = frozenset()
     revision: int = 0
+    removed: bool = False
 
     @property
     def kept_layers(self) -> frozenset[str]:

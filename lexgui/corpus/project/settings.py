@@ -9,7 +9,7 @@ from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 
-from lexgui.corpus.project.database import Database, damaged
+from lexgui.corpus.project.database import Database
 from lexgui.corpus.project.encoding import to_json
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.options import Options, UserData, UserWord
@@ -21,10 +21,8 @@ class Settings:
 
     def get(self, name: str, default: Any = None) -> Any:
         stored = self._database.value("SELECT value FROM settings WHERE name = ?", name)
-        try:
+        with self._database.decoding():
             return default if stored is None else json.loads(stored)
-        except ValueError as error:
-            raise damaged(self._database.path) from error
 
     def set(self, name: str, value: object, *, durable: bool = True) -> None:
         """``value`` is any JSON data."""

@@ -6,10 +6,12 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from lexgui.corpus.project import Edit, Project
+from lexgui.corpus.project import Edit, Project, Sentence
+from lexgui.corpus.reading import Progress
 from lexgui.corpus.repinning import repinned
-from lexgui.corpus.stretches import Aspect
+from lexgui.corpus.stretches import Aspect, words_touching
 from lexgui.engine.annotation import Annotation, Entity, Word
+from lexgui.engine.phrases import Phrase
 from lexgui.engine.pins import Pin
 
 if TYPE_CHECKING:
@@ -35,6 +37,18 @@ class Disagreement(NamedTuple):
             return [Pin("tag" if tag else "word", start, end, tag) for start, end, _, tag in taken]
         refusals = [Pin("not_entity", start, end, kind) for start, end, _, kind in dropped]
         return refusals + [Pin("entity", start, end, kind) for start, end, _, kind in taken]
+
+    def is_overtaken(self, current: Annotation) -> bool:
+        """Whether a person has since given the stretch a third reading."""
+        if current.status == "machine":
+            return False
+        if self.aspect == "entity":
+            inside = {entity for entity in current.entities if self.start <= entity.start < self.end}
+            return inside.intersection(self.mine + self.theirs) not in (set(self.mine), set(self.theirs))
+        fields = slice(2 if self.aspect == "cut" else None)
+        words = words_touching(current, self.start, self.end)
+        now, *sides = ([item[fields] for item in side] for side in (words, self.mine, self.theirs))
+        return now not in sides
 
 
 def find_disagreements(sentence_id: int, mine: Annotation, theirs: Annotation) -> list[Disagreement]:
@@ -83,21 +97,40 @@ def plan_merge(
     choices: Mapping[int, Side],
     analyzer: Analyzer,
     check_settled: bool = True,
+    progress: Progress | None = None,
 ) -> list[Edit]:
     """The edits that pin each chosen side. ``choices`` is by index into ``disagreements``.
 
-    With ``check_settled``, a sentence with no disagreement left open becomes checked. A sentence whose
-    text has been mended since the comparison is passed over.
+    A third reading given since the comparison stands, and settles its disagreement. With ``check_settled``,
+    a sentence with none left open becomes checked. A sentence whose text has been mended is passed over.
     """
-    pins: dict[tuple[int, str], list[Pin]] = {}
-    for index, side in sorted(choices.items()):
-        pins.setdefault(disagreements[index][:2], []).extend(disagreements[index].pins(side))
-    unsettled = {found.sentence_id for index, found in enumerate(disagreements) if index not in choices}
+    by_sentence: dict[int, list[tuple[Disagreement, Side | None]]] = {
+        disagreements[index].sentence_id: [] for index in choices
+    }
+    for index, found in enumerate(disagreements):
+        if found.sentence_id in by_sentence:
+            by_sentence[found.sentence_id].append((found, choices.get(index)))
     edits = []
-    for sentence in project.sentences(number for number, _ in pins):
-        if chosen := pins.get((sentence.id, sentence.annotation.text)):
-            annotation = repinned(sentence, chosen, analyzer, decode=False)
-            if check_settled and sentence.id not in unsettled:
-                annotation = replace(annotation, status="checked")
-            edits.append(Edit(sentence.id, annotation, revision=sentence.revision))
+    for count, (number, places) in enumerate(by_sentence.items()):
+        if progress:
+            progress(count / len(by_sentence), Phrase("Merging"))
+        for sentence in project.sentences([number]):
+            annotation = _merged(sentence, places, analyzer, check_settled)
+            if annotation != sentence.annotation:
+                edits.append(Edit(number, annotation, revision=sentence.revision))
     return edits
+
+
+def _merged(
+    sentence: Sentence, places: list[tuple[Disagreement, Side | None]], analyzer: Analyzer, check: bool
+) -> Annotation:
+    annotation = sentence.annotation
+    if annotation.text != places[0][0].text:
+        return annotation
+    standing = [(found, side) for found, side in places if not found.is_overtaken(annotation)]
+    pins = [pin for found, side in standing if side for pin in found.pins(side)]
+    merged = repinned(sentence, pins, analyzer, decode=False)
+    # Pinning again only reorders the pins, which is no edit.
+    if set(merged.pins) == set(annotation.pins):
+        merged = replace(merged, pins=annotation.pins)
+    return replace(merged, status="checked") if check and all(side for _, side in standing) else merged

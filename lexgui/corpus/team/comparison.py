@@ -2,21 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 from pathlib import Path
 from typing import TypeVar
 
-from lexgui.corpus.project import Project, is_project
-from lexgui.corpus.project.encoding import decode_body, encode_body
-from lexgui.corpus.reading import for_training, read_records
+from lexgui.corpus.project import Project, Sentence, is_project
+from lexgui.corpus.reading import Progress, for_training, read_records
 from lexgui.corpus.team.adjudication import Disagreement, find_disagreements
 from lexgui.corpus.team.agreement import Agreement
-from lexgui.engine.annotation import Annotation, Entity, Status, Word
+from lexgui.corpus.team.pairing import Partners, sentences_of
+from lexgui.engine.annotation import Annotation, Status
 from lexgui.engine.phrases import Phrase
 
 Item = TypeVar("Item")
-Progress = Callable[[float, Phrase], None]
 _SENTENCES_A_REPORT = 500
 
 
@@ -55,63 +54,42 @@ def compare(
     checked_only: bool = False,
     progress: Progress | None = None,
 ) -> Comparison:
-    """Sentences pair up by their text, white space aside, and repeated ones in the order they come."""
-    waiting = _by_text(_reporting(theirs, progress, Phrase("Reading the other annotation"), 0), checked_only)
+    """Disagreements come in reading order. ``pairing.py`` says how sentences find their partners."""
+    partners = _partners(
+        _reporting(theirs, progress, Phrase("Reading the other annotation"), 0), checked_only
+    )
     statuses: tuple[Status, ...] | None = ("checked",) if checked_only else None
-    agreement, disagreements, only_mine = Agreement(), [], 0
+    agreement, disagreements = Agreement(), []
+
+    def pair(sentence: Sentence, parts: list[Annotation]) -> bool:
+        if other := partners.take(parts, sentence.annotation.text):
+            agreement.add(sentence.annotation, other)
+            disagreements.extend(find_disagreements(sentence.id, sentence.annotation, other))
+        return other is not None
+
+    stage = Phrase("Comparing annotations")
     with project.snapshot():
-        stage = Phrase("Comparing annotations")
-        for sentence in _reporting(project.scan(statuses), progress, stage, project.count(statuses)):
-            mine = sentence.annotation
-            if not mine.layers:
-                continue
-            if partners := waiting.get(_unspaced(mine.text)):
-                other = _laid_over(mine.text, decode_body(*partners.pop()))
-                agreement.add(mine, other)
-                disagreements += find_disagreements(sentence.id, mine, other)
-            else:
-                only_mine += 1
-    return Comparison(agreement, disagreements, only_mine, sum(map(len, waiting.values())))
+        alone = [
+            sentence.id
+            for sentence in _reporting(project.scan(statuses), progress, stage, project.count(statuses))
+            if sentence.annotation.layers and not pair(sentence, [sentence.annotation])
+        ]
+        if alone and (partners := partners.in_sentences()):
+            again = _reporting(map(project.sentence, alone), progress, stage, len(alone))
+            alone = [found.id for found in again if not pair(found, sentences_of(found.annotation))]
+    disagreements.sort(key=lambda disagreement: disagreement.sentence_id)
+    return Comparison(agreement, disagreements, len(alone), len(partners))
 
 
-def _by_text(annotations: Iterable[Annotation], checked_only: bool) -> dict[str, list[tuple[str, str]]]:
-    """Held encoded, which takes a tenth of the memory, and last first."""
-    checked: dict[str, list[tuple[str, str]]] = {}
-    others: dict[str, list[tuple[str, str]]] = {}
+def _partners(annotations: Iterable[Annotation], checked_only: bool) -> Partners:
+    wanted, others = Partners(), Partners()
     has_statuses = False
     for annotation in annotations:
         has_statuses = has_statuses or annotation.status != "machine"
         if annotation.layers:
-            side = checked if not checked_only or annotation.status == "checked" else others
-            entry = annotation.text, encode_body(for_training(annotation))
-            side.setdefault(_unspaced(annotation.text), []).append(entry)
-    kept = others if checked_only and not has_statuses else checked
-    return {text: entries[::-1] for text, entries in kept.items()}
-
-
-def _unspaced(text: str) -> str:
-    return "".join(text.split())
-
-
-def _laid_over(text: str, other: Annotation) -> Annotation:
-    """Several formats drop white space, so the other side's offsets are moved onto this side's text."""
-    if text == other.text:
-        return other
-    own_places, other_places = (
-        [index for index, character in enumerate(side) if not character.isspace()]
-        for side in (text, other.text)
-    )
-    place = dict(zip(other_places, own_places, strict=True))
-
-    def moved(items: Iterable[Word | Entity]) -> Iterator[tuple[int, int, str, str]]:
-        for start, end, _, label in items:
-            if inside := [place[index] for index in range(start, end) if index in place]:
-                yield inside[0], inside[-1] + 1, text[inside[0] : inside[-1] + 1], label
-
-    words = tuple(Word(*item) for item in moved(other.words))
-    return replace(
-        other, text=text, words=words, entities=tuple(Entity(*item) for item in moved(other.entities))
-    )
+            side = wanted if not checked_only or annotation.status == "checked" else others
+            side.add(for_training(annotation))
+    return others if checked_only and not has_statuses else wanted
 
 
 def _reporting(items: Iterable[Item], progress: Progress | None, stage: Phrase, total: int) -> Iterator[Item]:

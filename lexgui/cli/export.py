@@ -1,0 +1,27 @@
+"""``lexgui export``: write a project's sentences, also while the window has it open."""
+
+from __future__ import annotations
+
+import argparse
+from pathlib import Path
+
+from lexgui.cli.writing_flags import add_writing_flags, write_records
+from lexgui.corpus.project import Project
+from lexgui.corpus.project_export import statuses_to_export
+from lexgui.engine import Model
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("project", type=Path, metavar="PROJECT")
+    add_writing_flags(parser)
+    parser.add_argument("--all", action="store_true", help="also the sentences that are not checked")
+
+
+def run(arguments: argparse.Namespace) -> int:
+    with Project.read(arguments.project) as project, project.snapshot():
+        statuses = statuses_to_export(project, arguments.output, arguments.all)
+        path = project.settings.model_path
+        # A model that has gone missing must not hold a corpus hostage.
+        model = Model.load(path) if path and path.is_file() else None
+        write_records(project.records(statuses), arguments, model)
+    return 0

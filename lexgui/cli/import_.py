@@ -1,0 +1,53 @@
+"""``lexgui import``: add files to a project, all of them or none."""
+
+from __future__ import annotations
+
+import argparse
+from pathlib import Path
+
+from lexgui.cli.console import ProgressLine, warn
+from lexgui.cli.reading_flags import add_reading_flags
+from lexgui.corpus.preannotation import project_analyzer, refresh
+from lexgui.corpus.project import Project
+from lexgui.corpus.project_import import ImportReport, import_files
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "files", nargs="+", type=Path, metavar="FILE", help="files, folders, or - for standard input"
+    )
+    parser.add_argument("--project", type=Path, required=True, metavar="P", help="made if it does not exist")
+    add_reading_flags(parser)
+    parser.add_argument("--checked", action="store_true", help="mark the annotated sentences as checked")
+    parser.add_argument("--no-annotate", action="store_true", help="leave raw text for the window to analyse")
+    parser.add_argument("--jobs", type=int, metavar="N", help="processes that analyse (default: all cores)")
+
+
+def run(arguments: argparse.Namespace) -> int:
+    is_new = not arguments.project.exists()
+    with Project.open(arguments.project, create=True) as project:
+        try:
+            report = _import(project, arguments)
+        except BaseException:
+            if is_new:
+                project.close()
+                project.path.unlink()
+            raise
+        warn(*report.phrases())
+        if not arguments.no_annotate and project.freshness.count_stale(raw_only=True):
+            with ProgressLine() as progress:
+                refresh(project, project_analyzer(project), progress, jobs=arguments.jobs, raw_only=True)
+    return 0
+
+
+def _import(project: Project, arguments: argparse.Namespace) -> ImportReport:
+    with ProgressLine() as progress:
+        return import_files(
+            project,
+            arguments.files,
+            arguments.from_format,
+            arguments.encoding,
+            arguments.skip_malformed,
+            progress,
+            checked=arguments.checked,
+        )
