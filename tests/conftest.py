@@ -16,6 +16,12 @@ settings.register_profile(
 settings.load_profile("quick")
 
 
+@pytest.fixture(autouse=True)
+def _own_home(tmp_path_factory, monkeypatch):
+    """No test may touch the real user's settings."""
+    monkeypatch.setenv("LEXGUI_HOME", str(tmp_path_factory.mktemp("home")))
+
+
 @pytest.fixture(scope="session")
 def analyzer():
     from lexgui.engine import Analyzer

@@ -13,6 +13,7 @@ from lexgui.engine.model.model import Model
 from lexgui.engine.options import Options, UserData, UserWord
 from lexgui.engine.pins import Pin
 from lexgui.engine.training.train import train
+from lexgui.engine.training.updates import Update
 
 __all__ = [
     "Analysis",
@@ -24,6 +25,7 @@ __all__ = [
     "Model",
     "Options",
     "Pin",
+    "Update",
     "UserData",
     "UserWord",
     "Word",

@@ -10,14 +10,18 @@ from typing import Any
 from lexgui.engine.analysis import Analysis
 from lexgui.engine.annotation import MAX_TEXT_LENGTH, Annotation
 from lexgui.engine.batches import in_batches
-from lexgui.engine.classic import ClassicDecoding
+from lexgui.engine.classic import decode_classic
 from lexgui.engine.errors import LexguiError
+from lexgui.engine.learned.decoder import decode_learned
+from lexgui.engine.learned.templates import TEMPLATES
 from lexgui.engine.long_text import LONGEST_PIECE, annotate_in_pieces
 from lexgui.engine.model.model import Model
 from lexgui.engine.options import Options, UserData
 from lexgui.engine.phrases import Phrase
 from lexgui.engine.pins import Pin
+from lexgui.engine.sentence import Sentence
 from lexgui.engine.stages import Stages
+from lexgui.engine.training.updates import Update, apply_updates, study
 
 
 class Analyzer:
@@ -46,14 +50,14 @@ class Analyzer:
 
     def analyze(self, text: str, pins: Iterable[Pin] = (), earlier: Iterable[str] = ()) -> Analysis:
         """Every stage for one text. ``earlier`` names the organisations met so far in its paragraph."""
-        return self._decode([ClassicDecoding(self.stages, _checked(text), tuple(pins), tuple(earlier))])[0]
+        return self._decode([Sentence(_checked(text), tuple(pins))], tuple(earlier))[0]
 
     def analyze_many(
         self, texts: Sequence[str], pins: Sequence[Sequence[Pin]] | None = None
     ) -> list[Analysis]:
         """As :meth:`analyze` for each text, but faster."""
         all_pins = zip(texts, pins or [()] * len(texts), strict=True)
-        return self._decode([ClassicDecoding(self.stages, _checked(text), own) for text, own in all_pins])
+        return self._decode([Sentence(_checked(text), own) for text, own in all_pins])
 
     def annotate(self, text: str, pins: Iterable[Pin] = (), earlier: Iterable[str] = ()) -> Annotation:
         """The result alone. A very long text is taken a piece at a time, so memory stays small."""
@@ -77,12 +81,24 @@ class Analyzer:
             ]
         return done
 
+    def study(self, annotation: Annotation) -> Update:
+        """What a checked sentence would teach this analyzer. Nothing changes until :meth:`with_updates`."""
+        return study(self, annotation)
+
+    def with_updates(self, added: Iterable[Update] = (), removed: Iterable[Update] = ()) -> Analyzer:
+        """An analyzer that has learnt ``added``, and has forgotten ``removed``, which it learnt before."""
+        return Analyzer(apply_updates(self.model, added, removed), self.options, self.user)
+
     @cached_property
     def stages(self) -> Stages:
         return Stages(self.model, self.options, self.user)
 
-    def _decode(self, runs: list[ClassicDecoding]) -> list[Analysis]:
-        return [Analysis(self, run, run) for run in runs]
+    def _decode(self, sentences: Sequence[Sentence], earlier: Sequence[str] = ()) -> list[Analysis]:
+        runs = decode_classic(self.stages, sentences, earlier)
+        weights = self.model.weights if self.options.decoder == "learned" else {}
+        if not (runs and weights.keys() & TEMPLATES):
+            return [Analysis(self, run, run) for run in runs]
+        return [Analysis(self, one.classic, one) for one in decode_learned(runs, weights)]
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Analyzer, (self.model, self.options, self.user)

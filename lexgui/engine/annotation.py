@@ -17,6 +17,8 @@ LAYERS = ("words", "pos", "entities")
 NAME_TYPES = ("PER", "LOC", "ORG")
 ENTITY_TYPES = (*NAME_TYPES, "TIME", "NUM")
 MAX_TEXT_LENGTH = 1_000_000
+PARTIAL_ENTITIES = "partial_entities"
+"""A key of ``Annotation.extra``: the entities were read off the tags, so longer names are missing."""
 
 Span = tuple[int, int]
 

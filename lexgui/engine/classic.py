@@ -14,55 +14,45 @@ from lexgui.engine.entities.organisations import POOL_SIZE, propose_from_pool, p
 from lexgui.engine.entities.triggers import propose_from_lists, propose_from_roles, propose_seen
 from lexgui.engine.finalpath.lattice import Lattice, build_lattice
 from lexgui.engine.finalpath.reading import word_spans
-from lexgui.engine.pins import Pin
 from lexgui.engine.pos.limits import name_tags, pinned_tags
+from lexgui.engine.roles.patterns import RoleTagging
 from lexgui.engine.roles.role_sets import TAGGERS
 from lexgui.engine.roles.stage import tag_roles, token_at
 from lexgui.engine.sentence import Sentence
 from lexgui.engine.stages import Stages
 from lexgui.engine.trellis import Token, Trellis
-from lexgui.engine.wordgraph.full import WordGraph, build_word_graph
-from lexgui.engine.wordgraph.rough import shortest_paths, with_role_pins
+from lexgui.engine.wordgraph.full import WordGraph
+from lexgui.engine.wordgraph.rough import RoughReading, read_roughly
+
+
+def decode_classic(
+    stages: Stages, sentences: Sequence[Sentence], earlier: Sequence[str] = ()
+) -> list[ClassicDecoding]:
+    options, lexicon = stages.options, stages.lexicon
+    readings = [read_roughly(one, lexicon, options.rough_paths, stages.user_words) for one in sentences]
+    taggings = tag_roles(readings, stages.role_taggers, lexicon, options.role_sequences)
+    return [ClassicDecoding(stages, *one, earlier) for one in zip(readings, taggings, strict=True)]
 
 
 class ClassicDecoding:
     """Every stage's result for one text. ``tokens`` are the final words, ``names`` the outermost entities."""
 
     def __init__(
-        self, stages: Stages, text: str, pins: Sequence[Pin] = (), earlier: Sequence[str] = ()
+        self, stages: Stages, rough: RoughReading, taggings: Sequence[RoleTagging], earlier: Sequence[str]
     ) -> None:
-        self.stages, self.earlier = stages, tuple(earlier[-POOL_SIZE:])
-        options, lexicon = stages.options, stages.lexicon
-        self.sentence = sentence = Sentence(text, pins)
-        self.graph = graph = build_word_graph(sentence, lexicon)
-        self.user_tokens = self._hold_user_words() if stages.user_words else []
-        if self.user_tokens:
-            graph = build_word_graph(sentence, lexicon)
-        rough_graph = with_role_pins(graph, lexicon) if sentence.constraints.roles else graph
-        self.rough_paths = shortest_paths(rough_graph, lexicon.score, options.rough_paths)
-        self.taggings = tag_roles(sentence, self.rough_paths, stages.role_taggers, lexicon)
+        self.stages, self.taggings, self.earlier = stages, taggings, tuple(earlier[-POOL_SIZE:])
+        self.sentence, self.graph, usable, self.user_tokens, self.rough_paths = rough
         self.candidates = self._propose()
-        self._choose(graph)
-        if options.pool and self._propose_from_pool(self.names):
-            self._choose(graph)
-
-    def _hold_user_words(self) -> list[Token]:
-        """A dictionary entry that wins the rough path stays whole, and keeps its tag, in every later stage."""
-        constraints, entries = self.sentence.constraints, self.stages.user_words
-        best = shortest_paths(self.graph, self.stages.lexicon.score, 1)[0]
-        held = [token for token in best.tokens if token.key in entries]
-        for start, end, _, key in held:
-            constraints.hold(start, end)
-            if entries[key]:
-                constraints.tags.setdefault((start, end), entries[key])
-        return held
+        self._choose(usable)
+        if stages.options.pool and self._propose_from_pool(self.names):
+            self._choose(usable)
 
     def _propose(self) -> Candidates:
         stages, options = self.stages, self.stages.options
-        rough, above = self.rough_paths[0].tokens, self.taggings[len(TAGGERS) - 1].trellis.tokens
+        rough, above = self.rough_paths[0].tokens, self.taggings[len(TAGGERS) - 1].tokens
         candidates = Candidates(self.sentence, rough, above, stages.lexicon, stages.inner, stages.knowledge)
         if options.roles:
-            propose_from_roles(candidates, self.taggings, options.role_sequences)
+            propose_from_roles(candidates, self.taggings)
         if options.lists:
             propose_seen(candidates, stages.model.name_matcher)
             propose_from_lists(candidates)

@@ -11,6 +11,7 @@ from lexgui.engine.entities.inner import InnerModels
 from lexgui.engine.entities.knowledge import bundled_knowledge
 from lexgui.engine.entities.organisations import short_forms
 from lexgui.engine.finalpath.bigram import ClassBigram
+from lexgui.engine.learned.word_evidence import Profiles
 from lexgui.engine.memo import Memo
 from lexgui.engine.model.model import Model
 from lexgui.engine.options import Options, UserData
@@ -42,6 +43,15 @@ class Stages:
     @cached_property
     def tagger(self) -> Tagger:
         return Tagger(self.table, self.options.tagger)
+
+    @cached_property
+    def profiles(self) -> Profiles:
+        return Profiles(self.tagger)
+
+    @cached_property
+    def unweighted_tags(self) -> frozenset[str]:
+        """The tags that the counts have learnt since the weights were trained."""
+        return frozenset(self.model.tags).difference(self.model.weights["pos"].labels)
 
     def table(self, name: str) -> CountTable:
         """A table of the model, with what the name lists add to it if they are switched on."""

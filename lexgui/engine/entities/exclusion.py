@@ -23,7 +23,7 @@ def exclusion(sentence: Sentence, start: int, end: int, entity_type: str) -> Phr
     if entity_type == "PER":
         if not _PERSON.fullmatch(name):
             return Phrase("A person's name holds only Chinese characters, initials and inner dots")
-        return _pinned_apart(sentence, start, end) if sentence.pins or sentence.constraints.tags else None
+        return pinned_apart(sentence, start, end) if sentence.pins or sentence.constraints.tags else None
     if entity_type == "LOC" and not _PLACE.fullmatch(name):
         return Phrase("A place's name holds no punctuation or space")
     if entity_type == "ORG" and not _ORGANISATION.fullmatch(name):
@@ -31,7 +31,7 @@ def exclusion(sentence: Sentence, start: int, end: int, entity_type: str) -> Phr
     return None
 
 
-def _pinned_apart(sentence: Sentence, start: int, end: int) -> Phrase | None:
+def pinned_apart(sentence: Sentence, start: int, end: int) -> Phrase | None:
     constraints = sentence.constraints
     cuts = [at for at in range(start + 1, end) if constraints.pinned_cuts.get(at) == MUST]
     if cuts and (end - start > 5 or cuts[-1] - start > 2 or (len(cuts) > 1 and end - start < 4)):

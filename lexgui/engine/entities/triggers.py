@@ -17,17 +17,12 @@ _BY_LIST = {name: Proposal("list", name) for name in LISTS}
 _SEEN = Proposal("seen")
 
 
-def propose_from_roles(candidates: Candidates, taggings: Iterable[RoleTagging], sequences: int) -> None:
+def propose_from_roles(candidates: Candidates, taggings: Iterable[RoleTagging]) -> None:
     """The names in the best role sequences of the best rough path, and in the best of each other."""
     for tagging in taggings:
-        tagger, trellis = tagging.tagger, tagging.trellis
-        readings = [tagging.matches]
-        if sequences > 1 and tagging.rough == 0:
-            readings += [
-                find_names(tagger, trellis.tokens, roles) for _, roles in trellis.n_best(sequences)[1:]
-            ]
-        for rank, matches in enumerate(readings):
-            for match in matches:
+        tagger = tagging.tagger
+        for rank, roles in enumerate(tagging.sequences):
+            for match in find_names(tagger, tagging.tokens, roles) if rank else tagging.matches:
                 if rank == 0 or match not in tagging.matches:
                     proposal = Proposal("roles", tagger, match.pattern, rank, tagging.rough)
                     candidates.propose(match.start, match.end, ROLE_SETS[tagger].entity_type, proposal)

@@ -1,1 +1,1 @@
-"""The arithmetic behind any part of an analysis."""
+"""Scores taken apart for people: what the inspector and "why not?" show."""

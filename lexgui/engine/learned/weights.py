@@ -46,9 +46,10 @@ class Changes(NamedTuple):
 
     @classmethod
     def summing(cls, parts: Sequence[Changes]) -> Changes:
-        keys, rows = np.unique(np.concatenate([part.keys for part in parts]), return_inverse=True)
+        keys = np.unique(np.concatenate([part.keys for part in parts]))
         values = np.zeros((len(keys), parts[0].values.shape[1]), np.float32)
-        np.add.at(values, rows, np.concatenate([part.values for part in parts]))
+        for part in parts:
+            values[np.searchsorted(keys, part.keys)] += part.values
         kept = np.abs(values).max(axis=1, initial=0) > _NEGLIGIBLE
         return cls(keys[kept], values[kept])
 
@@ -88,9 +89,13 @@ class Weights:
     def _index(self) -> KeyIndex:
         return KeyIndex(self.keys)
 
+    def stored(self, keys: Keys) -> NDArray[np.int8]:
+        """The bytes kept for each key, along a new last axis."""
+        return self._padded.take(self._root._index.rows(keys), axis=0)
+
     def lookup(self, keys: Keys) -> Floats:
         """The weights of each key, along a new last axis."""
-        found = self._padded[self._root._index.rows(keys)] * np.float32(self.scale)
+        found = self.stored(keys) * np.float32(self.scale)
         if len(self.changes.keys):
             hit, rows = self._changed(keys)
             found[hit] += self.changes.values[rows]

@@ -79,6 +79,9 @@ class Tagger:
         extra = sorted(set((pinned or {}).values()).difference(self._tag_counts)) if pinned else ()
         return Trellis(tokens, (*self.tags, *extra) or ("",), emission, steps, pinned)
 
+    def sightings(self, key: str) -> float:
+        return self._words.total(key)
+
     def tag_shares(self, key: str) -> dict[str, float]:
         """P(tag | word): the word's own counts, and for a rare word a guess from its look."""
         row = self._words.row(key)

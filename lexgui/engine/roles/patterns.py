@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
 from lexgui.engine.roles.role_sets import ROLE_SETS
+from lexgui.engine.roles.tagger import RoleTagger
 from lexgui.engine.trellis import Token, Trellis
 
 
@@ -25,20 +26,34 @@ class Match(NamedTuple):
 
 
 class RoleTagging:
-    """One tagger's trellis over the tokens of the rough path numbered ``rough``."""
+    """One tagger's reading of the tokens of the rough path numbered ``rough``.
 
-    def __init__(self, tagger: str, rough: int, trellis: Trellis) -> None:
-        self.tagger, self.rough, self.trellis = tagger, rough, trellis
-        self.matches = find_names(tagger, trellis.tokens, trellis.path)
+    ``sequences`` are the best role sequences, a letter for each token; ``matches`` are the best one's names.
+    """
+
+    def __init__(
+        self,
+        model: RoleTagger,
+        rough: int,
+        tokens: Sequence[Token],
+        pinned: Mapping[int, str],
+        sequences: Sequence[str],
+    ) -> None:
+        self.model, self.tagger, self.rough = model, model.name, rough
+        self.tokens, self.pinned, self.sequences = tokens, pinned, sequences
+        self.matches = find_names(self.tagger, tokens, sequences[0])
+
+    @cached_property
+    def trellis(self) -> Trellis:
+        return self.model.trellis(self.tokens, self.pinned)
 
     @cached_property
     def pieces(self) -> tuple[Piece, ...]:
-        return split_glued(self.tagger, self.trellis.tokens, self.trellis.path)
+        return split_glued(self.tagger, self.tokens, self.sequences[0])
 
     def reading(self, roles: Sequence[str]) -> tuple[tuple[Piece, ...], tuple[Match, ...]]:
         """What another role sequence over the same tokens would give."""
-        tokens = self.trellis.tokens
-        return split_glued(self.tagger, tokens, roles), find_names(self.tagger, tokens, roles)
+        return split_glued(self.tagger, self.tokens, roles), find_names(self.tagger, self.tokens, roles)
 
 
 def split_glued(tagger: str, tokens: Sequence[Token], roles: Sequence[str]) -> tuple[Piece, ...]:
@@ -56,7 +71,7 @@ def split_glued(tagger: str, tokens: Sequence[Token], roles: Sequence[str]) -> t
 
 
 def find_names(tagger: str, tokens: Sequence[Token], roles: Sequence[str]) -> tuple[Match, ...]:
-    letters = "".join(roles)
+    letters = roles if isinstance(roles, str) else "".join(roles)
     parts: Sequence[Token | Piece] = tokens
     if "U" in letters or "V" in letters:
         parts = pieces = split_glued(tagger, tokens, roles)

@@ -10,7 +10,7 @@ from lexgui.engine.roles.tagger import RoleTagger
 from lexgui.engine.sentence import Sentence
 from lexgui.engine.trellis import Token
 from lexgui.engine.wordgraph.lexicon import Lexicon
-from lexgui.engine.wordgraph.rough import RoughPath
+from lexgui.engine.wordgraph.rough import RoughReading
 
 CLASS_OF_TYPE = {"PER": "<PN>", "LOC": "<LN>", "ORG": "<ON>"}
 CONTEXT_TOKENS = 3
@@ -18,24 +18,35 @@ CONTEXT_TOKENS = 3
 
 
 def tag_roles(
-    sentence: Sentence, paths: Sequence[RoughPath], taggers: Mapping[str, RoleTagger], lexicon: Lexicon
-) -> list[RoleTagging]:
-    """The first four taggings are of the best rough path, in the order of ``TAGGERS``."""
+    readings: Sequence[RoughReading], taggers: Mapping[str, RoleTagger], lexicon: Lexicon, sequences: int
+) -> list[list[RoleTagging]]:
+    """Each sentence's taggings. The first four are of its best rough path, in the order of ``TAGGERS``."""
+    taggings: list[list[RoleTagging]] = [[] for _ in readings]
 
-    def tagging(name: str, rough: int, tokens: Sequence[Token]) -> RoleTagging:
-        return RoleTagging(name, rough, taggers[name].trellis(tokens, _pinned_roles(sentence, name, tokens)))
+    def tag(name: str, rows: Sequence[tuple[int, int, Sequence[Token]]], count: int) -> None:
+        pinned = [_pinned_roles(readings[number].sentence, name, tokens) for number, _, tokens in rows]
+        found = taggers[name].best_sequences([tokens for _, _, tokens in rows], pinned, count)
+        for (number, rough, tokens), roles, best in zip(rows, pinned, found, strict=True):
+            taggings[number].append(RoleTagging(taggers[name], rough, tokens, roles, best))
 
-    best = paths[0].tokens
-    taggings = [tagging(name, 0, best) for name in LOWER_TAGGERS]
-    found = [
-        (match.start, match.end, ROLE_SETS[one.tagger].entity_type)
-        for one in taggings
-        for match in one.matches
+    def above(number: int) -> Sequence[Token]:
+        names = [
+            (match.start, match.end, ROLE_SETS[one.tagger].entity_type)
+            for one in taggings[number]
+            for match in one.matches
+        ]
+        return tokens_above(readings[number].sentence, readings[number].paths[0].tokens, names, lexicon)
+
+    for name in LOWER_TAGGERS:
+        tag(name, [(number, 0, one.paths[0].tokens) for number, one in enumerate(readings)], sequences)
+    tag("organisation", [(number, 0, above(number)) for number in range(len(readings))], sequences)
+    stretches = [
+        (number, rough, _differing_stretch(one.paths[0].tokens, path.tokens))
+        for number, one in enumerate(readings)
+        for rough, path in enumerate(one.paths[1:], 1)
     ]
-    taggings.append(tagging("organisation", 0, tokens_above(sentence, best, found, lexicon)))
-    for rough, path in enumerate(paths[1:], 1):
-        stretch = _differing_stretch(best, path.tokens)
-        taggings += [tagging(name, rough, stretch) for name in LOWER_TAGGERS]
+    for name in LOWER_TAGGERS if stretches else ():
+        tag(name, stretches, 1)
     return taggings
 
 

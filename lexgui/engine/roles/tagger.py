@@ -10,8 +10,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping, Sequence
+from itertools import islice, pairwise
+from struct import Struct
+
+import numpy as np
 
 from lexgui.engine.atoms.keys import is_class, is_han
+from lexgui.engine.chains import Chains
 from lexgui.engine.counts import CountTable
 from lexgui.engine.memo import Memo
 from lexgui.engine.phrases import Phrase
@@ -39,17 +44,45 @@ class RoleTagger:
         self._transitions = table(f"{name}.transition")
         self._role_counts = table(f"{name}.roles").row("")
         self._priors = Memo(self._shape_prior)
-        self.emission = Memo(self._emission_scores)
+        self._totals = [self._role_total(role) for role in self.roles]
+        self._column = Struct(f"{len(self.roles)}d")
+        self._packed = Memo(lambda key: self._column.pack(*self._scores(key)))
         self.step = {
             role: {previous: self._transition_score(previous, role) for previous in (START, *self.roles)}
             for role in (*self.roles, END)
         }
+        self._matrix = np.array(
+            [[self.step[role][previous] for role in (*self.roles, END)] for previous in (*self.roles, START)]
+        )
+        self._letters = np.frombuffer("".join(self.roles).encode(), np.uint8)
 
     def trellis(self, tokens: Sequence[Token], pinned: Mapping[int, str] | None = None) -> Trellis:
-        emission = [self.emission[token.key] for token in tokens]
+        emission = [self.emission(token.key) for token in tokens]
         for column, role in (pinned or {}).items():
             emission[column] = {role: self._emission_score(tokens[column].key, role)}
         return Trellis(tokens, self.roles, emission, [self.step] * (len(tokens) + 1), pinned)
+
+    def emission(self, key: str) -> Scores:
+        scores = zip(self.roles, self._column.unpack(self._packed[key]), strict=True)
+        return {role: score for role, score in scores if score > -math.inf}
+
+    def best_sequences(
+        self, sentences: Sequence[Sequence[Token]], pinned: Sequence[Mapping[int, str]], count: int
+    ) -> list[tuple[str, ...]]:
+        """For each sentence, the letters of the ``count`` best paths through its :meth:`trellis`."""
+        chains = Chains([len(tokens) for tokens in sentences])
+        columns = [self._packed[token[3]] for tokens in sentences for token in tokens]
+        emission = np.frombuffer(bytearray().join(columns)).reshape(-1, len(self.roles))
+        for first, tokens, roles in zip(chains.bounds, sentences, pinned, strict=False):
+            for column, role in roles.items():
+                emission[first + column] = -math.inf
+                emission[first + column, self.roles.index(role)] = self._emission_score(
+                    tokens[column].key, role
+                )
+        path, best = chains.viterbi(emission, self._matrix)
+        paths = [path, *islice(chains.runners_up(path, best, self._matrix), count - 1)]
+        letters = [self._letters[one].tobytes().decode() for one in paths]
+        return [tuple([one[first:last] for one in letters]) for first, last in pairwise(chains.bounds)]
 
     def emission_term(self, key: str, role: str) -> Term:
         count, prior = self._tokens.count(key, role), self._prior(key, role)
@@ -80,14 +113,15 @@ class RoleTagger:
     def _emission_score(self, key: str, role: str) -> float:
         return math.log((self._tokens.count(key, role) + self._prior(key, role)) / self._role_total(role))
 
-    def _emission_scores(self, key: str) -> Scores:
+    def _scores(self, key: str) -> list[float]:
         row, prior = self._tokens.row(key), self._priors[shape_of(key)]
         least = LEAST_SHARE * (sum(row.values()) + 1)
-        return {
-            role: math.log((row.get(role, 0) + prior.get(role, _PRIOR_FLOOR)) / self._role_total(role))
-            for role in self.roles
+        return [
+            math.log((row.get(role, 0) + prior.get(role, _PRIOR_FLOOR)) / total)
             if role in row or role == OTHER or prior.get(role, 0) > least
-        }
+            else -math.inf
+            for role, total in zip(self.roles, self._totals, strict=True)
+        ]
 
     def _transition_score(self, previous: str, role: str) -> float:
         row = self._transitions.row(previous)

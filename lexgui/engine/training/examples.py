@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
-from lexgui.engine.analyzer import Analyzer
 from lexgui.engine.annotation import Annotation
 from lexgui.engine.pins import Pin
 from lexgui.engine.training.counting import Example
 from lexgui.engine.wordgraph.rough import rough_cut
+
+if TYPE_CHECKING:
+    from lexgui.engine.analyzer import Analyzer
 
 
 def complete(analyzer: Analyzer, examples: Sequence[Example]) -> list[Example]:

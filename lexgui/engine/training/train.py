@@ -17,6 +17,7 @@ from lexgui.engine.parallel import map_batches
 from lexgui.engine.phrases import Phrase
 from lexgui.engine.training.counting import Example, count_first_pass, count_second_pass
 from lexgui.engine.training.examples import complete
+from lexgui.engine.training.weighing import weigh
 
 Progress = Callable[[float, Phrase], None]
 
@@ -63,7 +64,7 @@ def train(
         if layers is None:
             raise TrainingError(
                 Phrase(
-                    "The data has another tag set than the base model ({0}, …): choose the layers, without pos to "
+                    "The data has another tag set than the base model ({0}, …): choose the layers (--layers), without pos to "
                     "keep the model's tags, or with pos to replace them",
                     ", ".join(_foreign_tags(examples, base)[:3]),
                 )
@@ -72,10 +73,19 @@ def train(
     if sum(len(example.annotation.text) for example in examples) < SMALL_CORPUS:
         jobs = 1
     examples = complete_all(examples, base, report, jobs)
-    model, folds = count_folds(examples, base, weight, report, jobs)
+    return train_on_complete(examples, base, weight, report, jobs)
+
+
+def train_on_complete(
+    examples: Sequence[Example], base: Model, weight: float, report: Progress, jobs: int | None
+) -> Model:
+    """As :func:`train`, for examples that all have words and names."""
+    model, tallies = count_folds(examples, base, weight, report, jobs)
+    folds = [[examples[index] for index in fold] for fold in split_into_folds(examples)]
+    weights = weigh(model, list(zip(folds, tallies, strict=True)), weight, report, jobs)
     history = [*base.description.get("training", ()), _summary(examples, weight)]
     report(1.0, Phrase("Done"))
-    return Model(model.tables, model.weights, {**base.description, "training": history})
+    return Model(model.tables, weights, {**base.description, "training": history})
 
 
 def complete_all(

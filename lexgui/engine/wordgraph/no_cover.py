@@ -68,7 +68,7 @@ class NoCoverGraph:
 
     def segmentations(self, limit: int) -> list[tuple[Span, ...]]:
         """The first ``limit`` paths, shorter first words first."""
-        return list(islice(self._paths(), limit))
+        return list(islice(self.paths(), limit))
 
     def holds(self, spans: list[Span]) -> bool:
         """Whether a segmentation is one of the paths."""
@@ -103,7 +103,7 @@ class NoCoverGraph:
             ),
         )
 
-    def _paths(self) -> Iterator[tuple[Span, ...]]:
+    def paths(self) -> Iterator[tuple[Span, ...]]:
         path: list[Span] = []
         choices = [iter(sorted(self.leaving[0], key=lambda arc: arc.end))]
         if not self.arcs:
@@ -118,6 +118,26 @@ class NoCoverGraph:
             else:
                 path.append((arc.start, arc.end))
                 choices.append(iter(sorted(self.leaving[arc.target], key=lambda arc: arc.end)))
+
+
+def no_cover_words(full: WordGraph) -> list[Span]:
+    """The words on no-cover paths, without the graph. Only where words cross is there anything to work out."""
+    words: list[Span] = []
+    first = reach = 0
+    crossed = False
+    for start, edges in enumerate(full.leaving):
+        if edges and edges[-1][0] > reach:
+            if start >= reach:
+                first, crossed = start, False
+            else:
+                crossed = True
+            reach = edges[-1][0]
+        if start + 1 == reach:
+            if crossed:
+                words += [(source[0], end) for source, _, end in live_moves(full, first, reach)]
+            else:
+                words.append((first, reach))
+    return words
 
 
 def live_moves(full: WordGraph, first: int, last: int) -> list[tuple[_Node, _Node, int]]:

@@ -28,6 +28,36 @@ class RoughPath(NamedTuple):
         return tuple((token.start, token.end) for token in self.tokens)
 
 
+class RoughReading(NamedTuple):
+    """``graph`` is the full word graph, and ``usable`` the same without the rivals of the ``held`` tokens."""
+
+    sentence: Sentence
+    graph: WordGraph
+    usable: WordGraph
+    held: list[Token]
+    paths: list[RoughPath]
+
+
+def read_roughly(
+    sentence: Sentence, lexicon: Lexicon, count: int, entries: Mapping[str, str]
+) -> RoughReading:
+    """A user's dictionary entry that wins the rough path stays whole, with its tag, in every later stage."""
+    constraints = sentence.constraints
+    graph = usable = build_word_graph(sentence, lexicon)
+    best = shortest_paths(graph, lexicon.score, 1)[0].tokens if entries else ()
+    held = [token for token in best if token.key in entries]
+    for start, end, _, key in held:
+        constraints.hold(start, end)
+        if entries[key]:
+            constraints.tags.setdefault((start, end), entries[key])
+    if held:
+        usable = build_word_graph(sentence, lexicon)
+    paths = shortest_paths(
+        with_role_pins(usable, lexicon) if constraints.roles else usable, lexicon.score, count
+    )
+    return RoughReading(sentence, graph, usable, held, paths)
+
+
 def shortest_paths(graph: WordGraph, score: Mapping[str, float], count: int) -> list[RoughPath]:
     """The ``count`` likeliest segmentations, best first."""
     text, resume, last = graph.sentence.text, graph.resume, len(graph.leaving)

@@ -1,0 +1,149 @@
+"""Viterbi and forward-backward for many sentences at once.
+
+``trellis.py`` is the version to read: one sentence, with all its tables. This one finds the same
+paths, but takes step 1 of every sentence together, then step 2, and so on, so that numpy does the work.
+
+Sentences lie end to end, and a *cell* is a position among them all. ``emission[cell, state]`` and
+``transitions[previous, state]`` are log scores; the last row of ``transitions`` is the start of a
+sentence, and the last column its end.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+Table = NDArray[np.floating[Any]]
+Path = NDArray[np.intp]
+
+_TINY = 1e-300
+
+
+class Marginals(NamedTuple):
+    """``shares[cell, state]`` is a posterior. ``onward`` weighs all that follows from the cell's emission
+    on, ``moves`` are the transitions as odds, and ``expected`` is how often each is taken."""
+
+    shares: Table
+    onward: Table
+    moves: Table
+    expected: Table
+
+    def of_run(self, cell: int, states: Sequence[int]) -> float:
+        """The probability that the path takes these states, from this cell on."""
+        probability = float(self.shares[cell, states[0]])
+        for step in range(1, len(states)):
+            odds = self.moves[states[step - 1]] * self.onward[cell + step]
+            probability *= float(odds[states[step]] / (odds.sum() + _TINY))
+        return min(probability, 1.0)
+
+
+class Chains:
+    def __init__(self, lengths: Sequence[int] | NDArray[np.intp]) -> None:
+        sizes = np.asarray(lengths, np.intp)
+        self.bounds: list[int] = [0, *np.cumsum(sizes).tolist()]
+        """Sentence ``n`` has the cells ``bounds[n]:bounds[n + 1]``."""
+        sizes = sizes[sizes > 0]
+        self.lasts = np.cumsum(sizes) - 1
+        self.firsts = self.lasts + 1 - sizes
+        self._chain = np.repeat(np.arange(len(sizes)), sizes)
+        steps = np.arange(self.bounds[-1]) - self.firsts[self._chain]
+        widths = np.bincount(steps)
+        offsets = np.cumsum(widths) - widths
+        # Longest first, so that the sentences still running at each step are one slice.
+        rank = np.argsort(np.argsort(-sizes, kind="stable"))
+        self._slot = offsets[steps] + rank[self._chain]
+        self._cell = np.argsort(self._slot)
+        self._steps = [
+            (slice(before, before + width), slice(here, here + width))
+            for before, here, width in zip(
+                offsets.tolist(), offsets[1:].tolist(), widths[1:].tolist(), strict=False
+            )
+        ]
+
+    def viterbi(self, emission: Table, transitions: Table) -> tuple[Path, Table]:
+        """The best state for each cell, and the best scores so far as ``[state, cell]``."""
+        best = np.ascontiguousarray(emission[self._cell].T)
+        inner, lasts = transitions[:-1, :-1], self._slot[self.lasts]
+        best[:, : len(lasts)] += transitions[-1, :-1, None]
+        moves = inner[:, :, None]
+        for before, here in self._steps:
+            best[:, here] += np.maximum.reduce(best[:, None, before] + moves)
+        path = np.zeros(len(emission), np.intp)
+        path[lasts] = (best[:, lasts] + transitions[:-1, -1, None]).argmax(0)
+        for before, here in reversed(self._steps):
+            path[before] = (best[:, before] + inner.take(path[here], 1)).argmax(0)
+        return path[self._slot], best.take(self._slot, 1)
+
+    def runners_up(self, path: Path, best: Table, transitions: Table) -> Iterator[Path]:
+        """The second-best path of every sentence, then the third, and so on, as in ``k_best.py``.
+
+        A sentence that has run out of paths repeats its best.
+        """
+        cells, chains = np.arange(len(path)), np.arange(len(self.firsts))
+        paths, losses = [path], [self._detour_losses(path, best, transitions)]
+        while len(path):
+            by_path = np.array([table.min(0) for table in losses])
+            by_cell = by_path.min(0)
+            loss = np.minimum.reduceat(by_cell, self.firsts)
+            hits = cells[by_cell == loss[self._chain]]
+            cell = hits[np.searchsorted(self._chain[hits], chains)]
+            parent = by_path[:, cell].argmin(0)
+            new = np.array(paths)[parent[self._chain], cells]
+            for number, table in enumerate(losses):
+                at = cell[(parent == number) & (loss < np.inf)]
+                new[at] = table[:, at].argmin(0)
+                table[new[at], at] = np.inf
+            self._trace_back(new, cell[loss < np.inf], best, transitions)
+            yield new
+            table = self._detour_losses(new, best, transitions) + loss[self._chain]
+            table[:, cells >= cell[self._chain]] = np.inf
+            paths.append(new)
+            losses.append(table)
+
+    def following(self, path: Path, end: int) -> Path:
+        """The state after each cell; ``end`` after a sentence's last."""
+        following = np.roll(path, -1)
+        following[self.lasts] = end
+        return following
+
+    def marginals(self, emission: Table, transitions: Table) -> Marginals:
+        scores = emission[self._cell].astype(np.float64)
+        odds, moves = np.exp(scores - scores.max(1, keepdims=True)), np.exp(transitions.astype(np.float64))
+        inner, lasts, ones = moves[:-1, :-1].copy(), self._slot[self.lasts], np.ones((odds.shape[1], 1))
+        forward, backward = odds.copy(), np.empty_like(odds)
+        forward[: len(lasts)] *= moves[-1, :-1]
+        for before, here in self._steps:
+            arriving = forward[before] @ inner
+            forward[here] *= arriving / (arriving @ ones + _TINY)
+        backward[lasts] = moves[:-1, -1]
+        for before, here in reversed(self._steps):
+            leaving = (backward[here] * odds[here]) @ inner.T
+            backward[before] = leaving / (leaving @ ones + _TINY)
+        forward, onward = forward[self._slot], (backward * odds)[self._slot]
+        shares = forward * backward[self._slot]
+        shares /= shares @ ones + _TINY
+        pairs = forward[:-1] / (((forward[:-1] @ inner) * onward[1:]) @ ones + _TINY)
+        pairs[self.lasts[:-1]] = 0
+        expected = np.zeros_like(moves)
+        expected[:-1, :-1] = inner * (pairs.T @ onward[1:])
+        expected[-1, :-1], expected[:-1, -1] = shares[self.firsts].sum(0), shares[self.lasts].sum(0)
+        return Marginals(shares, onward, inner, expected)
+
+    def _detour_losses(self, path: Path, best: Table, transitions: Table) -> Table:
+        """What is lost by reaching the path's next cell from each other state."""
+        arriving = best + transitions[:-1].take(self.following(path, len(best)), 1)
+        cells = np.arange(len(path))
+        losses: Table = arriving[path, cells] - arriving
+        losses[path, cells] = np.inf
+        return losses
+
+    def _trace_back(self, path: Path, cells: Path, best: Table, transitions: Table) -> None:
+        """Follow the back-pointers from each detour until the path rejoins its parent."""
+        while len(cells := cells[cells > self.firsts[self._chain[cells]]] - 1):
+            states = (best[:, cells] + transitions[:-1].take(path[cells + 1], 1)).argmax(0)
+            changed = states != path[cells]
+            path[cells] = states
+            cells = cells[changed]

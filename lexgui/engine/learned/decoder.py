@@ -1,0 +1,145 @@
+"""The learned decoder: names first, then words, then tags, each layer seeing the one before.
+
+A layer for which the model has no weights keeps the classic result.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+
+import numpy as np
+
+from lexgui.engine.annotation import Entity
+from lexgui.engine.classic import ClassicDecoding
+from lexgui.engine.constraints import FREE, MUST, NEVER
+from lexgui.engine.learned.evidence import Evidence, borrow_names
+from lexgui.engine.learned.labels import PLACES, name_run, run_of, runs_in, types_of
+from lexgui.engine.learned.layer import Layer
+from lexgui.engine.learned.name_evidence import add_names
+from lexgui.engine.learned.names import cuts_round, decode_names
+from lexgui.engine.learned.tags import limit_tags, tag_trellis
+from lexgui.engine.learned.weights import Weights
+from lexgui.engine.trellis import Token, Trellis
+
+_PLACE_LETTERS = np.frombuffer(PLACES.encode(), np.uint8)
+
+
+def decode_learned(runs: Sequence[ClassicDecoding], weights: Mapping[str, Weights]) -> list[LearnedDecoding]:
+    evidence, layers = Evidence(runs), {}
+    names = [run.names for run in runs]
+    if "entities" in weights:
+        layers["entities"] = Layer("entities", weights["entities"], evidence.characters)
+        names = decode_names(layers["entities"], runs)
+    add_names(evidence.characters, "name", names)
+    rows = [run.tokens for run in runs]
+    if "words" in weights:
+        layers["words"] = Layer("words", weights["words"], evidence.characters)
+        rows = _decode_words(layers["words"], runs, names)
+    if "pos" in weights:
+        columns, spans = evidence.words(rows)
+        borrow_names(columns, evidence.characters, spans)
+        layers["pos"] = layer = Layer("pos", weights["pos"], columns)
+        for number, run in enumerate(runs):
+            limit_tags(layer, number, run, rows[number], names[number])
+        layer.decode()
+    return [
+        LearnedDecoding(run, layers, number, rows[number], names[number]) for number, run in enumerate(runs)
+    ]
+
+
+def _decode_words(
+    layer: Layer, runs: Sequence[ClassicDecoding], names: Sequence[Sequence[Entity]]
+) -> list[list[Token]]:
+    before, after = cuts_round(runs)
+    classic_place = layer.columns.ids["cut"]
+    for first, own in zip(layer.chains.bounds, names, strict=False):
+        for start, end, _, entity_type in own:
+            for cell in (first + start, first + end):
+                # A person is always whole words. A place may lie inside one, as 华 in 访华.
+                if (
+                    cell < len(before)
+                    and before[cell] == FREE
+                    and (entity_type == "PER" or classic_place[cell] in (0, 3))
+                ):
+                    before[cell] = after[cell - 1] = MUST
+    for cuts, cut in ((before, "BS"), (after, "ES")):
+        cutting = np.array([place in cut for place in PLACES])
+        layer.barred[cuts == NEVER] |= cutting
+        layer.barred[cuts == MUST] |= ~cutting
+    layer.decode()
+    places, rows = _PLACE_LETTERS[layer.path].tobytes().decode(), []
+    for number, run in enumerate(runs):
+        text, shadow, key = run.sentence.text, run.sentence.shadow, run.stages.lexicon.key
+        known = {token[0]: token for token in run.tokens}
+        rows.append(
+            [
+                token
+                if (token := known.get(start)) and token[1] == end
+                else Token(start, end, text[start:end], key[shadow[start:end]])
+                for start, end in runs_in(places[layer.cells(number)])
+                if not text[start].isspace()
+            ]
+        )
+    return rows
+
+
+class LearnedDecoding:
+    """The result for the sentence numbered ``number`` in the batch that the ``layers`` scored."""
+
+    def __init__(
+        self,
+        classic: ClassicDecoding,
+        layers: Mapping[str, Layer],
+        number: int,
+        tokens: Sequence[Token],
+        names: Sequence[Entity],
+    ) -> None:
+        self.classic, self.layers, self.number, self.tokens, self.names = (
+            classic,
+            layers,
+            number,
+            tokens,
+            names,
+        )
+
+    @cached_property
+    def pos_trellis(self) -> Trellis:
+        if layer := self.layers.get("pos"):
+            return tag_trellis(layer, self.number, self.classic, self.tokens)
+        return self.classic.tag(self.tokens, self.names)
+
+    @cached_property
+    def tags(self) -> Sequence[str]:
+        layer = self.layers.get("pos")
+        if layer is None or self.classic.sentence.constraints.tags or self.classic.stages.unweighted_tags:
+            return self.pos_trellis.path
+        return [layer.labels[label] for label in layer.path[layer.cells(self.number)].tolist()]
+
+    def word_probability(self, start: int, end: int) -> float:
+        if layer := self.layers.get("words"):
+            return layer.marginals.of_run(layer.cells(self.number).start + start, run_of(end - start))
+        return self.classic.word_probability(start, end)
+
+    def entity_probability(self, start: int, end: int, entity_type: str) -> float:
+        layer = self.layers.get("entities")
+        if layer and entity_type in types_of(layer.labels):
+            run = name_run(end - start, entity_type, layer.labels)
+            return layer.marginals.of_run(layer.cells(self.number).start + start, run)
+        return self.classic.entity_probability(start, end, entity_type)
+
+    @cached_property
+    def cut_probabilities(self) -> Sequence[float]:
+        if layer := self.layers.get("words"):
+            closing = layer.marginals.shares[layer.cells(self.number), PLACES.index("E") :]
+            return [1.0, *closing.sum(1).tolist()]
+        return self.classic.cut_probabilities
+
+    @cached_property
+    def name_doubts(self) -> Sequence[float]:
+        if layer := self.layers.get("entities"):
+            cells = layer.cells(self.number)
+            chosen = np.take_along_axis(layer.marginals.shares[cells], layer.path[cells, None], 1)
+            doubts: list[float] = (1 - chosen[:, 0]).tolist()
+            return doubts
+        return self.classic.name_doubts

@@ -1,0 +1,89 @@
+"""A large outside word list, as evidence only: it follows another standard, and adds no word to the graph.
+
+The model keeps a hash of each entry, with its class, its frequency band and its theme in the thesaurus.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from lexgui.engine.learned.columns import Columns, Index, code_points, mix
+from lexgui.engine.learned.weights import Keys, Weights
+
+DICTIONARY = "dictionary"
+"""Its name among a model's weights, whose layout it shares."""
+LONGEST = 8
+FIELDS = ("class", "frequency", "theme", "subtheme")
+CLASSES = (
+    "none",
+    "nr",
+    "nrt",
+    "ns",
+    "nt",
+    "nz",
+    "n",
+    "v",
+    "vn",
+    "a",
+    "d",
+    "m",
+    "t",
+    "i",
+    "l",
+    "j",
+    "b",
+    "z",
+    "other",
+)
+LAST_NAME_CLASS = CLASSES.index("nz")
+_SEED = np.full(1, 0x2545F491, np.uint32)
+
+
+class Entries(NamedTuple):
+    """``fields[length, cell]`` describes the entry of that length at that character; zeros if there is none."""
+
+    fields: NDArray[np.int8]
+
+    def of_spans(self, starts: Index, ends: Index) -> NDArray[np.int8]:
+        lengths = ends - starts
+        return self.fields[np.where(lengths <= LONGEST, lengths, 0), starts]
+
+
+def look_up(dictionary: Weights | None, shadow: str, columns: Columns) -> Entries:
+    fields = np.zeros((LONGEST + 1, len(shadow), len(FIELDS)), np.int8)
+    codes, hashes = code_points(shadow), _SEED
+    for length in range(1, LONGEST + 1) if dictionary else ():
+        assert dictionary
+        hashes = mix(hashes, np.roll(codes, 1 - length))
+        fields[length] = dictionary.stored(hashes) * (columns.ahead >= length - 1)[:, None]
+    return Entries(fields)
+
+
+def build_dictionary(entries: Iterable[tuple[str, int, str]], themes: Mapping[str, str]) -> Weights:
+    """``entries`` are (folded word, count, tag); ``themes`` gives words their thesaurus code, as ``Ae01``."""
+    numbers = {
+        theme: number for number, theme in enumerate(sorted({code[:2] for code in themes.values()}), 1)
+    }
+    rows = {word: [CLASSES.index("other"), 0, 0, 0] for word in themes}
+    for word, count, tag in entries:
+        kind = next((one for one in (tag, tag[:2], tag[:1]) if one in CLASSES), "other")
+        rows[word] = [CLASSES.index(kind), min(int(math.log(count, 4)) + 1, 7), 0, 0]
+    for word, code in themes.items():
+        rows[word][2:] = numbers[code[:2]], int(code[2:4])
+    words = [word for word in rows if 0 < len(word) <= LONGEST]
+    keys, first = np.unique(_hashes(words), return_index=True)
+    values = np.array([rows[word] for word in words], np.int8)[first]
+    return Weights(FIELDS, keys, values, np.zeros((len(FIELDS) + 1,) * 2, np.float32), 1.0)
+
+
+def _hashes(words: list[str]) -> Keys:
+    codes = code_points("".join(word.ljust(LONGEST, "\0") for word in words)).reshape(-1, LONGEST)
+    hashes = np.repeat(_SEED, len(words))
+    for column in codes.T:
+        hashes = np.where(column > 0, mix(hashes, column), hashes)
+    return hashes

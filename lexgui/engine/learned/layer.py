@@ -1,0 +1,75 @@
+"""One linear model, applied to a batch of sentences.
+
+A labelling scores the sum of its features' weights and of its transitions. Nothing else counts, so
+the inspector can list every term. Pins do not change scores: they bar labels.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cached_property
+
+import numpy as np
+
+from lexgui.engine.chains import Chains, Marginals, Path
+from lexgui.engine.learned.columns import Columns
+from lexgui.engine.learned.labels import IMPOSSIBLE
+from lexgui.engine.learned.templates import TEMPLATES
+from lexgui.engine.learned.weights import Floats, Weights
+
+
+class Layer:
+    """Fill in ``barred[cell, label]``, then call :meth:`decode`."""
+
+    def __init__(self, name: str, weights: Weights, columns: Columns) -> None:
+        self.name, self.weights, self.columns, self.labels = name, weights, columns, weights.labels
+        self.chains = Chains(columns.lengths)
+        self.keys = columns.keys(TEMPLATES[name])
+        self.scores = weights.scores(self.keys)
+        self.barred = np.zeros(self.scores.shape, np.bool_)
+        self.favours: dict[tuple[int, int], float] = {}
+        self.path: Path = np.zeros(columns.size, np.intp)
+
+    def cells(self, sentence: int) -> slice:
+        return slice(*self.chains.bounds[sentence : sentence + 2])
+
+    def favour(self, first: int, labels: Sequence[int], amount: float) -> None:
+        """Add to the scores of a run of labels, for evidence that training could not weigh."""
+        for cell, label in enumerate(labels, first):
+            self.scores[cell, label] += amount - self.favours.get((cell, label), 0.0)
+            self.favours[cell, label] = amount
+
+    def force(self, first: int, labels: Sequence[int]) -> None:
+        self.barred[first : first + len(labels)] = True
+        self.barred[np.arange(first, first + len(labels)), list(labels)] = False
+
+    def decode(self) -> None:
+        self.path = self.chains.viterbi(self._emission(slice(None)), self.weights.transitions)[0]
+
+    def avoid(self, sentence: int, start: int, end: int) -> None:
+        """Take the best path that differs from the present one somewhere in ``start:end``."""
+        cells, count = self.cells(sentence), end - start
+        emission, spots = self._emission(cells), np.arange(start, end)
+        tries, unwanted = np.repeat(emission[None], count, axis=0), self.path[cells][spots]
+        tries[spots - start, spots, unwanted] = IMPOSSIBLE
+        chains, transitions = Chains([len(emission)] * count), self.weights.transitions
+        paths, best = chains.viterbi(tries.reshape(-1, len(self.labels)), transitions)
+        winner = int((best[:, chains.lasts] + transitions[:-1, -1, None]).max(0).argmax())
+        self.barred[cells.start + start + winner, unwanted[winner]] = True
+        self.path[cells] = paths.reshape(count, -1)[winner]
+
+    def score(self, first: int, labels: Path) -> float:
+        """The score of any labelling of the sentence whose first cell is given."""
+        moves = self.weights.transitions[np.r_[-1, labels], np.r_[labels, -1]]
+        own = self.scores[first + np.arange(len(labels)), labels]
+        return float(own.sum(dtype=np.float64) + moves.sum(dtype=np.float64))
+
+    @cached_property
+    def marginals(self) -> Marginals:
+        return self.chains.marginals(self._emission(slice(None)), self.weights.transitions)
+
+    def _emission(self, cells: slice) -> Floats:
+        """Each cell's best label scores 0, so that sums stay small enough to be exact."""
+        emission = np.where(self.barred[cells], np.float32(IMPOSSIBLE), self.scores[cells])
+        emission -= emission.max(1, keepdims=True)
+        return emission

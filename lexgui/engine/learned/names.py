@@ -1,0 +1,129 @@
+"""The learned decoder's first layer: which characters are names."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from lexgui.engine.annotation import Entity, in_reading_order, outermost
+from lexgui.engine.classic import ClassicDecoding
+from lexgui.engine.constraints import NEVER
+from lexgui.engine.entities.exclusion import pinned_apart
+from lexgui.engine.entities.inner import LIST_OF_TYPE
+from lexgui.engine.learned.labels import PLACES, name_run, runs_in, types_of
+from lexgui.engine.learned.layer import Layer
+from lexgui.engine.roles.role_sets import CONTEXT_ROLES, ROLE_SETS
+
+TRUST = 6.0
+"""Added for each character of a name that the user vouches for, or that the pool explains."""
+_UNNAMEABLE = re.compile("[\\s,。;:?!…\x00-\x1f\u200b\u2600-\u27bf\U0001f000-\U0001faff]")
+
+
+def cuts_round(runs: Sequence[ClassicDecoding]) -> tuple[NDArray[np.uint8], NDArray[np.uint8]]:
+    """What the constraints say of a cut before each character, and after it."""
+    cuts = [run.sentence.constraints.cuts for run in runs]
+    before, after = (bytearray().join([one[part] for one in cuts]) for part in (slice(-1), slice(1, None)))
+    return np.frombuffer(before, np.uint8), np.frombuffer(after, np.uint8)
+
+
+def decode_names(layer: Layer, runs: Sequence[ClassicDecoding]) -> list[list[Entity]]:
+    _bar_broken_names(layer, runs)
+    settled = [_apply_decisions(layer, layer.chains.bounds[number], run) for number, run in enumerate(runs)]
+    layer.decode()
+    places = np.array([ord(label[0]) for label in layer.labels], np.uint8)
+    found = []
+    for number, (run, given) in enumerate(zip(runs, settled, strict=True)):
+        names = _read(layer, number, run, places)
+        while run.sentence.pins and (bad := next((one for one in names if _refused(run, one)), None)):
+            layer.avoid(number, bad.start, bad.end)
+            names = _read(layer, number, run, places)
+        found.append(list(in_reading_order({*names, *given})) if given else names)
+    return found
+
+
+def _read(layer: Layer, number: int, run: ClassicDecoding, places: NDArray[np.uint8]) -> list[Entity]:
+    path, text = layer.path[layer.cells(number)], run.sentence.text
+    return [
+        Entity(start, end, text[start:end], layer.labels[path[start]][2:])
+        for start, end in runs_in(places[path].tobytes().decode("latin-1"))
+    ]
+
+
+def _refused(run: ClassicDecoding, name: Entity) -> bool:
+    constraints = run.sentence.constraints
+    if name in constraints.entities:
+        return False
+    return constraints.vetoed(name.start, name.end, name.type) or (
+        name.type == "PER" and pinned_apart(run.sentence, name.start, name.end) is not None
+    )
+
+
+def _bar_broken_names(layer: Layer, runs: Sequence[ClassicDecoding]) -> None:
+    """No name holds a stop or a space, or cuts an atom or a pinned word. The 华 of 访华 may."""
+    before, after = cuts_round(runs)
+    layer.barred[before == NEVER] |= [label[0] in "BS" and label != "S-LOC" for label in layer.labels]
+    layer.barred[after == NEVER] |= [label[0] in "ES" and label != "S-LOC" for label in layer.labels]
+    shadow = "".join([run.sentence.shadow for run in runs])
+    layer.barred[[match.start() for match in _UNNAMEABLE.finditer(shadow)], 1:] = True
+    for first, run in zip(layer.chains.bounds, runs, strict=False):
+        for start, end, _ in run.sentence.atoms:
+            layer.barred[first + start : first + end, len(PLACES) :: len(PLACES)] = True
+
+
+def _apply_decisions(layer: Layer, first: int, run: ClassicDecoding) -> list[Entity]:
+    """Returns the names that are settled without the weights: pinned, or of a type that they do not know."""
+    constraints, types = run.sentence.constraints, types_of(layer.labels)
+    for start, end, entity_type in _vouched_for(run):
+        if entity_type in types:
+            layer.favour(first + start, name_run(end - start, entity_type, layer.labels), TRUST)
+    for start, end, entity_type in _closed_stretches(run):
+        unwanted = [label != layer.labels[0] and entity_type in ("", label[2:]) for label in layer.labels]
+        layer.barred[first + start : first + end] |= unwanted
+    settled: list[Entity] = []
+    for name in outermost([*constraints.entities, *(one for one in run.names if one.type not in types)]):
+        if name.start >= (settled[-1].end if settled else 0):
+            settled.append(name)
+            size = name.end - name.start
+            layer.force(
+                first + name.start,
+                name_run(size, name.type, layer.labels) if name.type in types else bytes(size),
+            )
+    return settled
+
+
+def _vouched_for(run: ClassicDecoding) -> Iterator[tuple[int, int, str]]:
+    """Names that the class model chose on the user's word or the pool's, and names round a pinned role."""
+    stages, shadow = run.stages, run.sentence.shadow
+    taught = stages.inner.names.changes
+    for link in run.lattice.path:
+        if name := link[4]:
+            text, listed = shadow[name.start : name.end], LIST_OF_TYPE.get(name.type)
+            if (
+                name.inner.way == "pool"
+                or (listed and text in stages.knowledge.added[listed])
+                or (len(text) > 1 and any(outcome.startswith(name.type) for outcome in taught.get(text, ())))
+            ):
+                yield name.start, name.end, name.type
+    for tagging in run.taggings if run.sentence.constraints.roles else ():
+        parts = [
+            tagging.tokens[column] for column, role in tagging.pinned.items() if role not in CONTEXT_ROLES
+        ]
+        for start, end, _ in tagging.matches if tagging.rough == 0 else ():
+            if any(part.start < end and start < part.end for part in parts):
+                yield start, end, ROLE_SETS[tagging.tagger].entity_type
+
+
+def _closed_stretches(run: ClassicDecoding) -> Iterator[tuple[int, int, str]]:
+    """Where pins allow no name of a type (of any, if that is empty)."""
+    constraints = run.sentence.constraints
+    yield from (pin[1:] for pin in constraints.closed)
+    for (start, end), roles in constraints.roles.items():
+        for tagger, role in roles.items():
+            if tagger in ROLE_SETS and role in CONTEXT_ROLES:
+                yield start, end, ROLE_SETS[tagger].entity_type
+    for token in run.user_tokens:
+        if constraints.tags.get(token[:2], "nr") != "nr":
+            yield token.start, token.end, "PER"

@@ -1,0 +1,130 @@
+"""What one checked sentence teaches: counts to add, and changes to the weights. Both can be taken back."""
+
+from __future__ import annotations
+
+import base64
+import json
+from collections.abc import Iterable, Mapping
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+
+from lexgui.engine.annotation import Annotation
+from lexgui.engine.chains import Chains
+from lexgui.engine.counts import Rows, Tally
+from lexgui.engine.errors import ModelError
+from lexgui.engine.learned.weights import Changes, Weights
+from lexgui.engine.model.model import Model
+from lexgui.engine.phrases import Phrase
+from lexgui.engine.training.counting import Example, count_first_pass, count_second_pass
+from lexgui.engine.training.crf import Lesson
+from lexgui.engine.training.examples import complete
+from lexgui.engine.training.weighing import add_learned_names, lessons_of, read_page
+
+if TYPE_CHECKING:
+    from lexgui.engine.analyzer import Analyzer
+
+VERSION = 1
+COUNT_WEIGHT = 3.0
+"""A checked sentence counts as this many of the corpus: it is nearer to what comes next."""
+MARGIN = 1.0
+LARGEST_STEP = 0.1
+"""One round moves no weight further, so that one slip of the hand does little harm."""
+ROUNDS = 4
+LONGEST = 5000
+
+
+class Update(NamedTuple):
+    counts: Mapping[str, Rows]
+    weights: Mapping[str, Changes]
+
+    def to_json(self) -> str:
+        weights = {
+            name: [keys.tolist(), base64.b64encode(values.astype("<f2").tobytes()).decode()]
+            for name, (keys, values) in self.weights.items()
+        }
+        return json.dumps(
+            {"version": VERSION, "counts": self.counts, "weights": weights}, separators=(",", ":")
+        )
+
+    @classmethod
+    def from_json(cls, text: str) -> Update:
+        try:
+            data = json.loads(text)
+            if data["version"] > VERSION:
+                raise ModelError(
+                    Phrase("What this sentence taught was saved by a newer lexgui: upgrade lexgui")
+                )
+            weights = {
+                name: Changes(
+                    np.array(keys, np.uint32),
+                    np.frombuffer(base64.b64decode(values), "<f2").reshape(len(keys), -1).astype(np.float32),
+                )
+                for name, (keys, values) in data["weights"].items()
+            }
+            return cls(dict(data["counts"]), weights)
+        except (ValueError, LookupError, TypeError, AttributeError) as error:
+            raise ModelError(Phrase("What this sentence taught is damaged: check it again")) from error
+
+
+def study(analyzer: Analyzer, annotation: Annotation) -> Update:
+    if not annotation.layers or not annotation.text.strip() or len(annotation.text) > LONGEST:
+        return Update({}, {})
+    model, layers = analyzer.model, annotation.layers
+    tags = [word.pos for word in annotation.words if word.pos]
+    if model.tags and 2 * sum(tag not in model.tags for tag in tags) > max(len(tags), 4):
+        layers -= {"pos"}  # another tag set would only spoil the model's
+    examples = complete(analyzer, [Example(annotation, layers)])
+    tally = count_first_pass(examples)
+    tally.add_all(count_second_pass(examples, model).rows)
+    # One sentence makes no parser; it would only switch a bad one on.
+    counts = {
+        name: rows for name, rows in tally.rows.items() if model.parser or not name.startswith("syntax.")
+    }
+    changes = {}
+    page = read_page(analyzer.stages, examples)
+    add_learned_names(page, model.weights.get("entities"))
+    for layer in sorted(layers & model.weights.keys()):
+        for lesson in lessons_of(page, layer, model.weights[layer].labels):
+            if len((change := _correction(lesson, model.weights[layer])).keys):
+                changes[layer] = change
+    return Update(counts, changes)
+
+
+def _correction(lesson: Lesson, weights: Weights) -> Changes:
+    """Passive-aggressive steps: the least change under which the right labels win by ``MARGIN`` a cell."""
+    keys, rows = np.unique(lesson.keys, return_inverse=True)
+    rows, gold = rows.reshape(lesson.keys.shape), lesson.labels
+    chains, cells, edge = Chains([len(gold)]), np.arange(len(gold)), len(weights.labels)
+    scores, change = weights.scores(lesson.keys), np.zeros((len(keys), edge), np.float32)
+    for _ in range(ROUNDS):
+        emission = scores + change[rows].sum(0)
+        emission[cells[gold >= 0], gold[gold >= 0]] -= MARGIN
+        rival = chains.viterbi(emission, weights.transitions)[0]
+        right = np.where(gold >= 0, gold, rival)
+        if not len(wrong := np.flatnonzero(rival != right)):
+            break
+        direction = np.zeros_like(change)
+        loss = 0.0
+        for path, sign in ((right, 1), (rival, -1)):
+            np.add.at(direction, (rows[:, wrong], path[wrong]), sign)
+            moves = weights.transitions[np.r_[edge, path], np.r_[path, edge]]
+            loss -= sign * float(emission[cells, path].sum() + moves.sum())
+        change += direction * min(LARGEST_STEP, 1.05 * loss / max(float(np.square(direction).sum()), 1))
+    # As stored in a project, so that what is taken back later is exactly what was added.
+    change = change.astype(np.float16).astype(np.float32)
+    kept = change.any(1)
+    return Changes(keys[kept], change[kept])
+
+
+def apply_updates(model: Model, added: Iterable[Update], removed: Iterable[Update]) -> Model:
+    tally = Tally()
+    parts: dict[str, list[Changes]] = {}
+    for updates, sign in ((added, 1), (removed, -1)):
+        for update in updates:
+            tally.add_all(update.counts, sign)
+            for name, (keys, values) in update.weights.items():
+                if name in model.weights and values.shape[1] == len(model.weights[name].labels):
+                    parts.setdefault(name, [model.weights[name].changes]).append(Changes(keys, values * sign))
+    weights = {name: model.weights[name].with_changes(Changes.summing(own)) for name, own in parts.items()}
+    return model.plus(tally.rows, COUNT_WEIGHT).with_weights(weights)
