@@ -38,6 +38,11 @@ class Label:
         for run in self._runs:
             painter.drawGlyphRun(corner, run)
 
+    def draw_as_text(self, painter: QPainter, left: float, middle: float) -> None:
+        """Slower, but a vector file keeps the characters and not just their shapes."""
+        painter.setFont(font(self.height, self._bold))
+        painter.drawText(QPointF(left, middle + self.height * _MIDDLE), visible_text(self.text))
+
     def centred(self, painter: QPainter, centre: float, middle: float) -> None:
         self.draw(painter, centre - self.width / 2, middle)
 

@@ -1,0 +1,1 @@
+"""Entity candidates and what became of them."""

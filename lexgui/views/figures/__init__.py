@@ -1,0 +1,1 @@
+"""Views as files: pictures, Graphviz graphs and the handout."""

@@ -1,0 +1,85 @@
+"""A drawing as a PNG, SVG or PDF file, or on the clipboard."""
+
+from __future__ import annotations
+
+import math
+from pathlib import Path
+
+from PySide6.QtCore import QBuffer, QMarginsF, QMimeData, QSizeF
+from PySide6.QtGui import QGuiApplication, QImage, QPageSize, QPainter, QPdfWriter
+
+from lexgui.corpus.atomic_writing import atomic_path
+from lexgui.corpus.file_errors import FileError
+from lexgui.engine.phrases import Phrase
+from lexgui.views.canvas.drawing import Drawing
+from lexgui.views.figures.page import Page
+from lexgui.views.figures.svg import standalone_svg
+
+SUFFIXES = (".png", ".svg", ".pdf")
+PRINT_SCALE = 3.0
+_SCREEN_DPI = 96
+_MOST_PIXELS, _LONGEST_SIDE = 80e6, 32000
+
+
+def save_figure(drawing: Drawing, path: Path, *, title: str = "", scale: float = PRINT_SCALE) -> None:
+    """The suffix chooses the format. ``scale`` is a PNG's pixels for each of the screen's."""
+    check_suffix(path, SUFFIXES)
+    page, suffix = Page(drawing), path.suffix.lower()
+    if suffix == ".png":
+        buffer = QBuffer()
+        picture(page, scale).save(buffer, "PNG")  # type: ignore[call-overload]
+        content = bytes(buffer.data().data())
+    else:
+        content = standalone_svg(page, title) if suffix == ".svg" else _pdf(page, title)
+    write_file(path, content)
+
+
+def copy_figure(drawing: Drawing) -> None:
+    """As a picture and as SVG: the program that pastes takes the one that it knows."""
+    page, content = Page(drawing), QMimeData()
+    content.setImageData(picture(page, PRINT_SCALE))
+    content.setData("image/svg+xml", standalone_svg(page, ""))
+    QGuiApplication.clipboard().setMimeData(content)
+
+
+def write_file(path: Path, content: bytes) -> None:
+    with atomic_path(path) as temporary:
+        temporary.write_bytes(content)
+
+
+def check_suffix(path: Path, suffixes: tuple[str, ...]) -> None:
+    if path.suffix.lower() not in suffixes:
+        raise FileError(Phrase("{0}: the name must end in one of {1}", path, ", ".join(suffixes)))
+
+
+def picture(page: Page, scale: float) -> QImage:
+    """A huge page gets fewer pixels than asked for, but never fewer than the screen gives it."""
+    width, height = page.size.width(), page.size.height()
+    most = min(math.sqrt(_MOST_PIXELS / (width * height)), _LONGEST_SIDE / max(width, height))
+    if most < 1:
+        raise FileError(Phrase("The figure is too large for a picture. Choose SVG or PDF, or a shorter text"))
+    scale = min(scale, math.floor(most))
+    image = QImage(page.size * scale, QImage.Format.Format_RGB32)
+    image.setDevicePixelRatio(scale)
+    with QPainter(image) as painter:
+        page.paint(painter, real_text=False)
+    image.setDevicePixelRatio(1)
+    dots = round(_SCREEN_DPI * scale / 0.0254)
+    image.setDotsPerMeterX(dots)
+    image.setDotsPerMeterY(dots)
+    return image
+
+
+def _pdf(page: Page, title: str) -> bytes:
+    buffer = QBuffer()
+    buffer.open(QBuffer.OpenModeFlag.WriteOnly)
+    writer = QPdfWriter(buffer)
+    writer.setTitle(title)
+    writer.setCreator("lexgui")
+    writer.setResolution(_SCREEN_DPI)
+    points = QSizeF(page.size) * 72 / _SCREEN_DPI
+    writer.setPageSize(QPageSize(points, QPageSize.Unit.Point, "", QPageSize.SizeMatchPolicy.ExactMatch))
+    writer.setPageMargins(QMarginsF())
+    with QPainter(writer) as painter:
+        page.paint(painter, real_text=True)
+    return bytes(buffer.data().data())

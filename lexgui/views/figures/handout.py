@@ -1,0 +1,136 @@
+"""A sentence's whole analysis as one HTML page that needs no other file, no script and no font."""
+
+from __future__ import annotations
+
+from base64 import b64encode
+from collections.abc import Iterable, Iterator
+from html import escape
+from xml.etree import ElementTree
+
+from lexgui.engine.analysis import Analysis
+from lexgui.engine.bundled import resource_path
+from lexgui.engine.explain.selection import explain_entity, explain_sentence
+from lexgui.engine.glossary import TAGGER_NAMES
+from lexgui.engine.roles.role_sets import TAGGERS
+from lexgui.engine.terms import Explanation
+from lexgui.views.canvas.drawing import Drawing
+from lexgui.views.canvas.labels import visible_text
+from lexgui.views.entities.drawing import NUMBER_COLUMNS, table_headings, table_row, worth_printing
+from lexgui.views.entities.rows import is_found
+from lexgui.views.figures.page import Page
+from lexgui.views.figures.svg import svg_tree
+from lexgui.views.figures.web_font import FAMILY, web_font
+from lexgui.views.graphs.drawing import GraphsDrawing
+from lexgui.views.graphs.state import GraphState
+from lexgui.views.inspector.explanation_view import origin_name, term_value
+from lexgui.views.translation import say, tr
+from lexgui.views.tree.drawing import TreeDrawing
+from lexgui.views.trellis.drawing import TrellisDrawing
+from lexgui.views.trellis.state import POS, meaning
+
+_LINE_WIDTH = 860
+
+
+def handout(analysis: Analysis) -> str:
+    body = "\n".join([_tag("h1", analysis.text), *(_stages(analysis) if analysis.words else ())])
+    face = b64encode(web_font(body + analysis.text)).decode()
+    return (
+        '<!DOCTYPE html>\n<html lang="zh-Hans">\n<head>\n<meta charset="utf-8">\n'
+        '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
+        f"{_tag('title', analysis.text[:60])}\n<style>\n"
+        f'@font-face {{ font-family: "{FAMILY}"; src: url(data:font/woff;base64,{face}); }}\n'
+        f"{resource_path('handout.css').read_text(encoding='utf-8')}</style>\n</head>\n"
+        f"<body>\n{body}\n</body>\n</html>\n"
+    )
+
+
+def _stages(analysis: Analysis) -> Iterator[str]:
+    words = (f"<span>{_tag('span', word.text)}{_tag('small', word.pos)}</span>" for word in analysis.words)
+    yield f'<p class="words">{"".join(words)}</p>'
+    tags = dict.fromkeys(word.pos for word in analysis.words)
+    yield _tag("p", " · ".join(f"{tag} {meaning(POS, tag)}" for tag in tags), "note")
+    yield _tag("h2", tr("Word graphs"))
+    yield _figure(GraphsDrawing(analysis.no_cover, GraphState.of(analysis)), tr("Word graphs"))
+    yield _tag("h2", tr("Roles"))
+    yield _tag(
+        "p", tr("Each cell holds the best score so far, and points to the cell that it came from."), "note"
+    )
+    for tagger in TAGGERS:
+        name = say(TAGGER_NAMES[tagger])
+        yield _tag("h3", name)
+        if any(verdict.tagger == tagger for verdict in analysis.verdicts) or analysis.tagging(tagger).matches:
+            yield _figure(TrellisDrawing(analysis.tagging(tagger).trellis, tagger), name)
+        else:
+            yield _tag("p", tr("This tagger proposed nothing."), "note")
+    yield _tag("h2", tr("Entities"))
+    yield from _entities(analysis)
+    yield _tag("h2", say(TAGGER_NAMES[POS]))
+    yield _figure(TrellisDrawing(analysis.pos_trellis, POS), say(TAGGER_NAMES[POS]))
+    if analysis.parse:
+        yield _tag("h2", tr("Dependency tree"))
+        yield _figure(TreeDrawing(analysis), tr("Dependency tree"))
+    yield _tag("h2", tr("The arithmetic"))
+    for verdict in analysis.verdicts:
+        if verdict.fate == "accepted":
+            yield from _explanation(explain_entity(analysis, verdict.start, verdict.end, verdict.type))
+    yield from _explanation(explain_sentence(analysis))
+
+
+def _entities(analysis: Analysis) -> Iterator[str]:
+    verdicts, note = worth_printing(analysis.verdicts)
+    if verdicts:
+        yield "<table>"
+        yield _row(_tag("th", heading, _alignment(at)) for at, heading in enumerate(table_headings()))
+        for verdict in verdicts:
+            cells = (
+                _tag("td", "; ".join(cell), _alignment(at)) for at, cell in enumerate(table_row(verdict))
+            )
+            yield _row(cells, "found" if is_found(verdict) else "rejected")
+        yield "</table>"
+    if note:
+        yield _tag("p", note, "note")
+
+
+def _explanation(explanation: Explanation) -> Iterator[str]:
+    yield _tag("h3", say(explanation.title))
+    yield _tag("p", " ".join(map(say, explanation.notes)), "note")
+    for section in explanation.sections:
+        yield f'<table class="terms">{_tag("caption", say(section.heading))}'
+        for term in section.terms:
+            working = " · ".join(filter(None, (origin_name(term.origin), term.working and say(term.working))))
+            value = _tag("td", term_value(term.value), "number")
+            yield _row([value, _tag("td", say(term.label)), _tag("td", working, "note")])
+        if section.total is not None:
+            yield _row(
+                [_tag("th", term_value(section.total), "number"), _tag("th", tr("Total")), "<th></th>"]
+            )
+        yield "</table>"
+
+
+def _figure(drawing: Drawing, name: str) -> str:
+    root = svg_tree(Page(drawing, _LINE_WIDTH), name)
+    root.set("role", "img")
+    # Qt numbers each picture's clip paths from the start, and a page has one set of names for all.
+    markup = ElementTree.tostring(root, encoding="unicode")
+    unique = f"clip-{name.encode().hex()}-"
+    return (
+        "<figure>"
+        + markup.replace('id="clipPath', f'id="{unique}').replace("url(#clipPath", f"url(#{unique}")
+        + "</figure>"
+    )
+
+
+def _alignment(column: int) -> str:
+    return "number" if column in NUMBER_COLUMNS else ""
+
+
+def _row(cells: Iterable[str], style: str = "") -> str:
+    return f"<tr{_class(style)}>{''.join(cells)}</tr>"
+
+
+def _tag(name: str, text: str, style: str = "") -> str:
+    return f"<{name}{_class(style)}>{escape(visible_text(text))}</{name}>"
+
+
+def _class(style: str) -> str:
+    return f' class="{style}"' if style else ""

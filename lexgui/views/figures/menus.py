@@ -1,0 +1,105 @@
+"""The plug-in that puts figures and the handout in the File menu, and the themes in the View menu."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtGui import QActionGroup
+from PySide6.QtWidgets import QApplication
+
+from lexgui.views.canvas.drawing import Drawing
+from lexgui.views.canvas.panel import Panel
+from lexgui.views.figures.saving import ask_to_save, ask_to_save_figure, copy
+from lexgui.views.style.theme import MODES, theme
+from lexgui.views.translation import tr
+
+if TYPE_CHECKING:
+    from lexgui.views.window.main_window import MainWindow
+
+
+def install(window: MainWindow) -> None:
+    _add_figures(window)
+    _add_looks(window)
+
+
+def _add_figures(window: MainWindow) -> None:
+    files = window.menus["file"]
+    exporting, copying = files.addMenu(tr("Export figure")), files.addMenu(tr("Copy figure"))
+    for name, title in (
+        ("strip", tr("Words and entities")),
+        ("graphs", tr("Word graphs")),
+        ("trellis", tr("Trellis")),
+        ("entities", tr("Entities")),
+        ("inspector", tr("Inspector")),
+        ("tree", tr("Dependency tree")),
+        ("window", tr("Whole window")),
+    ):
+        figure = partial(_figure, window, name)
+        save = partial(ask_to_save_figure, window, figure, name)
+        window.add_action(exporting, tr("{0}…", title), save, name=f"export_{name}")
+        window.add_action(copying, title, partial(copy, window, figure), name=f"copy_{name}")
+    exporting.addSeparator()
+    window.add_action(
+        exporting, tr("Word graphs for Graphviz…"), partial(_save_dot, window), name="export_dot"
+    )
+    copying.addSeparator()
+    focused = partial(copy, window, partial(_focused_figure, window))
+    window.add_action(copying, tr("The view in focus"), focused, "Ctrl+Shift+F", name="copy_figure")
+    window.add_action("file", tr("Export handout…"), partial(_save_handout, window), name="export_handout")
+
+
+def _add_looks(window: MainWindow) -> None:
+    window.menus["view"].addSeparator()
+    themes, group = window.menus["view"].addMenu(tr("Theme")), QActionGroup(window)
+    for mode, title in zip(MODES, (tr("As the system"), tr("Light"), tr("Dark")), strict=True):
+        action = window.add_action(themes, title, partial(theme().set_mode, mode), name=f"theme_{mode}")
+        action.setCheckable(True)
+        action.setChecked(theme().mode == mode)
+        group.addAction(action)
+    presenting = theme().presentation
+    window.add_action(
+        "view",
+        tr("Presentation mode"),
+        theme().set_presentation,
+        "F5",
+        name="presentation",
+        checked=presenting,
+    )
+
+
+def _figure(window: MainWindow, name: str) -> Drawing:
+    from lexgui.views.figures.page import WidgetDrawing
+
+    view = window.views.get(name, window)
+    return view.figure() if isinstance(view, Panel) else WidgetDrawing(view)
+
+
+def _focused_figure(window: MainWindow) -> Drawing:
+    """Any widget with a ``figure`` method counts, so that other plug-ins' views can be copied too."""
+    widget = QApplication.focusWidget()
+    while widget is not None:
+        figure: Callable[[], Drawing] | None = getattr(widget, "figure", None)
+        if callable(figure):
+            return figure()
+        widget = widget.parentWidget()
+    return _figure(window, "strip" if window.strip.hasFocus() else "window")
+
+
+def _save_dot(window: MainWindow) -> None:
+    from lexgui.views.figures.dot import graphs_as_dot
+    from lexgui.views.figures.export import write_file
+
+    content = graphs_as_dot(window.session.inspection.analysis).encode()
+    ask_to_save(window, "graphs", {tr("Graphviz graph"): "dot"}, lambda path: write_file(path, content))
+
+
+def _save_handout(window: MainWindow) -> None:
+    from lexgui.views.figures.export import write_file
+    from lexgui.views.figures.handout import handout
+
+    analysis = window.session.inspection.analysis
+    ask_to_save(
+        window, "handout", {tr("Web page"): "html"}, lambda path: write_file(path, handout(analysis).encode())
+    )

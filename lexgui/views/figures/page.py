@@ -1,0 +1,64 @@
+"""A drawing set for a page: on white, and in several lines if it is too wide to be read in one."""
+
+from __future__ import annotations
+
+import math
+from bisect import bisect_right
+
+from PySide6.QtCore import QPoint, QRectF, QSize
+from PySide6.QtGui import QPainter
+from PySide6.QtWidgets import QWidget
+
+from lexgui.views.canvas.drawing import Drawing
+from lexgui.views.canvas.easel import Easel
+from lexgui.views.style.colours import LIGHT
+
+LINE_WIDTH = 1040
+"""Scaled to the text width of an A4 page in landscape, the smallest type is still over 7 points."""
+_MARGIN, _GAP, _OVERHANG = 6, 14, 4
+
+
+class WidgetDrawing(Drawing):
+    """Any widget, just as it is on the screen."""
+
+    def __init__(self, widget: QWidget) -> None:
+        self._widget = widget
+        self.width, self.height = widget.width(), widget.height()
+
+    def paint(self, easel: Easel) -> None:
+        self._widget.render(easel.painter, QPoint())
+
+
+class Page:
+    def __init__(self, drawing: Drawing, line_width: float = LINE_WIDTH) -> None:
+        self._drawing = drawing
+        self._margin = 0 if isinstance(drawing, WidgetDrawing) else _MARGIN
+        self.lines = _lines(drawing, line_width)
+        height = len(self.lines) * (drawing.height + _GAP) - _GAP
+        width = max(line.width() for line in self.lines)
+        self.size = QSize(math.ceil(width) + 2 * self._margin, math.ceil(height) + 2 * self._margin)
+
+    def paint(self, painter: QPainter, *, real_text: bool) -> None:
+        painter.fillRect(0, 0, self.size.width(), self.size.height(), LIGHT.surface)
+        for number, line in enumerate(self.lines):
+            painter.save()
+            top = self._margin + number * (self._drawing.height + _GAP)
+            painter.translate(self._margin - line.left(), top)
+            if len(self.lines) > 1:
+                painter.setClipRect(line)
+            self._drawing.paint(Easel(painter, LIGHT, line, real_text=real_text))
+            painter.restore()
+
+
+def _lines(drawing: Drawing, line_width: float) -> list[QRectF]:
+    """The views that, one below the other, show it all. Each repeats the frozen headings."""
+    breaks, frozen = drawing.breaks(), drawing.frozen.left()
+    lines, left = [], 0.0
+    while breaks and drawing.width - left > line_width * 1.15:
+        cut = breaks[max(bisect_right(breaks, left + line_width) - 1, 0)]
+        if cut < left + line_width / 2:
+            cut = left + line_width
+        lines.append(QRectF(left, 0, cut - left + _OVERHANG, drawing.height))
+        left = cut - (frozen or _OVERHANG)
+    width = drawing.width - left
+    return [*lines, QRectF(left, 0, max(width, line_width / 3) if lines else width, drawing.height)]

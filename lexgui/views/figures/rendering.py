@@ -1,0 +1,107 @@
+"""Drawing a view straight to a file, with no window on the screen."""
+
+from __future__ import annotations
+
+import sys
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import NamedTuple
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication
+
+from lexgui.engine import Analysis, Analyzer, LexguiError
+from lexgui.engine.phrases import Phrase
+from lexgui.views.canvas.drawing import Drawing
+from lexgui.views.entities.drawing import EntitiesDrawing
+from lexgui.views.figures.dot import graphs_as_dot
+from lexgui.views.figures.export import PRINT_SCALE, SUFFIXES, check_suffix, save_figure, write_file
+from lexgui.views.figures.page import WidgetDrawing
+from lexgui.views.graphs.drawing import GraphsDrawing
+from lexgui.views.graphs.state import GraphState
+from lexgui.views.inspector.explanation_view import ExplanationDrawing
+from lexgui.views.inspector.subject import explain
+from lexgui.views.style.theme import install, theme
+from lexgui.views.tree.drawing import TreeDrawing
+from lexgui.views.trellis.choice import Choice, most_telling
+from lexgui.views.trellis.drawing import TrellisDrawing
+from lexgui.views.trellis.state import POS, ScoreKind
+
+_SUFFIXES = {"graphs": (*SUFFIXES, ".dot"), "handout": (".html",)}
+
+
+class Request(NamedTuple):
+    """``mode`` and ``size`` are the window's. Other figures are always light, and as large as they need."""
+
+    view: str
+    tagger: str | None = None
+    score: ScoreKind = "best"
+    mode: str = "light"
+    size: tuple[int, int] = (1440, 900)
+    scale: float | None = None
+
+
+def render(analyzer: Analyzer, text: str, request: Request, path: Path) -> None:
+    check_suffix(path, _SUFFIXES.get(request.view, SUFFIXES))
+    _start_qt()
+    if request.view == "window":
+        _render_window(analyzer, text, request, path)
+    elif request.view == "handout":
+        from lexgui.views.figures.handout import handout
+
+        write_file(path, handout(analyzer.analyze(text)).encode())
+    elif path.suffix.lower() == ".dot":
+        write_file(path, graphs_as_dot(analyzer.analyze(text)).encode())
+    else:
+        drawing = drawing_for(analyzer.analyze(text), request)
+        save_figure(drawing, path, title=text, scale=request.scale or PRINT_SCALE)
+
+
+def drawing_for(analysis: Analysis, request: Request) -> Drawing:
+    if request.view == "graphs":
+        return GraphsDrawing(analysis.no_cover, GraphState.of(analysis))
+    if request.view == "entities":
+        return EntitiesDrawing(analysis.verdicts)
+    if request.view == "inspector":
+        return ExplanationDrawing(explain(analysis, None))
+    if request.view == "tree":
+        if analysis.analyzer.model.parser is None:
+            raise LexguiError(
+                Phrase("This model has no parser: train one on a CoNLL-U treebank, and use --model")
+            )
+        return TreeDrawing(analysis)
+    tagger = POS if request.view == "pos" else request.tagger
+    choice = Choice(tagger) if tagger else most_telling(analysis)
+    return TrellisDrawing(choice.trellis(analysis), choice.tagger, choice.state(analysis, request.score))
+
+
+def _start_qt() -> None:
+    """Windows and macOS always have a display, and there the offscreen platform would find no fonts."""
+    if QApplication.instance() is None:
+        native = sys.platform in ("win32", "darwin")
+        QApplication(["lexgui"] if native else ["lexgui", "-platform", "offscreen"])
+
+
+def _render_window(analyzer: Analyzer, text: str, request: Request, path: Path) -> None:
+    """The window gets a folder of its own, so that the user's project and settings stay untouched."""
+    from lexgui.views.window.main_window import MainWindow
+    from lexgui.workbench.session import Session
+    from lexgui.workbench.settings import Settings
+
+    if isinstance(application := QApplication.instance(), QApplication):
+        install(application)
+    theme().set_mode(request.mode)
+    with TemporaryDirectory() as folder:
+        window = MainWindow(Session(Settings(Path(folder))))
+        try:
+            window.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
+            window.resize(*request.size)
+            window.show()
+            window.install_plugins()
+            window.session.set_analyzer(analyzer, expire=False)
+            QApplication.processEvents()
+            window.session.show_text(text)
+            QApplication.processEvents()
+            save_figure(WidgetDrawing(window), path, title=text, scale=request.scale or 1)
+        finally:
+            window.close()

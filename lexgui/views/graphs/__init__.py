@@ -1,0 +1,1 @@
+"""The full and the no-cover word graph, on one character axis."""

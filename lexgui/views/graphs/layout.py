@@ -1,0 +1,131 @@
+"""Where the words of a graph go: along the character axis, and in lanes above and below one main path.
+
+A graph is laid out as its main path plus *detours*, each a chain of words that leaves a node already
+placed and comes back to another. A detour takes the nearest lane that is free, so a node appears
+exactly once, and the drawn paths are the graph's paths.
+"""
+
+from __future__ import annotations
+
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Sequence
+from itertools import accumulate, count
+from typing import NamedTuple
+
+from lexgui.engine.annotation import Span
+from lexgui.engine.wordgraph.full import WordGraph
+from lexgui.engine.wordgraph.no_cover import Arc, NoCoverGraph
+from lexgui.views.canvas.labels import elided
+
+WORD_PIXELS = 15
+PITCH = 42
+MARGIN = 16
+_WIDEST_ATOM = 260
+_FIRST_WIDE_CHARACTER = "\u2e80"
+
+
+class PlacedWord(NamedTuple):
+    """A word, its lane, and the lanes of the nodes at its two ends. Lanes above the main path are negative."""
+
+    start: int
+    end: int
+    lane: int
+    source_lane: int = 0
+    target_lane: int = 0
+
+
+class Axis:
+    """``x[position]`` for every position. White space has no width, as it belongs to no word."""
+
+    def __init__(self, graph: WordGraph) -> None:
+        text = graph.sentence.text
+        widths = [0.0] * len(text)
+        for start, end in smallest_units(graph):
+            unit = text[start:end]
+            width = PITCH * max(sum(character >= _FIRST_WIDE_CHARACTER for character in unit), 1)
+            if len(unit) > 1:
+                width = max(width, round(elided(unit, WORD_PIXELS, _WIDEST_ATOM).width) + 30)
+            widths[start:end] = [width / len(unit)] * len(unit)
+        self.x = list(accumulate(widths, initial=float(MARGIN)))
+
+    def positions(self, left: float, right: float) -> Span:
+        return max(bisect_left(self.x, left) - 1, 0), bisect_right(self.x, right)
+
+
+class Lanes:
+    """The words of one graph, in order of their starts."""
+
+    def __init__(self, words: Iterable[PlacedWord]) -> None:
+        self.words = sorted(words)
+        self.top = min((word.lane for word in self.words), default=0)
+        self.count = max((word.lane for word in self.words), default=0) - self.top + 1
+        self._longest = max((word.end - word.start for word in self.words), default=0)
+
+    def between(self, start: int, end: int) -> list[PlacedWord]:
+        first = bisect_left(self.words, (start - self._longest,))
+        return [word for word in self.words[first : bisect_left(self.words, (end,))] if word.end >= start]
+
+
+class _Room:
+    def __init__(self) -> None:
+        self._taken: defaultdict[int, set[int]] = defaultdict(set)
+
+    def claim(self, start: int, end: int) -> int:
+        """The nearest lane that is free over these characters: -1, 1, -2, 2 and so on."""
+        lanes = (side * distance for distance in count(1) for side in (-1, 1))
+        lane = next(lane for lane in lanes if self._taken[lane].isdisjoint(range(start, end)))
+        self._taken[lane].update(range(start, end))
+        return lane
+
+
+def smallest_units(graph: WordGraph) -> list[Span]:
+    return [(start, edges[0][0]) for start, edges in enumerate(graph.leaving) if edges]
+
+
+def lay_out_full(graph: WordGraph, additions: Iterable[Span] = ()) -> Lanes:
+    """The single characters are the main path, and so the axis. Short words lie nearest to it."""
+    units, room = smallest_units(graph), _Room()
+    longer = sorted({*graph.edges, *additions}.difference(units), key=lambda span: (span[1] - span[0], span))
+    return Lanes(
+        [
+            *(PlacedWord(*span, 0) for span in units),
+            *(PlacedWord(*span, room.claim(*span)) for span in longer),
+        ]
+    )
+
+
+def lay_out_no_cover(graph: NoCoverGraph, chosen: Collection[Span]) -> Lanes:
+    """The main path is the one most like the chosen words. Nodes that share a position differ in lane."""
+    main = _likest_path(graph, chosen)
+    lane_of = dict.fromkeys([0, *(arc.target for arc in main)], 0)
+    placed = dict.fromkeys(main, 0)
+    room = _Room()
+    for arc in graph.arcs:
+        if arc in placed:
+            continue
+        detour = [arc]
+        while detour[-1].target not in lane_of:
+            onward = graph.leaving[detour[-1].target]
+            detour.append(max(onward, key=lambda following: following.target in lane_of))
+        lane = room.claim(arc.start, detour[-1].end)
+        placed.update(dict.fromkeys(detour, lane))
+        lane_of.update(dict.fromkeys((step.target for step in detour[:-1]), lane))
+    return Lanes(
+        PlacedWord(arc.start, arc.end, lane, lane_of[arc.source], lane_of[arc.target])
+        for arc, lane in placed.items()
+    )
+
+
+def _likest_path(graph: NoCoverGraph, chosen: Collection[Span]) -> Sequence[Arc]:
+    shared = [0] * len(graph.nodes)
+    best: dict[int, Arc] = {}
+    for arc in reversed(graph.arcs):
+        total = shared[arc.target] + ((arc.start, arc.end) in chosen)
+        if arc.source not in best or total > shared[arc.source]:
+            shared[arc.source], best[arc.source] = total, arc
+    path, node = [], 0
+    while node in best:
+        path.append(best[node])
+        node = best[node].target
+    return path

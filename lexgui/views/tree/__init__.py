@@ -1,0 +1,1 @@
+"""The dependency tree, for models that have a parser."""

@@ -1,0 +1,1 @@
+"""The Viterbi trellis of each role tagger, and of parts of speech."""
