@@ -3,14 +3,26 @@
 from __future__ import annotations
 
 from bisect import bisect_left
-from typing import Literal
+from typing import Literal, NamedTuple
 
-from lexgui.engine.annotation import Annotation, Word
+from lexgui.engine.annotation import Annotation, Entity, Word
 from lexgui.engine.phrases import Phrase
 
 Aspect = Literal["cut", "tag", "entity"]
 ASPECTS: dict[Aspect, Phrase] = {"cut": Phrase("Cut"), "tag": Phrase("Tag"), "entity": Phrase("Entity")}
 NO_ENTITY = ""
+_CONTEXT_WORDS = 30
+
+
+class Stretch(NamedTuple):
+    """The words and entities that touch ``start:end``, and the words on either side."""
+
+    start: int
+    end: int
+    before: tuple[str, ...]
+    words: tuple[Word, ...]
+    entities: tuple[Entity, ...]
+    after: tuple[str, ...]
 
 
 def words_touching(annotation: Annotation, start: int, end: int) -> tuple[Word, ...]:
@@ -33,6 +45,22 @@ def reading_of(annotation: Annotation, start: int, end: int, aspect: Aspect) -> 
             return entity.type
     clear = all(start <= entity.start and entity.end <= end for entity in touching)
     return NO_ENTITY if aligned and clear and "entities" in annotation.layers else None
+
+
+def in_context(annotation: Annotation, start: int, end: int) -> Stretch:
+    """Text that has no words yet is given as one word a side, with no tag."""
+    text, words = annotation.text, annotation.words
+    entities = tuple(entity for entity in annotation.entities if entity.start < end and start < entity.end)
+    inside = words_touching(annotation, start, end)
+    if not inside:
+        reach = 2 * _CONTEXT_WORDS
+        before, after = text[max(start - reach, 0) : start], text[end : end + reach]
+        return Stretch(start, end, (before,), (Word(start, end, text[start:end]),), entities, (after,))
+    first = bisect_left(words, inside[0])
+    last = first + len(inside)
+    sides = words[max(first - _CONTEXT_WORDS, 0) : first], words[last : last + _CONTEXT_WORDS]
+    earlier, later = (tuple(word.text for word in side) for side in sides)
+    return Stretch(start, end, earlier, inside, entities, later)
 
 
 def spell_words(words: tuple[Word, ...]) -> str:

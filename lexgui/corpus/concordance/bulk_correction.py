@@ -37,10 +37,6 @@ class Correction:
     def complete(self) -> bool:
         return bool(self.value.strip()) or self.action in ("word", "not_entity")
 
-    def labels(self, text: str) -> list[str]:
-        """The tags or the entity type that the correction would give to ``text``."""
-        return [pin.value for pin in self.pins(Hit(0, 0, len(text), text)) if pin.value]
-
     def pins(self, hit: Hit) -> list[Pin]:
         """None, if the correction does not fit the hit."""
         text, value = hit.text.strip(), self.value.strip()

@@ -10,6 +10,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
+from lexgui.corpus.concordance.bulk_correction import Correction
 from lexgui.corpus.concordance.search import Query
 from lexgui.corpus.project import Project
 from lexgui.corpus.stretches import NO_ENTITY, Aspect, reading_of
@@ -36,6 +37,13 @@ class Variation(NamedTuple):
         """The search for one of the readings, or for them all."""
         wanted = tuple(found for found, _ in self.readings) if reading is None else (reading,)
         return Query("text", self.text, statuses, self.aspect, wanted)
+
+    def towards_commonest(self) -> Correction:
+        """The correction that gives a hit the commonest reading."""
+        reading = self.readings[0][0]
+        if self.aspect == "entity":
+            return Correction("not_entity" if reading == NO_ENTITY else "entity", reading)
+        return Correction("word" if self.aspect == "tag" else "cut", reading)
 
 
 class _Survey:

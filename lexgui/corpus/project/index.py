@@ -1,9 +1,9 @@
 """Two full-text indexes that name the sentences worth looking at in a search.
 
 ``characters`` has each character as a token, so that a string of any length is a phrase. ``labels`` has
-a token for each tagged word, tag, pair of adjacent tags, entity and entity type. Both ignore case and
-quotes, and so may name too many sentences, never too few. They keep no copy of their tokens: an entry is
-removed by giving the same tokens again, so any change to the tokens needs a migration.
+a token for each tagged word, tag, pair of adjacent tags, entity and entity type. Both ignore white space
+and width, and so may name too many sentences, never too few. They keep no copy of their tokens: an entry
+is removed by giving the same tokens again, so any change to the tokens needs a migration.
 """
 
 from __future__ import annotations
@@ -15,7 +15,11 @@ from typing import NamedTuple
 
 from lexgui.engine.annotation import Annotation
 
-_SEPARATORS = re.compile(r"""[\x00-\x20"'\x7f]+""")
+_SEPARATORS = re.compile(r"[\x00-\x20\x7f]+")
+_NOT_TOKENS = re.compile(r"[\s\x00-\x20\x7f]+")
+# The tokenizer folds capitals and drops quotes, but leaves their full-width forms alone.
+_MANGLED = re.compile("[A-Z\"']")
+_TO_FULL_WIDTH = 0xFEE0
 # Enough of a query to narrow it down; a phrase of thousands of characters is slow.
 _LONGEST_PHRASE = 24
 
@@ -32,7 +36,7 @@ class Filter(NamedTuple):
 
 
 def character_tokens(text: str) -> str:
-    return " ".join(text)
+    return " ".join(_widened(_NOT_TOKENS.sub("", text)))
 
 
 def label_tokens(annotation: Annotation) -> str:
@@ -41,12 +45,12 @@ def label_tokens(annotation: Annotation) -> str:
     tags = [f"/{word.pos}" for word in annotation.words]
     tokens += dict.fromkeys([*tags, *map(str.__add__, tags, tags[1:])])
     tokens += [f"@{text[start:end]}/{kind} @/{kind}" for start, end, _, kind in annotation.entities]
-    return " ".join(tokens)
+    return _widened(" ".join(tokens))
 
 
 def containing(text: str) -> Filter | None:
     """``None`` where the index cannot help, and every sentence must be read."""
-    characters = _SEPARATORS.sub("", text)[:_LONGEST_PHRASE]
+    characters = _NOT_TOKENS.sub("", text)[:_LONGEST_PHRASE]
     return Filter("characters", f'"{character_tokens(characters)}"') if characters else None
 
 
@@ -64,7 +68,7 @@ def with_words(patterns: Sequence[Sequence[Label]]) -> Filter | None:
     clauses += [
         _clause(f"/{tag}/{later}", False) for (_, tag), (_, later) in pairwise(certain) if tag and later
     ]
-    match = " AND ".join(f"({clause})" for clause in clauses if clause)
+    match = " AND ".join(f"({clause})" for clause in dict.fromkeys(clauses) if clause)
     return Filter("labels", match) if match else None
 
 
@@ -72,6 +76,10 @@ def with_entity(labels: Iterable[Label]) -> Filter:
     return Filter("labels", " OR ".join(_clause(f"@{text}/{kind}", not kind) for text, kind in labels))
 
 
+def _widened(text: str) -> str:
+    return _MANGLED.sub(lambda found: chr(ord(found[0]) + _TO_FULL_WIDTH), text)
+
+
 def _clause(token: str, prefix: bool) -> str:
-    parts = [f'"{part}"' for part in _SEPARATORS.split(token) if part]
+    parts = [f'"{part}"' for part in _SEPARATORS.split(_widened(token)) if part]
     return f"({' AND '.join(parts)}{'*' if prefix else ''})"

@@ -70,7 +70,7 @@ def annotations_of(draw, text):
 
 
 # Few characters, so that strings recur; among them those that mean something to SQL or to the index.
-ALPHABET = "中国人𠮷aA\"'/*% "
+ALPHABET = "中国人𠮷aA\"'/*% \u3000"
 texts = strategies.text(ALPHABET, min_size=1, max_size=10).filter(str.strip)
 annotations = texts.flatmap(annotations_of)
 rival_annotations = texts.flatmap(lambda text: strategies.tuples(annotations_of(text), annotations_of(text)))
