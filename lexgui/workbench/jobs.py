@@ -162,12 +162,18 @@ class Jobs(QObject):
     def running(self) -> list[Job]:
         return [job for job in self._jobs if job.running]
 
-    def start(self, title: Phrase, function: Callable[..., object], *arguments: object) -> Job:
-        """``function`` must be importable by name, and takes a ``Reporter`` before ``arguments``."""
+    def start(
+        self, title: Phrase, function: Callable[..., object], *arguments: object, quiet: bool = False
+    ) -> Job:
+        """``function`` must be importable by name, and takes a ``Reporter`` before ``arguments``.
+
+        A ``quiet`` job is not announced: its caller shows the progress and any failure.
+        """
         job = Job(title, function, arguments)
         self._jobs = [*self.running, job]
-        job.failed.connect(self.failed)
-        self.started.emit(job)
+        if not quiet:
+            job.failed.connect(self.failed)
+            self.started.emit(job)
         return job
 
     def stop_all(self) -> None:

@@ -1,0 +1,1 @@
+"""The edit strip, and the controls that correct the sentence on show."""

@@ -1,0 +1,160 @@
+"""The Edit and Sentence menus, and the keys and mouse gestures of the edit strip."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, QPoint, Qt
+from PySide6.QtWidgets import QMenu
+
+from lexgui.views.editing.descriptions import describe
+from lexgui.views.editing.prompts import Prompts
+from lexgui.views.editing.sentence_commands import SentenceCommands
+from lexgui.views.translation import tr
+from lexgui.workbench.editing import cursor
+from lexgui.workbench.editing.editor import Editor
+from lexgui.workbench.editing.entity_editor import EntityEditor
+from lexgui.workbench.editing.navigator import Navigator
+
+if TYPE_CHECKING:
+    from lexgui.views.window.main_window import MainWindow
+
+
+class EditingCommands(QObject):
+    def __init__(self, window: MainWindow) -> None:
+        super().__init__(window)
+        self._window, self._session = window, window.session
+        self.editor, self.entities = Editor(self._session), EntityEditor(self._session)
+        self._navigator = Navigator(self._session)
+        self._prompts = Prompts(window, self.editor, self.entities)
+        self._add_word_commands()
+        self._add_entity_commands()
+        self._add_moves()
+        self._sentences = SentenceCommands(window, self.editor, self._navigator)
+        self._connect()
+        self._name_steps()
+        self._describe()
+
+    def _add_word_commands(self) -> None:
+        add, editor, menu = partial(self._window.add_action, "edit"), self.editor, self._window.menus["edit"]
+        add(tr("Undo"), self._session.undo, "Ctrl+Z", name="undo")
+        add(tr("Redo"), self._session.redo, name="redo").setShortcuts(["Ctrl+Shift+Z", "Ctrl+Y"])
+        menu.addSeparator()
+        add(tr("Split"), editor.split, "Ctrl+K", name="split", strip_key="S")
+        places = menu.addMenu(tr("Split after"))
+        for count in range(1, 10):
+            split = partial(editor.split_after, count)
+            self._window.add_action(
+                places, tr("Character {0}", count), split, f"Alt+{count}", strip_key=str(count)
+            )
+        add(tr("Merge"), editor.merge, "Ctrl+J", name="merge", strip_key="M")
+        add(
+            tr("Merge with the previous word"), partial(editor.merge, -1), "Ctrl+Shift+J", strip_key="Shift+M"
+        )
+        add(tr("Tag…"), self._prompts.choose_tag, "Ctrl+T", name="tag", strip_key="T")
+        add(tr("Next-best reading…"), self._prompts.choose_reading, "Ctrl+R", name="next_best", strip_key="N")
+        add(tr("Lift the pins here"), editor.lift_pins, "Ctrl+U", name="lift", strip_key="U")
+        add(tr("Lift all pins"), editor.lift_all_pins, "Ctrl+Shift+Backspace", strip_key="Shift+U")
+        menu.addSeparator()
+
+    def _add_entity_commands(self) -> None:
+        add, entities, menu = self._window.add_action, self.entities, self._window.menus["edit"]
+        add(menu, tr("Entity…"), self._prompts.choose_entity_type, "Ctrl+E", name="entity", strip_key="E")
+        for text, entity_type, shortcut, key in (
+            (tr("Mark as a person"), "PER", "Ctrl+1", "P"),
+            (tr("Mark as a place"), "LOC", "Ctrl+2", "L"),
+            (tr("Mark as an organisation"), "ORG", "Ctrl+3", "O"),
+        ):
+            add(menu, text, partial(entities.mark, entity_type), shortcut, name=entity_type, strip_key=key)
+        self._resizing = menu.addMenu(tr("Resize the entity"))
+        for text, move, key in (
+            (tr("Start earlier"), partial(entities.move_edge, "start", -1), "["),
+            (tr("Start later"), partial(entities.move_edge, "start", 1), "{"),
+            (tr("End later"), partial(entities.move_edge, "end", 1), "]"),
+            (tr("End earlier"), partial(entities.move_edge, "end", -1), "}"),
+        ):
+            add(self._resizing, text, move, f"Ctrl+{key}", strip_key=key)
+        add(
+            menu,
+            tr("Remove the entity"),
+            entities.remove,
+            "Ctrl+Delete",
+            name="remove_entity",
+            strip_key="Delete",
+        )
+        self._window.add_strip_key("Backspace", entities.remove)
+        menu.addSeparator()
+
+    def _add_moves(self) -> None:
+        window, navigator = self._window, self._navigator
+        menu = window.menus["edit"].addMenu(tr("Select"))
+        for text, move, shortcut, key in (
+            (tr("Next word"), partial(navigator.move_by_word, 1), "Alt+Right", "Right"),
+            (tr("Previous word"), partial(navigator.move_by_word, -1), "Alt+Left", "Left"),
+            (tr("Extend to the right"), partial(navigator.extend, 1), "Alt+Shift+Right", "Shift+Right"),
+            (tr("Extend to the left"), partial(navigator.extend, -1), "Alt+Shift+Left", "Shift+Left"),
+            (tr("Next character"), partial(navigator.move_by_character, 1), "Ctrl+Right", "."),
+            (tr("Previous character"), partial(navigator.move_by_character, -1), "Ctrl+Left", ","),
+            (tr("First word"), partial(navigator.go_to_edge, -1), "Alt+Home", "Home"),
+            (tr("Last word"), partial(navigator.go_to_edge, 1), "Alt+End", "End"),
+            (tr("The entity round it"), navigator.select_entity, "Alt+Shift+Up", "Shift+Up"),
+            (tr("Next doubtful word"), lambda: navigator.go_to_doubt(window.strip.marks), "Ctrl+D", "D"),
+        ):
+            window.add_action(menu, text, move, shortcut, strip_key=key)
+        window.add_strip_key("Escape", lambda: self._session.inspection.select(None))
+        window.add_action("edit", tr("Own tags and entity types…"), self._prompts.edit_labels, name="labels")
+        window.menus["edit"].addSeparator()
+
+    def _connect(self) -> None:
+        window, session, strip, run = self._window, self._session, self._window.strip, self._window.run
+        strip.split_requested.connect(lambda position: run(self.editor.split_at, position))
+        strip.word_requested.connect(lambda start, end: run(self.editor.make_word, start, end))
+        strip.resize_requested.connect(
+            lambda entity, start, end: run(self.entities.resize, entity, start, end)
+        )
+        strip.tag_requested.connect(window.commands["tag"].trigger)
+        strip.entity_requested.connect(window.commands["entity"].trigger)
+        strip.menu_requested.connect(self._open_menu)
+        session.inspection.pin_requested.connect(lambda pin: run(session.correct, [pin]))
+        session.inspection.unpin_requested.connect(lambda pin: run(session.lift, [pin]))
+        for signal in (session.inspection.selection_changed, session.shown):
+            signal.connect(self._describe)
+        session.inspection.selection_changed.connect(window.chooser.dismiss)
+        session.stepped.connect(window.chooser.dismiss)
+        session.stepped.connect(self._name_steps)
+        session.project_opened.connect(self._name_steps)
+
+    def _open_menu(self, place: QPoint) -> None:
+        window, selection = self._window, self._session.inspection.selection
+        menu = QMenu(window)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        groups = (
+            [["split", "merge", "tag", "next_best"], ["PER", "LOC", "ORG", "entity"]] if selection else []
+        )
+        if selection and cursor.entity_at(self._session.passage.annotation, selection):
+            groups[1].append("remove_entity")
+        if selection and self.editor.pins_in_selection():
+            groups[0].append("lift")
+        for names in [*groups, ["mend", "note", "flag", "history"]]:
+            menu.addActions([window.commands[name] for name in names])
+            menu.addSeparator()
+        window.context_menu_opening.emit(menu)
+        menu.popup(place)
+
+    def _name_steps(self) -> None:
+        project, commands = self._session.project, self._window.commands
+        undo, redo = project.undo_label(), project.redo_label()
+        commands["undo"].setEnabled(undo is not None)
+        commands["redo"].setEnabled(redo is not None)
+        commands["undo"].setText((tr("Undo: {0}", undo) if undo else tr("Undo")).replace("&", "&&")[:60])
+        commands["redo"].setText((tr("Redo: {0}", redo) if redo else tr("Redo")).replace("&", "&&")[:60])
+
+    def _describe(self) -> None:
+        window, selection = self._window, self._session.inspection.selection
+        if selection:
+            window.status_bar.describe("   ·   ".join(describe(self._session, window.strip.marks, selection)))
+        else:
+            window.status_bar.describe(
+                tr("On the strip: ← → select, S split, M merge, T tag, E entity, Enter check. F1: all keys")
+            )

@@ -1,0 +1,71 @@
+"""The marks on the edit strip, put into words for tooltips, the status bar and screen readers."""
+
+from __future__ import annotations
+
+from lexgui.corpus.stretches import spell_words
+from lexgui.engine.annotation import Annotation, Status
+from lexgui.engine.phrases import Phrase
+from lexgui.views.canvas.labels import visible_text
+from lexgui.views.translation import say, tr
+from lexgui.workbench.editing import choices, cursor, revising
+from lexgui.workbench.editing.marks import Marks
+from lexgui.workbench.inspection import Selection
+from lexgui.workbench.session import Session
+
+_WORTH_MENTIONING = 0.005
+_LONGEST_QUOTED = 30
+_MOST_SPELT = 120
+
+
+def meaning_text(meaning: Phrase | str) -> str:
+    return say(meaning) if isinstance(meaning, Phrase) else meaning
+
+
+def status_name(status: Status) -> str:
+    return {
+        "machine": tr("Untouched"),
+        "edited": tr("Edited"),
+        "checked": tr("Checked"),
+        "flagged": tr("Flagged"),
+    }[status]
+
+
+def describe(session: Session, marks: Marks, selection: Selection) -> list[str]:
+    annotation, (start, end) = session.passage.annotation, (selection.start, selection.end)
+    quoted = annotation.text[start:end][:_LONGEST_QUOTED]
+    parts, doubt = [quoted], 0.0
+    entity = cursor.entity_at(annotation, selection)
+    word = next((word for word in annotation.words if word[:2] == (start, end)), None)
+    if entity and selection == cursor.entity_selection(entity):
+        meaning = meaning_text(choices.entity_meanings(session)[entity.type])
+        parts, doubt = [f"{quoted}  {entity.type}  {meaning}"], marks.entity_doubt.get(entity, 0)
+    elif word:
+        meaning = meaning_text(choices.tag_meanings(session).get(word.pos, ""))
+        parts, doubt = [f"{quoted}  {word.pos}  {meaning}"], marks.word_doubt.get(word[:2], 0)
+        if word in marks.changed_words:
+            parts.append(tr("changed by the last step"))
+    if doubt >= _WORTH_MENTIONING:
+        parts.append(tr("{0:.0%} doubt", doubt))
+    parts += [
+        tr("pinned: {0}", revising.describe_pin(pin, annotation.text))
+        for pin in annotation.pins
+        if (pin.start < end and start < pin.end) or (pin.start == pin.end and pin.start in (start, end))
+    ]
+    parts += [
+        tr("the model reads {0}", str(one)) for one in marks.disputes if one.start < end and start < one.end
+    ]
+    parts += [
+        tr("the classic decoder reads {0}", str(one))
+        for one in marks.classic
+        if one.start < end and start < one.end
+    ]
+    return parts
+
+
+def spell(annotation: Annotation) -> str:
+    """The opening of a sentence on one line: its words with their tags, then its entities."""
+    words = spell_words(annotation.words[:_MOST_SPELT]) or annotation.text[: 2 * _MOST_SPELT]
+    entities = (
+        f"[{entity.text[:_LONGEST_QUOTED]}]{entity.type}" for entity in annotation.entities[:_MOST_SPELT]
+    )
+    return visible_text("  ".join([words[: 10 * _MOST_SPELT], *entities]))

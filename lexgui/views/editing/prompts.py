@@ -1,0 +1,103 @@
+"""The type-ahead lists under the selection: tags, entity types and next-best readings."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QPoint
+
+from lexgui.engine.phrases import Phrase
+from lexgui.views.dialogs.messages import ask_text
+from lexgui.views.editing.chooser import Choice
+from lexgui.views.editing.descriptions import meaning_text
+from lexgui.views.translation import say, tr
+from lexgui.workbench.editing import choices, cursor
+from lexgui.workbench.editing.editor import Editor, selected
+from lexgui.workbench.editing.entity_editor import EntityEditor
+
+if TYPE_CHECKING:
+    from lexgui.views.window.main_window import MainWindow
+
+_SHOWN_FROM = 0.005
+
+
+class Prompts:
+    def __init__(self, window: MainWindow, editor: Editor, entities: EntityEditor) -> None:
+        self._window, self._session = window, window.session
+        self._editor, self._entities = editor, entities
+
+    def choose_tag(self) -> None:
+        offered = [
+            Choice(
+                tag,
+                meaning_text(meaning),
+                f"{share:.0%}" if share and share >= _SHOWN_FROM else "",
+                partial(self._window.run, self._editor.tag, tag),
+            )
+            for tag, meaning, share in choices.tag_choices(self._session)
+        ]
+        otherwise = partial(self._new_label, "tags", tr("Add as a tag of your own…"), self._editor.tag)
+        self._offer(tr("Type a tag or its meaning"), offered, 380, otherwise)
+
+    def choose_entity_type(self) -> None:
+        selected(self._session)
+        offered = [
+            Choice(name, meaning_text(meaning), "", partial(self._window.run, self._entities.mark, name))
+            for name, meaning in choices.entity_meanings(self._session).items()
+        ]
+        otherwise = partial(
+            self._new_label, "entity_types", tr("Add as a type of your own…"), self._entities.mark
+        )
+        self._offer(tr("Type an entity type"), offered, 320, otherwise)
+
+    def choose_reading(self) -> None:
+        offered = [
+            Choice(
+                reading.description, "", say(reading.source), partial(self._window.run, self._take, reading)
+            )
+            for reading in choices.other_readings(self._session)
+        ]
+        self._offer(tr("Enter takes the first reading; ↓ goes to the others"), offered, 560)
+
+    def edit_labels(self) -> None:
+        from lexgui.views.dialogs.own_labels import OwnLabelsDialog
+
+        OwnLabelsDialog(self._window, self._session.project.settings).open()
+
+    def _take(self, reading: choices.OtherReading) -> None:
+        session, selection = self._session, self._session.inspection.selection
+        session.correct(reading.pins, Phrase("Take the reading {0}", reading.description))
+        if selection:
+            start = selection.start
+            session.inspection.select(cursor.selection_of(session.passage.annotation, start, start))
+
+    def _new_label(self, setting: str, offer: str, apply: Callable[[str], None], name: str) -> Choice | None:
+        def add(meaning: str) -> None:
+            settings = self._session.project.settings
+            setattr(settings, setting, {**getattr(settings, setting), name: meaning.strip()})
+            apply(name)
+
+        def ask() -> None:
+            ask_text(
+                self._window,
+                offer.rstrip("…"),
+                tr("What does {0} mean?", name),
+                "",
+                partial(self._window.run, add),
+            )
+
+        return Choice(name, offer, "", ask) if choices.is_valid_label(name) else None
+
+    def _offer(
+        self,
+        prompt: str,
+        offered: Sequence[Choice],
+        width: int,
+        otherwise: Callable[[str], Choice | None] | None = None,
+    ) -> None:
+        window, strip = self._window, self._window.strip
+        box = strip.selection_box()
+        below = QPoint(max(round(box.left()), 0), round(box.bottom() + 0.9 * box.height()))
+        window.chooser.offer(prompt, offered, strip.viewport().mapTo(window, below), width, otherwise)

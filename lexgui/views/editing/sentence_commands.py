@@ -1,0 +1,145 @@
+"""The Sentence menu: checking, moving through the list, and whatever concerns a sentence as a whole."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QGuiApplication
+
+from lexgui.corpus.stretches import spell_words
+from lexgui.engine.phrases import Phrase
+from lexgui.views.dialogs.messages import ask_number, ask_text
+from lexgui.views.translation import tr
+from lexgui.views.window.keys import all_keys
+from lexgui.workbench.editing.editor import Editor, Refusal
+from lexgui.workbench.editing.navigator import Navigator
+from lexgui.workbench.session import DRAFT
+
+if TYPE_CHECKING:
+    from lexgui.views.window.main_window import MainWindow
+
+
+class SentenceCommands:
+    def __init__(self, window: MainWindow, editor: Editor, navigator: Navigator) -> None:
+        self._window, self._session, self._editor = window, window.session, editor
+        self._list = window.sentence_list.model
+        add, menu = partial(window.add_action, "sentence"), window.menus["sentence"]
+        check = add(
+            tr("Check and next"), self._check_and_go_on, "Ctrl+Return", name="check", strip_key="Return"
+        )
+        add(tr("Uncheck"), editor.uncheck, "Ctrl+Shift+Return", name="uncheck", strip_key="Shift+Return")
+        add(tr("Flag or unflag"), editor.toggle_flag, "Ctrl+G", name="flag", strip_key="F")
+        add(tr("Note…"), self._write_note, "Ctrl+M", name="note", strip_key="C")
+        add(tr("Mend a typo…"), self._mend, "F2", name="mend")
+        add(tr("History…"), self._show_history, "Ctrl+Shift+H", name="history", strip_key="H")
+        menu.addSeparator()
+        add(tr("Next sentence"), partial(self._step, 1), "Alt+Down", name="next", strip_key="Down")
+        add(tr("Previous sentence"), partial(self._step, -1), "Alt+Up", name="previous", strip_key="Up")
+        add(tr("Go to sentence…"), self._ask_row, "Ctrl+Shift+G", name="go_to", strip_key="G")
+        for text, direction, name, key in (
+            (tr("Next passage of a very long sentence"), 1, "next_passage", "PgDown"),
+            (tr("Previous passage of a very long sentence"), -1, "previous_passage", "PgUp"),
+        ):
+            add(text, partial(navigator.turn_passage, direction), f"Alt+{key}", name=name, strip_key=key)
+        menu.addSeparator()
+        add(tr("Type a new sentence"), self._start_typing, "Ctrl+L", name="type")
+        add(tr("Try a variation of this sentence"), self._vary, "Ctrl+Shift+L", name="vary")
+        add(tr("Copy as word/tag"), self._copy, name="copy", strip_key="Ctrl+C")
+        add(tr("Remove the sentence"), self._remove, "Ctrl+Shift+Delete", name="remove")
+        add(tr("Remove its whole document"), self._remove_document, name="remove_document")
+        menu.addSeparator()
+        window.add_strip_key("Ctrl+V", self._paste)
+        window.check_button.clicked.connect(check.trigger)
+        window.check_button.setToolTip(all_keys(check))
+        window.text_box.text_given.connect(lambda text: window.run(self._add_typed, text))
+        window.text_box.left.connect(window.strip.setFocus)
+        window.sentence_list.table.chosen.connect(window.strip.setFocus)
+
+    def _check_and_go_on(self) -> None:
+        was_typed = self._session.sentence.id == DRAFT
+        self._editor.check()
+        self._window.strip.setFocus()
+        if was_typed or not self._list.step(1):
+            left = self._session.project.count(["machine", "edited", "flagged"])
+            self._window.notify(
+                tr("Checked. That was the last in the list; unchecked sentences: {0:,}", left)
+            )
+
+    def _step(self, direction: int) -> None:
+        if not self._list.step(direction):
+            raise Refusal(Phrase("There is no further sentence in the list"))
+
+    def _ask_row(self) -> None:
+        if not self._list.rowCount():
+            raise Refusal(Phrase("The list is empty"))
+        ask_number(
+            self._window,
+            tr("Go to sentence"),
+            tr("Its number in the list, from 1 to {0:,}:", self._list.rowCount()),
+            (self._list.row or 0) + 1,
+            self._list.rowCount(),
+            lambda number: self._window.run(self._list.go_to_row, number - 1),
+        )
+
+    def _write_note(self) -> None:
+        note, store = self._session.passage.annotation.note, partial(self._window.run, self._editor.set_note)
+        ask_text(self._window, tr("Note"), tr("A note on this sentence:"), note, store)
+
+    def _mend(self) -> None:
+        selection = self._session.inspection.selection
+        ask_text(
+            self._window,
+            tr("Mend a typo"),
+            tr("Words, tags and entities round the change are kept."),
+            self._session.passage.annotation.text,
+            partial(self._window.run, self._editor.mend),
+            (selection.start, selection.end) if selection else (0, 0),
+        )
+
+    def _show_history(self) -> None:
+        from lexgui.views.dialogs.history import HistoryDialog
+
+        versions = self._session.project.history(self._session.sentence.id)
+        if not versions:
+            raise Refusal(Phrase("This sentence has not been changed yet"))
+        HistoryDialog(self._window, versions, partial(self._window.run, self._editor.restore)).open()
+
+    def _start_typing(self) -> None:
+        self._window.text_box.setFocus(Qt.FocusReason.ShortcutFocusReason)
+        self._window.text_box.selectAll()
+
+    def _vary(self) -> None:
+        self._window.text_box.start_from(self._session.passage.annotation.text)
+
+    def _add_typed(self, text: str) -> None:
+        self._window.files.add_text(text)
+        self._window.text_box.clear()
+
+    def _copy(self) -> None:
+        QGuiApplication.clipboard().setText(spell_words(self._session.passage.annotation.words))
+        self._window.notify(tr("Copied the sentence"))
+
+    def _paste(self) -> None:
+        self._start_typing()
+        self._window.text_box.paste()
+
+    def _remove(self) -> None:
+        sentence_id = self._stored_id()
+        if not self._list.step(1):
+            self._list.step(-1)
+        self._session.remove([sentence_id], Phrase("Remove a sentence"))
+        self._window.notify(tr("Removed the sentence. Undo brings it back"))
+
+    def _remove_document(self) -> None:
+        self._stored_id()
+        name = self._session.sentence.document
+        ids = self._session.project.document_ids(name)
+        self._session.remove(ids, Phrase("Remove the document {0}", name))
+        self._window.notify(tr("Sentences removed with {0}: {1:,}. Undo brings them back", name, len(ids)))
+
+    def _stored_id(self) -> int:
+        if self._session.sentence.id == DRAFT:
+            raise Refusal(Phrase("This sentence is not in the list"))
+        return self._session.sentence.id

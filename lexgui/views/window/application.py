@@ -1,0 +1,47 @@
+"""Starting the window and running it until it is closed."""
+
+from __future__ import annotations
+
+import signal
+from pathlib import Path
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication
+
+from lexgui.corpus.project import is_project
+from lexgui.views.style import theme
+from lexgui.views.window.crashes import reporting_exceptions
+from lexgui.views.window.main_window import MainWindow
+from lexgui.workbench.session import Session
+from lexgui.workbench.settings import Settings
+
+_SIGNAL_POLL_MILLISECONDS = 300
+
+
+def open_window(application: QApplication, path: Path | None = None) -> MainWindow:
+    """The window, with its first analysis drawn."""
+    application.setApplicationName("lexgui")
+    settings = Settings()
+    theme.install(application, settings)
+    window = MainWindow(Session(settings, path if path and is_project(path) else None))
+    window.show()
+    application.processEvents()
+    return window
+
+
+def run(application: QApplication, path: Path | None = None) -> int:
+    window = open_window(application, path)
+    with reporting_exceptions(window):
+        QTimer.singleShot(0, window, window.install_plugins)
+        QTimer.singleShot(0, window, window.show_problems)
+        if path and not is_project(path):
+            QTimer.singleShot(0, window, lambda: window.run(window.files.open_path, path))
+        for number in (signal.SIGINT, signal.SIGTERM):
+            signal.signal(number, lambda *_: QTimer.singleShot(0, application.quit))
+        # Python handles a signal only when some Python code runs.
+        waking = QTimer(window, interval=_SIGNAL_POLL_MILLISECONDS)
+        waking.timeout.connect(lambda: None)
+        waking.start()
+        code = application.exec()
+        window.close()
+    return code

@@ -1,0 +1,152 @@
+"""The File menu: projects, import and export."""
+
+from __future__ import annotations
+
+import errno
+from collections.abc import Sequence
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject
+
+from lexgui.corpus.project import SUFFIX, is_project
+from lexgui.engine.errors import LexguiError
+from lexgui.engine.phrases import Phrase
+from lexgui.views.dialogs.files import choose_file, choose_files, choose_folder, choose_save_path
+from lexgui.views.translation import say, tr
+from lexgui.workbench import home_projects
+from lexgui.workbench.transfers import Transfers
+
+if TYPE_CHECKING:
+    from lexgui.corpus.project_import import ImportReport
+    from lexgui.views.window.main_window import MainWindow
+
+
+class FileCommands(QObject):
+    def __init__(self, window: MainWindow) -> None:
+        super().__init__(window)
+        self._window, self._session = window, window.session
+        self._transfers = Transfers(self._session)
+        add, menu = partial(window.add_action, "file"), window.menus["file"]
+        add(tr("New project…"), self._choose_new, "Ctrl+N", name="new")
+        add(tr("Open…"), self._choose_to_open, "Ctrl+O", name="open")
+        self._recent = menu.addMenu(tr("Recent projects"))
+        add(tr("Save project as…"), self._choose_copy, "Ctrl+Shift+S", name="save_as")
+        window.add_strip_key("Ctrl+S", lambda: window.notify(tr("Every edit is saved as you make it")))
+        menu.addSeparator()
+        importing = add(tr("Import files…"), self._choose_files, "Ctrl+I", name="import")
+        add(tr("Import a folder…"), self._choose_folder, name="import_folder")
+        add(tr("Export…"), self._offer_export, "Ctrl+Shift+E", name="export")
+        menu.addSeparator()
+        window.sentence_list.import_button.clicked.connect(importing.trigger)
+        self._transfers.imported.connect(self._report_import)
+        self._transfers.exported.connect(self._report_export)
+        self._session.project_opened.connect(self._name_project)
+        self._name_project()
+
+    def open_path(self, path: Path) -> None:
+        """A project; or a corpus file or folder, which gets a project of its own."""
+        if not path.exists():
+            raise OSError(errno.ENOENT, "", str(path))
+        if is_project(path):
+            self._open_project(path)
+            return
+        order = self._transfers.obvious_order(path)
+        own = home_projects.project_for(path, self._session.settings.folder)
+        self._open_project(own, create=True)
+        if self._session.project.count():
+            if self._transfers.changed_since_import(path):
+                self._window.notify(
+                    tr("{0} has changed since you began. Import it to add its new text", path.name)
+                )
+        elif order:
+            self._transfers.start_import(order)
+        else:
+            self.offer_import([path])
+
+    def take_dropped(self, paths: Sequence[Path]) -> None:
+        if len(paths) == 1 and is_project(paths[0]):
+            self._open_project(paths[0])
+        else:
+            self.offer_import(paths)
+
+    def add_text(self, text: str) -> None:
+        self._transfers.add_text(text)
+
+    def offer_import(self, paths: Sequence[Path]) -> None:
+        from lexgui.views.dialogs.importing import ImportDialog
+
+        start = partial(self._window.run, self._transfers.start_import)
+        ImportDialog(self._window, paths, self._title_of(self._session.project.path), start).open()
+
+    def _offer_export(self) -> None:
+        from lexgui.views.dialogs.exporting import ExportDialog
+
+        if not self._session.project.count():
+            self._session.keep()
+        ExportDialog(self._window, partial(self._window.run, self._transfers.start_export)).open()
+
+    def _choose_new(self) -> None:
+        choose_save_path(self._window, tr("New project"), self._filter(), self._create, f"corpus{SUFFIX}")
+
+    def _choose_to_open(self) -> None:
+        choose_file(self._window, tr("Open a project or a text"), tr("All files (*)"), self.open_path)
+
+    def _choose_copy(self) -> None:
+        name = self._session.project.path.name
+        choose_save_path(self._window, tr("Save project as"), self._filter(), self._move_to, name)
+
+    def _choose_files(self) -> None:
+        choose_files(self._window, tr("Import files"), tr("All files (*)"), self.offer_import)
+
+    def _choose_folder(self) -> None:
+        choose_folder(self._window, tr("Import a folder"), lambda folder: self.offer_import([folder]))
+
+    def _create(self, path: Path) -> None:
+        if path.exists():
+            raise LexguiError(Phrase("{0} exists, and may hold work. Open it, or choose another name", path))
+        self._open_project(path, create=True)
+
+    def _move_to(self, path: Path) -> None:
+        if path.resolve() != self._session.project.path:
+            self._session.project.save_copy(path)
+            self._open_project(path)
+
+    def _open_project(self, path: Path, create: bool = False) -> None:
+        self._session.open_project(path, create=create)
+        self._window.strip.setFocus()
+        self._window.show_problems()
+
+    def _report_import(self, report: ImportReport) -> None:
+        self._window.strip.setFocus()
+        if report.warnings or not report.ids:
+            self._window.show_report(tr("Import"), report.phrases())
+        else:
+            self._window.notify(say(report.phrases()[0]))
+
+    def _report_export(self, phrases: list[Phrase]) -> None:
+        self._window.show_report(tr("Export"), phrases)
+
+    def _name_project(self) -> None:
+        current = self._session.project.path
+        self._window.setWindowTitle(f"{self._title_of(current)} — lexgui")
+        self._recent.clear()
+        for path in self._session.settings.recent_projects:
+            if path != current and path.is_file():
+                at_home = path.is_relative_to(self._session.settings.folder.resolve())
+                text = self._title_of(path) if at_home else f"{path.stem}  ({path.parent})"
+                self._window.add_action(
+                    self._recent, text.replace("&", "&&"), partial(self._open_project, path)
+                )
+        self._recent.setEnabled(not self._recent.isEmpty())
+
+    def _title_of(self, path: Path) -> str:
+        return (
+            tr("Scratch project")
+            if home_projects.is_scratch(path, self._session.settings.folder)
+            else path.stem
+        )
+
+    def _filter(self) -> str:
+        return tr("lexgui projects (*{0})", SUFFIX)

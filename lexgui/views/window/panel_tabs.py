@@ -1,0 +1,44 @@
+"""Tabs for the panels that plug-ins add. A panel is made when it is first shown."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QSize
+from PySide6.QtWidgets import QTabBar, QTabWidget, QWidget
+
+from lexgui.views.style.widgets import tool_button
+from lexgui.views.translation import tr
+
+
+class PanelTabs(QTabWidget):
+    """The first tab cannot be closed, and has no tab bar while it is alone."""
+
+    def __init__(self, first: QWidget, title: str) -> None:
+        super().__init__()
+        self.setTabBarAutoHide(True)
+        self.setDocumentMode(True)
+        self.addTab(first, title)
+        self.offered: dict[str, tuple[str, Callable[[], QWidget]]] = {}
+        self._made: dict[str, QWidget] = {}
+
+    def open_panel(self, name: str) -> QWidget:
+        title, factory = self.offered[name]
+        if name not in self._made:
+            self._made[name] = factory()
+        panel = self._made[name]
+        if self.indexOf(panel) < 0:
+            button = tool_button("close", tr("Close {0}", title))
+            button.setIconSize(QSize(10, 10))
+            button.clicked.connect(lambda: self.close_panel(name))
+            self.tabBar().setTabButton(self.addTab(panel, title), QTabBar.ButtonPosition.RightSide, button)
+        self.setCurrentWidget(panel)
+        return panel
+
+    def close_panel(self, name: str) -> None:
+        """The panel keeps its state for the next time."""
+        if name in self._made and (index := self.indexOf(self._made[name])) >= 0:
+            self.removeTab(index)
+
+    def show_next(self) -> None:
+        self.setCurrentIndex((self.currentIndex() + 1) % self.count())

@@ -1,0 +1,5 @@
+"""The parts that plug themselves into the window. Each module has a function ``install(window)``."""
+
+PLUGINS: tuple[str, ...] = (
+    # In the order in which their commands appear in the menus.
+)

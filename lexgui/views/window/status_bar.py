@@ -1,0 +1,69 @@
+"""The status bar: a message or what is selected on the left, running jobs on the right."""
+
+from __future__ import annotations
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QStatusBar, QWidget
+
+from lexgui.engine.phrases import Phrase
+from lexgui.views.style.widgets import ElidedLabel, plain_label, tool_button
+from lexgui.views.translation import say, tr
+from lexgui.workbench.jobs import Job, Jobs
+
+_NOTICE_MILLISECONDS = 6000
+_STEPS = 1000
+_LONGEST_STAGE = 320
+
+
+class StatusBar(QStatusBar):
+    def __init__(self, jobs: Jobs) -> None:
+        super().__init__()
+        self.setSizeGripEnabled(False)
+        self.setContentsMargins(8, 0, 6, 0)
+        self.line = ElidedLabel()
+        self.line.setMinimumHeight(22)
+        self.addWidget(self.line, 1)
+        self._description = ""
+        self._timer = QTimer(self, singleShot=True, interval=_NOTICE_MILLISECONDS)
+        self._timer.timeout.connect(lambda: self.describe(self._description))
+        jobs.started.connect(self._add_job)
+
+    def describe(self, text: str) -> None:
+        self._description = text
+        self._timer.stop()
+        self._show(text, bold=False)
+
+    def notify(self, text: str) -> None:
+        """It stays for a few seconds, or until something else is selected."""
+        self._show(text, bold=True)
+        self._timer.start()
+
+    def _show(self, text: str, bold: bool) -> None:
+        if bold != bool(self.line.styleSheet()):
+            self.line.setStyleSheet("font-weight: bold" if bold else "")
+        self.line.setText(text)
+
+    def _add_job(self, job: Job) -> None:
+        self.addPermanentWidget(JobProgress(job))
+
+
+class JobProgress(QWidget):
+    def __init__(self, job: Job) -> None:
+        super().__init__()
+        self._stage = plain_label(say(job.title), "muted")
+        self._stage.setMaximumWidth(_LONGEST_STAGE)
+        self._bar = QProgressBar(textVisible=False, minimum=0, maximum=_STEPS, value=0)
+        self._bar.setFixedSize(110, 8)
+        self._bar.setAccessibleName(say(job.title))
+        self.cancel_button = tool_button("close", tr("Cancel: {0}", job.title))
+        self.cancel_button.clicked.connect(job.cancel)
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(8, 0, 0, 0)
+        for widget in (self._stage, self._bar, self.cancel_button):
+            layout.addWidget(widget)
+        job.progressed.connect(self._advance)
+        job.ended.connect(self.deleteLater)
+
+    def _advance(self, fraction: float, stage: Phrase) -> None:
+        self._stage.setText(say(stage))
+        self._bar.setValue(round(fraction * _STEPS))

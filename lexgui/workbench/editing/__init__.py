@@ -1,0 +1,1 @@
+"""Correcting the sentence on show: the cursor, the commands, and what to mark."""

@@ -1,0 +1,99 @@
+"""What the type-ahead lists offer: tags, entity types and other readings."""
+
+from __future__ import annotations
+
+import math
+import re
+from typing import NamedTuple
+
+from lexgui.engine.errors import LexguiError
+from lexgui.engine.glossary import ENTITY_NAMES, TAGS
+from lexgui.engine.phrases import Phrase
+from lexgui.engine.pins import Pin
+from lexgui.workbench.editing.differences import Difference, differences
+from lexgui.workbench.editing.editor import Refusal, selected
+from lexgui.workbench.editing.marks import unbound_analysis
+from lexgui.workbench.session import Session
+
+_READINGS = 6
+# These separate the fields of the corpus formats.
+_LABEL = re.compile(r"[^\s/\[\]|=]{1,24}")
+
+
+class Label(NamedTuple):
+    """A tag or an entity type. An own label's meaning is the user's text, and is not translated."""
+
+    name: str
+    meaning: Phrase | str
+    probability: float | None = None
+
+
+class OtherReading(NamedTuple):
+    description: str
+    source: Phrase
+    pins: list[Pin]
+
+
+def tag_meanings(session: Session) -> dict[str, Phrase | str]:
+    """The model's tags, commonest first, then the rest of its tag set and the project's own."""
+    model_tags = session.analyzer.model.tags
+    known: dict[str, Phrase | str] = {tag: TAGS.get(tag, "") for tag in model_tags}
+    if set(model_tags) <= set(TAGS):
+        known |= TAGS
+    for word in session.passage.annotation.words:
+        if word.pos:
+            known.setdefault(word.pos, TAGS.get(word.pos, ""))
+    return known | session.project.settings.tags
+
+
+def entity_meanings(session: Session) -> dict[str, Phrase | str]:
+    known: dict[str, Phrase | str] = dict(ENTITY_NAMES)
+    for entity in session.passage.annotation.entities:
+        known.setdefault(entity.type, "")
+    return known | session.project.settings.entity_types
+
+
+def tag_choices(session: Session) -> list[Label]:
+    """The likeliest for the selected word come first."""
+    selection, analysis = selected(session), unbound_analysis(session)
+    columns = zip(analysis.words, analysis.pos_trellis.posterior, strict=True)
+    shares = next((column for word, column in columns if word[:2] == (selection.start, selection.end)), {})
+    labels = [Label(tag, meaning, shares.get(tag)) for tag, meaning in tag_meanings(session).items()]
+    return sorted(labels, key=lambda label: -(label.probability or 0))
+
+
+def other_readings(session: Session) -> list[OtherReading]:
+    """Readings that differ at the selection, or anywhere if nothing is selected. The likeliest first."""
+    passage, selection = session.passage, session.inspection.selection
+    annotation, analysis = passage.annotation, unbound_analysis(session)
+    start, end = (selection.start, selection.end) if selection else (0, len(annotation.text))
+    readings: dict[str, OtherReading] = {}
+
+    def offer(found: list[Difference], source: Phrase, pins: tuple[Pin, ...] = ()) -> None:
+        if not pins:
+            found = [one for one in found if one.start <= end and start <= one.end]
+        if description := "  …  ".join(map(str, found)):
+            explicit = [pin for one in found for pin in one.pins()]
+            readings.setdefault(description, OtherReading(description, source, list(pins) or explicit))
+
+    offer(differences(annotation, analysis), Phrase("the model's reading"))
+    for alternative in analysis.alternatives(start, end, _READINGS):
+        # A kept layer is not decoded again, so one decisive pin would not bring the whole reading about.
+        pins = () if passage.kept_layers else alternative.pins
+        offer(differences(annotation, alternative), Phrase("{0:.1%}", math.exp(-alternative.loss)), pins)
+    if analysis.classic is not analysis:
+        offer(differences(annotation, analysis.classic), Phrase("the classic decoder's reading"))
+    if not readings:
+        raise Refusal(Phrase("The model has no other reading here. Lift the pins, or correct it yourself"))
+    return list(readings.values())
+
+
+def is_valid_label(name: str) -> bool:
+    return bool(_LABEL.fullmatch(name))
+
+
+def check_label(name: str) -> None:
+    if not is_valid_label(name):
+        raise LexguiError(
+            Phrase("“{0}” cannot be a label: use 1 to 24 characters, without spaces or / [ ] | =", name)
+        )

@@ -1,0 +1,87 @@
+"""The commands that add, retype, resize and remove entities."""
+
+from __future__ import annotations
+
+from typing import Literal
+
+from lexgui.engine.annotation import Annotation, Entity
+from lexgui.engine.phrases import Phrase
+from lexgui.engine.pins import Pin
+from lexgui.workbench.editing import cursor
+from lexgui.workbench.editing.editor import Refusal, selected
+from lexgui.workbench.inspection import Selection
+from lexgui.workbench.session import Session
+
+
+class EntityEditor:
+    def __init__(self, session: Session) -> None:
+        self._session = session
+
+    @property
+    def _annotation(self) -> Annotation:
+        return self._session.passage.annotation
+
+    def mark(self, entity_type: str) -> None:
+        """Make the selection an entity. One that has the same span changes its type."""
+        selection = selected(self._session)
+        start, end = cursor.trimmed(self._annotation.text, selection.start, selection.end)
+        replaced = [
+            entity
+            for entity in self._annotation.entities
+            if (entity[:2] == (start, end) and entity.type != entity_type)
+            or (_is_part_of_person(entity, start, end, entity_type))
+        ]
+        self._put(start, end, entity_type, replaced)
+
+    def remove(self) -> None:
+        entity = self._current()
+        self._session.correct([_veto(entity)])
+        self._session.inspection.select(cursor.selection_of(self._annotation, entity.start, entity.start))
+
+    def move_edge(self, edge: Literal["start", "end"], direction: int) -> None:
+        """To the next word boundary; within the last word left, by a character."""
+        entity, text = self._current(), self._annotation.text
+        side = 0 if edge == "start" else 1
+        position, low, high = entity[:2][side], 0, len(text)
+        if edge == "start":
+            high = entity.end - 1
+        else:
+            low = entity.start + 1
+        for units in ([word[:2] for word in self._annotation.words], cursor.graphemes(text)):
+            places = [unit[side] for unit in units if low <= unit[side] <= high]
+            if ahead := [place for place in places if (place - position) * direction > 0]:
+                place = ahead[0] if direction > 0 else ahead[-1]
+                self.resize(entity, *((place, entity.end) if edge == "start" else (entity.start, place)))
+                return
+        raise Refusal(Phrase("The entity's edge can move no further"))
+
+    def resize(self, entity: Entity, start: int, end: int) -> None:
+        start, end = cursor.trimmed(self._annotation.text, start, end)
+        if start < end and (start, end) != entity[:2]:
+            self._put(start, end, entity.type, [entity])
+
+    def _put(self, start: int, end: int, entity_type: str, replaced: list[Entity]) -> None:
+        # The decoder would take a lone pinned entity for an outermost one, and drop those round it.
+        outer = [
+            Pin("entity", entity.start, entity.end, entity.type)
+            for entity in self._annotation.entities
+            if entity.start <= start and end <= entity.end and entity not in replaced
+        ]
+        self._session.correct([*map(_veto, replaced), *outer, Pin("entity", start, end, entity_type)])
+        self._session.inspection.select(Selection("entity", start, end, entity_type))
+
+    def _current(self) -> Entity:
+        entity = cursor.entity_at(self._annotation, selected(self._session))
+        if entity is None:
+            raise Refusal(Phrase("There is no entity here"))
+        return entity
+
+
+def _veto(entity: Entity) -> Pin:
+    return Pin("not_entity", entity.start, entity.end, entity.type)
+
+
+def _is_part_of_person(entity: Entity, start: int, end: int, entity_type: str) -> bool:
+    """Persons do not nest: marking more or less of one corrects its extent."""
+    overlaps = entity.start < end and start < entity.end and entity[:2] != (start, end)
+    return overlaps and entity.type == entity_type == "PER"

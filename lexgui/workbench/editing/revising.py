@@ -1,0 +1,73 @@
+"""What a sentence becomes under more pins, or fewer."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from lexgui.corpus.project import Sentence
+from lexgui.corpus.project.freshness import merge
+from lexgui.corpus.repinning import carry_out, repinned
+from lexgui.engine import Analysis, Analyzer
+from lexgui.engine.annotation import Annotation
+from lexgui.engine.phrases import Phrase
+from lexgui.engine.pins import Pin, with_pin
+
+
+def as_shown(sentence: Sentence, analysis: Analysis) -> Annotation:
+    """The layers that the sentence keeps, and the model's reading of the others."""
+    annotation = sentence.annotation
+    if annotation.status == "checked" and not annotation.words:
+        # A file may call a sentence checked that has entities alone; words are needed to move about in it.
+        unchecked = replace(annotation, status="machine")
+        open_sentence = replace(sentence, annotation=unchecked, imported=annotation.layers)
+        return replace(merge(open_sentence, analysis.annotation()), status="checked")
+    return merge(sentence, analysis.annotation())
+
+
+def with_pins(sentence: Sentence, pins: Iterable[Pin], analyzer: Analyzer) -> Annotation:
+    """A pin on an imported or checked layer is carried out to the letter; any other guides the decoder."""
+    annotation, kept = sentence.annotation, sentence.kept_layers
+    for pin in pins:
+        if pin.kind in ("entity", "not_entity") and "entities" in kept:
+            annotation = carry_out(annotation, pin)
+        elif pin.kind in ("boundary", "join", "word", "tag") and kept & {"words", "pos"}:
+            for word_pin in _as_word_pins(annotation, pin):
+                annotation = carry_out(annotation, word_pin)
+        else:
+            annotation = replace(annotation, pins=with_pin(annotation.pins, pin))
+    return repinned(replace(sentence, annotation=annotation), (), analyzer)
+
+
+def without_pins(sentence: Sentence, pins: Sequence[Pin], analyzer: Analyzer) -> Annotation:
+    left = tuple(pin for pin in sentence.annotation.pins if pin not in pins)
+    return repinned(replace(sentence, annotation=replace(sentence.annotation, pins=left)), (), analyzer)
+
+
+def describe_pin(pin: Pin, text: str) -> Phrase:
+    """The label of the undo step that sets this pin."""
+    covered, left, right = text[pin.start : pin.end], text[: pin.start][-1:], text[pin.start :][:1]
+    return {
+        "boundary": Phrase("Split between {0} and {1}", left, right),
+        "join": Phrase("Join {0} and {1}", left, right),
+        "word": Phrase("Make {0} one word", covered),
+        "tag": Phrase("Tag {0} as {1}", covered, pin.value),
+        "role": Phrase("Give {0} the role {1}", covered, pin.value.partition(":")[2]),
+        "entity": Phrase("Mark {0} as {1}", covered, pin.value),
+        "not_entity": Phrase("Unmark {0}", covered),
+        "no_other_entities": Phrase("Allow no other entity in {0}", covered),
+    }[pin.kind]
+
+
+def _as_word_pins(annotation: Annotation, pin: Pin) -> list[Pin]:
+    if pin.kind in ("word", "tag"):
+        return [pin]
+    beside = [word for word in annotation.words if word.start <= pin.start <= word.end]
+    if pin.kind == "join":
+        return [Pin("word", beside[0].start, beside[-1].end)] if beside else []
+    return [
+        Pin("word", *span)
+        for word in beside
+        if word.start < pin.start < word.end
+        for span in ((word.start, pin.start), (pin.start, word.end))
+    ]

@@ -1,0 +1,116 @@
+"""The list of sentences: a filter and an order over the project, fetched a page at a time."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+
+from lexgui.corpus.project import Listing, Summary
+from lexgui.corpus.project.listing import Order
+from lexgui.engine.annotation import Status
+from lexgui.workbench.session import Session
+
+FILTERS: dict[str, tuple[Status, ...] | None] = {
+    "all": None,
+    "unchecked": ("machine", "edited", "flagged"),
+    "machine": ("machine",),
+    "edited": ("edited",),
+    "flagged": ("flagged",),
+    "checked": ("checked",),
+    "disputed": ("machine", "edited", "flagged"),
+}
+_PAGE = 64
+_MOST_KEPT = 2_000
+_Index = QModelIndex | QPersistentModelIndex
+_ROOT = QModelIndex()
+
+
+class SentenceModel(QAbstractListModel):
+    """Rows stay where they are while the user works, until the filter or the order is chosen again."""
+
+    position_changed = Signal()
+    # A view would answer ``dataChanged`` by visiting every row named.
+    summaries_changed = Signal()
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self._session = session
+        self._listing = Listing()
+        self._summaries: dict[int, Summary] = {}
+        self._last_row = -1
+        self.row: int | None = None
+        self.filter = "all"
+        self.order: Order = "position"
+        session.project_closing.connect(lambda: self._replace(Listing()))
+        session.project_opened.connect(self._restore)
+        session.sentences_added.connect(self.reload)
+        session.membership_changed.connect(self.reload)
+        session.stepped.connect(self._forget)
+        session.refreshed.connect(self._forget)
+        session.shown.connect(self._locate)
+        self._restore()
+
+    def rowCount(self, parent: _Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self._listing)
+
+    def data(self, index: _Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
+        if role in (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.AccessibleTextRole):
+            return self.summary(index.row()).text
+        return None
+
+    def summary(self, row: int) -> Summary:
+        if self._listing[row] not in self._summaries:
+            if len(self._summaries) > _MOST_KEPT:
+                self._summaries.clear()
+            page = self._session.project.summaries(self._listing.ids(row - row % _PAGE, _PAGE))
+            self._summaries.update((summary.id, summary) for summary in page)
+        return self._summaries[self._listing[row]]
+
+    def arrange(self, filter_name: str, order: Order) -> None:
+        """Show the first sentence of the new list, unless the one on show has its place there."""
+        by_doubt = order == "doubt"
+        self.filter, self.order = filter_name, order
+        self.reload()
+        if len(self._listing) and (self.row is None or by_doubt):
+            self.go_to_row(0)
+        self._session.project.settings.set("list", [filter_name, order], durable=False)
+
+    def reload(self) -> None:
+        project = self._session.project
+        self._replace(project.listing(FILTERS[self.filter], self.order, self.filter == "disputed"))
+
+    def go_to_row(self, row: int) -> None:
+        self._last_row = row
+        if self._listing[row] != self._session.sentence.id:
+            self._session.go_to(self._listing[row])
+
+    def step(self, direction: int) -> bool:
+        """Whether there was a sentence to go to. From one outside the list, go back to the list."""
+        row = max(self._last_row, 0) if self.row is None else self.row + direction
+        if 0 <= row < len(self._listing):
+            self.go_to_row(row)
+            return True
+        return False
+
+    def _restore(self) -> None:
+        filter_name, order = self._session.project.settings.get("list", ["all", "position"])
+        self.filter = filter_name if filter_name in FILTERS else "all"
+        self.order = "doubt" if order == "doubt" else "position"
+        self.reload()
+
+    def _replace(self, listing: Listing) -> None:
+        self.beginResetModel()
+        self._listing, self._summaries, self._last_row, self.row = listing, {}, -1, None
+        self.endResetModel()
+        self._locate()
+
+    def _forget(self) -> None:
+        self._summaries.clear()
+        self.summaries_changed.emit()
+
+    def _locate(self) -> None:
+        self.row = self._listing.row_of(self._session.sentence.id)
+        if self.row is not None:
+            self._last_row = self.row
+        self.position_changed.emit()

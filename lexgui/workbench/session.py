@@ -1,0 +1,276 @@
+"""What is open and on show. Every change to a sentence passes through here, and is stored at once."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+
+from lexgui.corpus.preannotation import project_analyzer
+from lexgui.corpus.project import Edit, Project, ProjectError, Reading, Sentence, Step
+from lexgui.engine import Analyzer
+from lexgui.engine.annotation import Annotation, Span
+from lexgui.engine.errors import LexguiError
+from lexgui.engine.phrases import Phrase
+from lexgui.engine.pins import Pin
+from lexgui.workbench import home_projects, passages, typed_text
+from lexgui.workbench.editing import cursor, revising
+from lexgui.workbench.inspection import Inspection
+from lexgui.workbench.jobs import Jobs
+from lexgui.workbench.refresher import Refresher
+from lexgui.workbench.settings import Settings
+
+EXAMPLE = "文化部部长孙家正在北京大学会见了克林顿。"
+DRAFT = 0
+
+
+class Session(QObject):
+    """There is always a project, and always a sentence on show.
+
+    ``sentence`` has the id ``DRAFT`` while it is not in the project. ``passage`` is the part of it that
+    ``inspection`` analyses, from ``offset`` on, with the model's reading of the layers that it leaves
+    open. ``before`` is that passage as it was before the last step, if the step changed it.
+    """
+
+    project_closing = Signal()
+    project_opened = Signal()
+    analyzer_changed = Signal()
+    stepped = Signal(object)
+    shown = Signal()
+    sentences_added = Signal(object)
+    membership_changed = Signal()
+    refreshed = Signal(object)
+    noticed = Signal(object)
+
+    def __init__(self, settings: Settings, path: Path | None = None) -> None:
+        """Opens ``path``, or the last project. What went wrong on the way is left in ``problems``."""
+        super().__init__()
+        self.settings = settings
+        self.jobs = Jobs(self)
+        self.refresher = Refresher(self)
+        self.teacher: Callable[[Annotation], str | None] | None = None
+        self.problems: list[Phrase] = []
+        self.sentence = self.passage = Sentence(DRAFT, Annotation(""))
+        self.offset = 0
+        self.before: Annotation | None = None
+        self._end = 0
+        self._showing_soon = False
+        self.is_open = True
+        self._take(self._first_project(path))
+        self.inspection = Inspection(self.analyzer.analyze(""), self)
+        self.go_to_last_position()
+
+    def open_project(self, path: Path, *, create: bool = False) -> None:
+        """If the project cannot be opened, the present one stays."""
+        if path.resolve() == self.project.path:
+            return
+        project = Project.open(path, create=create)
+        self._release()
+        self._take(project)
+        self.sentence = Sentence(DRAFT, Annotation(""))
+        self._announce(self.project_opened.emit)
+        self.go_to_last_position()
+
+    def close(self) -> None:
+        if self.is_open:
+            self.is_open = False
+            self._release()
+
+    def set_analyzer(self, analyzer: Analyzer, expire: bool = True) -> None:
+        self.analyzer = analyzer
+        if expire:
+            self.project.freshness.expire()
+        self.refresher.restart()
+        self.analyzer_changed.emit()
+        if not self._showing_soon:
+            self._show()
+
+    def go_to(self, sentence_id: int, span: Span | None = None) -> None:
+        self._turn_to(self.project.sentence(sentence_id), span)
+
+    def go_to_last_position(self) -> None:
+        """Where the project was left; else its first sentence; else an example."""
+        position = self.project.settings.position
+        found = self.project.sentences([position or DRAFT])
+        found = found or self.project.sentences(self.project.listing().ids(0, 1))
+        self._turn_to(found[0] if found else Sentence(DRAFT, Annotation(EXAMPLE)))
+
+    def go_to_passage(self, position: int) -> None:
+        """Show the part of a very long sentence that holds this character."""
+        self._turn_to(self._reloaded(), (position, position))
+
+    def show_text(self, text: str, pins: Sequence[Pin] = ()) -> None:
+        self._turn_to(Sentence(DRAFT, Annotation(text, pins=tuple(pins))))
+
+    def add_text(self, text: str) -> list[int]:
+        """Add typed or pasted text to the project as sentences, and show the first."""
+        ids = self.project.add(typed_text.records(text, self.project.count()))
+        self.sentences_arrived(ids)
+        return ids
+
+    def sentences_arrived(self, ids: Sequence[int]) -> None:
+        if ids:
+            self.sentences_added.emit(ids)
+            self.go_to(ids[0])
+            self.refresher.resume()
+
+    def keep(self) -> None:
+        """Put a draft into the project."""
+        if self.sentence.id == DRAFT:
+            record = typed_text.record(self._whole(self.passage.annotation), self.project.count())
+            ids = self.project.add([record])
+            self.sentence = self.project.sentence(ids[0])
+            self.passage = replace(self.passage, id=ids[0])
+            self._remember_position()
+            self.sentences_added.emit(ids)
+
+    def correct(self, pins: Sequence[Pin], label: Phrase | None = None) -> None:
+        if pins:
+            label = label or revising.describe_pin(pins[-1], self.passage.annotation.text)
+            self.commit(revising.with_pins(self.passage, pins, self.analyzer), label)
+
+    def lift(self, pins: Sequence[Pin]) -> None:
+        if own := [pin for pin in pins if pin in self.passage.annotation.pins]:
+            lifted = revising.without_pins(self.passage, own, self.analyzer)
+            self.commit(lifted, Phrase("Lift pins: {0}", len(own)))
+        elif pins:
+            self.noticed.emit(Phrase("That is imported or checked annotation, not a pin. Correct it instead"))
+        else:
+            self.noticed.emit(Phrase("There is no pin here"))
+
+    def commit(self, passage: Annotation, label: Phrase) -> None:
+        """Store a new annotation of the passage on show, as one undo step."""
+        self.keep()
+        whole = self._whole(passage)
+        lesson = None
+        if self.teacher and whole.status == "checked" and whole is passage:
+            lesson = self.teacher(whole)
+        self.apply([Edit(self.sentence.id, whole, lesson=lesson)], label)
+
+    def apply(self, edits: Sequence[Edit], label: Phrase) -> Step:
+        step = self.project.edit(edits, label)
+        self._follow(step)
+        return step
+
+    def remove(self, ids: Sequence[int], label: Phrase) -> None:
+        self._follow(self.project.remove(ids, label))
+
+    def undo(self) -> None:
+        if step := self.project.undo():
+            self._follow(step, visit=True)
+            self.noticed.emit(Phrase("Undone: {0}", step.label))
+
+    def redo(self) -> None:
+        if step := self.project.redo():
+            self._follow(step, visit=True)
+            self.noticed.emit(Phrase("Redone: {0}", step.label))
+
+    def _first_project(self, path: Path | None) -> Project:
+        for candidate in [path] if path else self.settings.recent_projects[:1]:
+            try:
+                return Project.open(candidate)
+            except LexguiError as error:
+                if path or not home_projects.is_scratch(candidate, self.settings.folder):
+                    self.problems.append(error.phrase)
+        return home_projects.open_scratch(self.settings.folder, self.problems)
+
+    def _take(self, project: Project) -> None:
+        self.project = project
+        try:
+            self.analyzer = project_analyzer(project)
+        except (LexguiError, OSError) as error:
+            self.analyzer = Analyzer.load()
+            cause = error.phrase if isinstance(error, LexguiError) else str(error)
+            self.problems.append(Phrase("{0}. The bundled model is used meanwhile", cause))
+        self.settings.remember_project(project.path)
+        self.refresher.schedule()
+
+    def _release(self) -> None:
+        self.project_closing.emit()
+        self.refresher.stop()
+        self.jobs.stop_all()
+        # A job that ended just now may have asked for a refresh.
+        self.refresher.stop()
+        self.project.close()
+
+    def _announce(self, emit: Callable[[], None]) -> None:
+        """Listeners may replace the analyzer; the sentence is then decoded once, afterwards."""
+        self._showing_soon = True
+        try:
+            emit()
+        finally:
+            self._showing_soon = False
+
+    def _follow(self, step: Step, visit: bool = False) -> None:
+        if not step.changes:
+            return
+        analyzer = self.analyzer
+        if any(change.before.removed != change.after.removed for change in step.changes):
+            self.membership_changed.emit()
+        self._announce(lambda: self.stepped.emit(step))
+        self.refresher.schedule()
+        change = next((change for change in step.changes if change.after.id == self.sentence.id), None)
+        if change and change.after.removed:
+            self.go_to_last_position()
+        elif change:
+            self._end += len(change.after.annotation.text) - len(self.sentence.annotation.text)
+            self.sentence, self.before = change.after, self.passage.annotation
+            if self._end <= self.offset or len(change.after.annotation.text) <= passages.LONGEST_WHOLE:
+                self.offset, self._end = passages.passage_at(change.after.annotation, self.offset)
+            self._show()
+        elif visit and not step.changes[0].after.removed:
+            change = step.changes[0]
+            self._turn_to(change.after, before=change.before.annotation)
+        elif analyzer is not self.analyzer:
+            self._show()
+
+    def _turn_to(
+        self, sentence: Sentence, span: Span | None = None, before: Annotation | None = None
+    ) -> None:
+        self.sentence, self.before = sentence, before
+        self.offset, self._end = passages.passage_at(sentence.annotation, span[0] if span else 0)
+        self.inspection.select(None)
+        self._show()
+        if span:
+            start, end = (min(offset, self._end) - self.offset for offset in span)
+            self.inspection.select(cursor.selection_of(self.passage.annotation, start, end))
+        self._remember_position()
+
+    def _show(self) -> None:
+        sentence = self.sentence
+        passage = replace(sentence, annotation=passages.cut(sentence.annotation, self.offset, self._end))
+        earlier = self.project.earlier_organisations(sentence) if sentence.id else ()
+        analysis = self.analyzer.analyze(passage.annotation.text, passage.decoding_pins(), earlier)
+        self.passage = replace(passage, annotation=revising.as_shown(passage, analysis))
+        if sentence.id and passage.annotation is sentence.annotation and not sentence.imported:
+            self._store_reading(analysis.doubt)
+        self.inspection.show(analysis)
+        self.shown.emit()
+
+    def _store_reading(self, doubt: float) -> None:
+        """What is on show is what an export would write, without waiting for the background."""
+        sentence, annotation = self.sentence, self.passage.annotation
+        if (sentence.annotation, sentence.doubt) != (annotation, doubt):
+            # A full disk must not keep anyone from reading.
+            with suppress(ProjectError):
+                ids = self.project.freshness.store(
+                    [Reading(sentence.id, sentence.revision, annotation, doubt)]
+                )
+                self.sentence = self.project.sentence(sentence.id)
+                self.refreshed.emit(ids)
+
+    def _remember_position(self) -> None:
+        if self.sentence.id:
+            with suppress(ProjectError):
+                self.project.settings.position = self.sentence.id
+
+    def _reloaded(self) -> Sentence:
+        """The background may have read a very long sentence since it was put on show."""
+        unread = self.sentence.id and not self.sentence.annotation.words
+        return self.project.sentence(self.sentence.id) if unread else self.sentence
+
+    def _whole(self, passage: Annotation) -> Annotation:
+        return passages.splice(self._reloaded().annotation, self.offset, self._end, passage)

@@ -1,0 +1,41 @@
+import pytest
+from PySide6.QtCore import QEvent
+from PySide6.QtWidgets import QApplication
+
+from lexgui.views.style import theme
+from lexgui.views.window.main_window import MainWindow
+from lexgui.workbench.session import Session
+from lexgui.workbench.settings import Settings
+
+
+@pytest.fixture
+def open_window(qtbot, qapp, tmp_path):
+    """Opens windows that share one home folder, as successive launches do."""
+    theme.install(qapp)
+    windows = []
+
+    def opened(path=None):
+        window = MainWindow(Session(Settings(tmp_path / "home"), path))
+        windows.append(window)
+        window.install_plugins()
+        window.resize(1440, 900)
+        window.show()
+        window.activateWindow()
+        qtbot.waitUntil(window.isActiveWindow)
+        return window
+
+    yield opened
+    for window in windows:
+        window.close()
+        window.deleteLater()
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+
+@pytest.fixture
+def window(open_window):
+    return open_window()
+
+
+@pytest.fixture
+def session(window):
+    return window.session
