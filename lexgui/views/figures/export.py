@@ -5,19 +5,19 @@ from __future__ import annotations
 import math
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer, QMarginsF, QMimeData, QSizeF
-from PySide6.QtGui import QGuiApplication, QImage, QPageSize, QPainter, QPdfWriter
+from PySide6.QtCore import QBuffer, QMimeData
+from PySide6.QtGui import QGuiApplication, QImage, QPainter
 
 from lexgui.corpus.atomic_writing import atomic_path
 from lexgui.corpus.file_errors import FileError
 from lexgui.engine.phrases import Phrase
 from lexgui.views.canvas.drawing import Drawing
-from lexgui.views.figures.page import Page
+from lexgui.views.figures.page import SCREEN_DPI, Page
+from lexgui.views.figures.pdf import pdf
 from lexgui.views.figures.svg import standalone_svg
 
 SUFFIXES = (".png", ".svg", ".pdf")
 PRINT_SCALE = 3.0
-_SCREEN_DPI = 96
 _MOST_PIXELS, _LONGEST_SIDE = 80e6, 32000
 
 
@@ -30,7 +30,7 @@ def save_figure(drawing: Drawing, path: Path, *, title: str = "", scale: float =
         picture(page, scale).save(buffer, "PNG")  # type: ignore[call-overload]
         content = bytes(buffer.data().data())
     else:
-        content = standalone_svg(page, title) if suffix == ".svg" else _pdf(page, title)
+        content = standalone_svg(page, title) if suffix == ".svg" else pdf(page, title)
     write_file(path, content)
 
 
@@ -64,22 +64,7 @@ def picture(page: Page, scale: float) -> QImage:
     with QPainter(image) as painter:
         page.paint(painter, real_text=False)
     image.setDevicePixelRatio(1)
-    dots = round(_SCREEN_DPI * scale / 0.0254)
+    dots = round(SCREEN_DPI * scale / 0.0254)
     image.setDotsPerMeterX(dots)
     image.setDotsPerMeterY(dots)
     return image
-
-
-def _pdf(page: Page, title: str) -> bytes:
-    buffer = QBuffer()
-    buffer.open(QBuffer.OpenModeFlag.WriteOnly)
-    writer = QPdfWriter(buffer)
-    writer.setTitle(title)
-    writer.setCreator("lexgui")
-    writer.setResolution(_SCREEN_DPI)
-    points = QSizeF(page.size) * 72 / _SCREEN_DPI
-    writer.setPageSize(QPageSize(points, QPageSize.Unit.Point, "", QPageSize.SizeMatchPolicy.ExactMatch))
-    writer.setPageMargins(QMarginsF())
-    with QPainter(writer) as painter:
-        page.paint(painter, real_text=True)
-    return bytes(buffer.data().data())

@@ -25,8 +25,9 @@ from lexgui.views.graphs.state import GraphState
 from lexgui.views.inspector.explanation_view import origin_name, term_value
 from lexgui.views.translation import say, tr
 from lexgui.views.tree.drawing import TreeDrawing
+from lexgui.views.trellis.choice import most_telling
 from lexgui.views.trellis.drawing import TrellisDrawing
-from lexgui.views.trellis.state import POS, meaning
+from lexgui.views.trellis.state import POS, TrellisState, meaning
 
 _LINE_WIDTH = 860
 
@@ -48,7 +49,7 @@ def _stages(analysis: Analysis) -> Iterator[str]:
     words = (f"<span>{_tag('span', word.text)}{_tag('small', word.pos)}</span>" for word in analysis.words)
     yield f'<p class="words">{"".join(words)}</p>'
     tags = dict.fromkeys(word.pos for word in analysis.words)
-    yield _tag("p", " · ".join(f"{tag} {meaning(POS, tag)}" for tag in tags), "note")
+    yield _tag("p", " · ".join(f"{tag}\u00a0{meaning(POS, tag)}" for tag in tags), "note")
     yield _tag("h2", tr("Word graphs"))
     yield _figure(GraphsDrawing(analysis.no_cover, GraphState.of(analysis)), tr("Word graphs"))
     yield _tag("h2", tr("Roles"))
@@ -56,16 +57,13 @@ def _stages(analysis: Analysis) -> Iterator[str]:
         "p", tr("Each cell holds the best score so far, and points to the cell that it came from."), "note"
     )
     for tagger in TAGGERS:
-        name = say(TAGGER_NAMES[tagger])
-        yield _tag("h3", name)
-        if any(verdict.tagger == tagger for verdict in analysis.verdicts) or analysis.tagging(tagger).matches:
-            yield _figure(TrellisDrawing(analysis.tagging(tagger).trellis, tagger), name)
-        else:
-            yield _tag("p", tr("This tagger proposed nothing."), "note")
+        yield from _roles(analysis, tagger)
     yield _tag("h2", tr("Entities"))
     yield from _entities(analysis)
     yield _tag("h2", say(TAGGER_NAMES[POS]))
-    yield _figure(TrellisDrawing(analysis.pos_trellis, POS), say(TAGGER_NAMES[POS]))
+    yield _figure(
+        TrellisDrawing(analysis.pos_trellis, POS, TrellisState(all_rows=False)), say(TAGGER_NAMES[POS])
+    )
     if analysis.parse:
         yield _tag("h2", tr("Dependency tree"))
         yield _figure(TreeDrawing(analysis), tr("Dependency tree"))
@@ -74,6 +72,16 @@ def _stages(analysis: Analysis) -> Iterator[str]:
         if verdict.fate == "accepted":
             yield from _explanation(explain_entity(analysis, verdict.start, verdict.end, verdict.type))
     yield from _explanation(explain_sentence(analysis))
+
+
+def _roles(analysis: Analysis, tagger: str) -> Iterator[str]:
+    """A tagger that found nothing is folded away."""
+    name, choice = say(TAGGER_NAMES[tagger]), most_telling(analysis, tagger, (tagger,))
+    drawing = TrellisDrawing(choice.trellis(analysis), tagger, choice.state(analysis, "best"))
+    yield f"<details{' open' if drawing.headings.found else ''}>{_tag('summary', name)}"
+    if choice.rough or choice.rank:
+        yield _tag("p", tr("Role sequence {0} of rough path {1}", choice.rank + 1, choice.rough + 1), "note")
+    yield _figure(drawing, name) + "</details>"
 
 
 def _entities(analysis: Analysis) -> Iterator[str]:

@@ -13,9 +13,10 @@ from lexgui.views.canvas.drawing import Drawing
 from lexgui.views.canvas.easel import Easel
 from lexgui.views.style.colours import LIGHT
 
+SCREEN_DPI = 96
 LINE_WIDTH = 1040
 """Scaled to the text width of an A4 page in landscape, the smallest type is still over 7 points."""
-_MARGIN, _GAP, _OVERHANG = 6, 14, 4
+_MARGIN, _GAP, _OVERHANG = 6, 22, 4
 
 
 class WidgetDrawing(Drawing):

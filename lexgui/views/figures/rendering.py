@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QApplication
 
 from lexgui.engine import Analysis, Analyzer, LexguiError
 from lexgui.engine.phrases import Phrase
+from lexgui.engine.roles.role_sets import TAGGERS
 from lexgui.views.canvas.drawing import Drawing
 from lexgui.views.entities.drawing import EntitiesDrawing
 from lexgui.views.figures.dot import graphs_as_dot
@@ -70,8 +71,8 @@ def drawing_for(analysis: Analysis, request: Request) -> Drawing:
                 Phrase("This model has no parser: train one on a CoNLL-U treebank, and use --model")
             )
         return TreeDrawing(analysis)
-    tagger = POS if request.view == "pos" else request.tagger
-    choice = Choice(tagger) if tagger else most_telling(analysis)
+    taggers = (request.tagger,) if request.tagger else TAGGERS
+    choice = Choice(POS) if request.view == "pos" else most_telling(analysis, taggers[0], taggers)
     return TrellisDrawing(choice.trellis(analysis), choice.tagger, choice.state(analysis, request.score))
 
 

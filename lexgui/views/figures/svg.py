@@ -7,10 +7,10 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element, SubElement
 
 from PySide6.QtCore import QBuffer, QRect
-from PySide6.QtGui import QPainter, QPainterPath, QTextLayout
+from PySide6.QtGui import QFontDatabase, QPainter, QPainterPath, QTextLayout
 from PySide6.QtSvg import QSvgGenerator
 
-from lexgui.views.figures.page import Page
+from lexgui.views.figures.page import SCREEN_DPI, Page
 from lexgui.views.style.fonts import font
 
 _SVG = "http://www.w3.org/2000/svg"
@@ -24,7 +24,7 @@ def svg_tree(page: Page, title: str) -> Element:
     buffer = QBuffer()
     generator = QSvgGenerator(QSvgGenerator.SvgVersion.Svg11)
     generator.setOutputDevice(buffer)
-    generator.setResolution(96)
+    generator.setResolution(SCREEN_DPI)
     generator.setViewBox(QRect(0, 0, page.size.width(), page.size.height()))
     generator.setSize(page.size)
     generator.setTitle(title)
@@ -70,13 +70,15 @@ class _Glyphs:
         bold = text.get("font-weight") in ("bold", "600", "700", "800", "900")
         layout = QTextLayout(text.text or "", font(_GLYPH_PIXELS, bold))
         layout.beginLayout()
-        baseline = layout.createLine().ascent()
+        line = layout.createLine()
         layout.endLayout()
         scale = float(text.get("font-size", "12")) / _GLYPH_PIXELS
         place = f"translate({text.get('x')} {text.get('y')}) scale({scale:g})"
         group = Element("g", transform=place, fill=text.get("fill", "#000"), stroke="none")
         for run in layout.glyphRuns():
             face = run.rawFont()
+            if bold and "Bold" not in QFontDatabase.styles(face.familyName()):
+                group.attrib.update({"stroke": group.attrib["fill"], "stroke-width": "5"})
             for index, at in zip(run.glyphIndexes(), run.positions(), strict=True):
                 key = face.familyName(), bold, index
                 if key not in self._names:
@@ -85,7 +87,7 @@ class _Glyphs:
                         return None
                     self._names[key] = f"g{len(self._names)}"
                     SubElement(self._definitions, "path", id=self._names[key], d=outline)
-                use = SubElement(group, "use", x=f"{at.x():.0f}", y=f"{at.y() - baseline:.0f}")
+                use = SubElement(group, "use", x=f"{at.x():.0f}", y=f"{at.y() - line.ascent():.0f}")
                 use.set(f"{{{_XLINK}}}href", f"#{self._names[key]}")
         return group
 

@@ -26,7 +26,7 @@ _FIRST_WIDE_CHARACTER = "\u2e80"
 
 
 class PlacedWord(NamedTuple):
-    """A word, its lane, and the lanes of the nodes at its two ends. Lanes above the main path are negative."""
+    """A word, its lane, and those of the nodes at its two ends. Lanes above the main path are negative."""
 
     start: int
     end: int

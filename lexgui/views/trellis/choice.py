@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import islice
 from typing import NamedTuple
@@ -28,7 +29,7 @@ class Choice(NamedTuple):
             analysis.pos_trellis if self.tagger == POS else analysis.tagging(self.tagger, self.rough).trellis
         )
 
-    def state(self, analysis: Analysis, score: ScoreKind, *, all_rows: bool = True) -> TrellisState:
+    def state(self, analysis: Analysis, score: ScoreKind, *, all_rows: bool = False) -> TrellisState:
         """A later sequence is drawn bold, with the best one beside it."""
         state = TrellisState(score=score, all_rows=all_rows, rough=self.rough)
         if not self.rank:
@@ -40,14 +41,16 @@ class Choice(NamedTuple):
         return max(sum(tagging.tagger == self.tagger for tagging in analysis.taggings), 1)
 
 
-def most_telling(analysis: Analysis, preferred: str = TAGGERS[0]) -> Choice:
+def most_telling(analysis: Analysis, preferred: str = TAGGERS[0], among: Sequence[str] = TAGGERS) -> Choice:
     """The trellis that found an accepted name; failing that, one that found anything.
 
     A best sequence comes before a later one, and the preferred tagger before the others.
     """
-    named = (verdict for verdict in analysis.verdicts if verdict.fate == "accepted" and verdict.tagger)
+    named = (
+        verdict for verdict in analysis.verdicts if verdict.fate == "accepted" and verdict.tagger in among
+    )
     origins = [origin for verdict in islice(named, _NAMES_TO_TRY) if (origin := _origin(analysis, verdict))]
-    choices = origins or [Choice(tagger) for tagger in TAGGERS if analysis.tagging(tagger).matches]
+    choices = origins or [Choice(tagger) for tagger in among if analysis.tagging(tagger).matches]
     return min(
         choices,
         key=lambda choice: (choice[1:] != (0, 0), choice.tagger != preferred, TAGGERS.index(choice.tagger)),

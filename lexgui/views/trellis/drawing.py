@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 
 from PySide6.QtCore import QLineF, QMarginsF, QPointF, QRectF
@@ -19,6 +20,8 @@ from lexgui.views.trellis.layout import HEADER, SCORE_PIXELS, TrellisLayout
 from lexgui.views.trellis.state import Cell, TrellisState, cell_text, forcing_pin, meaning
 from lexgui.workbench.inspection import Selection
 
+_MOST_ROWS_IN_PRINT, _HEIGHT_IN_PRINT = 15, 240
+
 
 class TrellisDrawing(Drawing):
     """``tagger`` is a role tagger's name, or ``pos``."""
@@ -29,6 +32,8 @@ class TrellisDrawing(Drawing):
         self._filled = len(trellis.tokens) if self.state.filled is None else self.state.filled
         self.headings = Headings(trellis, tagger, self.path, self.state)
         self.layout = TrellisLayout(trellis, tagger, self.headings.needs())
+        if not self.state.all_rows and len(self.layout.used) > _MOST_ROWS_IN_PRINT:
+            self.fit(math.inf, _HEIGHT_IN_PRINT)
         self._measure()
 
     def fit(self, width: float, height: float) -> None:

@@ -54,7 +54,7 @@ class TrellisLayout:
 
     @property
     def footer(self) -> float:
-        """Holds the matched patterns; under packed columns, which have no row headings, the tags' meanings."""
+        """Holds the matched patterns; or the tags' meanings, as packed columns have no row headings."""
         return FOOTER if self.packed else self._pattern_row
 
     @property
