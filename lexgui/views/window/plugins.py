@@ -2,4 +2,7 @@
 
 PLUGINS: tuple[str, ...] = (
     # In the order in which their commands appear in the menus.
+    "lexgui.views.figures.menus",
+    "lexgui.views.search",
+    "lexgui.views.team",
 )
