@@ -6,6 +6,7 @@ import argparse
 from pathlib import Path
 
 from lexgui.cli.analyzer_flags import add_analyzer_flags, load_analyzer
+from lexgui.cli.text_argument import add_text_argument, text_from
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.phrases import Phrase
 from lexgui.engine.roles.role_sets import TAGGERS
@@ -15,7 +16,7 @@ LONGEST_TEXT = 5000
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("text", metavar="TEXT", help="the sentence to draw")
+    add_text_argument(parser)
     parser.add_argument("--view", choices=VIEWS, help="default: window; for an .html file, handout")
     parser.add_argument(
         "-o",
@@ -43,15 +44,13 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    text, path = arguments.text, arguments.output
+    text, path = text_from(arguments), arguments.output
     if len(text) > LONGEST_TEXT:
         raise LexguiError(
             Phrase(
                 "The text has {0:,} characters, and a figure holds {1:,}: split it", len(text), LONGEST_TEXT
             )
         )
-    if any("\ud800" <= character <= "\udfff" for character in text):
-        raise LexguiError(Phrase("The text is not in the terminal's encoding: set the terminal to UTF-8"))
     from lexgui.views.figures.rendering import Request, render
 
     view = arguments.view or {".html": "handout", ".dot": "graphs"}.get(path.suffix.lower(), "window")

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen
 
@@ -14,7 +16,13 @@ _NO_BRUSH = Qt.BrushStyle.NoBrush
 
 
 def pen(colour: QColor, width: float = 1.0, *, dashed: bool = False) -> QPen:
-    made = QPen(colour, width)
+    """The result is shared: copy it before changing it."""
+    return _pen(colour.rgba(), width, dashed)
+
+
+@lru_cache(maxsize=256)
+def _pen(rgba: int, width: float, dashed: bool) -> QPen:
+    made = QPen(QColor.fromRgba(rgba), width)
     made.setCapStyle(Qt.PenCapStyle.FlatCap)
     if dashed:
         made.setDashPattern([3 / width, 2.5 / width])

@@ -105,7 +105,8 @@ def _explanation(explanation: Explanation) -> Iterator[str]:
     for section in explanation.sections:
         yield f'<table class="terms">{_tag("caption", say(section.heading))}'
         for term in section.terms:
-            working = " · ".join(filter(None, (origin_name(term.origin), term.working and say(term.working))))
+            remarks = origin_name(term.origin), say(term.working) if term.working else ""
+            working = " · ".join(filter(None, remarks))
             value = _tag("td", term_value(term.value), "number")
             yield _row([value, _tag("td", say(term.label)), _tag("td", working, "note")])
         if section.total is not None:

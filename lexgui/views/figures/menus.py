@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -10,8 +9,7 @@ from PySide6.QtGui import QActionGroup
 from PySide6.QtWidgets import QApplication
 
 from lexgui.views.canvas.drawing import Drawing
-from lexgui.views.canvas.panel import Panel
-from lexgui.views.figures.saving import ask_to_save, ask_to_save_figure, copy
+from lexgui.views.figures.saving import Figure, ask_to_save, ask_to_save_figure, copy
 from lexgui.views.style.theme import MODES, theme
 from lexgui.views.translation import tr
 
@@ -73,14 +71,15 @@ def _figure(window: MainWindow, name: str) -> Drawing:
     from lexgui.views.figures.page import WidgetDrawing
 
     view = window.views.get(name, window)
-    return view.figure() if isinstance(view, Panel) else WidgetDrawing(view)
+    figure: Figure | None = getattr(view, "figure", None)
+    return figure() if figure else WidgetDrawing(view)
 
 
 def _focused_figure(window: MainWindow) -> Drawing:
     """Any widget with a ``figure`` method counts, so that other plug-ins' views can be copied too."""
     widget = QApplication.focusWidget()
     while widget is not None:
-        figure: Callable[[], Drawing] | None = getattr(widget, "figure", None)
+        figure: Figure | None = getattr(widget, "figure", None)
         if callable(figure):
             return figure()
         widget = widget.parentWidget()
@@ -92,7 +91,7 @@ def _save_dot(window: MainWindow) -> None:
     from lexgui.views.figures.export import write_file
 
     content = graphs_as_dot(window.session.inspection.analysis).encode()
-    ask_to_save(window, "graphs", {tr("Graphviz graph"): "dot"}, lambda path: write_file(path, content))
+    ask_to_save(window, "graphs.dot", tr("Graphviz graph (*.dot)"), lambda path: write_file(path, content))
 
 
 def _save_handout(window: MainWindow) -> None:
@@ -101,5 +100,8 @@ def _save_handout(window: MainWindow) -> None:
 
     analysis = window.session.inspection.analysis
     ask_to_save(
-        window, "handout", {tr("Web page"): "html"}, lambda path: write_file(path, handout(analysis).encode())
+        window,
+        "handout.html",
+        tr("Web page (*.html)"),
+        lambda path: write_file(path, handout(analysis).encode()),
     )

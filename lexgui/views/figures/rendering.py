@@ -4,10 +4,9 @@ from __future__ import annotations
 
 import sys
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QMessageLogContext, Qt, QtMsgType, qInstallMessageHandler
 from PySide6.QtWidgets import QApplication
 
 from lexgui.engine import Analysis, Analyzer, LexguiError
@@ -81,28 +80,27 @@ def _start_qt() -> None:
     if QApplication.instance() is None:
         native = sys.platform in ("win32", "darwin")
         QApplication(["lexgui"] if native else ["lexgui", "-platform", "offscreen"])
+        qInstallMessageHandler(_report)
+
+
+def _report(kind: QtMsgType, context: QMessageLogContext, message: str) -> None:
+    """The offscreen platform remarks on each thing that only a real window can do."""
+    if not message.startswith("This plugin does not support"):
+        print(message, file=sys.stderr)
 
 
 def _render_window(analyzer: Analyzer, text: str, request: Request, path: Path) -> None:
-    """The window gets a folder of its own, so that the user's project and settings stay untouched."""
-    from lexgui.views.window.main_window import MainWindow
-    from lexgui.workbench.session import Session
-    from lexgui.workbench.settings import Settings
+    from lexgui.views.window.preview import preview_window
 
     if isinstance(application := QApplication.instance(), QApplication):
         install(application)
     theme().set_mode(request.mode)
-    with TemporaryDirectory() as folder:
-        window = MainWindow(Session(Settings(Path(folder))))
-        try:
-            window.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
-            window.resize(*request.size)
-            window.show()
-            window.install_plugins()
-            window.session.set_analyzer(analyzer, expire=False)
-            QApplication.processEvents()
-            window.session.show_text(text)
-            QApplication.processEvents()
-            save_figure(WidgetDrawing(window), path, title=text, scale=request.scale or 1)
-        finally:
-            window.close()
+    window = preview_window(analyzer, text)
+    try:
+        window.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
+        window.resize(*request.size)
+        window.show()
+        QApplication.processEvents()
+        save_figure(WidgetDrawing(window), path, title=text, scale=request.scale or 1)
+    finally:
+        window.close()

@@ -9,7 +9,7 @@ from lexgui.views.canvas.drawing import Drawing
 from lexgui.views.canvas.panel import Panel
 from lexgui.views.inspector.explanation_view import ExplanationView
 from lexgui.views.inspector.subject import explain
-from lexgui.views.style.widgets import ElidedLabel
+from lexgui.views.style.widgets import ElidedLabel, plain_label
 from lexgui.views.translation import tr
 from lexgui.workbench.inspection import Inspection
 
@@ -17,7 +17,8 @@ from lexgui.workbench.inspection import Inspection
 class InspectorPanel(Panel):
     def __init__(self, inspection: Inspection, parent: QWidget | None = None) -> None:
         super().__init__(inspection, tr("Inspector"), parent)
-        self.header.addWidget(ElidedLabel(tr("Scores add up, and higher is better."), "muted"), 1)
+        self.header.addWidget(plain_label(tr("Inspector"), "heading"))
+        self.header.addWidget(ElidedLabel(tr("higher scores win"), "muted"), 1)
         self.view = ExplanationView()
         self.view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.view.customContextMenuRequested.connect(self._open_menu)

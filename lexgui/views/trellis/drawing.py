@@ -163,9 +163,9 @@ class TrellisDrawing(Drawing):
                     draw(column, previous, role, pointer, 4.5)
         for column in columns:
             if state.rival:
-                draw(column, *state.rival[column - 1 : column + 1], pen(colours.rival, 2, dashed=True))
+                draw(column, state.rival[column - 1], state.rival[column], pen(colours.rival, 2, dashed=True))
             if state.traced_from < column < self._filled:
-                draw(column, *self.path[column - 1 : column + 1], pen(colours.accent, 2.4))
+                draw(column, self.path[column - 1], self.path[column], pen(colours.accent, 2.4))
         if focus and focus[0] in columns and focus[1] in self.trellis.back[focus[0]]:
             column, role = focus
             for previous in self.trellis.emission[column - 1]:

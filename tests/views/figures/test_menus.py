@@ -1,0 +1,55 @@
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QFileDialog, QLineEdit
+
+from lexgui.views.figures.page import Page
+from lexgui.views.style.colours import DARK
+from lexgui.views.style.theme import theme
+from tests.views.panels import pixels_in
+
+
+def save_as(window, command, path):
+    window.commands[command].trigger()
+    dialog = next(one for one in window.findChildren(QFileDialog) if one.isVisible())
+    name = dialog.findChild(QLineEdit)
+    name.setText(str(path))
+    QTest.keyClick(name, Qt.Key.Key_Return)
+
+
+def test_the_file_menu_exports(window, tmp_path):
+    for command, name, start in (
+        ("export_trellis", "a.pdf", b"%PDF"),
+        ("export_window", "a.svg", b"<?xml"),
+        ("export_strip", "a.png", b"\x89PNG"),
+        ("export_dot", "a.dot", b"digraph"),
+        ("export_handout", "a.html", b"<!DOCTYPE"),
+    ):
+        save_as(window, command, tmp_path / name)
+        assert (tmp_path / name).read_bytes().startswith(start)
+    save_as(window, "export_graphs", tmp_path / "a.gif")
+    assert ".png" in window.last_message
+
+
+def test_a_key_copies_the_view_in_focus(qapp, window):
+    trellis = window.views["trellis"]
+    trellis.setFocus()
+    keys = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.ShiftModifier
+    QTest.keyClick(window.windowHandle(), Qt.Key.Key_F, keys)
+    assert qapp.clipboard().image().size() == Page(trellis.figure()).size * 3
+    qapp.clipboard().clear()
+
+
+@pytest.fixture
+def usual_look():
+    yield
+    theme().set_mode("system")
+    theme().set_presentation(False)
+
+
+def test_the_view_menu_changes_the_look(usual_look, window):
+    canvas = window.views["graphs"].canvas
+    window.commands["theme_dark"].trigger()
+    assert pixels_in(canvas, DARK.accent) > 100
+    QTest.keyClick(window.windowHandle(), Qt.Key.Key_F5)
+    assert canvas.scale == 1.5
