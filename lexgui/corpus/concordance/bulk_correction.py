@@ -37,6 +37,10 @@ class Correction:
     def complete(self) -> bool:
         return bool(self.value.strip()) or self.action in ("word", "not_entity")
 
+    @property
+    def is_about_words(self) -> bool:
+        return self.action in ("word", "cut")
+
     def pins(self, hit: Hit) -> list[Pin]:
         """None, if the correction does not fit the hit."""
         text, value = hit.text.strip(), self.value.strip()
@@ -76,7 +80,7 @@ def fitting_hits(sentence: Sentence, hits: Iterable[Hit], correction: Correction
     """Those that the correction fits, that still match the text, and that overlap no earlier one."""
     fitting: list[Hit] = []
     # A checked sentence that has entities alone is given no words by the model.
-    if correction.action in ("word", "cut") and sentence.annotation.status == "checked":
+    if correction.is_about_words and sentence.annotation.status == "checked":
         hits = hits if sentence.annotation.words else ()
     for hit in hits:
         intact = sentence.annotation.text[hit.start : hit.end] == hit.text
@@ -90,7 +94,11 @@ def corrected(
 ) -> Annotation:
     """The preview and the result alike. In a checked sentence nothing changes but the hits."""
     pins = [pin for hit in fitting_hits(sentence, hits, correction) for pin in correction.pins(hit)]
-    return repinned(sentence, pins, analyzer) if pins else sentence.annotation
+    old = sentence.annotation
+    new = repinned(sentence, pins, analyzer) if pins else old
+    # Where the reading is right already, a pin is of use only to keep a later model from changing it.
+    safe = sentence.kept_layers >= ({"words", "pos"} if correction.is_about_words else {"entities"})
+    return old if safe and (new.words, new.entities) == (old.words, old.entities) else new
 
 
 def plan_correction(

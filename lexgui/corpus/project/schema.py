@@ -89,7 +89,12 @@ def version_of(database: Database) -> int:
 
 
 def migrate(database: Database) -> None:
+    """A copy is kept, since the older program cannot read the result."""
+    version, path = version_of(database), database.path
+    copy = path.with_name(f"{path.stem}.v{version}{path.suffix}")
+    if not copy.exists():
+        copy_file(database, copy)
     with database.transaction():
-        for migration in MIGRATIONS[version_of(database) - 1 :]:
+        for migration in MIGRATIONS[version - 1 :]:
             migration(database)
         database.run(f"PRAGMA user_version = {current_version()}")

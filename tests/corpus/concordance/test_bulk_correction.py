@@ -4,6 +4,7 @@ from lexgui.corpus.concordance.bulk_correction import Correction, corrected, pla
 from lexgui.corpus.concordance.search import Query, find_all
 from lexgui.corpus.preannotation import refresh
 from lexgui.engine.annotation import Annotation
+from lexgui.engine.pins import Pin
 from tests.corpus.project.samples import LABEL, add, change, contents, spelt, tagged
 
 
@@ -65,3 +66,11 @@ def test_hits_that_were_mended_away_or_do_not_fit_are_skipped(project, analyzer)
 def test_a_checked_sentence_of_entities_alone_has_no_words_to_correct(project, analyzer):
     add(project, Annotation("在北京", layers=frozenset({"entities"}), status="checked"))
     assert correct(project, analyzer, "北京", Correction("word", "ns")) == ([], 0, 1)
+
+
+def test_a_hit_that_is_right_already_is_pinned_only_if_a_model_could_change_it(project, analyzer):
+    add(project, tagged("北京/ns"))
+    [open_to_change] = add(project, analyzer.annotate("北京", [Pin("tag", 0, 2, "ns")]), imported=False)
+    change(project, open_to_change, pins=())
+    plan = correct(project, analyzer, "北京", Correction("word", "ns"))
+    assert [edit.id for edit in plan.edits] == [open_to_change]

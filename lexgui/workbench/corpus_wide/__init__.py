@@ -1,0 +1,1 @@
+"""Work on a whole project: the concordance, bulk correction, the consistency report, adjudication."""

@@ -1,0 +1,217 @@
+"""The hits of a search, which of them are ticked, and the correction to be made at those."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from functools import lru_cache, partial
+from typing import NamedTuple
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from lexgui.corpus.concordance.bulk_correction import (
+    Correction,
+    Plan,
+    corrected,
+    fitting_hits,
+    plan_correction,
+)
+from lexgui.corpus.concordance.ordering import Order, ordered
+from lexgui.corpus.concordance.search import Hit, Query, search
+from lexgui.corpus.project import Sentence
+from lexgui.corpus.stretches import Stretch, in_context
+from lexgui.engine.annotation import Annotation
+from lexgui.engine.errors import LexguiError
+from lexgui.engine.phrases import Phrase
+from lexgui.workbench.corpus_wide.work import FEW_CHARACTERS, Work
+from lexgui.workbench.session import Session
+
+# Correcting this many at once still fits the window's memory.
+MOST_HITS = 20_000
+_KEPT_SENTENCES = 128
+
+
+class Line(NamedTuple):
+    """``preview`` is what a ticked hit would become, or why that is not shown."""
+
+    sentence: Sentence
+    stretch: Stretch
+    preview: Stretch | Phrase | None
+
+
+class Concordance(QObject):
+    """The search runs in slices between the window's events: a process would start too slowly.
+
+    Hits stay in their rows when sentences are edited, so that one sees what became of them.
+    """
+
+    restarted = Signal()
+    changed = Signal()
+
+    def __init__(self, session: Session, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.session = session
+        self.work = Work(session, self)
+        self.query = Query("text", "")
+        self.order: Order = "position"
+        self.correction: Correction | None = None
+        self.hits: list[Hit] = []
+        self.complete = True
+        self.problem: Phrase | None = None
+        self._unticked: set[Hit] = set()
+        self._by_sentence: dict[int, list[Hit]] = {}
+        self._slices: Iterator[list[Hit]] = iter(())
+        self._sentence = lru_cache(_KEPT_SENTENCES)(self._read)
+        self._corrected = lru_cache(_KEPT_SENTENCES)(self._correct)
+        self._timer = QTimer(self, interval=0)
+        self._timer.timeout.connect(self._advance)
+        self.work.busy_changed.connect(self.changed)
+        session.project_closing.connect(self.clear)
+        session.stepped.connect(self._forget)
+        session.analyzer_changed.connect(self._forget_previews)
+        session.refreshed.connect(self._refreshed)
+
+    @property
+    def searching(self) -> bool:
+        return self._timer.isActive()
+
+    @property
+    def cut_short(self) -> bool:
+        return not self.complete and len(self.hits) == MOST_HITS
+
+    @property
+    def sentence_count(self) -> int:
+        return len(self._by_sentence)
+
+    @property
+    def ticked_count(self) -> int:
+        return len(self.hits) - len(self._unticked)
+
+    @property
+    def can_apply(self) -> bool:
+        return bool(self.correction and self.ticked_count) and not (self.searching or self.work.busy)
+
+    def search(self, query: Query) -> None:
+        self.query, self.complete, self.problem = query, False, None
+        self.hits, self._unticked, self._by_sentence = [], set(), {}
+        self._slices = search(self.session.project, query)
+        self._sentence.cache_clear()
+        self._corrected.cache_clear()
+        self._timer.start()
+        self.restarted.emit()
+        self._advance()
+
+    def clear(self) -> None:
+        self.search(Query(self.query.kind, ""))
+
+    def stop(self) -> None:
+        """What has been found stays."""
+        self._timer.stop()
+        self._slices = iter(())
+        if self.order != "position":
+            self.sort(self.order)
+        self.changed.emit()
+
+    def sort(self, order: Order) -> None:
+        self.order = order
+        if not self.searching:
+            self.hits = ordered(self.session.project, self.hits, order)
+            self.restarted.emit()
+
+    def is_ticked(self, row: int) -> bool:
+        return self.hits[row] not in self._unticked
+
+    def tick(self, rows: Iterable[int], ticked: bool) -> None:
+        hits = {self.hits[row] for row in rows}
+        self._unticked = self._unticked - hits if ticked else self._unticked | hits
+        self.changed.emit()
+
+    def propose(self, correction: Correction | None) -> None:
+        self.correction = correction if correction and correction.complete else None
+        self.changed.emit()
+
+    def line(self, row: int) -> Line | None:
+        """``None`` if the hit has since been mended away or removed."""
+        hit = self.hits[row]
+        sentence = self._sentence(hit.sentence_id)
+        if sentence is None or sentence.annotation.text[hit.start : hit.end] != hit.text:
+            return None
+        stretch = in_context(sentence.annotation, hit.start, hit.end)
+        return Line(sentence, stretch, self._preview(sentence, hit, stretch))
+
+    def visit(self, row: int) -> None:
+        if self.line(row):
+            hit = self.hits[row]
+            self.session.go_to(hit.sentence_id, (hit.start, hit.end))
+
+    def apply(self) -> None:
+        if not self.can_apply:
+            return
+        hits = sorted(set(self.hits) - self._unticked)
+        texts = self.session.project.texts({hit.sentence_id for hit in hits})
+        self.work.start(
+            Phrase("Correcting"),
+            partial(self._store, self.query.text),
+            plan_correction,
+            hits,
+            self.correction,
+            self.session.analyzer,
+            small=sum(len(text) for _, text in texts) <= FEW_CHARACTERS,
+        )
+
+    def _store(self, searched: str, plan: Plan) -> None:
+        self.session.apply(plan.edits, Phrase("Correct the hits of {0}", searched))
+        counts = plan.corrected, len(plan.edits), plan.skipped
+        self.session.noticed.emit(
+            Phrase("Hits corrected: {0:,}. Sentences changed: {1:,}. Hits skipped: {2:,}", *counts)
+        )
+
+    def _advance(self) -> None:
+        try:
+            found = next(self._slices, None)
+        except LexguiError as error:
+            self.problem, found = error.phrase, None
+        room = MOST_HITS - len(self.hits)
+        for hit in (found or [])[:room]:
+            self.hits.append(hit)
+            self._by_sentence.setdefault(hit.sentence_id, []).append(hit)
+        if found is None or len(found) > room:
+            self.complete = found is None and not self.problem
+            self.stop()
+        elif found:
+            self.changed.emit()
+
+    def _preview(self, sentence: Sentence, hit: Hit, now: Stretch) -> Stretch | Phrase | None:
+        if self.correction is None or hit in self._unticked:
+            return None
+        ticked = (other for other in self._by_sentence[sentence.id] if other not in self._unticked)
+        fitting = fitting_hits(sentence, ticked, self.correction)
+        if hit not in fitting:
+            return Phrase("does not fit")
+        if len(sentence.annotation.text) > FEW_CHARACTERS:
+            return Phrase("too long to preview")
+        annotation = self._corrected(sentence, tuple(fitting), self.correction)
+        # A correction that cuts into a word leaves pieces of it, which must be seen too.
+        wider = in_context(annotation, now.words[0].start, now.words[-1].end)
+        later = in_context(annotation, hit.start, hit.end)._replace(words=wider.words)
+        return Phrase("no change") if (later.words, later.entities) == (now.words, now.entities) else later
+
+    def _correct(self, sentence: Sentence, hits: tuple[Hit, ...], correction: Correction) -> Annotation:
+        return corrected(sentence, hits, correction, self.session.analyzer)
+
+    def _read(self, sentence_id: int) -> Sentence | None:
+        with suppress(LexguiError):
+            return self.session.project.sentence(sentence_id)
+        return None
+
+    def _refreshed(self, ids: list[int]) -> None:
+        if any(number in self._by_sentence for number in ids):
+            self._forget()
+
+    def _forget(self) -> None:
+        self._sentence.cache_clear()
+        self.changed.emit()
+
+    def _forget_previews(self) -> None:
+        self._corrected.cache_clear()
+        self.changed.emit()

@@ -1,0 +1,77 @@
+import pytest
+from PySide6.QtWidgets import QApplication
+
+from lexgui.engine.pins import Pin
+from tests.corpus.project.samples import contents, make_project, spelt, tagged
+from tests.views.search.keyboard import click, column, fill, press, tab_to, write
+
+MINE = [tagged("中国/ns 人民/n 爱/v 长城/ns", ("长城", "LOC")), tagged("天/n 晴/a")]
+THEIRS = [tagged("中国人/n 民/n 爱/v 长城/ns"), tagged("天/n 晴/v")]
+TAKEN = 5
+
+
+@pytest.fixture
+def compared(qtbot):
+    def wait(window):
+        panel = window.pages.currentWidget()
+        qtbot.waitUntil(lambda: not panel.adjudication.work.busy and window.isActiveWindow(), timeout=60_000)
+        return panel
+
+    return wait
+
+
+@pytest.fixture
+def panel(qtbot, window, session, tmp_path, compared):
+    fill(session, *MINE)
+    path = make_project(tmp_path / "theirs.lexgui", *THEIRS)
+    press("Ctrl+Shift+T")
+    qtbot.waitUntil(lambda: QApplication.activeWindow() not in (None, window))
+    write(str(path))
+    press("Return")
+    window.activateWindow()
+    return compared(window)
+
+
+def test_compare_take_sides_by_key_merge_and_undo(session, panel):
+    before = contents(session.project)
+    assert panel.figures.words.figures.text() == "F 66.7   κ 0.417"
+    assert column(panel.table, 2) == ["中国/ns 人民/n", "长城 LOC", "晴/a"]
+    assert column(panel.table, 3) == ["中国人/n 民/n", "长城 no entity", "晴/v"]
+
+    press("Left", "Right", "T")
+    assert session.sentence.annotation.text == "天晴"
+    press("Backspace")
+    assert column(panel.table, TAKEN) == ["mine", "theirs", ""]
+    assert contents(session.project) == before
+
+    tab_to(panel.merge)
+    press("Return")
+    first, second = contents(session.project).values()
+    assert (spelt(first), first.entities, first.status) == (spelt(MINE[0]), (), "checked")
+    assert second == MINE[1]
+    press("Ctrl+Z")
+    assert contents(session.project) == before
+
+
+def test_an_own_edit_stands_and_choices_are_there_another_day(window, session, panel, open_window, compared):
+    press("Ctrl+A", "Right")
+    click(panel.table, 0, 2)
+    press("End", "Return")
+    assert window.strip.hasFocus()
+    session.correct([Pin("tag", 1, 2, "z")])
+    assert column(panel.table, TAKEN) == ["mine", "theirs", "own edit"]
+    window.close()
+
+    again = open_window()
+    press("Ctrl+Shift+T")
+    assert column(compared(again).table, TAKEN) == ["mine", "theirs", ""]
+
+
+def test_a_file_that_cannot_be_compared_gets_a_message(window, session, tmp_path, qtbot):
+    panel = window.show_panel("team")
+    panel.compare(session.project.path)
+    assert "is the project that is open" in window.last_message
+    (tmp_path / "broken.lexgui").write_text("no project")
+    panel.compare(tmp_path / "broken.lexgui")
+    qtbot.waitUntil(lambda: "is damaged" in window.last_message, timeout=60_000)
+    assert panel.adjudication.other_file is None
