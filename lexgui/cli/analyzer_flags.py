@@ -14,8 +14,10 @@ from lexgui.engine.options import CHOICES, COUNTS, SWITCHES, Options, UserData
 if TYPE_CHECKING:
     from lexgui.engine import Analyzer
 
+MOST_JOBS = 256
 
-def add_analyzer_flags(parser: argparse.ArgumentParser) -> None:
+
+def add_analyzer_flags(parser: argparse.ArgumentParser, methods: bool = True) -> None:
     add_encoding_flag(parser)
     model = parser.add_argument_group("model and user data")
     model.add_argument("--model", type=model_path, help="a trained model (default: the bundled one)")
@@ -38,7 +40,8 @@ def add_analyzer_flags(parser: argparse.ArgumentParser) -> None:
         metavar="TYPE=FILE",
         help="names to merge into the counts, one a line; TYPE is PER, LOC or ORG; may be repeated",
     )
-    _add_method_flags(parser)
+    if methods:
+        _add_method_flags(parser)
 
 
 def _add_method_flags(parser: argparse.ArgumentParser) -> None:
@@ -61,8 +64,12 @@ def _add_method_flags(parser: argparse.ArgumentParser) -> None:
         )
 
 
+def add_jobs_flag(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--jobs", type=_jobs, metavar="N", help="processes to use (default: one a core)")
+
+
 def options_from(arguments: argparse.Namespace) -> Options:
-    given = {name: getattr(arguments, name) for name in (*CHOICES, *COUNTS, *SWITCHES)}
+    given = {name: getattr(arguments, name, None) for name in (*CHOICES, *COUNTS, *SWITCHES)}
     return Options(**{name: value for name, value in given.items() if value is not None})
 
 
@@ -91,6 +98,12 @@ def model_path(value: str) -> Path | None:
 
 def _flag(name: str) -> str:
     return "--" + name.replace("_", "-")
+
+
+def _jobs(value: str) -> int:
+    if not value.isdecimal() or not 1 <= int(value) <= MOST_JOBS:
+        raise argparse.ArgumentTypeError(f"{value!r} is not a number from 1 to {MOST_JOBS}")
+    return int(value)
 
 
 def _name_list(value: str) -> tuple[str, Path]:

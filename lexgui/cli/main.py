@@ -42,6 +42,8 @@ class _Parser(argparse.ArgumentParser):
 def main(argv: Sequence[str] | None = None) -> int:
     """Run a command, or open the window, and return the exit code."""
     _use_utf8()
+    # Our arrays are small and our parallel work is in processes, so numpy's threads only slow the start.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     words = list(sys.argv[1:] if argv is None else argv)
     if words == ["--version"]:
         print(f"lexgui {__version__}")

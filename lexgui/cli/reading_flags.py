@@ -4,12 +4,16 @@ from __future__ import annotations
 
 import argparse
 from collections.abc import Iterable, Iterator
+from itertools import groupby
 from pathlib import Path
 
 from lexgui.cli.console import warn
 from lexgui.corpus.formats.registry import READABLE
 from lexgui.corpus.reading import ReadReport, read_records
 from lexgui.corpus.record import Record
+from lexgui.engine.annotation import Annotation, Status
+from lexgui.engine.errors import LexguiError
+from lexgui.engine.phrases import Phrase
 
 
 def add_encoding_flag(parser: argparse.ArgumentParser) -> None:
@@ -31,6 +35,32 @@ def add_reading_flags(parser: argparse.ArgumentParser, encoding: bool = True) ->
     if encoding:
         add_encoding_flag(parser)
     add_skip_flag(parser)
+
+
+def add_corpus_flags(parser: argparse.ArgumentParser, metavar: str, encoding: bool = True) -> None:
+    parser.add_argument(
+        "corpora", nargs="+", metavar=metavar, help="files or folders in any format, projects, or -"
+    )
+    parser.add_argument("--all", action="store_true", help="take a project's unchecked sentences too")
+    add_reading_flags(parser, encoding)
+
+
+def read_corpora(arguments: argparse.Namespace) -> Iterator[Annotation]:
+    """The sentences of files and projects, in the order named."""
+    from lexgui.corpus.project import Project, is_project
+
+    for are_projects, paths in groupby(arguments.corpora, is_project):
+        if not are_projects:
+            yield from (record.annotation for record in read_arguments(paths, arguments))
+            continue
+        for path in paths:
+            with Project.read(path) as project, project.snapshot():
+                statuses: tuple[Status] | None = None if arguments.all else ("checked",)
+                if statuses and not project.count(statuses):
+                    raise LexguiError(
+                        Phrase("{0} has no checked sentences. Check some, or take them all (--all)", path)
+                    )
+                yield from (record.annotation for record in project.records(statuses))
 
 
 def read_arguments(paths: Iterable[Path | str], arguments: argparse.Namespace) -> Iterator[Record]:

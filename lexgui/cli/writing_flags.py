@@ -45,6 +45,16 @@ def add_writing_flags(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--seed", type=int, default=0, metavar="N", help="for the split (default: 0)")
 
 
+def check_output(output: Path, inputs: Iterable[Path | str] = ()) -> None:
+    """Refuse to replace a project, or one of the files that the result is made from."""
+    from lexgui.corpus.project import is_project
+
+    if is_project(output):
+        raise LexguiError(Phrase("{0} names a project, which may not be replaced. Choose another", output))
+    if output.is_file() and any(Path(path).is_file() and output.samefile(path) for path in inputs):
+        raise LexguiError(Phrase("{0} is also the input, and would be lost. Choose another", output))
+
+
 def write_records(
     records: Iterable[Record], arguments: argparse.Namespace, model: Model | None = None
 ) -> ExportReport:
@@ -53,6 +63,7 @@ def write_records(
         train, dev, test = arguments.split
         split = Split(train, dev, test, arguments.seed)
     if arguments.output:
+        check_output(arguments.output)
         report = export(records, arguments.to, arguments.output, model, split)
         warn(Phrase("Wrote {0}", ", ".join(map(str, report.paths))))
     elif split:

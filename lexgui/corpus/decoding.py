@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import re
+import select
 import sys
 from collections import Counter, deque
 from collections.abc import Callable, Iterator
@@ -21,6 +22,8 @@ STANDARD_INPUT = "-"
 _BLOCK_BYTES = 1 << 16
 _SAMPLE_BYTES = 1 << 14
 _HEAD_CHARACTERS = 1 << 16
+_BULK_BYTES = 1 << 12
+_PATIENCE_SECONDS = 0.2
 # CR CR LF is what a CRLF file becomes when Windows writes it again in text mode.
 _LINE_END = re.compile("\r\r\n|\r\n|\r")
 _TELLING_BYTE = re.compile(b"[\x00\x80-\xff]")
@@ -46,6 +49,7 @@ class TextFile:
         self.named_encoding = detection.standard_name(encoding) if encoding else None
         self.encoding = "utf-8"
         self.bytes_read = 0
+        self._in_bulk = False
         self.remarks: Counter[Phrase] = Counter()
         """What a reader mended or left out, and how often."""
         self.on_malformed = on_malformed
@@ -72,6 +76,15 @@ class TextFile:
 
     def undecodable(self) -> Phrase:
         return Phrase("some bytes are not {0}; if the file is not, name its --encoding", self.encoding)
+
+    def has_paused(self) -> bool:
+        """Whether a pipe has nothing more for now. Its writer may be waiting for our answer."""
+        if self._stream.seekable():
+            return False
+        try:
+            return not select.select([self._stream], [], [], _PATIENCE_SECONDS if self._in_bulk else 0)[0]
+        except OSError:  # Windows cannot ask a pipe
+            return not self._in_bulk
 
     def head(self) -> str:
         """The start of the text, with plain line ends. It is not consumed."""
@@ -186,6 +199,7 @@ class TextFile:
         except OSError as error:
             raise FileError(describe_os_error(error, self.name)) from error
         self.bytes_read += len(block)
+        self._in_bulk = len(block) >= _BULK_BYTES
         return block
 
 

@@ -23,7 +23,7 @@ from lexgui.engine.phrases import Phrase
 if TYPE_CHECKING:
     from lexgui.engine import Analyzer, Model
 
-__all__ = ["ExportReport", "Split", "export", "export_to_stream"]
+__all__ = ["ExportReport", "Split", "export", "export_to_stream", "part_path"]
 
 _SENTENCES_BETWEEN_REPORTS = 200
 _PENDING_CHARACTERS = 1 << 20
@@ -49,7 +49,7 @@ def export(
     if format == "brat" and path.suffix in (".txt", ".ann"):
         records = (record if split else record._replace(document="") for record in records)
     with Staging(path) as staging, ExitStack() as streams:
-        targets = {part: _part_path(path, part) for part in split.shares} if split else {"": path}
+        targets = {part: part_path(path, part) for part in split.shares} if split else {"": path}
         writers = {}
         for part, target in targets.items():
             files = streams.enter_context(_Files(staging, target, report, one_pair=not split))
@@ -75,14 +75,17 @@ def export(
 
 
 def export_to_stream(
-    records: Iterable[Record], format: str, stream: TextIO, model: Model | None = None
+    records: Iterable[Record], format: str, stream: TextIO, model: Model | None = None, flush: bool = False
 ) -> ExportReport:
+    """``flush`` passes each record on at once, for a reader who waits for it."""
     report = ExportReport(find_format(format, WRITABLE))
     if report.format.folder:
         raise FileError(Phrase("{0} is written as several files. Name a folder with -o", format))
     writer = report.format.write(Output(stream.write, _analyzer_on_demand(model), None, report.losses))
     for record in records:
         _write(writer, record, report)
+        if flush:
+            stream.flush()
     writer.finish()
     return report
 
@@ -109,7 +112,7 @@ def _analyzer_on_demand(model: Model | None) -> Callable[[], Analyzer]:
     return load
 
 
-def _part_path(path: Path, part: str) -> Path:
+def part_path(path: Path, part: str) -> Path:
     return path / part if path.is_dir() else path.with_name(f"{path.stem}.{part}{path.suffix}")
 
 

@@ -15,11 +15,11 @@ from typing import NamedTuple
 
 from lexgui.corpus.decoding import STANDARD_INPUT, TextFile
 from lexgui.corpus.file_errors import FileError, MalformedLine, describe_os_error
-from lexgui.corpus.formats import brat, label_studio, pku
+from lexgui.corpus.formats import brat, label_studio
 from lexgui.corpus.formats.detection import detect_format
 from lexgui.corpus.formats.registry import READABLE, find_format
 from lexgui.corpus.record import Record
-from lexgui.engine.annotation import Annotation
+from lexgui.engine.annotation import PARTIAL_ENTITIES, Annotation
 from lexgui.engine.phrases import Phrase
 
 Progress = Callable[[float, Phrase], object]
@@ -40,6 +40,7 @@ class ReadReport:
     skipped: int = 0
     problems: list[MalformedLine] = field(default_factory=list)
     remarks: Counter[Phrase] = field(default_factory=Counter)
+    empty_files: list[str] = field(default_factory=list)
 
     def skip(self, problem: MalformedLine) -> None:
         self.skipped += 1
@@ -54,6 +55,7 @@ class ReadReport:
         ]
         if self.skipped:
             phrases.append(Phrase("Malformed lines skipped: {0:,}", self.skipped))
+        phrases += [Phrase("{0} holds no sentences", name) for name in self.empty_files[:PROBLEMS_KEPT]]
         return phrases + [Phrase("Note, {0}: {1:,}", what, count) for what, count in (+self.remarks).items()]
 
 
@@ -71,7 +73,7 @@ class _Enough(Exception):
 
 def list_files(paths: Paths) -> list[Path]:
     """The files named, and those in the folders named. A brat pair is listed by its text."""
-    return list(_named_files(paths))
+    return list(named_files(paths))
 
 
 def preview(
@@ -104,11 +106,12 @@ def read_records(
 ) -> Iterator[Record]:
     """The sentences of every file. Each file's encoding and format are detected unless they are given."""
     report = report or ReadReport()
-    files = _named_files(paths)
+    files = named_files(paths)
     total = sum(path.stat().st_size for path in files if path.is_file())
     done = 0
     for path, document in files.items():
         with TextFile(path, encoding, report.skip if skip_malformed else None) as source:
+            before = report.sentences
             stage = Phrase("Reading {0}", document)
             for index, record in enumerate(_records(source, format or detect_format(source), document)):
                 if progress and index % _SENTENCES_BETWEEN_REPORTS == 0:
@@ -117,12 +120,20 @@ def read_records(
                 yield record
         done += source.bytes_read
         report.files += 1
+        if report.sentences == before:
+            report.empty_files.append(source.name)
         report.remarks.update(source.remarks)
+
+
+def is_partly_marked(annotation: Annotation) -> bool:
+    """Whether the entities are only those that the tags imply, and no person has looked at them."""
+    flagged = annotation.extra.get(PARTIAL_ENTITIES)
+    return bool(flagged and annotation.words and annotation.status == "machine")
 
 
 def for_training(annotation: Annotation) -> Annotation:
     """Without entities that are only partly marked: the unmarked ones would count as negative examples."""
-    if annotation.extra.get(pku.PARTIAL_ENTITIES) and annotation.words and annotation.status == "machine":
+    if is_partly_marked(annotation):
         return replace(annotation, entities=(), layers=annotation.layers - {"entities"})
     return annotation
 
@@ -135,7 +146,7 @@ def _records(source: TextFile, format: str, document: str) -> Iterator[Record]:
             yield record if record.document else record._replace(document=document)
 
 
-def _named_files(paths: Paths) -> dict[Path, str]:
+def named_files(paths: Paths) -> dict[Path, str]:
     """Each file with the name of its document. Names stay apart, for a split goes by them."""
     named: dict[Path, str] = {}
     for given in map(Path, [paths] if isinstance(paths, str | Path) else paths):

@@ -19,6 +19,10 @@ _BROKEN_COUNT = re.compile(r"[-+]?\d[\d.,eE+]*")
 _LOWER_CASE_TAG = re.compile("[a-z]+")
 # After a Latin word, only a usual tag is taken for one: "machine learning" is a single entry.
 _USUAL_TAG = re.compile("[a-z]|n[rstzx]|nr[tf]|nrfg|nsf|eng|[av][dn]|[A-Z]g")
+# With two cells the word must end outside ASCII, for "云计算 1,000" is no such row.
+_SPREADSHEET_ROW = re.compile(
+    r"([^,;\t]+)[,;]([0-9]*)[,;]([a-z]*)|([^,;\t]*[^\x00-\x7f])[,;]([0-9]+|[a-z]{0,3})"
+)
 
 
 def read_user_dictionary(path: Path | str, encoding: str | None = None) -> tuple[UserWord, ...]:
@@ -38,6 +42,8 @@ def parse_user_word(line: str) -> UserWord:
     Tabs are the way to write a word that ends in a number: ``iPhone 15<TAB>nz``.
     """
     line = line.strip()
+    if cells := _SPREADSHEET_ROW.fullmatch(line.replace('"', "")):
+        line = "\t".join(filter(None, cells.groups()))
     word, tab, rest = line.partition("\t")
     fields = [word.strip(), *rest.split()] if tab else line.split()
     count, tag = None, ""

@@ -50,3 +50,10 @@ def test_a_missing_file_and_an_empty_folder_are_named(tmp_path):
         list(read_records(tmp_path / "gone"))
     with pytest.raises(FileError, match="holds no files"):
         list(read_records(tmp_path))
+
+
+def test_an_empty_file_is_reported(tmp_path):
+    (tmp_path / "a.txt").write_text("\n", "utf-8")
+    report = ReadReport()
+    assert not list(read_records(tmp_path / "a.txt", report=report))
+    assert str(*report.phrases()).endswith("a.txt holds no sentences")

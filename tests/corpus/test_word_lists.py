@@ -54,3 +54,19 @@ def test_knowledge_files_must_be_named_for_a_list(tmp_path):
     (tmp_path / "other.txt").touch()
     with pytest.raises(FileError, match=f"other.txt is not a knowledge list.*{name}"):
         read_knowledge(tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("line", "entry"),
+    [
+        ("云计算,5,n", ("云计算", 5, "n")),
+        ('"New York";"10";"ns"', ("New York", 10, "ns")),
+        ("云计算,,n", ("云计算", None, "n")),
+        ("云计算,5", ("云计算", 5, "")),
+        ("台中,,", ("台中", None, "")),
+        ("云计算 1,000", ("云计算", 1000, "")),
+        ("你好,世界", ("你好,世界", None, "")),
+    ],
+)
+def test_a_row_from_a_spreadsheet_is_an_entry(line, entry):
+    assert parse_user_word(line) == entry

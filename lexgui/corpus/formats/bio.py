@@ -5,6 +5,7 @@ The tags usually mark entities. Bare ``B M E S`` mark words, and ``B-n`` words w
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -20,12 +21,15 @@ from lexgui.corpus.formats.parsing import (
     parse_each,
 )
 from lexgui.corpus.formats.span_tags import Chunk
+from lexgui.corpus.formats.tag_columns import Columns, find_columns
 from lexgui.corpus.formats.writer import Writer
 from lexgui.corpus.record import Record
 from lexgui.engine.annotation import Annotation, Entity, Word
 from lexgui.engine.phrases import Phrase
 
 _DOCUMENT_START = "-DOCSTART-"
+_HEADING = re.compile(r"#|\W?(?:char|character|word|token|text)s?\W+(?:tag|label)s?\W*$", re.IGNORECASE)
+_LINES_TO_JUDGE = 400
 _UNTYPED = "MISC"
 _WORDS = Phrase("sentences whose words were left out")
 
@@ -33,28 +37,22 @@ _WORDS = Phrase("sentences whose words were left out")
 class Scheme(NamedTuple):
     """What the start of a file shows about its tags."""
 
+    columns: Columns
     closed: bool
     inside_may_begin: bool
     tagged_words: bool
     word_tokens: bool
 
 
-def split_row(line: str) -> tuple[str, str] | None:
-    """The token and its tag, which is in the last column. The token may be white space."""
-    fields = line.split()
-    if not fields or not span_tags.TAG.fullmatch(fields[-1]):
-        return None
-    if len(fields) > 1:
-        return fields[0], fields[-1]
-    return (line[0], fields[0]) if line[0].isspace() else None
-
-
 def scheme_of(head: str) -> Scheme:
-    rows = [row for line in head.split("\n") if (row := split_row(line)) and row[0] != _DOCUMENT_START]
+    lines = [line for line in head.split("\n") if line.strip()]
+    columns = find_columns(lines[:_LINES_TO_JUDGE]) or Columns()
+    rows = [row for line in lines if (row := columns.split(line)) and row[0] != _DOCUMENT_START]
     tags = [tag for _, tag in rows]
     places = [tag[0] for tag in tags]
     types = {tag[2:] for tag in tags}
     return Scheme(
+        columns,
         closed=not set(places).isdisjoint("MELSU"),
         inside_may_begin=places.count("B") < span_tags.decode(tags, closed=False)[1],
         tagged_words="O" not in places and len(types) > 1 and _are_pos(types),
@@ -77,7 +75,9 @@ def read(source: TextFile) -> Iterator[Record]:
             source.remarks[span_tags.BROKEN] += broken
         return begins, annotation
 
-    for begins_document, annotation in parse_each(source, line_groups(source), parse):
+    for begins_document, annotation in parse_each(
+        source, line_groups(source, scheme.columns.separator), parse
+    ):
         if begins_document:
             documents, paragraph = documents + 1, 0
         if annotation.text:
@@ -88,9 +88,10 @@ def read(source: TextFile) -> Iterator[Record]:
 def _parse(lines: list[Line], scheme: Scheme) -> tuple[Annotation, int]:
     rows = []
     for number, line in lines:
-        if not (row := split_row(line)):
+        if row := scheme.columns.split(line):
+            rows.append(row)
+        elif rows or not _HEADING.match(line):
             raise Malformed(Phrase("{0!r} is not a character and a tag such as B-PER", excerpt(line)), number)
-        rows.append(row)
     text, tokens = join_words((token, "") for token, _ in rows)
     tags = [tag for _, tag in rows]
     chunks, broken = span_tags.decode(tags, scheme.closed, scheme.inside_may_begin)
@@ -108,6 +109,7 @@ def _parse(lines: list[Line], scheme: Scheme) -> tuple[Annotation, int]:
 class BioWriter(Writer):
     """Marks entities; in a sentence that has words but no entity layer, BMES marks the words."""
 
+    independent = True
     closed = False
 
     def write(self, record: Record) -> None:

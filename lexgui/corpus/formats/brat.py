@@ -77,11 +77,13 @@ def _mark(numbered: Line, source: TextFile) -> tuple[int, _Mark] | None:
 
 
 def _as_counted(text: str, marks: list[_Mark]) -> str:
-    """The file may have gained or lost CRs, or a byte-order mark, since the offsets were taken."""
+    """The file may have gained or lost CRs, a byte-order mark or trailing spaces since it was marked."""
     if all(mark.fits(text) for mark in marks):
         return text
     plain = text.replace("\r\n", "\n")
-    versions = [mark + body for mark in ("", "\ufeff") for body in (text, plain, plain.replace("\n", "\r\n"))]
+    trimmed = "\n".join(line.rstrip() for line in plain.split("\n"))
+    bodies = (text, plain, plain.replace("\n", "\r\n"), trimmed)
+    versions = [mark + body for mark in ("", "\ufeff") for body in bodies]
     return max(versions, key=lambda version: sum(mark.fits(version) for mark in marks))
 
 

@@ -7,9 +7,11 @@ from collections.abc import Iterable
 
 from lexgui.corpus.decoding import TextFile
 from lexgui.corpus.formats import bio, brat, conllu, roles
+from lexgui.corpus.formats.tag_columns import find_columns
 
 _LINES_TO_JUDGE = 400
 _JSON = re.compile(r'\s*(?:\[\s*)?\{\s*"|\s*\[\s*\]\s*\Z')
+_FENCE_OR_COMMENTS = re.compile(r"\A(?:(?:```|#|//).*\n){1,5}")
 _JSON_KEYS = (
     ("jsonl", re.compile(r'"(?:lexgui|words)"\s*:')),
     ("label-studio", re.compile(r'"data"\s*:\s*\{|"labels"\s*:\s*\[\s*"')),
@@ -29,13 +31,13 @@ def detect_format(source: TextFile) -> str:
     lines = [line for line in head.split("\n") if line.strip()][:_LINES_TO_JUDGE]
     if brat.partner(source.path) or source.path.suffix == ".ann" or _most(map(_BRAT_LINE.match, lines)):
         return "brat"
-    if _JSON.match(head) or _most(map(_JSON.match, lines)):
+    if _JSON.match(_FENCE_OR_COMMENTS.sub("", head.lstrip(), count=1)) or _most(map(_JSON.match, lines)):
         return next((name for name, keys in _JSON_KEYS if keys.search(head)), "jsonl")
     if re.search(r"^\s?(?:# lexgui roles = |person\s+\S+/[A-Z]\s)", head, re.MULTILINE):
         return "roles"
     if _most(_is_conllu_row(line) for line in lines if not line.lstrip().startswith("#")):
         return "conllu"
-    if _most(map(bio.split_row, lines)) and _most(len(line.split()) <= 4 for line in lines):
+    if find_columns(lines):
         return "bmes" if bio.scheme_of(head).closed else "bio"
     tokens = [token[:200] for line in lines for token in line.split()]
     if _most(map(_TAGGED.fullmatch, tokens)):

@@ -7,7 +7,7 @@ from typing import Any
 
 from lexgui.corpus.decoding import TextFile
 from lexgui.corpus.formats.json_objects import JsonObject, field, read_objects, to_line
-from lexgui.corpus.formats.parsing import Malformed, checked_entity, excerpt, layers_of
+from lexgui.corpus.formats.parsing import Malformed, checked_entity, excerpt, layers_of, whole_number
 from lexgui.corpus.formats.writer import Writer
 from lexgui.corpus.record import Record
 from lexgui.corpus.utf16 import Utf16Offsets
@@ -46,17 +46,18 @@ def _parse(value: JsonObject, source: TextFile) -> Annotation:
 
 
 def _span(item: Any) -> tuple[int, int, Any]:
-    match item:
-        case [int(start), int(end), label] | {
-            "start_offset": int(start),
-            "end_offset": int(end),
-            "label": label,
-        }:
+    parts = (
+        [item.get(key) for key in ("start_offset", "end_offset", "label")] if isinstance(item, dict) else item
+    )
+    match list(map(whole_number, parts)) if isinstance(parts, list) else None:
+        case [int(start), int(end), label]:
             return start, end, label
     raise Malformed(Phrase("the label {0} is not [start, end, type]", excerpt(item)))
 
 
 class DoccanoWriter(Writer):
+    independent = True
+
     def write(self, record: Record) -> None:
         annotation = record.annotation
         offsets = Utf16Offsets(annotation.text)

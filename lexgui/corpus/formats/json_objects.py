@@ -9,7 +9,14 @@ from typing import Any
 
 from lexgui.corpus.decoding import TextFile
 from lexgui.corpus.file_errors import FileError
-from lexgui.corpus.formats.parsing import Malformed, excerpt, filled_lines, parse_each, within_limit
+from lexgui.corpus.formats.parsing import (
+    Malformed,
+    excerpt,
+    filled_lines,
+    parse_each,
+    whole_number,
+    within_limit,
+)
 from lexgui.corpus.record import Record
 from lexgui.engine.annotation import MAX_TEXT_LENGTH, Annotation
 from lexgui.engine.phrases import Phrase
@@ -46,7 +53,7 @@ def read_objects(
                 Phrase("it holds half a character; if its bytes are at fault, name its --encoding")
             )
         annotation, place = parse(value)
-        document, paragraph = place.get("document"), place.get("paragraph")
+        document, paragraph = place.get("document"), whole_number(place.get("paragraph"))
         numbered = type(paragraph) is int and 0 <= paragraph < 1 << 31
         return (
             annotation,
@@ -63,7 +70,7 @@ def field(value: Any, key: str, kind: type, default: Any = None) -> Any:
     """``value[key]``, which must be of that kind, and must be there unless it has a default."""
     if not isinstance(value, dict):
         raise Malformed(Phrase("{0} should be an object with {1!r}", excerpt(value), key))
-    found = value.get(key)
+    found = whole_number(value.get(key)) if kind is int else value.get(key)
     if found is None and default is None:
         raise Malformed(Phrase("the key {0!r} is missing", key))
     if found is not None and type(found) is not kind:

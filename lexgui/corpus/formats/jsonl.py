@@ -164,6 +164,8 @@ def read(source: TextFile) -> Iterator[Record]:
 
 
 class JsonlWriter(Writer):
+    independent = True
+
     def write(self, record: Record) -> None:
         place = {"document": record.document, "paragraph": record.paragraph}
         self.output.write(to_line(to_json(record.annotation) | place) + "\n")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import groupby, islice
 from typing import Any, TypeVar
 
 from lexgui.corpus.decoding import TextFile
@@ -12,6 +13,8 @@ from lexgui.engine.phrases import Phrase
 LONGEST_TAGGED_LINE = 20 * MAX_TEXT_LENGTH
 """Room for the longest text with a tag on every character, so that every export reads again."""
 DEEPEST_NESTING = 16
+MOST_ROWS = MAX_TEXT_LENGTH + 100
+"""A row for each character of the longest text, and some comments."""
 
 Line = tuple[int, str]
 _Item = TypeVar("_Item")
@@ -44,17 +47,28 @@ def filled_lines(source: TextFile, limit: int = LONGEST_TAGGED_LINE) -> Iterator
     return ((number, line) for number, line in source.lines(limit) if line.strip())
 
 
-def line_groups(source: TextFile) -> Iterator[tuple[int, list[Line]]]:
-    """The runs of lines between blank lines, each with the number of its first."""
-    group: list[Line] = []
-    for number, line in source.lines(LONGEST_TAGGED_LINE):
-        if line.strip():
-            group.append((number, line))
-        elif group:
-            yield group[0][0], group
-            group = []
-    if group:
-        yield group[0][0], group
+def line_groups(source: TextFile, separator: str = "") -> Iterator[tuple[int, list[Line]]]:
+    """The runs of lines between blank lines, each with the number of its first.
+
+    A spreadsheet writes a blank row as its ``separator`` alone.
+    """
+    blank = f'"{separator}' if separator else ""
+    for filled, run in groupby(
+        source.lines(LONGEST_TAGGED_LINE), lambda line: bool(line[1].strip().strip(blank))
+    ):
+        if filled:
+            group = list(islice(run, MOST_ROWS + 1))
+            if len(group) > MOST_ROWS:
+                source.reject(
+                    group[0][0], Phrase("no blank line ends the sentence within {0:,} lines", MOST_ROWS)
+                )
+            else:
+                yield group[0][0], group
+
+
+def whole_number(value: Any) -> Any:
+    """pandas writes an offset as ``2.0``."""
+    return int(value) if type(value) is float and value.is_integer() else value
 
 
 def excerpt(value: object) -> str:

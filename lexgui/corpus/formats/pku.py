@@ -24,13 +24,11 @@ from lexgui.corpus.formats.parsing import (
 )
 from lexgui.corpus.formats.writer import NESTED, Writer
 from lexgui.corpus.record import Record
-from lexgui.engine.annotation import Annotation, Entity, Word, in_reading_order
+from lexgui.engine.annotation import PARTIAL_ENTITIES, Annotation, Entity, Word, in_reading_order
 from lexgui.engine.names_from_tags import TAG_OF_TYPE, TYPE_OF_TAG, entities_from_tags
 from lexgui.engine.phrases import Phrase
 
 NO_TAG = "_"
-PARTIAL_ENTITIES = "partial_entities"
-"""A key of ``extra``: the file has no brackets, so its organisations of several words are unmarked."""
 
 _LINE_ID = re.compile(r"(\d{8}-\d\d-\d{3})-\d{3}(?:/m)?")
 _PINYIN = re.compile(r"(.*[^\x00-\x7f])(\{[a-z:]+\d?(?:[a-z:]+\d)?\})")
@@ -133,6 +131,8 @@ def _entities(text: str, words: Sequence[Word], brackets: Sequence[_Bracket]) ->
 
 
 class PkuWriter(Writer):
+    independent = True
+
     def write(self, record: Record) -> None:
         annotation = record.annotation
         words = [word._replace(pos=self._tag(word.pos)) for word in self.spaceless_words(annotation)]

@@ -26,10 +26,10 @@ from lexgui.corpus.formats.parsing import (
     parse_each,
     within_limit,
 )
-from lexgui.corpus.formats.pku import NO_TAG, PARTIAL_ENTITIES
+from lexgui.corpus.formats.pku import NO_TAG
 from lexgui.corpus.formats.writer import Writer
 from lexgui.corpus.record import Record
-from lexgui.engine.annotation import Annotation, Entity, Word, in_reading_order
+from lexgui.engine.annotation import PARTIAL_ENTITIES, Annotation, Entity, Word, in_reading_order
 from lexgui.engine.phrases import Phrase
 
 VERSION_LINE = "# lexgui roles = 1"

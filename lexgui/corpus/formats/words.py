@@ -22,5 +22,7 @@ def _parse(line: str) -> Annotation:
 
 
 class WordsWriter(Writer):
+    independent = True
+
     def write(self, record: Record) -> None:
         self.output.write("  ".join(word.text for word in self.spaceless_words(record.annotation)) + "\n")

@@ -34,7 +34,12 @@ class Output:
 
 
 class Writer:
-    """Receives the records of one file in order."""
+    """Receives the records of one file in order.
+
+    An ``independent`` writer's text for a record depends on no other, so several processes can share a file.
+    """
+
+    independent = False
 
     def __init__(self, output: Output) -> None:
         self.output = output

@@ -1,6 +1,6 @@
 import pytest
 
-from lexgui.corpus.file_errors import MalformedLine
+from lexgui.corpus.file_errors import FileError, MalformedLine
 from tests.corpus.formats.samples import MINISTER, names, read_string, remarks_on, tagged, written
 
 
@@ -55,3 +55,32 @@ def test_a_malformed_row_costs_its_sentence():
 
 def test_nested_entities_are_reported_lost():
     assert written([MINISTER], "bio")[1]["entities inside or across another"] == 1
+
+
+@pytest.mark.parametrize(
+    ("row", "blank"),
+    [
+        ("{0},{1}", ","),
+        ("{0};{1}", ";"),
+        ('"{0}"\t"{1}"', '""\t""'),
+        ("{1}\t{0}", ""),
+        ("{0}\t{1}\tremark", "\t\t"),
+    ],
+)
+def test_a_file_saved_by_a_spreadsheet_reads_the_same(row, blank):
+    clean, _ = written([MINISTER, MINISTER], "bio")
+    lines = [row.format(*line.split()) if line else blank for line in clean.splitlines()]
+    assert read_string("\n".join(lines)) == read_string(clean)
+
+
+def test_a_heading_and_a_spreadsheets_quotes_are_not_text():
+    [found] = read_string('token\ttag\n京\tB-LOC\n","\tO\n""""\tO\n')
+    assert (found.text, names(found)) == ('京,"', [("京", "LOC")])
+
+
+def test_a_sentence_that_never_ends_is_refused_and_can_be_skipped(monkeypatch):
+    monkeypatch.setattr("lexgui.corpus.formats.parsing.MOST_ROWS", 5)
+    content = "好\tO\n" * 9 + "\n京\tB-LOC\n"
+    with pytest.raises(FileError, match="line 1: no blank line"):
+        read_string(content)
+    assert [one.text for one in read_string(content, skip_malformed=True)] == ["京"]

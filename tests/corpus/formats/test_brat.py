@@ -51,3 +51,7 @@ def test_a_file_name_gives_one_pair(tmp_path):
     assert [record.annotation.entities for record in read_records(tmp_path / "all.ann")] == [
         MINISTER.entities
     ] * 2
+
+
+def test_offsets_hold_though_lines_have_gained_trailing_spaces(tmp_path):
+    assert read_pair(tmp_path, "好  \n在北京  \n", "T1\tLOC 3 5\t北京\n")[1] == ("在北京", [("北京", "LOC")])

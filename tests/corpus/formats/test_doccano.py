@@ -26,3 +26,7 @@ def test_we_write_utf16_units_and_keep_other_keys():
         [2, 4, "LOC"]
     ]
     assert json.loads(written(read_string('{"id": 9, "text": "好", "label": []}'), "doccano")[0])["id"] == 9
+
+
+def test_offsets_may_be_written_as_pandas_writes_them():
+    assert names(read_string('{"text": "在北京", "label": [[1.0, 3.0, "LOC"]]}')[0]) == [("北京", "LOC")]

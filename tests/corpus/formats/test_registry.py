@@ -84,3 +84,8 @@ def test_a_damaged_file_gives_true_offsets_or_a_message(format, data):
 )
 def test_raw_text_is_not_taken_for_a_corpus(text):
     assert {one.layers for one in read_string(text)} == {frozenset()}
+
+
+def test_json_in_a_code_fence_is_not_taken_for_raw_text():
+    with pytest.raises(FileError, match="line 1: this is not valid JSON"):
+        read_string('```json\n[\n  {\n    "data": {"text": "北京"}\n  }\n]\n```\n')

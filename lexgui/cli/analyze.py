@@ -1,0 +1,74 @@
+"""``lexgui analyze``: words, tags and entities for each line of a text."""
+
+from __future__ import annotations
+
+import argparse
+import sys
+from contextlib import nullcontext
+from pathlib import Path
+
+from lexgui.cli.analyzer_flags import add_analyzer_flags, add_jobs_flag, load_analyzer
+from lexgui.cli.console import warn
+from lexgui.cli.reading_flags import add_skip_flag
+from lexgui.cli.writing_flags import add_output_flags, check_output
+from lexgui.corpus.atomic_writing import atomic_write
+from lexgui.corpus.bulk_analysis import analysed_records, analysed_text, line_batches, record_batches
+from lexgui.corpus.decoding import STANDARD_INPUT
+from lexgui.corpus.exporting import export, export_to_stream
+from lexgui.corpus.formats.registry import FORMATS, READABLE
+from lexgui.corpus.reading import ReadReport, list_files, read_records
+from lexgui.engine.errors import LexguiError
+from lexgui.engine.phrases import Phrase
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "files", nargs="+", metavar="FILE", help="text files, folders, or - for standard input"
+    )
+    add_output_flags(parser, default="jsonl")
+    parser.add_argument(
+        "--from",
+        dest="from_format",
+        choices=READABLE,
+        metavar="FORMAT",
+        help="read a corpus, keep the layers that it has and add the rest; text splits lines into sentences "
+        "(default: each line is one text)",
+    )
+    add_skip_flag(parser)
+    add_jobs_flag(parser)
+    add_analyzer_flags(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    _refuse_text_for_a_file(arguments.files)
+    files, format, output = list_files(arguments.files), arguments.to, arguments.output
+    if output:
+        check_output(output, files)
+    analyzer, report = load_analyzer(arguments), ReadReport()
+    reading = (arguments.encoding, arguments.skip_malformed, report)
+    if arguments.from_format:
+        batches = record_batches(read_records(arguments.files, arguments.from_format, *reading))
+    else:
+        batches = line_batches(arguments.files, *reading)
+    if FORMATS[format].write.independent:
+        with atomic_write(output) if output else nullcontext(sys.stdout) as stream:
+            for text in analysed_text(analyzer, batches, format, arguments.jobs):
+                stream.write(text)
+                stream.flush()
+    elif output:
+        records = analysed_records(analyzer, batches, arguments.jobs)
+        warn(*export(records, format, output, analyzer.model).notes)
+    else:
+        records = analysed_records(analyzer, batches, arguments.jobs)
+        export_to_stream(records, format, sys.stdout, analyzer.model, flush=STANDARD_INPUT in arguments.files)
+    warn(*report.phrases())
+    return 0
+
+
+def _refuse_text_for_a_file(names: list[str]) -> None:
+    for name in names:
+        like_text = not name.isascii() and not any(mark in name for mark in "./\\")
+        if like_text and (len(name) > 80 or not Path(name).exists()):
+            raise LexguiError(
+                Phrase("{0}: there is no such file. To analyse text, pipe it to: lexgui analyze -", name[:80])
+            )

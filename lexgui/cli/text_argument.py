@@ -1,0 +1,36 @@
+"""The ``TEXT`` of the commands that look at one sentence."""
+
+from __future__ import annotations
+
+import argparse
+import re
+
+from lexgui.corpus.decoding import STANDARD_INPUT, read_text
+from lexgui.engine.errors import LexguiError
+from lexgui.engine.phrases import Phrase
+
+LONGEST_TEXT = 100_000
+"""These commands keep every stage in memory, and print it."""
+
+
+def add_text_argument(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("text", metavar="TEXT", help="the text itself, or - to read it from standard input")
+
+
+def text_from(arguments: argparse.Namespace) -> str:
+    text: str = arguments.text
+    if text == STANDARD_INPUT:
+        text = read_text(text, arguments.encoding).rstrip("\n")
+    if re.search("[\ud800-\udfff]", text):
+        raise LexguiError(
+            Phrase("The text is not in the terminal's encoding. Pipe it in, and give - as TEXT")
+        )
+    if len(text) > LONGEST_TEXT:
+        raise LexguiError(
+            Phrase(
+                "The text has {0:,} characters, and this command takes {1:,}. Use lexgui analyze",
+                len(text),
+                LONGEST_TEXT,
+            )
+        )
+    return text
