@@ -52,6 +52,7 @@ def label(text: str, pixels: float, bold: bool = False) -> Label:
     return Label(text, pixels, bold)
 
 
+@lru_cache(maxsize=4096)
 def elided(text: str, pixels: float, width: float, bold: bool = False) -> Label:
     """The label, ending in an ellipsis if it would be wider than ``width``."""
     whole = label(text[: int(width)], pixels, bold)

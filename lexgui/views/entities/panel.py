@@ -52,6 +52,8 @@ class EntitiesPanel(Panel):
     def show_analysis(self, new_text: bool) -> None:
         verdicts = plausible_first(self.inspection.analysis.verdicts)
         self.model.show(verdicts)
+        # Left to its timer, the list would be painted twice.
+        self.list.doItemsLayout()
         found = sum(map(is_found, verdicts))
         counts = tr("{0} of {1} accepted", found, len(verdicts))
         self.summary.setText(counts if verdicts else tr("none proposed"))

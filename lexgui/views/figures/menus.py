@@ -44,7 +44,7 @@ def _add_figures(window: MainWindow) -> None:
     )
     copying.addSeparator()
     focused = partial(copy, window, partial(_focused_figure, window))
-    window.add_action(copying, tr("The view in focus"), focused, "Ctrl+Shift+F", name="copy_figure")
+    window.add_action(copying, tr("The view in focus"), focused, "Ctrl+Shift+C", name="copy_figure")
     window.add_action("file", tr("Export handout…"), partial(_save_handout, window), name="export_handout")
 
 
@@ -56,15 +56,14 @@ def _add_looks(window: MainWindow) -> None:
         action.setCheckable(True)
         action.setChecked(theme().mode == mode)
         group.addAction(action)
-    presenting = theme().presentation
-    window.add_action(
-        "view",
-        tr("Presentation mode"),
-        theme().set_presentation,
-        "F5",
-        name="presentation",
-        checked=presenting,
-    )
+    present, presenting = partial(_present, window), theme().presentation
+    window.add_action("view", tr("Presentation mode"), present, "F5", name="presentation", checked=presenting)
+
+
+def _present(window: MainWindow, on: bool) -> None:
+    """Large type needs the room that the sentence list takes."""
+    window.sentence_list.setVisible(not on and window.commands["show_list"].isChecked())
+    theme().set_presentation(on)
 
 
 def _figure(window: MainWindow, name: str) -> Drawing:

@@ -23,13 +23,14 @@ from lexgui.views.graphs.layout import (
     lay_out_no_cover,
 )
 from lexgui.views.graphs.state import GraphState, count_paths, drop_reason
-from lexgui.views.graphs.words import PILL_HEIGHT, Look, draw_link, draw_pill
+from lexgui.views.graphs.words import Look, draw_link, draw_pill
 from lexgui.views.style.colours import tint
 from lexgui.views.translation import tr
 from lexgui.workbench.inspection import Selection
 
-_TITLE = 22
-_TIGHT_LANE, _USUAL_LANE, _ROOMY_LANE = 23, 28, 34
+_TITLE = 20
+_TIGHT_LANE, _USUAL_LANE, _ROOMY_LANE = 18, 28, 34
+_PILL = 20
 _SWATCH = 20
 
 
@@ -63,7 +64,7 @@ class GraphsDrawing(Drawing):
 
     def fit(self, width: float, height: float) -> None:
         lanes = sum(band.lanes.count for band in self._bands)
-        spare = height - (_TITLE + 3) * len(self._bands)
+        spare = height - (_TITLE + 2) * len(self._bands)
         self._stack(min(max(spare // lanes, _TIGHT_LANE), _ROOMY_LANE))
         self.width = self._axis.x[-1] + MARGIN
 
@@ -110,19 +111,22 @@ class GraphsDrawing(Drawing):
     def _stack(self, lane: float) -> None:
         self._lane, top = lane, 0.0
         for band in self._bands:
-            band.top, band.bottom = top, top + _TITLE + band.lanes.count * lane + 3
+            band.top, band.bottom = top, top + _TITLE + band.lanes.count * lane + 2
             top = band.bottom
         self.height = top
 
     def _y(self, band: _Band, lane: int) -> float:
-        return band.top + _TITLE + (lane - band.lanes.top) * self._lane + self._lane // 2 + 0.5
+        return band.top + _TITLE + (lane - band.lanes.top) * self._lane + self._lane // 2 + 1.5
 
     def _pill(self, band: _Band, word: PlacedWord) -> tuple[QRectF, Label]:
         left, right = self._axis.x[word.start], self._axis.x[word.end]
-        text = elided(self._text[word.start : word.end], WORD_PIXELS, right - left - 22)
+        # Many lanes in a low window get lower pills, so that both graphs stay in sight.
+        height = min(self._lane - 2, _PILL) // 2 * 2
+        pixels = WORD_PIXELS - (_PILL - height) // 2
+        text = elided(self._text[word.start : word.end], pixels, right - left - 22)
         half = max(round(text.width / 2) + 4, 12) + 0.5
-        top = self._y(band, word.lane) - PILL_HEIGHT / 2
-        return QRectF(round((left + right) / 2) - half, top, 2 * half, PILL_HEIGHT), text
+        top = self._y(band, word.lane) - height / 2
+        return QRectF(round((left + right) / 2) - half, top, 2 * half, height), text
 
     def _look(self, span: Span) -> Look:
         state, selection = self.state, self.selection

@@ -10,7 +10,6 @@ from PySide6.QtGui import QPainterPath, QPen
 from lexgui.views.canvas.easel import Easel, pen
 from lexgui.views.canvas.labels import Label
 
-PILL_HEIGHT = 20
 _WIDEST_BEND = 20
 
 

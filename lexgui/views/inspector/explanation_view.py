@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
-from itertools import islice
+from itertools import accumulate
 
 from PySide6.QtCore import QRectF, Qt, QTimer
 from PySide6.QtGui import QColor, QTextBlockFormat, QTextCharFormat, QTextCursor, QTextDocument, QTextOption
@@ -48,7 +49,7 @@ class ExplanationView(QTextEdit):
         self.setTabChangesFocus(True)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.explanation: Explanation | None = None
-        self._unwritten: Iterator[None] = iter(())
+        self._unwritten: Iterator[int] = iter(())
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self._pause.timeout.connect(self.finish)
         theme().changed.connect(self._write)
@@ -66,8 +67,7 @@ class ExplanationView(QTextEdit):
 
     def _write(self) -> None:
         self._unwritten = _Ledger(self.document(), theme().colours, theme().scale).terms(self.explanation)
-        screenful = max(self.height(), 600) // 20
-        if _write_terms(self.document(), islice(self._unwritten, screenful)) == screenful:
+        if _write_terms(self.document(), self._unwritten, self.height() / theme().scale):
             self._pause.start()
         self.setTextCursor(QTextCursor(self.document()))
         self.verticalScrollBar().setValue(0)
@@ -84,13 +84,13 @@ class ExplanationDrawing(Drawing):
         self._document.drawContents(easel.painter, QRectF())
 
 
-def _write_terms(document: QTextDocument, terms: Iterator[None]) -> int:
-    """As one edit, so that the document is laid out once. Returns how many there were."""
+def _write_terms(document: QTextDocument, terms: Iterator[int], room: float = math.inf) -> bool:
+    """As one edit, so that the document is laid out once. Returns whether they filled the room."""
     cursor = QTextCursor(document)
     cursor.beginEditBlock()
-    written = sum(1 for _ in terms)
+    filled = any(height > room for height in accumulate(terms))
     cursor.endEditBlock()
-    return written
+    return filled
 
 
 class _Ledger:
@@ -113,8 +113,8 @@ class _Ledger:
             ]
         )
 
-    def terms(self, explanation: Explanation | None) -> Iterator[None]:
-        """Replace the document's text, pausing after each term."""
+    def terms(self, explanation: Explanation | None) -> Iterator[int]:
+        """Replace the document's text, pausing after each term to give its least height."""
         cursor = self._cursor
         cursor.select(QTextCursor.SelectionType.Document)
         cursor.removeSelectedText()
@@ -127,12 +127,12 @@ class _Ledger:
             for section in explanation.sections:
                 yield from self._write_section(section)
 
-    def _write_section(self, section: Section) -> Iterator[None]:
+    def _write_section(self, section: Section) -> Iterator[int]:
         self._cursor.insertBlock(self._block(11))
         self._say(say(section.heading), self._style(12, self._colours.accent))
         for term in section.terms:
             self._write_term(term)
-            yield
+            yield 35 if term.working else 19
         if section.total is not None and len(section.terms) != 1:
             total = QTextBlockFormat(self._entry)
             total.setBackground(tint(self._colours.line, 0.4))

@@ -17,7 +17,8 @@ from lexgui.views.translation import tr
 from lexgui.workbench.inspection import Selection
 
 _MARGIN, _WORDS, _BEND = 12, 48, 7
-_TIGHT_LEVEL, _USUAL_LEVEL, _ROOMY_LEVEL = 15, 20, 26
+_TIGHT_LEVEL, _USUAL_LEVEL, _ROOMY_LEVEL = 13, 20, 26
+_LONG_ARC = 260
 
 
 def arc_levels(heads: Sequence[int | None]) -> list[int]:
@@ -130,7 +131,7 @@ class TreeDrawing(Drawing):
                 round(self._box(head).center().x()) + 0.5 + 6 * side,
                 base - self._levels[index] * self._level + 0.5,
             )
-            caption = QPointF((source + x) / 2, top)
+            caption = QPointF(x - side * min(abs(x - source), _LONG_ARC) / 2, top)
             path = QPainterPath(QPointF(source, base))
             path.lineTo(source, top + _BEND)
             path.quadTo(source, top, source + _BEND * side, top)
@@ -139,7 +140,9 @@ class TreeDrawing(Drawing):
         path.lineTo(x, base - 4)
         easel.curve(path, pen(colour, 2 if lit else 1))
         easel.arrowhead(QPointF(x, base + 1), QPointF(x, base - 5), colour)
-        return caption
+        # An arc too high to be seen is named on the stem that comes down from it.
+        ceiling = easel.visible.top() + 7
+        return caption if caption.y() >= ceiling else QPointF(x, ceiling + 1)
 
     def _paint_word(self, easel: Easel, index: int, *, lit: bool) -> None:
         colours, box, tag = easel.colours, self._box(index), self._tags[index]

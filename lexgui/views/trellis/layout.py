@@ -13,6 +13,7 @@ from itertools import accumulate
 
 from PySide6.QtCore import QRectF
 
+from lexgui.engine.glossary import TAGS
 from lexgui.engine.trellis import Trellis
 from lexgui.views.canvas.labels import label
 from lexgui.views.trellis.state import POS, meaning
@@ -24,7 +25,7 @@ FOOTER = 23
 GAP = 18
 _CELL, _PACKED_CELL = 42, 68
 _TIGHT_ROW, _USUAL_ROW, _ROOMY_ROW = 16, 22, 28
-_SHARE_FOR_MEANINGS = 0.21
+_LEAST_FOR_MEANINGS, _KEPT_FOR_CELLS = 110, 460
 
 
 class TrellisLayout:
@@ -36,6 +37,7 @@ class TrellisLayout:
         self.used = [state for state in trellis.states if state in used]
         self.used += sorted(used.difference(trellis.states))
         self._pattern_row = 0 if tagger == POS else FOOTER
+        self._meanings_row = FOOTER if any(state in TAGS for state in used) else 0
         self._grid(self.used, _USUAL_ROW, float("inf"))
 
     def fit(self, width: float, height: float, kept: Collection[str] | None) -> None:
@@ -45,17 +47,17 @@ class TrellisLayout:
         rows = self.used
         if kept is not None and len(rows) > most:
             if self._tagger == POS:
-                self._pack(room - FOOTER)
+                self._pack(room - self._meanings_row)
                 return
             likeliest = sorted(rows, key=lambda state: (state not in kept, -self._likelihood[state]))
             staying = {*kept, *likeliest[:most]}
             rows = [state for state in rows if state in staying]
-        self._grid(rows, _row_height(room, len(rows)), max(width * _SHARE_FOR_MEANINGS, 110))
+        self._grid(rows, _row_height(room, len(rows)), max(width - _KEPT_FOR_CELLS, _LEAST_FOR_MEANINGS))
 
     @property
     def footer(self) -> float:
         """Holds the matched patterns; or the tags' meanings, as packed columns have no row headings."""
-        return FOOTER if self.packed else self._pattern_row
+        return self._meanings_row if self.packed else self._pattern_row
 
     @property
     def height(self) -> float:
@@ -69,6 +71,11 @@ class TrellisLayout:
         return HEADER + 1 + (row + 0.5) * self.row_height
 
     def cell(self, column: int, state: str) -> QRectF | None:
+        if (column, state) not in self._cells:
+            self._cells[column, state] = self._place_cell(column, state)
+        return self._cells[column, state]
+
+    def _place_cell(self, column: int, state: str) -> QRectF | None:
         states = self.states(column)
         if state not in states:
             return None
@@ -96,6 +103,7 @@ class TrellisLayout:
 
     def _place_columns(self, left: float, cell: float) -> None:
         self.left = left
+        self._cells: dict[tuple[int, str], QRectF | None] = {}
         self.x = list(accumulate((max(round(need), cell + GAP) for need in self._needs), initial=left))
 
     def _likeliest_first(self, column: int) -> list[str]:

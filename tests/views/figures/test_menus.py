@@ -35,7 +35,7 @@ def test_a_key_copies_the_view_in_focus(qapp, window):
     trellis = window.views["trellis"]
     trellis.setFocus()
     keys = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.ShiftModifier
-    QTest.keyClick(window.windowHandle(), Qt.Key.Key_F, keys)
+    QTest.keyClick(window.windowHandle(), Qt.Key.Key_C, keys)
     assert qapp.clipboard().image().size() == Page(trellis.figure()).size * 3
     qapp.clipboard().clear()
 
