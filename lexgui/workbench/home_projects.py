@@ -36,6 +36,15 @@ def is_scratch(path: Path, home: Path) -> bool:
     return path.parent == home.resolve() and path.name.startswith("scratch")
 
 
+def is_in_other_window(path: Path, home: Path) -> bool:
+    """A scratch project that is sound, yet did not open. A second window just takes the next one."""
+    try:
+        Project.read(path).close()
+    except LexguiError:
+        return False
+    return is_scratch(path, home)
+
+
 def project_for(source: Path, home: Path) -> Path:
     """Where the work on a file or folder is kept. Opening the same file again finds it."""
     source = source.resolve()

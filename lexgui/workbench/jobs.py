@@ -43,6 +43,7 @@ class Job(QObject):
         super().__init__()
         self.title = title
         self.running = True
+        self.worth_waiting_for = False
         self._order: tuple[object, ...] = (function, arguments)
         self._stopping = threading.Event()
         self._taken = threading.Event()
@@ -172,6 +173,7 @@ class Jobs(QObject):
         job = Job(title, function, arguments)
         self._jobs = [*self.running, job]
         if not quiet:
+            job.worth_waiting_for = True
             job.failed.connect(self.failed)
             self.started.emit(job)
         return job

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import time
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QTimer
@@ -15,8 +16,10 @@ from lexgui.workbench.jobs import Job
 if TYPE_CHECKING:
     from lexgui.workbench.session import Session
 
-# Long enough that checking one sentence after another does not start a process for each.
 PAUSE_MILLISECONDS = 1500
+# Every checked sentence may change the model. A job goes on with the old one for this long, and the next
+# takes up where it stopped; otherwise a quick annotator would keep the far end from ever being read.
+SHORTEST_RUN_SECONDS = 20
 # So little is read sooner here than a process could start.
 _FEW_SENTENCES = 3
 _FEW_CHARACTERS = 200
@@ -27,8 +30,9 @@ class Refresher(QObject):
         super().__init__(session)
         self._session = session
         self._job: Job | None = None
-        self._again = False
-        self._paused = False
+        self._started_at = 0.0
+        self._reached: int | None = None
+        self._again = self._outdated = self._paused = False
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self._start)
 
@@ -40,50 +44,51 @@ class Refresher(QObject):
         if not self._paused:
             self._timer.start(delay)
 
-    def resume(self) -> None:
-        """Start at once, even if the user cancelled the last run."""
-        self._paused = False
-        self.schedule(0)
-
-    def restart(self) -> None:
-        """The model has changed, so what a running job reads is out of date."""
-        self.drop_job()
+    def model_changed(self) -> None:
+        self._outdated = True
         self.schedule()
+
+    def resume(self) -> None:
+        """Start at once from the sentence on show, even if the user cancelled the last run."""
+        self.stop()
+        self.schedule(0)
 
     def stop(self) -> None:
         self._timer.stop()
-        self.drop_job()
-        self._paused = False
+        self._drop_job()
+        self._paused, self._reached = False, None
 
-    def drop_job(self) -> None:
+    def _drop_job(self) -> None:
         job, self._job = self._job, None
         if job:
             job.cancel()
 
     def _start(self) -> None:
-        session = self._session
+        session, project = self._session, self._session.project
+        self._again = self._job is not None
         if self._job:
-            self._again = True
             return
-        self._again = False
         try:
             if self._read_few():
                 return
         except LexguiError as error:
             session.noticed.emit(error.phrase)
             return
-        project = session.project
-        self._job = job = session.jobs.start(
-            Phrase("Analysing"),
-            tasks.refresh,
-            project.path,
-            session.analyzer,
-            session.sentence.id,
-            project.freshness.generation,
-        )
-        job.produced.connect(session.refreshed)
+        self._outdated, self._started_at = False, time.monotonic()
+        start = self._reached or session.sentence.id
+        order = (project.path, session.analyzer, start, project.freshness.generation)
+        self._job = job = session.jobs.start(Phrase("Analysing"), tasks.refresh, *order)
+        job.worth_waiting_for = False
+        job.produced.connect(self._take)
         job.finished.connect(lambda _: self._ended(job, completed=True))
         job.ended.connect(lambda: self._ended(job, completed=False))
+
+    def _take(self, ids: list[int]) -> None:
+        self._reached = max(ids, default=self._reached)
+        self._session.refreshed.emit(ids)
+        if self._outdated and time.monotonic() - self._started_at > SHORTEST_RUN_SECONDS:
+            self._drop_job()
+            self.schedule(0)
 
     def _read_few(self) -> bool:
         """Whether nothing is left for a job to do."""
@@ -100,12 +105,12 @@ class Refresher(QObject):
     def _ended(self, job: Job, completed: bool) -> None:
         if job is not self._job:
             return
-        self._job = None
+        self._job = self._reached = None
         if not completed:
             self._paused = True
             self._timer.stop()
             self._session.noticed.emit(
-                Phrase("Background analysis is paused. Sentences are still analysed as you open them")
+                Phrase("Background analysis is paused. The Sentence menu starts it again")
             )
         elif self._again:
             self.schedule()

@@ -83,7 +83,7 @@ class Session(QObject):
         self.analyzer = analyzer
         if expire:
             self.project.freshness.expire()
-        self.refresher.restart()
+        self.refresher.model_changed()
         self.analyzer_changed.emit()
         if not self._showing_soon:
             self._show()
@@ -111,10 +111,11 @@ class Session(QObject):
         self.sentences_arrived(ids)
         return ids
 
-    def sentences_arrived(self, ids: Sequence[int]) -> None:
+    def sentences_arrived(self, ids: Sequence[int], visit: bool = True) -> None:
         if ids:
             self.sentences_added.emit(ids)
-            self.go_to(ids[0])
+            if visit:
+                self.go_to(ids[0])
             self.refresher.resume()
 
     def keep(self) -> None:
@@ -173,7 +174,7 @@ class Session(QObject):
             try:
                 return Project.open(candidate)
             except LexguiError as error:
-                if path or not home_projects.is_scratch(candidate, self.settings.folder):
+                if path or not home_projects.is_in_other_window(candidate, self.settings.folder):
                     self.problems.append(error.phrase)
         return home_projects.open_scratch(self.settings.folder, self.problems)
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import time
+from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -46,6 +47,7 @@ class Transfers(QObject):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self._session = session
+        self._left_at: object = None
 
     def obvious_order(self, path: Path) -> ImportOrder | None:
         """``None`` if the user should see a preview first. A file that cannot be read raises."""
@@ -65,12 +67,15 @@ class Transfers(QObject):
         if len(text) <= _LONGEST_ADDED_AT_ONCE:
             session.add_text(text)
         else:
-            job = session.jobs.start(Phrase("Importing"), tasks.import_text, session.project.path, text)
-            job.finished.connect(self._finish_import)
+            self._import(tasks.import_text, text)
 
     def start_import(self, order: ImportOrder) -> None:
+        self._import(tasks.import_files, *order)
+
+    def _import(self, task: Callable[..., object], *arguments: object) -> None:
         session = self._session
-        job = session.jobs.start(Phrase("Importing"), tasks.import_files, session.project.path, *order)
+        self._left_at = self._place()
+        job = session.jobs.start(Phrase("Importing"), task, session.project.path, *arguments)
         job.finished.connect(self._finish_import)
         job.cancelled.connect(
             lambda: session.noticed.emit(Phrase("The import was cancelled. Nothing was added"))
@@ -92,5 +97,10 @@ class Transfers(QObject):
     def _finish_import(self, report: ImportReport) -> None:
         session = self._session
         session.project.settings.set("imported_at", time.time(), durable=False)
-        session.sentences_arrived(report.ids)
+        # Whoever has gone on working meanwhile is not pulled away.
+        session.sentences_arrived(report.ids, visit=self._left_at == self._place())
         self.imported.emit(report)
+
+    def _place(self) -> tuple[int, int, str]:
+        sentence = self._session.sentence
+        return sentence.id, sentence.revision, sentence.annotation.text

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -51,6 +52,12 @@ def choose_save_path(
     choose.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     choose.setDefaultSuffix(Path(name).suffix)
     choose.selectFile(name)
+
+    def follow_filter(chosen: str) -> None:
+        if suffix := re.search(r"\*\.(\w+)", chosen):
+            choose.setDefaultSuffix(suffix[1])
+
+    choose.filterSelected.connect(follow_filter)
     choose.open()
 
 

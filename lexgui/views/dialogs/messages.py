@@ -67,6 +67,14 @@ def show_message(
     box.open()
 
 
+def confirm(parent: QWidget, title: str, question: str, verb: str, then: Callable[[], object]) -> None:
+    dialog = Dialog(parent, title)
+    dialog.column.addWidget(plain_label(question))
+    dialog.add_buttons(verb, tr("Cancel"))
+    dialog.accepted.connect(then)
+    dialog.open()
+
+
 def ask_text(
     parent: QWidget,
     title: str,

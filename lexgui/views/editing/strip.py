@@ -17,9 +17,10 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QAbstractScrollArea, QToolTip
 
 from lexgui.engine.annotation import Entity
+from lexgui.views.canvas.easel import Easel
 from lexgui.views.editing.descriptions import describe
+from lexgui.views.editing.strip_drawing import StripDrawing
 from lexgui.views.editing.strip_layout import Glyph, Hit, StripLayout
-from lexgui.views.editing.strip_painter import StripPainter
 from lexgui.views.style.theme import theme
 from lexgui.views.style.widgets import plain_tooltip
 from lexgui.views.translation import tr
@@ -88,14 +89,16 @@ class EditStrip(QAbstractScrollArea):
             boxes[0].translated(-self._origin()) if boxes else QRectF(12, 0, 0, self.places.line_height / 2)
         )
 
+    def figure(self) -> StripDrawing:
+        return StripDrawing(StripLayout(self.places.annotation), self.marks)
+
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self.viewport()) as painter:
             painter.fillRect(event.rect(), theme().colours.surface)
             painter.translate(-self._origin())
             visible = QRectF(event.rect()).translated(self._origin())
-            StripPainter(painter, self.places, self.marks, visible).paint(
-                self._inspection.selection, self.hasFocus(), self._hover
-            )
+            state = (self._inspection.selection, self.hasFocus(), self._hover)
+            StripDrawing(self.places, self.marks, *state).paint(Easel(painter, theme().colours, visible))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         if self._wrapping and event.size().width() != event.oldSize().width():
@@ -135,8 +138,7 @@ class EditStrip(QAbstractScrollArea):
         elif hit.part == "cut":
             self.split_requested.emit(hit.position)
         elif hit.part == "gap" and hit.word:
-            following = next(box.word for box in self.places.words if box.word.start == hit.position)
-            self.word_requested.emit(hit.word.word.start, following.end)
+            self.word_requested.emit(hit.word.word.start, hit.position)
         elif hit.part == "tag":
             self.tag_requested.emit()
 

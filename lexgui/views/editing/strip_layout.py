@@ -56,7 +56,7 @@ class Bracket(NamedTuple):
 
 
 class Hit(NamedTuple):
-    """``position`` is the boundary of a ``cut`` or a ``gap``. A gap has the word before it."""
+    """A ``cut`` is at ``position``. A ``gap`` follows ``word``, and the next word ends at ``position``."""
 
     part: Literal["word", "cut", "gap", "tag", "entity", "entity_start", "entity_end"]
     word: WordBox | None = None
@@ -112,7 +112,7 @@ class StripLayout:
                 return Hit("word", word) if cut is None else Hit("cut", word, position=cut)
             level = word.box.top() <= point.y() <= word.box.bottom()
             if level and index + 1 < len(line) and word.box.right() < point.x() < line[index + 1].box.left():
-                return Hit("gap", word, position=line[index + 1].word.start)
+                return Hit("gap", word, position=line[index + 1].word.end)
         return None
 
     def glyph_near(self, point: QPointF) -> Glyph | None:

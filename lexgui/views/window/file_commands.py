@@ -14,6 +14,7 @@ from lexgui.corpus.project import SUFFIX, is_project
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.phrases import Phrase
 from lexgui.views.dialogs.files import choose_file, choose_files, choose_folder, choose_save_path
+from lexgui.views.dialogs.messages import confirm
 from lexgui.views.translation import say, tr
 from lexgui.workbench import home_projects
 from lexgui.workbench.transfers import Transfers
@@ -87,6 +88,18 @@ class FileCommands(QObject):
             self._session.keep()
         ExportDialog(self._window, partial(self._window.run, self._transfers.start_export)).open()
 
+    def ask_to_stop_jobs(self) -> bool:
+        """Whether work is running that quitting would throw away. If so, the user is asked."""
+        titles = [job.title for job in self._session.jobs.running if job.worth_waiting_for]
+        if titles:
+            question = tr("Still running: {0}. Quitting cancels it; your edits are saved.", titles[0])
+            confirm(self._window, "lexgui", question, tr("Quit"), self._window.close)
+        return bool(titles)
+
+    def quit(self) -> None:
+        if not self.ask_to_stop_jobs():
+            self._window.close()
+
     def _choose_new(self) -> None:
         choose_save_path(self._window, tr("New project"), self._filter(), self._create, f"corpus{SUFFIX}")
 
@@ -119,7 +132,8 @@ class FileCommands(QObject):
         self._window.show_problems()
 
     def _report_import(self, report: ImportReport) -> None:
-        self._window.strip.setFocus()
+        if self._session.sentence.id in report.ids:
+            self._window.strip.setFocus()
         if report.warnings or not report.ids:
             self._window.show_report(tr("Import"), report.phrases())
         else:

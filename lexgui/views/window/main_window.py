@@ -78,7 +78,7 @@ class MainWindow(QMainWindow):
         for name in PLUGINS:
             import_module(name).install(self)
         self.menus["file"].addSeparator()
-        self.add_action("file", tr("Quit"), self.close, "Ctrl+Q", name="quit").setMenuRole(
+        self.add_action("file", tr("Quit"), self.files.quit, "Ctrl+Q", name="quit").setMenuRole(
             QAction.MenuRole.QuitRole
         )
         for menu in self.menus.values():
@@ -117,6 +117,8 @@ class MainWindow(QMainWindow):
         shortcut = QShortcut(self.strip)
         shortcut.setKeys(_with_keypad(key))
         shortcut.setContext(Qt.ShortcutContext.WidgetShortcut)
+        # A key held a moment too long must not check sentences that nobody has read.
+        shortcut.setAutoRepeat(not key.endswith("Return"))
         shortcut.activated.connect(lambda: self.run(slot))
 
     def add_panel(
@@ -183,6 +185,9 @@ class MainWindow(QMainWindow):
         event.accept()
 
     def closeEvent(self, event: QCloseEvent) -> None:
+        if event.spontaneous() and self.files.ask_to_stop_jobs():
+            event.ignore()
+            return
         if self.session.is_open:
             self.text_box.save()
             states = {name: part.saveState() for name, part in self._splitters.items()}

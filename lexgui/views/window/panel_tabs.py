@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QSize
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QTabBar, QTabWidget, QWidget
 
 from lexgui.views.style.widgets import tool_button
@@ -18,6 +18,9 @@ class PanelTabs(QTabWidget):
         super().__init__()
         self.setTabBarAutoHide(True)
         self.setDocumentMode(True)
+        # The widget comes after its own tab bar in the focus chain, and would hand the focus back to it.
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.tabBar().setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.addTab(first, title)
         self.offered: dict[str, tuple[str, Callable[[], QWidget]]] = {}
         self._made: dict[str, QWidget] = {}

@@ -28,6 +28,10 @@ class StatusBar(QStatusBar):
         self._timer.timeout.connect(lambda: self.describe(self._description))
         jobs.started.connect(self._add_job)
 
+    @property
+    def jobs(self) -> list[JobProgress]:
+        return list(self.findChildren(JobProgress))
+
     def describe(self, text: str) -> None:
         self._description = text
         self._timer.stop()

@@ -1,0 +1,39 @@
+import sys
+
+import pytest
+
+from lexgui.cli import display
+from lexgui.cli.main import main
+
+linux_only = pytest.mark.skipif(sys.platform != "linux", reason="other systems always have a display")
+
+
+@pytest.fixture
+def desktop(monkeypatch):
+    for name in ("QT_QPA_PLATFORM", "DISPLAY", "WAYLAND_DISPLAY"):
+        monkeypatch.delenv(name, raising=False)
+    return monkeypatch
+
+
+@linux_only
+def test_no_display_is_named(desktop, capsys):
+    assert main([]) == 1
+    assert "no display" in capsys.readouterr().err
+
+
+@linux_only
+def test_a_missing_library_is_named_with_its_package(desktop, capsys):
+    desktop.setenv("DISPLAY", ":0")
+    desktop.setattr(display, "_can_load", lambda library: "cursor" not in library)
+    assert main([]) == 1
+    assert "apt install libxcb-cursor0\n" in capsys.readouterr().err
+
+
+def test_packages_are_named_as_debian_names_them():
+    libraries = ("libEGL.so.1", "libxkbcommon-x11.so.0", "libdbus-1.so.3")
+    assert list(map(display.package_of, libraries)) == ["libegl1", "libxkbcommon-x11-0", "libdbus-1-3"]
+
+
+def test_a_missing_file_is_named_before_any_window_opens(tmp_path, capsys):
+    assert main([str(tmp_path / "nothing.txt")]) == 1
+    assert "nothing.txt: there is no such file" in capsys.readouterr().err

@@ -1,0 +1,57 @@
+from PySide6.QtCore import Qt
+
+from lexgui.corpus.project import Reading
+from tests.views.driving import press, show_imported, status_line, type_text, words
+
+
+def command(name):
+    press("Ctrl+Shift+P")
+    type_text(name)
+    press("Return")
+
+
+def test_a_click_opens_a_sentence_and_hands_the_keys_to_the_strip(window, qtbot):
+    show_imported(window, "一/m", "二/m", "三/m")
+    table = window.sentence_list.table
+    place = table.visualRect(table.model().index(2)).center()
+    qtbot.mouseClick(table.viewport(), Qt.MouseButton.LeftButton, pos=place)
+    assert (words(window), window.strip.hasFocus()) == ("三", True)
+    press("Down")
+    assert "no further" in status_line(window)
+    press("G")
+    type_text("2")
+    press("Return")
+    assert words(window) == "二"
+
+
+def test_a_filter_decides_which_sentence_comes_next(window):
+    show_imported(window, "一/m", "二/m", "三/m")
+    press("F", "Down", "Down", "F", "Up")
+    command("flagged list only")
+    assert (words(window), window.sentence_list.model.rowCount()) == ("一", 2)
+    press("Return")
+    assert words(window) == "三"
+
+
+def test_by_doubt_starts_at_the_most_doubtful_and_is_remembered(window, open_window):
+    show_imported(window, "一/m", "二/m", "三/m")
+    project = window.session.project
+    window.session.refresher.stop()
+    doubts = zip(project.scan(), (0.2, 0.1, 0.9), strict=True)
+    project.freshness.store([Reading(one.id, one.revision, one.annotation, doubt) for one, doubt in doubts])
+    command("by doubt")
+    assert words(window) == "三"
+    press("Down")
+    assert words(window) == "一"
+    window.close()
+    assert open_window().sentence_list.order.currentText() == "By doubt"
+
+
+def test_only_the_rows_in_sight_are_fetched(window, monkeypatch):
+    project, fetched = window.session.project, []
+    summaries = project.summaries
+    monkeypatch.setattr(project, "summaries", lambda ids: fetched.extend(ids) or summaries(ids))
+    window.session.add_text("好。\n" * 2000)
+    window.session.refresher.stop()
+    window.sentence_list.grab()
+    assert 0 < len(fetched) < 300

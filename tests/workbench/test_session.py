@@ -1,0 +1,101 @@
+import pytest
+
+from lexgui.corpus.record import Record
+from lexgui.engine import Annotation, Entity, Pin, UserData, UserWord
+from lexgui.workbench.editing.editor import Editor
+from lexgui.workbench.session import Session
+from lexgui.workbench.settings import Settings
+
+
+@pytest.fixture
+def open_session(qapp, tmp_path):
+    sessions = []
+
+    def opened(home="home"):
+        sessions.append(Session(Settings(tmp_path / home)))
+        return sessions[-1]
+
+    yield opened
+    for session in sessions:
+        session.close()
+
+
+def test_a_new_analyzer_refreshes_unchecked_sentences_alone(open_session, qtbot):
+    session = open_session()
+    ids = session.add_text("我们今天去\n我们今天来\n我们今天走")
+    Editor(session).check()
+    checked = session.sentence.annotation
+    session.go_to(ids[1])
+    session.set_analyzer(session.analyzer.with_user(UserData(words=(UserWord("我们今天"),))))
+    assert session.passage.annotation.words[0].text == "我们今天"
+    session.refresher.resume()
+    qtbot.waitUntil(lambda: not session.refresher.busy)
+    assert session.project.sentence(ids[0]).annotation == checked
+    assert session.project.sentence(ids[2]).annotation.words[0].text == "我们今天"
+
+
+def test_the_teacher_s_lesson_comes_with_checking_and_goes_with_undo(open_session):
+    session, lessons = open_session(), []
+    session.teacher = lambda annotation: annotation.text
+    session.stepped.connect(lambda step: lessons.append(step.changes[0][2:]))
+    session.add_text("今天下雨")
+    session.correct([Pin("word", 0, 4)])
+    Editor(session).check()
+    session.undo()
+    assert lessons == [(None, None), (None, "今天下雨"), ("今天下雨", None)]
+
+
+def test_a_second_window_gets_a_scratch_project_of_its_own(open_session):
+    first, second = open_session(), open_session()
+    assert first.project.path != second.project.path
+    assert second.problems == []
+
+
+def test_a_lost_last_project_is_reported_and_work_can_begin(open_session, tmp_path):
+    session = open_session()
+    session.open_project(tmp_path / "gone.lexgui", create=True)
+    session.close()
+    (tmp_path / "gone.lexgui").unlink()
+    again = open_session()
+    assert "gone.lexgui" in str(again.problems[0])
+    assert again.add_text("好")
+
+
+def test_a_damaged_scratch_project_is_reported_and_left_alone(open_session):
+    session = open_session()
+    session.close()
+    session.project.path.write_bytes(b"rubbish" * 1000)
+    assert "damaged" in str(open_session().problems[0])
+    assert session.project.path.read_bytes() == b"rubbish" * 1000
+
+
+def test_a_lost_model_gives_way_to_the_bundled_one(open_session, tmp_path):
+    session = open_session()
+    session.project.settings.model_path = tmp_path / "gone.lexmodel"
+    session.close()
+    again = open_session()
+    assert "bundled model" in str(again.problems[0])
+    assert again.inspection.analysis.words
+
+
+def test_a_home_that_cannot_be_written_is_reported(open_session, tmp_path, monkeypatch):
+    monkeypatch.setattr("tempfile.tempdir", str(tmp_path))
+    (tmp_path / "file").touch()
+    assert "temporary folder" in str(open_session("file/home").problems[0])
+
+
+def test_a_checked_import_without_words_can_be_corrected(open_session):
+    session = open_session()
+    given = Annotation(
+        "访华成功", (), (Entity(1, 2, "华", "LOC"),), frozenset({"entities"}), status="checked"
+    )
+    session.sentences_arrived(session.project.add([Record(given)], imported=True))
+    session.correct([Pin("word", 0, 2)])
+    assert session.sentence.annotation.words[0].text == "访华"
+    assert session.sentence.annotation.entities == given.entities
+
+
+def test_damaged_settings_give_the_defaults(qapp, tmp_path):
+    (tmp_path / "settings.ini").write_text("[General]\nwrap=[oops\nrecent_projects=7\n")
+    settings = Settings(tmp_path)
+    assert (settings.value("wrap", False), settings.recent_projects) == (False, [])
