@@ -39,13 +39,13 @@ class Easel:
         self, painter: QPainter, colours: Colours, visible: QRectF, *, real_text: bool = False
     ) -> None:
         self.painter, self.colours, self.visible = painter, colours, visible
-        self._real_text = real_text
+        self.real_text = real_text
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
     def write(self, label: Label, left: float, middle: float, colour: QColor) -> float:
         """Returns where the label ends."""
         self.painter.setPen(colour)
-        if self._real_text:
+        if self.real_text:
             label.draw_as_text(self.painter, left, middle)
         else:
             label.draw(self.painter, left, middle)

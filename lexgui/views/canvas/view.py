@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, QSize, QSizeF, Qt, Signal
-from PySide6.QtGui import QHelpEvent, QKeyEvent, QNativeGestureEvent, QResizeEvent, QWheelEvent
+from PySide6.QtGui import QFocusEvent, QHelpEvent, QKeyEvent, QNativeGestureEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QScrollBar, QToolTip, QWidget
 
 from lexgui.views.canvas.drawing import Drawing, Spot
@@ -117,6 +117,12 @@ class Canvas(QWidget):
             return True
         return super().event(event)
 
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        self.view.show_focus(True)
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        self.view.show_focus(False)
+
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._arrange()
         self.resized.emit()
@@ -167,7 +173,7 @@ class Canvas(QWidget):
         place = self.mapToGlobal(self.to_pixel(point))
         # The first click may have scrolled the drawing from under the pointer.
         if double and button == Qt.MouseButton.LeftButton:
-            if self.current:
+            if self.current and self.drawing and self.current.selection == self.drawing.selection:
                 self.activated.emit(self.current)
             return
         spot = self._spot_at(point)

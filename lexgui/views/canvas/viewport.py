@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import pyqtgraph as pg
-from PySide6.QtCore import QPointF, QRectF, Qt, Signal
+from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt, Signal
 from PySide6.QtGui import QPainter, QTransform, QWheelEvent
 from PySide6.QtWidgets import QWidget
 
@@ -25,6 +25,7 @@ class DrawingItem(pg.GraphicsObject):  # type: ignore[misc]
         super().__init__()
         self.drawing: Drawing | None = None
         self.visible = QRectF()
+        self.has_keys = False
 
     def boundingRect(self) -> QRectF:
         return _EVERYWHERE
@@ -38,6 +39,8 @@ class DrawingItem(pg.GraphicsObject):  # type: ignore[misc]
         painter.fillRect(self.visible.adjusted(-2, -2, 2, 2), colours.surface)
         if self.drawing:
             self.drawing.paint(Easel(painter, colours, self.visible))
+        if self.has_keys:
+            painter.fillRect(QRectF(self.visible.topLeft(), QSizeF(self.visible.width(), 1)), colours.accent)
 
     def mouseClickEvent(self, event: Any) -> None:
         event.accept()
@@ -72,6 +75,10 @@ class Viewport(pg.GraphicsView):  # type: ignore[misc]
         self.item.visible = visible
         self.box.setRange(visible, padding=0)
         self.box.updateMatrix()
+        self.viewport().update()
+
+    def show_focus(self, has_keys: bool) -> None:
+        self.item.has_keys = has_keys
         self.viewport().update()
 
     def wheelEvent(self, event: QWheelEvent) -> None:

@@ -10,6 +10,7 @@ from lexgui.views.style.numbers import percentage, signed
 from lexgui.views.translation import say, tr
 from lexgui.workbench.inspection import Selection
 
+HOPELESS = 0.001
 FATE_ICONS = {
     "accepted": "check",
     "nested": "nested",
@@ -24,9 +25,14 @@ def is_found(verdict: Verdict) -> bool:
 
 
 def plausible_first(verdicts: Sequence[Verdict]) -> list[Verdict]:
-    """The result in text order; then what a person turned down; then the rest, likeliest first."""
+    """The result in text order; then what a person turned down; then the rest, likeliest first.
+
+    Among the hopeless, the ones that several sources proposed come first.
+    """
     rejected = [verdict for verdict in verdicts if not is_found(verdict)]
-    rejected.sort(key=lambda verdict: (verdict.fate != "vetoed", -verdict.probability, -verdict.score))
+    rejected.sort(
+        key=lambda one: (one.fate != "vetoed", -max(one.probability, HOPELESS), -len(one.sources), -one.score)
+    )
     return [*filter(is_found, verdicts), *rejected]
 
 

@@ -12,12 +12,11 @@ from lexgui.corpus.atomic_writing import atomic_path
 from lexgui.corpus.file_errors import FileError
 from lexgui.engine.phrases import Phrase
 from lexgui.views.canvas.drawing import Drawing
-from lexgui.views.figures.page import SCREEN_DPI, Page
+from lexgui.views.figures.page import PRINT_SCALE, SCREEN_DPI, Page
 from lexgui.views.figures.pdf import pdf
 from lexgui.views.figures.svg import standalone_svg
 
 SUFFIXES = (".png", ".svg", ".pdf")
-PRINT_SCALE = 3.0
 _MOST_PIXELS, _LONGEST_SIDE = 80e6, 32000
 
 

@@ -6,7 +6,7 @@ import math
 from bisect import bisect_right
 
 from PySide6.QtCore import QPoint, QRectF, QSize
-from PySide6.QtGui import QPainter
+from PySide6.QtGui import QImage, QPainter
 from PySide6.QtWidgets import QWidget
 
 from lexgui.views.canvas.drawing import Drawing
@@ -14,20 +14,32 @@ from lexgui.views.canvas.easel import Easel
 from lexgui.views.style.colours import LIGHT
 
 SCREEN_DPI = 96
+PRINT_SCALE = 3.0
 LINE_WIDTH = 1040
 """Scaled to the text width of an A4 page in landscape, the smallest type is still over 7 points."""
 _MARGIN, _GAP, _OVERHANG = 6, 22, 4
 
 
 class WidgetDrawing(Drawing):
-    """Any widget, just as it is on the screen."""
+    """Any widget, just as it is on the screen.
+
+    A vector file gets a fine picture of it, because Qt does not clip nested widgets properly there.
+    """
 
     def __init__(self, widget: QWidget) -> None:
         self._widget = widget
         self.width, self.height = widget.width(), widget.height()
 
     def paint(self, easel: Easel) -> None:
-        self._widget.render(easel.painter, QPoint())
+        if not easel.real_text:
+            self._widget.render(easel.painter, QPoint())
+            return
+        image = QImage(self._widget.size() * PRINT_SCALE, QImage.Format.Format_RGB32)
+        image.setDevicePixelRatio(PRINT_SCALE)
+        self._widget.render(image)
+        image.setDevicePixelRatio(1)
+        easel.painter.setRenderHint(QPainter.RenderHint.LosslessImageRendering)
+        easel.painter.drawImage(QRectF(0, 0, self.width, self.height), image)
 
 
 class Page:

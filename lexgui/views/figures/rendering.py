@@ -15,8 +15,8 @@ from lexgui.engine.roles.role_sets import TAGGERS
 from lexgui.views.canvas.drawing import Drawing
 from lexgui.views.entities.drawing import EntitiesDrawing
 from lexgui.views.figures.dot import graphs_as_dot
-from lexgui.views.figures.export import PRINT_SCALE, SUFFIXES, check_suffix, save_figure, write_file
-from lexgui.views.figures.page import WidgetDrawing
+from lexgui.views.figures.export import SUFFIXES, check_suffix, save_figure, write_file
+from lexgui.views.figures.page import PRINT_SCALE, WidgetDrawing
 from lexgui.views.graphs.drawing import GraphsDrawing
 from lexgui.views.graphs.state import GraphState
 from lexgui.views.inspector.explanation_view import ExplanationDrawing
@@ -43,7 +43,7 @@ class Request(NamedTuple):
 
 def render(analyzer: Analyzer, text: str, request: Request, path: Path) -> None:
     check_suffix(path, _SUFFIXES.get(request.view, SUFFIXES))
-    _start_qt()
+    start_qt()
     if request.view == "window":
         _render_window(analyzer, text, request, path)
     elif request.view == "handout":
@@ -75,12 +75,13 @@ def drawing_for(analysis: Analysis, request: Request) -> Drawing:
     return TrellisDrawing(choice.trellis(analysis), choice.tagger, choice.state(analysis, request.score))
 
 
-def _start_qt() -> None:
+def start_qt() -> QApplication:
     """Windows and macOS always have a display, and there the offscreen platform would find no fonts."""
-    if QApplication.instance() is None:
-        native = sys.platform in ("win32", "darwin")
-        QApplication(["lexgui"] if native else ["lexgui", "-platform", "offscreen"])
-        qInstallMessageHandler(_report)
+    if isinstance(running := QApplication.instance(), QApplication):
+        return running
+    qInstallMessageHandler(_report)
+    native = sys.platform in ("win32", "darwin")
+    return QApplication(["lexgui"] if native else ["lexgui", "-platform", "offscreen"])
 
 
 def _report(kind: QtMsgType, context: QMessageLogContext, message: str) -> None:
@@ -92,8 +93,7 @@ def _report(kind: QtMsgType, context: QMessageLogContext, message: str) -> None:
 def _render_window(analyzer: Analyzer, text: str, request: Request, path: Path) -> None:
     from lexgui.views.window.preview import preview_window
 
-    if isinstance(application := QApplication.instance(), QApplication):
-        install(application)
+    install(start_qt())
     theme().set_mode(request.mode)
     window = preview_window(analyzer, text)
     try:

@@ -56,7 +56,7 @@ class GraphsDrawing(Drawing):
         self._dropped = set(full.edges) - graph.edges if state.dropped is None else state.dropped
         self._bands = [_Band(tr("Full graph"), full.path_count, lay_out_full(full, self._added), True)]
         if state.no_cover:
-            lanes = lay_out_no_cover(graph, state.chosen)
+            lanes = lay_out_no_cover(graph, state.chosen, state.rival)
             self._bands.append(_Band(tr("No-cover graph"), graph.path_count, lanes, False))
         self._legend = self._legend_entries()
         self.width = max(self._axis.x[-1] + MARGIN, *map(self._title_width, self._bands))
@@ -128,13 +128,13 @@ class GraphsDrawing(Drawing):
         top = self._y(band, word.lane) - height / 2
         return QRectF(round((left + right) / 2) - half, top, 2 * half, height), text
 
-    def _look(self, span: Span) -> Look:
-        state, selection = self.state, self.selection
+    def _look(self, band: _Band, word: PlacedWord) -> Look:
+        state, selection, span = self.state, self.selection, word[:2]
         return Look(
-            chosen=span in state.chosen,
+            chosen=span in state.chosen and (band.full or word.lane == 0),
             dropped=span in self._dropped,
             added=span in self._added,
-            rival=span in state.rival,
+            rival=span in state.rival and word.on_rival_path,
             pinned=span in state.pinned,
             lit=span in state.focus or bool(selection and span == (selection.start, selection.end)),
         )
@@ -150,7 +150,7 @@ class GraphsDrawing(Drawing):
 
     def _paint_words(self, easel: Easel, band: _Band, words: list[PlacedWord]) -> None:
         x, colours = self._axis.x, easel.colours
-        drawn = [(self._look(word[:2]), word, *self._pill(band, word)) for word in words]
+        drawn = [(self._look(band, word), word, *self._pill(band, word)) for word in words]
         drawn.sort(key=lambda entry: (entry[0].chosen, entry[0].rival))
         nodes: dict[tuple[float, float], bool] = {}
         for look, word, pill, _ in drawn:

@@ -26,13 +26,17 @@ _FIRST_WIDE_CHARACTER = "\u2e80"
 
 
 class PlacedWord(NamedTuple):
-    """A word, its lane, and those of the nodes at its two ends. Lanes above the main path are negative."""
+    """A word, its lane, and those of the nodes at its two ends. Lanes above the main path are negative.
+
+    In the no-cover graph a word may be drawn once for each context. Only one copy lies on a given path.
+    """
 
     start: int
     end: int
     lane: int
     source_lane: int = 0
     target_lane: int = 0
+    on_rival_path: bool = True
 
 
 class Axis:
@@ -95,9 +99,9 @@ def lay_out_full(graph: WordGraph, additions: Iterable[Span] = ()) -> Lanes:
     )
 
 
-def lay_out_no_cover(graph: NoCoverGraph, chosen: Collection[Span]) -> Lanes:
+def lay_out_no_cover(graph: NoCoverGraph, chosen: Collection[Span], rival: Collection[Span] = ()) -> Lanes:
     """The main path is the one most like the chosen words. Nodes that share a position differ in lane."""
-    main = _likest_path(graph, chosen)
+    main, second = _likest_path(graph, chosen), set(_likest_path(graph, rival) if rival else ())
     lane_of = dict.fromkeys([0, *(arc.target for arc in main)], 0)
     placed = dict.fromkeys(main, 0)
     room = _Room()
@@ -112,7 +116,7 @@ def lay_out_no_cover(graph: NoCoverGraph, chosen: Collection[Span]) -> Lanes:
         placed.update(dict.fromkeys(detour, lane))
         lane_of.update(dict.fromkeys((step.target for step in detour[:-1]), lane))
     return Lanes(
-        PlacedWord(arc.start, arc.end, lane, lane_of[arc.source], lane_of[arc.target])
+        PlacedWord(arc.start, arc.end, lane, lane_of[arc.source], lane_of[arc.target], arc in second)
         for arc, lane in placed.items()
     )
 

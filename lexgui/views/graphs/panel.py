@@ -58,9 +58,8 @@ class GraphsPanel(DiagramPanel):
     def show_selection(self) -> None:
         super().show_selection()
         spot, selection = self.canvas.current, self.inspection.selection
-        exact = spot and selection and spot.pin == Pin("word", selection.start, selection.end)
         hint = tr("Click a word to see why; double-click it to pin it.")
-        self.note.setText(spot.note if spot and exact else hint)
+        self.note.setText(spot.note if spot and spot.selection == selection else hint)
 
     def pins_on(self, spot: Spot) -> list[Pin]:
         pins = self.inspection.analysis.pins

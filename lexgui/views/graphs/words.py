@@ -37,9 +37,13 @@ def draw_link(easel: Easel, source: QPointF, pill: QRectF, target: QPointF, look
         bend = min(target.x() - pill.right(), _WIDEST_BEND)
         path.lineTo(target.x() - bend, level)
         path.cubicTo(target.x() - bend / 4, level, target.x() - bend / 3, target.y(), target.x(), target.y())
-    easel.curve(
-        path, pen(easel.colours.rival, 1.6) if look.rival and not look.chosen else _stroke(easel, look)
-    )
+    if look.rival and not look.chosen:
+        easel.curve(path, pen(easel.colours.rival, 1.6))
+    elif look.dropped and not look.chosen and source.y() == level:
+        # Too short a line for dashes.
+        easel.curve(path, pen(easel.colours.faint))
+    else:
+        easel.curve(path, _stroke(easel, look))
 
 
 def draw_pill(easel: Easel, pill: QRectF, word: Label | None, look: Look) -> None:

@@ -6,6 +6,7 @@ from lexgui.engine.analysis import Analysis
 from lexgui.engine.explain.selection import explain_cell, explain_entity, explain_sentence, explain_word
 from lexgui.engine.phrases import Phrase
 from lexgui.engine.terms import Explanation
+from lexgui.views.entities.rows import selection_of
 from lexgui.views.trellis.choice import Choice
 from lexgui.workbench.inspection import Selection
 
@@ -21,7 +22,7 @@ def explain(analysis: Analysis, selection: Selection | None) -> Explanation:
     start, end = selection.start, selection.end
     if selection.kind == "cell" and (explanation := _explain_cell(analysis, selection)):
         return explanation
-    if selection.kind == "entity":
+    if selection.kind == "entity" and selection in map(selection_of, analysis.verdicts):
         return explain_entity(analysis, start, end, selection.label)
     if selection.kind != "word":
         for word in analysis.words:

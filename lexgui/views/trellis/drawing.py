@@ -100,7 +100,14 @@ class TrellisDrawing(Drawing):
         for found in self.headings.found:
             if (box := self.headings.match_box(layout, found, visible)).contains(point):
                 return Spot(box, found.selection, found.caption)
-        return super().spot_at(point, visible) if point.y() < visible.bottom() - layout.footer else None
+        if point.y() >= visible.bottom() - layout.footer:
+            return None
+        # The gaps round a cell count as the cell: it is a small target.
+        row = int((point.y() - HEADER - 1) // layout.row_height)
+        for column in layout.columns(point.x(), point.x()):
+            if 0 <= row < len(states := layout.states(column)):
+                return self.cell_spot(column, states[row])
+        return None
 
     def paint(self, easel: Easel) -> None:
         if not self.path:

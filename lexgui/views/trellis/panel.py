@@ -78,7 +78,9 @@ class TrellisPanel(DiagramPanel):
         tagger, token = self.choice.tagger, self._current_token()
         if token is None:
             return
-        forcing = menu.addMenu(tr("Force a tag") if tagger == POS else tr("Force a role"))
+        forcing = menu.addMenu(
+            tr("Force a tag") if tagger == POS else tr("Force a role (or type its letter)")
+        )
         for state in self.choice.trellis(self.inspection.analysis).states:
             action = forcing.addAction(f"{state}   {meaning(tagger, state)}".replace("&", "&&"))
             action.setCheckable(True)

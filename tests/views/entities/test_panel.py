@@ -4,7 +4,7 @@ from PySide6.QtTest import QTest
 
 from lexgui.engine import Pin
 from lexgui.views.entities.panel import EntitiesPanel
-from lexgui.views.entities.rows import is_found, selection_of
+from lexgui.views.entities.rows import HOPELESS, is_found, selection_of
 from lexgui.views.style.colours import LIGHT
 from lexgui.views.translation import say
 from lexgui.workbench.inspection import Selection
@@ -30,7 +30,7 @@ def test_every_candidate_is_listed_with_the_plausible_first(panel):
     listed = panel.model.verdicts
     assert sorted(map(repr, listed)) == sorted(map(repr, panel.inspection.analysis.verdicts))
     assert sorted(listed, key=is_found, reverse=True) == listed
-    chances = [verdict.probability for verdict in listed if not is_found(verdict)]
+    chances = [max(verdict.probability, HOPELESS) for verdict in listed if not is_found(verdict)]
     assert chances == sorted(chances, reverse=True)
     spoken = panel.model.index(len(listed) - 1).data(Qt.ItemDataRole.AccessibleTextRole)
     assert all(say(phrase) in spoken for phrase in (listed[-1].reason, *listed[-1].sources))

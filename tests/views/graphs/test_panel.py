@@ -6,6 +6,7 @@ from lexgui.engine.wordgraph.full import graph_from_words
 from lexgui.engine.wordgraph.no_cover import NoCoverGraph
 from lexgui.views.figures.export import picture
 from lexgui.views.figures.page import Page
+from lexgui.views.figures.svg import svg_tree
 from lexgui.views.graphs.drawing import GraphsDrawing
 from lexgui.views.graphs.panel import GraphsPanel
 from lexgui.views.graphs.state import GraphState
@@ -31,6 +32,15 @@ def test_a_dropped_word_says_why(qapp):
     graph = NoCoverGraph(graph_from_words("中国人民", ["中国", "中国人", "国人", "人民"]))
     assert "would spell 中国人" in GraphsDrawing(graph).describe((1, 3))
     assert "drops" not in GraphsDrawing(graph, GraphState(dropped=frozenset())).describe((1, 3))
+
+
+def test_a_word_drawn_for_two_contexts_is_bold_in_one(qapp):
+    graph = NoCoverGraph(graph_from_words("结合成分子", ["结合", "合成", "成分", "分子"]))
+    drawing = GraphsDrawing(graph, GraphState(chosen=frozenset({(0, 2), (2, 3), (3, 5)})))
+    copies = [spot for spot in drawing.spots(0, drawing.width) if spot.selection == Selection("word", 3, 5)]
+    groups = svg_tree(Page(drawing), "").iter("g")
+    assert len(copies) == 3
+    assert sum(len(group) for group in groups if group.get("stroke-width") == "2.4") == 2 * 3
 
 
 def test_a_double_click_pins_a_word_and_delete_lifts_it(panel):
