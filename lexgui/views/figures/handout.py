@@ -101,7 +101,7 @@ def _entities(analysis: Analysis) -> Iterator[str]:
 
 def _explanation(explanation: Explanation) -> Iterator[str]:
     yield _tag("h3", say(explanation.title))
-    yield _tag("p", " ".join(map(say, explanation.notes)), "note")
+    yield _tag("p", " · ".join(map(say, explanation.notes)), "note")
     for section in explanation.sections:
         yield f'<table class="terms">{_tag("caption", say(section.heading))}'
         for term in section.terms:

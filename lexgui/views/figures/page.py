@@ -17,6 +17,7 @@ SCREEN_DPI = 96
 PRINT_SCALE = 3.0
 LINE_WIDTH = 1040
 """Scaled to the text width of an A4 page in landscape, the smallest type is still over 7 points."""
+_TALL_PAGE = 12000
 _MARGIN, _GAP, _OVERHANG = 6, 22, 4
 
 
@@ -46,7 +47,9 @@ class Page:
     def __init__(self, drawing: Drawing, line_width: float = LINE_WIDTH) -> None:
         self._drawing = drawing
         self._margin = 0 if isinstance(drawing, WidgetDrawing) else _MARGIN
-        self.lines = _lines(drawing, line_width)
+        # Pictures and PDF pages have a greatest height, so a very long text gets longer lines.
+        least = drawing.width * (drawing.height + _GAP) / _TALL_PAGE + drawing.frozen.left()
+        self.lines = _lines(drawing, max(line_width, least))
         height = len(self.lines) * (drawing.height + _GAP) - _GAP
         width = max(line.width() for line in self.lines)
         self.size = QSize(math.ceil(width) + 2 * self._margin, math.ceil(height) + 2 * self._margin)

@@ -188,7 +188,7 @@ class TrellisDrawing(Drawing):
             easel.box(box, None, pen(colours.faint, dashed=True))
             return
         chosen = self._on_path(column, role)
-        if state.rival and state.rival[column] == role:
+        if state.rival and state.rival[column] == role and not chosen:
             easel.box(box.adjusted(-2, -2, 2, 2), colours.surface, pen(colours.rival, 1.6, dashed=True), 6)
         fill = colours.selection if lit else colours.accent_soft if chosen else colours.surface
         outline = pen(colours.accent, 1.8) if chosen else pen(colours.text if lit else colours.line)

@@ -154,7 +154,7 @@ class TrellisPanel(DiagramPanel):
             loss = signed(trellis.score - trellis.path_score(drawing.path), 2)
             self.note.setText(tr("{0} behind the best (dashed)", loss))
         else:
-            self.note.setText(tr("Best path: {0}", signed(trellis.score, 2)))
+            self.note.setText(tr("Best path: {0}", signed(trellis.score, 2)) if trellis.tokens else "")
         self.sequences.show_place(tr("Sequence {0}", rank + 1), rank, self._sequence_count())
         count = self.choice.rough_count(self.inspection.analysis)
         self.roughs.show_place(tr("Rough path {0} of {1}", rough + 1, count), rough, count)

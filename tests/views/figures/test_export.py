@@ -73,6 +73,11 @@ def test_a_long_figure_is_set_in_lines_that_leave_nothing_out(qapp, analyzer, vi
     assert all(after.left() + drawing.frozen.left() <= line.right() for line, after in pairwise(page.lines))
 
 
+def test_a_very_long_text_stays_within_the_height_of_a_pdf_page(qapp, analyzer):
+    drawing = drawing_for(analyzer.analyze(AWKWARD_TEXTS["long"]), Request("roles"))
+    assert Page(drawing).size.height() * 72 / 96 < 14400
+
+
 def test_the_clipboard_gets_a_picture_and_svg(qapp, graphs):
     copy_figure(graphs)
     assert pixels_in(qapp.clipboard().image(), LIGHT.accent) > 1000
