@@ -7,7 +7,7 @@ from pathlib import Path
 
 from lexgui.cli.console import ProgressLine, warn
 from lexgui.cli.reading_flags import add_reading_flags
-from lexgui.corpus.preannotation import project_analyzer, refresh
+from lexgui.corpus.preannotation import refresh, taught_analyzer
 from lexgui.corpus.project import Project
 from lexgui.corpus.project_import import ImportReport, import_files
 
@@ -36,7 +36,7 @@ def run(arguments: argparse.Namespace) -> int:
         warn(*report.phrases())
         if not arguments.no_annotate and project.freshness.count_stale(raw_only=True):
             with ProgressLine() as progress:
-                refresh(project, project_analyzer(project), progress, jobs=arguments.jobs, raw_only=True)
+                refresh(project, taught_analyzer(project), progress, jobs=arguments.jobs, raw_only=True)
     return 0
 
 

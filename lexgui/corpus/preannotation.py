@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from lexgui.corpus.project import Project, Reading, Sentence
-from lexgui.engine import Analyzer
+from lexgui.engine import Analyzer, Update
 from lexgui.engine.annotation import NAME_TYPES, Annotation, outermost
+from lexgui.engine.batches import in_batches
 from lexgui.engine.parallel import map_batches
 from lexgui.engine.phrases import Phrase
 from lexgui.engine.pins import Pin
@@ -21,9 +22,16 @@ _LONGEST_WEIGHED = 5_000
 
 
 def project_analyzer(project: Project) -> Analyzer:
-    """The project's model, with its options and the user's words."""
+    """The project's model, with its options and the user's words, but without its lessons."""
     settings = project.settings
     return Analyzer.load(settings.model_path, settings.options, settings.user_data)
+
+
+def taught_analyzer(project: Project) -> Analyzer:
+    """With what the checked sentences have taught, unless learning is off."""
+    analyzer = project_analyzer(project)
+    lessons = project.lessons.all() if project.settings.learning else {}
+    return analyzer.with_updates(map(Update.from_json, lessons.values())) if lessons else analyzer
 
 
 def refresh(
@@ -111,7 +119,8 @@ def _decode(
     texts = [sentence.annotation.text for sentence in sentences]
     if any(len(text) > _LONGEST_WEIGHED for text in texts):
         return [_decode_one(analyzer, text, held, ()) for text, held in zip(texts, pins, strict=True)]
-    analyses = analyzer.analyze_many(texts, pins) if texts else []
+    batches = in_batches(zip(texts, pins, strict=True), lambda item: len(item[0]))
+    analyses = (found for batch in batches for found in analyzer.analyze_many(*zip(*batch, strict=True)))
     return [(analysis.annotation(), float(analysis.doubt)) for analysis in analyses]
 
 

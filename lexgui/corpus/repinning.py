@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from lexgui.corpus.project import Sentence
 from lexgui.corpus.project.freshness import merge
-from lexgui.engine.annotation import Annotation, Entity, Word, in_reading_order
+from lexgui.engine.annotation import LAYERS, Annotation, Entity, Word, in_reading_order
 from lexgui.engine.pins import Pin, contradicts, with_pin
 
 if TYPE_CHECKING:
@@ -37,11 +37,9 @@ def repinned(
         tags = {word[:2]: word.pos for word in tagged}
         words = (word._replace(pos=word.pos or tags.get(word[:2], "")) for word in annotation.words)
         annotation = replace(annotation, words=tuple(words))
-    if decode and annotation.status != "checked":
-        annotation = merge(
-            changed := replace(sentence, annotation=annotation),
-            analyzer.annotate(annotation.text, changed.decoding_pins()),
-        )
+    changed = replace(sentence, annotation=annotation)
+    if decode and not changed.kept_layers.issuperset(LAYERS):
+        return merge(changed, analyzer.annotate(annotation.text, changed.decoding_pins()))
     return annotation
 
 

@@ -2,12 +2,13 @@ from dataclasses import replace
 
 import pytest
 
-from lexgui.corpus.preannotation import read_sentences, refresh
+from lexgui.corpus.preannotation import read_sentences, refresh, taught_analyzer
+from lexgui.corpus.project import Edit
 from lexgui.corpus.record import Record
 from lexgui.engine.annotation import Annotation
 from lexgui.engine.errors import Cancelled
 from lexgui.engine.pins import Pin
-from tests.corpus.project.samples import add, change, contents, spelt, tagged
+from tests.corpus.project.samples import LABEL, add, change, contents, spelt, tagged
 
 TEXT = "我们在北京工作。"
 ODD = "我/v 们在/v 北/v 京工/v 作。/v"
@@ -82,3 +83,18 @@ def test_a_sentence_is_read_with_the_organisations_of_its_paragraph(project, ana
     [number] = add(project, Annotation(text))
     refresh(project, analyzer)
     assert project.sentence(number).annotation == analyzer.annotate(text, earlier=[name])
+
+
+def test_the_projects_analyzer_knows_its_lessons_unless_learning_is_off(project, analyzer):
+    checked = tagged("他/r 说/v 犇骉羴/own 。/w", status="checked")
+    [number] = add(project, Annotation(checked.text))
+    update = analyzer.study(checked)
+    project.edit([Edit(number, checked, lesson=update.to_json())], LABEL)
+
+    def reading(model):
+        analysis = model.analyze(checked.text)
+        return analysis.words, analysis.doubt
+
+    assert reading(taught_analyzer(project)) == reading(analyzer.with_updates([update])) != reading(analyzer)
+    project.settings.learning = False
+    assert reading(taught_analyzer(project)) == reading(analyzer)

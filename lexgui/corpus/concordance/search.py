@@ -30,9 +30,9 @@ KINDS: dict[Kind, Phrase] = {
     "regex": Phrase("Regular expression"),
 }
 
-_FIRST_CANDIDATES = 200
-_CANDIDATES = 10_000
-_SENTENCES_A_FETCH = 100
+_FIRST_CANDIDATES = 500
+_MOST_CANDIDATES = 10_000
+_SENTENCES_A_FETCH = 50
 _SLICE_SECONDS = 0.01
 
 
@@ -108,7 +108,7 @@ def _candidate_ids(
             yield ids[first : first + _SENTENCES_A_FETCH]
         if len(ids) < limit:
             return
-        after, limit = ids[-1], _CANDIDATES
+        after, limit = ids[-1], min(2 * limit, _MOST_CANDIDATES)
 
 
 def _matcher(query: Query) -> _Matcher:

@@ -40,7 +40,9 @@ class Disagreement(NamedTuple):
 
     def is_overtaken(self, current: Annotation) -> bool:
         """Whether a person has since given the stretch a third reading."""
-        if current.status == "machine":
+        # Without a pin there, a new reading is only the model's.
+        pinned = any(pin.start <= self.end and self.start <= pin.end for pin in current.pins)
+        if not pinned and current.status != "checked":
             return False
         if self.aspect == "entity":
             inside = {entity for entity in current.entities if self.start <= entity.start < self.end}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from itertools import accumulate
 from typing import Literal, NamedTuple
 
 from PySide6.QtCore import QRectF, Qt
@@ -26,6 +27,7 @@ _PIXELS: dict[Style, int] = {
 }
 _MARGIN = 8
 _CHIP_PADDING = 4
+_WIDEST_GAP = 16
 # No cell is wide enough for more, and a word or a hit may have a million characters.
 _MOST_CHARACTERS = 80
 _MOST_ITEMS = 30
@@ -109,9 +111,11 @@ def draw_cell(painter: QPainter, box: QRectF, cell: Cell) -> None:
 
 
 def _fitted(cell: Cell, room: float) -> list[Piece]:
-    if _total(cell.pieces) <= room:
-        return list(cell.pieces)
     direction = -1 if cell.right_aligned else 1
+    # Laying out a word is the costly part, so those beyond the edge are never measured.
+    reaches = accumulate(_width(piece) + piece.gap * theme().scale for piece in cell.pieces[::direction])
+    if all(reach <= room + _WIDEST_GAP * theme().scale for reach in reaches) and _total(cell.pieces) <= room:
+        return list(cell.pieces)
     ellipsis = Piece("…", "note", 2)
     room -= _width(ellipsis) + ellipsis.gap
     kept = []

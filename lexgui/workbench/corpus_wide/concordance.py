@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from functools import lru_cache, partial
@@ -29,6 +30,9 @@ from lexgui.workbench.session import Session
 # Correcting this many at once still fits the window's memory.
 MOST_HITS = 20_000
 _KEPT_SENTENCES = 128
+# Once the screen is full, drawing after every slice would take longer than searching.
+_SCREENFUL = 30
+_SECONDS_BETWEEN_UPDATES = 0.25
 
 
 class Line(NamedTuple):
@@ -63,6 +67,7 @@ class Concordance(QObject):
         self._slices: Iterator[list[Hit]] = iter(())
         self._sentence = lru_cache(_KEPT_SENTENCES)(self._read)
         self._corrected = lru_cache(_KEPT_SENTENCES)(self._correct)
+        self._quiet_until = 0.0
         self._timer = QTimer(self, interval=0)
         self._timer.timeout.connect(self._advance)
         self.work.busy_changed.connect(self.changed)
@@ -97,6 +102,7 @@ class Concordance(QObject):
         self._slices = search(self.session.project, query)
         self._sentence.cache_clear()
         self._corrected.cache_clear()
+        self._quiet_until = 0.0
         self._timer.start()
         self.restarted.emit()
         self._advance()
@@ -178,8 +184,9 @@ class Concordance(QObject):
         if found is None or len(found) > room:
             self.complete = found is None and not self.problem
             self.stop()
-        elif found:
+        elif found and time.monotonic() >= self._quiet_until:
             self.changed.emit()
+            self._quiet_until = time.monotonic() + _SECONDS_BETWEEN_UPDATES * (len(self.hits) > _SCREENFUL)
 
     def _preview(self, sentence: Sentence, hit: Hit, now: Stretch) -> Stretch | Phrase | None:
         if self.correction is None or hit in self._unticked:

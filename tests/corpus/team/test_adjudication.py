@@ -5,6 +5,7 @@ from hypothesis import given
 from lexgui.corpus.repinning import carry_out
 from lexgui.corpus.team.adjudication import find_disagreements, plan_merge
 from lexgui.corpus.team.comparison import compare
+from lexgui.engine.pins import Pin
 from tests.corpus.project.samples import LABEL, add, change, contents, rival_annotations, spelt, tagged
 
 MINE = tagged("中国/ns 人民/n 爱/v 长城/ns", ("长城", "LOC"))
@@ -57,7 +58,7 @@ def test_a_sentence_mended_since_the_comparison_is_passed_over(project, analyzer
 def test_a_third_reading_stands_and_merging_twice_changes_nothing(project, analyzer):
     [number] = add(project, MINE)
     disagreements = compare(project, [THEIRS]).disagreements
-    change(project, number, words=tagged("中国人民/l 爱/v 长城/ns").words, status="edited")
+    change(project, number, words=tagged("中国人民/l 爱/v 长城/ns").words, pins=(Pin("word", 0, 4),))
     choices = {0: "theirs", 1: "theirs", 2: "mine"}
     project.edit(plan_merge(project, disagreements, choices, analyzer), LABEL)
     assert spelt(project.sentence(number).annotation) == "中国人民/l 爱/n 长城/ns"
