@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from lexgui.corpus.project import Project, Reading, Sentence
@@ -17,6 +18,8 @@ Pools = Mapping[int, tuple[str, ...]]
 # The first batch is small, so that the sentences on screen are ready at once.
 _FIRST_BATCH = 24
 _BATCH = 160
+_READINGS_A_TRANSACTION = 16
+_SECONDS_BETWEEN_TRANSACTIONS = 0.002
 # A whole analysis of a longer text takes too much memory; such a text gets no doubt.
 _LONGEST_WEIGHED = 5_000
 
@@ -52,7 +55,7 @@ def refresh(
     generation = project.freshness.generation if generation is None else generation
     total, read, taken = project.freshness.count_stale(raw_only=raw_only), 0, 0
     for readings in map_batches(_read_batch, analyzer, _stale_batches(project, start, raw_only), jobs):
-        ids = project.freshness.store(readings, generation)
+        ids = _store_politely(project, readings, generation)
         read, taken = read + len(readings), taken + len(ids)
         if stored:
             stored(ids)
@@ -60,6 +63,15 @@ def refresh(
             total = max(total, read)
             progress(read / total, Phrase("Analysed {0:,} of {1:,} sentences", read, total))
     return taken
+
+
+def _store_politely(project: Project, readings: list[Reading], generation: int) -> list[int]:
+    """SQLite has one writer at a time, and a person's edit must not wait for a whole batch."""
+    ids = []
+    for first in range(0, len(readings), _READINGS_A_TRANSACTION):
+        ids += project.freshness.store(readings[first : first + _READINGS_A_TRANSACTION], generation)
+        time.sleep(_SECONDS_BETWEEN_TRANSACTIONS)
+    return ids
 
 
 def _stale_batches(project: Project, start: int, raw_only: bool) -> Iterator[tuple[list[Sentence], Pools]]:
