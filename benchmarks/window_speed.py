@@ -24,10 +24,8 @@ from benchmarks.large_project import Figure, rest, timed
 LENGTH = 60
 VIEWS = ("strip", "graphs", "trellis", "entities", "inspector")
 _LAUNCH = """
-from lexgui.cli import display, main, window
-application = display.start_application()
-from lexgui.views.window.application import open_window
-shown = open_window(application)
+from lexgui.cli import main, window
+shown = window.launch()
 shown.repaint()
 print(len(shown.strip.places.words), flush=True)
 shown.close()
@@ -103,6 +101,8 @@ def main() -> None:
     parser.add_argument("--json", action="store_true")
     arguments = parser.parse_args()
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    # An installed package has its bytecode; in a fresh checkout the first launch writes it.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     with tempfile.TemporaryDirectory() as home:
         os.environ["LEXGUI_HOME"] = home
         launches = [launch_milliseconds() for _ in range(arguments.launches)]

@@ -4,9 +4,14 @@ from __future__ import annotations
 
 import argparse
 import errno
+import gc
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from lexgui.cli import display
+
+if TYPE_CHECKING:
+    from lexgui.views.window.main_window import MainWindow
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -23,7 +28,19 @@ def run(arguments: argparse.Namespace) -> int:
     path: Path | None = arguments.path
     if path and not path.exists():
         raise OSError(errno.ENOENT, "", str(path))
-    application = display.start_application()
-    from lexgui.views.window import application as window_application
+    window = launch(path)
+    from lexgui.views.window.application import run_until_closed
 
-    return window_application.run(application, path)
+    return run_until_closed(window, path)
+
+
+def launch(path: Path | None = None) -> MainWindow:
+    """Starting makes many objects and little garbage, so collecting meanwhile would only cost time."""
+    gc.disable()
+    try:
+        application = display.start_application()
+        from lexgui.views.window.application import open_window
+
+        return open_window(application, path)
+    finally:
+        gc.enable()

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -20,6 +20,7 @@ from lexgui.workbench import home_projects, passages, typed_text
 from lexgui.workbench.editing import cursor, revising
 from lexgui.workbench.inspection import Inspection
 from lexgui.workbench.jobs import Jobs
+from lexgui.workbench.recent_analyses import RecentAnalyses
 from lexgui.workbench.refresher import Refresher
 from lexgui.workbench.settings import Settings
 
@@ -31,8 +32,9 @@ class Session(QObject):
     """There is always a project, and always a sentence on show.
 
     ``sentence`` has the id ``DRAFT`` while it is not in the project. ``passage`` is the part of it that
-    ``inspection`` analyses, from ``offset`` on, with the model's reading of the layers that it leaves
-    open. ``before`` is that passage as it was before the last step, if the step changed it.
+    is on show, from ``offset`` on, with the model's reading of the layers that it leaves open. ``before``
+    is that passage before the last step, if the step changed it. ``inspection`` has the model's own view
+    of the passage, which may differ from imported or checked layers.
     """
 
     project_closing = Signal()
@@ -57,11 +59,16 @@ class Session(QObject):
         self.offset = 0
         self.before: Annotation | None = None
         self._end = 0
-        self._showing_soon = False
+        self._earlier: tuple[str, ...] = ()
+        self._holding = self._outdated = False
         self.is_open = True
         self._take(self._first_project(path))
         self.inspection = Inspection(self.analyzer.analyze(""), self)
         self.go_to_last_position()
+
+    @property
+    def analyzer(self) -> Analyzer:
+        return self._analyses.analyzer
 
     def open_project(self, path: Path, *, create: bool = False) -> None:
         """If the project cannot be opened, the present one stays."""
@@ -71,8 +78,9 @@ class Session(QObject):
         self._release()
         self._take(project)
         self.sentence = Sentence(DRAFT, Annotation(""))
-        self._announce(self.project_opened.emit)
-        self.go_to_last_position()
+        with self.showing_once():
+            self.project_opened.emit()
+            self.go_to_last_position()
 
     def close(self) -> None:
         if self.is_open:
@@ -80,13 +88,24 @@ class Session(QObject):
             self._release()
 
     def set_analyzer(self, analyzer: Analyzer, expire: bool = True) -> None:
-        self.analyzer = analyzer
+        self._analyses = RecentAnalyses(analyzer)
         if expire:
             self.project.freshness.expire()
         self.refresher.model_changed()
-        self.analyzer_changed.emit()
-        if not self._showing_soon:
-            self._show()
+        with self.showing_once():
+            self._outdated = True
+            self.analyzer_changed.emit()
+
+    @contextmanager
+    def showing_once(self) -> Iterator[None]:
+        """Edits and changes of analyzer within the block are decoded and drawn once, at its end."""
+        was_holding, self._holding = self._holding, True
+        try:
+            yield
+        finally:
+            self._holding = was_holding
+            if self._outdated and not was_holding:
+                self._show()
 
     def go_to(self, sentence_id: int, span: Span | None = None) -> None:
         self._turn_to(self.project.sentence(sentence_id), span)
@@ -134,17 +153,19 @@ class Session(QObject):
             self.commit(revising.with_pins(self.passage, pins, self.analyzer), label)
 
     def lift(self, pins: Sequence[Pin]) -> None:
-        if own := [pin for pin in pins if pin in self.passage.annotation.pins]:
-            lifted = revising.without_pins(self.passage, own, self.analyzer)
-            self.commit(lifted, Phrase("Lift pins: {0}", len(own)))
-        elif pins:
-            self.noticed.emit(Phrase("That is imported or checked annotation, not a pin. Correct it instead"))
-        else:
+        annotation = self.passage.annotation
+        left = tuple(pin for pin in annotation.pins if pin not in pins)
+        if left == annotation.pins:
             self.noticed.emit(Phrase("There is no pin here"))
+        else:
+            self.commit(
+                replace(annotation, pins=left), Phrase("Lift pins: {0}", len(annotation.pins) - len(left))
+            )
 
     def commit(self, passage: Annotation, label: Phrase) -> None:
-        """Store a new annotation of the passage on show, as one undo step."""
+        """Decode the passage on show under its new annotation, and store it as one undo step."""
         self.keep()
+        passage = self._analyses.completed(replace(self.passage, annotation=passage), self._earlier)
         whole = self._whole(passage)
         lesson = None
         if self.teacher and whole.status == "checked" and whole is passage:
@@ -181,9 +202,9 @@ class Session(QObject):
     def _take(self, project: Project) -> None:
         self.project = project
         try:
-            self.analyzer = project_analyzer(project)
+            self._analyses = RecentAnalyses(project_analyzer(project))
         except (LexguiError, OSError) as error:
-            self.analyzer = Analyzer.load()
+            self._analyses = RecentAnalyses(Analyzer.load())
             cause = error.phrase if isinstance(error, LexguiError) else str(error)
             self.problems.append(Phrase("{0}. The bundled model is used meanwhile", cause))
         self.settings.remember_project(project.path)
@@ -197,58 +218,50 @@ class Session(QObject):
         self.refresher.stop()
         self.project.close()
 
-    def _announce(self, emit: Callable[[], None]) -> None:
-        """Listeners may replace the analyzer; the sentence is then decoded once, afterwards."""
-        self._showing_soon = True
-        try:
-            emit()
-        finally:
-            self._showing_soon = False
-
     def _follow(self, step: Step, visit: bool = False) -> None:
         if not step.changes:
             return
-        analyzer = self.analyzer
-        if any(change.before.removed != change.after.removed for change in step.changes):
-            self.membership_changed.emit()
-        self._announce(lambda: self.stepped.emit(step))
-        self.refresher.schedule()
         change = next((change for change in step.changes if change.after.id == self.sentence.id), None)
-        if change and change.after.removed:
-            self.go_to_last_position()
-        elif change:
-            self._end += len(change.after.annotation.text) - len(self.sentence.annotation.text)
-            self.sentence, self.before = change.after, self.passage.annotation
-            if self._end <= self.offset or len(change.after.annotation.text) <= passages.LONGEST_WHOLE:
-                self.offset, self._end = passages.passage_at(change.after.annotation, self.offset)
-            self._show()
-        elif visit and not step.changes[0].after.removed:
-            change = step.changes[0]
-            self._turn_to(change.after, before=change.before.annotation)
-        elif analyzer is not self.analyzer:
-            self._show()
+        self.refresher.schedule()
+        with self.showing_once():
+            if any(change.before.removed != change.after.removed for change in step.changes):
+                self.membership_changed.emit()
+            self.stepped.emit(step)
+            if change and change.after.removed:
+                self.go_to_last_position()
+            elif change:
+                self._take_version(change.after)
+            elif visit and not (first := step.changes[0]).after.removed:
+                self._turn_to(first.after, before=first.before.annotation)
+
+    def _take_version(self, sentence: Sentence) -> None:
+        length = len(sentence.annotation.text)
+        self._end += length - len(self.sentence.annotation.text)
+        self.sentence, self.before = sentence, self.passage.annotation
+        if length <= passages.LONGEST_WHOLE or not 0 < self._end - self.offset <= passages.LONGEST_WHOLE:
+            self.offset, self._end = passages.passage_at(sentence.annotation, self.offset)
+        self._outdated = True
 
     def _turn_to(
         self, sentence: Sentence, span: Span | None = None, before: Annotation | None = None
     ) -> None:
         self.sentence, self.before = sentence, before
         self.offset, self._end = passages.passage_at(sentence.annotation, span[0] if span else 0)
-        self.inspection.select(None)
         self._show()
-        if span:
-            start, end = (min(offset, self._end) - self.offset for offset in span)
-            self.inspection.select(cursor.selection_of(self.passage.annotation, start, end))
+        local = [min(offset, self._end) - self.offset for offset in span or ()]
+        self.inspection.select(cursor.selection_of(self.passage.annotation, *local) if span else None)
         self._remember_position()
 
     def _show(self) -> None:
-        sentence = self.sentence
+        sentence, self._outdated = self.sentence, False
         passage = replace(sentence, annotation=passages.cut(sentence.annotation, self.offset, self._end))
-        earlier = self.project.earlier_organisations(sentence) if sentence.id else ()
-        analysis = self.analyzer.analyze(passage.annotation.text, passage.decoding_pins(), earlier)
-        self.passage = replace(passage, annotation=revising.as_shown(passage, analysis))
+        self._earlier = self.project.earlier_organisations(sentence) if sentence.id else ()
+        analysis = self._analyses.own_view(passage, self._earlier)
+        self.passage = replace(passage, annotation=self._analyses.completed(passage, self._earlier))
         if sentence.id and passage.annotation is sentence.annotation and not sentence.imported:
             self._store_reading(analysis.doubt)
-        self.inspection.show(analysis)
+        if analysis is not self.inspection.analysis:
+            self.inspection.show(analysis)
         self.shown.emit()
 
     def _store_reading(self, doubt: float) -> None:

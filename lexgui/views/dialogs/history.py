@@ -21,7 +21,8 @@ class HistoryDialog(Dialog):
     ) -> None:
         super().__init__(parent, tr("History of this sentence"))
         self._annotations = [*(version.after for version in reversed(versions)), versions[0].before]
-        self.steps = QTreeWidget(rootIsDecorated=False, uniformRowHeights=True)
+        self.steps = QTreeWidget()
+        self.steps.setRootIsDecorated(False)
         self.steps.setAccessibleName(tr("Versions"))
         self.steps.setHeaderLabels([tr("When"), tr("Status"), tr("Change")])
         for version in reversed(versions):

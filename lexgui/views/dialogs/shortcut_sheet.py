@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
 
@@ -24,9 +25,7 @@ class ShortcutSheet(Dialog):
                     [action.iconText(), keys.strip_key(action), keys.shortcut(action)]
                 )
         # Groups with plain keys come first, for they are the day's work.
-        for path in sorted(
-            groups, key=lambda path: (not all(row[1] for row in groups[path][2:3]), len(path))
-        ):
+        for path in sorted(groups, key=lambda path: (not any(row[1] for row in groups[path]), len(path))):
             _add_group(self.keys, " › ".join(path), groups[path])
         self.keys.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         self.keys.header().setStretchLastSection(False)
@@ -46,11 +45,11 @@ def _gestures() -> list[list[str]]:
     return [
         [tr("Click a word or an entity"), tr("Select it")],
         [tr("Drag, or Shift+click"), tr("Select more")],
-        [tr("Click between a selected word's characters"), tr("Split it there")],
+        [tr("Click inside a selected word"), tr("Split it there")],
         [tr("Click the gap between two words"), tr("Merge them")],
         [tr("Click a tag"), tr("Choose another")],
         [tr("Double-click an entity"), tr("Change its type")],
-        [tr("Drag an end of an entity's bracket"), tr("Resize it")],
+        [tr("Drag an end of a bracket"), tr("Resize it")],
         [tr("Right-click"), tr("All that applies here")],
     ]
 
@@ -61,15 +60,18 @@ def _marks() -> list[list[str]]:
         [tr("A green box with a bold tag"), tr("Changed by the last step")],
         [tr("? and a dotted underline"), tr("The model has doubts")],
         [tr("? and a solid underline"), tr("The model has grave doubts")],
-        [tr("≠ model"), tr("The model disagrees with the import")],
+        [tr("≠ model"), tr("The model would read it otherwise")],
         [tr("≠ classic"), tr("The classic decoder differs")],
     ]
 
 
 def _table(name: str, headings: list[str]) -> QTreeWidget:
-    table = QTreeWidget(rootIsDecorated=False, indentation=10)
+    table = QTreeWidget()
+    table.setRootIsDecorated(False)
+    table.setIndentation(10)
     table.setAccessibleName(name)
     table.setHeaderLabels(headings)
+    table.setFocusPolicy(Qt.FocusPolicy.TabFocus)
     table.setSelectionMode(QTreeWidget.SelectionMode.NoSelection)
     table.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
     table.setStyleSheet("QTreeView::item { padding: 2px 6px; }")

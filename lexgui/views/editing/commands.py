@@ -6,6 +6,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QPoint, Qt
+from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QMenu
 
 from lexgui.views.editing.descriptions import describe
@@ -38,8 +39,12 @@ class EditingCommands(QObject):
 
     def _add_word_commands(self) -> None:
         add, editor, menu = partial(self._window.add_action, "edit"), self.editor, self._window.menus["edit"]
-        add(tr("Undo"), self._session.undo, "Ctrl+Z", name="undo")
-        add(tr("Redo"), self._session.redo, name="redo").setShortcuts(["Ctrl+Shift+Z", "Ctrl+Y"])
+        undo = add(tr("Undo"), self._session.undo, "Ctrl+Z", name="undo")
+        redo = add(tr("Redo"), self._session.redo, name="redo")
+        redo.setShortcuts([QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")])
+        # The menu names the step; the palette and the sheet keep to the plain word.
+        for action in (undo, redo):
+            action.setIconText(action.text())
         menu.addSeparator()
         add(tr("Split"), editor.split, "Ctrl+K", name="split", strip_key="S")
         places = menu.addMenu(tr("Split after"))
@@ -67,14 +72,14 @@ class EditingCommands(QObject):
             (tr("Mark as an organisation"), "ORG", "Ctrl+3", "O"),
         ):
             add(menu, text, partial(entities.mark, entity_type), shortcut, name=entity_type, strip_key=key)
-        self._resizing = menu.addMenu(tr("Resize the entity"))
+        resizing = menu.addMenu(tr("Resize the entity"))
         for text, move, key in (
             (tr("Start earlier"), partial(entities.move_edge, "start", -1), "["),
             (tr("Start later"), partial(entities.move_edge, "start", 1), "{"),
             (tr("End later"), partial(entities.move_edge, "end", 1), "]"),
             (tr("End earlier"), partial(entities.move_edge, "end", -1), "}"),
         ):
-            add(self._resizing, text, move, f"Ctrl+{key}", strip_key=key)
+            add(resizing, text, move, f"Ctrl+{key}", strip_key=key)
         add(
             menu,
             tr("Remove the entity"),
@@ -122,6 +127,7 @@ class EditingCommands(QObject):
             signal.connect(self._describe)
         session.inspection.selection_changed.connect(window.chooser.dismiss)
         session.stepped.connect(window.chooser.dismiss)
+        window.strip.turned.connect(window.chooser.dismiss)
         session.stepped.connect(self._name_steps)
         session.project_opened.connect(self._name_steps)
 

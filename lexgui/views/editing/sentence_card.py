@@ -84,6 +84,8 @@ class SentenceCard(QFrame):
         if sentence.id != DRAFT:
             self.status.setText(status_name(annotation.status))
             details.append(sentence.document)
+            if self.strip.marks.disputes:
+                details.append(tr("≠ marks where the model, explained below, differs"))
         elif annotation.text == EXAMPLE:
             self.status.setText(tr("Example"))
             details.append(tr("Click a word to see why, or to correct it"))

@@ -61,9 +61,11 @@ class SentenceCommands:
 
     def _check_and_go_on(self) -> None:
         was_typed = self._session.sentence.id == DRAFT
-        self._editor.check()
+        with self._session.showing_once():
+            self._editor.check()
+            went_on = not was_typed and self._list.step(1)
         self._window.strip.setFocus()
-        if was_typed or not self._list.step(1):
+        if not went_on:
             left = self._session.project.count(["machine", "edited", "flagged"])
             self._window.notify(
                 tr("Checked. That was the last in the list; unchecked sentences: {0:,}", left)

@@ -41,7 +41,7 @@ _POINTERS = {
 
 
 class EditStrip(QAbstractScrollArea):
-    """It selects by itself, and asks for every change by signal."""
+    """It selects by itself, and asks for every change by signal. ``turned``: another sentence is on show."""
 
     split_requested = Signal(int)
     word_requested = Signal(int, int)
@@ -49,6 +49,7 @@ class EditStrip(QAbstractScrollArea):
     tag_requested = Signal()
     entity_requested = Signal()
     menu_requested = Signal(QPoint)
+    turned = Signal()
 
     def __init__(self, session: Session) -> None:
         super().__init__()
@@ -217,6 +218,7 @@ class EditStrip(QAbstractScrollArea):
             self._place = (session.sentence.id, session.offset)
             self.horizontalScrollBar().setValue(0)
             self.verticalScrollBar().setValue(0)
+            self.turned.emit()
 
     def _lay_out(self) -> None:
         bar = self.horizontalScrollBar().sizeHint().height()

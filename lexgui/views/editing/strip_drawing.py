@@ -74,7 +74,7 @@ class StripDrawing(Drawing):
         text, colour = word.word.pos, colours.good if changed else colours.muted
         if doubt >= DOUBTFUL:
             text, colour = f"{text}?", colours.warning
-            stroke = pen(colours.overlap, 2.5 * scale, dashed=doubt < VERY_DOUBTFUL)
+            stroke = pen(colours.warning, 2.5 * scale, dashed=doubt < VERY_DOUBTFUL)
             easel.line(box.left() + 5, box.bottom() - 3, box.right() - 5, box.bottom() - 3, stroke)
         tag = label(text, TAG_PIXELS * scale, changed or doubt >= VERY_DOUBTFUL)
         easel.write_centred(tag, box.center().x(), word.tag_box.center().y(), colour)

@@ -68,7 +68,8 @@ class StripLayout:
     def __init__(self, annotation: Annotation, scale: float = 1, line_width: float = math.inf) -> None:
         self.annotation, self.scale = annotation, scale
         lanes = _lanes(annotation.entities)
-        self._head = (max(_RESERVED_LANES, 1 + max(lanes.values(), default=0)) * _LANE + 4) * scale
+        reserved = _RESERVED_LANES if line_width == math.inf else 1
+        self._head = (max(reserved, 1 + max(lanes.values(), default=0)) * _LANE + 4) * scale
         self.line_height = self._head + (_BOX + _TAG_ROW + _FOOT) * scale
         self.lines: list[list[WordBox]] = [[]]
         self._place_words(line_width)

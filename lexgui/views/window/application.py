@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import signal
 from pathlib import Path
 
@@ -26,22 +27,23 @@ def open_window(application: QApplication, path: Path | None = None) -> MainWind
     window = MainWindow(Session(settings, path if path and is_project(path) else None))
     window.show()
     application.processEvents()
+    # The model is many objects that stay. Searching them for garbage would stall a key now and then.
+    gc.freeze()
     return window
 
 
-def run(application: QApplication, path: Path | None = None) -> int:
-    window = open_window(application, path)
+def run_until_closed(window: MainWindow, path: Path | None = None) -> int:
     with reporting_exceptions(window):
         QTimer.singleShot(0, window, window.install_plugins)
         QTimer.singleShot(0, window, window.show_problems)
         if path and not is_project(path):
             QTimer.singleShot(0, window, lambda: window.run(window.files.open_path, path))
         for number in (signal.SIGINT, signal.SIGTERM):
-            signal.signal(number, lambda *_: QTimer.singleShot(0, application.quit))
+            signal.signal(number, lambda *_: QTimer.singleShot(0, QApplication.quit))
         # Python handles a signal only when some Python code runs.
         waking = QTimer(window, interval=_SIGNAL_POLL_MILLISECONDS)
         waking.timeout.connect(lambda: None)
         waking.start()
-        code = application.exec()
+        code = QApplication.exec()
         window.close()
     return code

@@ -9,7 +9,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import Literal
 
-from PySide6.QtCore import QByteArray, Qt, Signal
+from PySide6.QtCore import QByteArray, QCoreApplication, QEvent, Qt, Signal
 from PySide6.QtGui import QAction, QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QHBoxLayout, QMainWindow, QMenu, QPushButton, QVBoxLayout, QWidget
 
@@ -35,6 +35,7 @@ from lexgui.views.window.view_commands import ViewCommands
 from lexgui.workbench.editing.editor import Refusal
 from lexgui.workbench.session import Session
 
+_LAYOUT_DEPTH = 12
 _FIRST_SIZE = (1440, 900)
 
 
@@ -169,6 +170,13 @@ class MainWindow(QMainWindow):
     def run(self, slot: Callable[..., object], *arguments: object) -> None:
         with self.guard():
             slot(*arguments)
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.UpdateRequest:
+            # A label's new size climbs the layouts one level at a time, and each would paint all again.
+            for _ in range(_LAYOUT_DEPTH):
+                QCoreApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
+        return super().event(event)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if event.mimeData().hasUrls() or event.mimeData().hasText():

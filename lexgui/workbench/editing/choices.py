@@ -12,7 +12,6 @@ from lexgui.engine.phrases import Phrase
 from lexgui.engine.pins import Pin
 from lexgui.workbench.editing.differences import Difference, differences
 from lexgui.workbench.editing.editor import Refusal, selected
-from lexgui.workbench.editing.marks import unbound_analysis
 from lexgui.workbench.session import Session
 
 _READINGS = 6
@@ -55,7 +54,7 @@ def entity_meanings(session: Session) -> dict[str, Phrase | str]:
 
 def tag_choices(session: Session) -> list[Label]:
     """The likeliest for the selected word come first."""
-    selection, analysis = selected(session), unbound_analysis(session)
+    selection, analysis = selected(session), session.inspection.analysis
     columns = zip(analysis.words, analysis.pos_trellis.posterior, strict=True)
     shares = next((column for word, column in columns if word[:2] == (selection.start, selection.end)), {})
     labels = [Label(tag, meaning, shares.get(tag)) for tag, meaning in tag_meanings(session).items()]
@@ -65,7 +64,7 @@ def tag_choices(session: Session) -> list[Label]:
 def other_readings(session: Session) -> list[OtherReading]:
     """Readings that differ at the selection, or anywhere if nothing is selected. The likeliest first."""
     passage, selection = session.passage, session.inspection.selection
-    annotation, analysis = passage.annotation, unbound_analysis(session)
+    annotation, analysis = passage.annotation, session.inspection.analysis
     start, end = (selection.start, selection.end) if selection else (0, len(annotation.text))
     readings: dict[str, OtherReading] = {}
 

@@ -1,28 +1,16 @@
-"""What a sentence becomes under more pins, or fewer."""
+"""What a sentence becomes under more pins, before it is decoded again."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import replace
 
 from lexgui.corpus.project import Sentence
-from lexgui.corpus.project.freshness import merge
 from lexgui.corpus.repinning import carry_out, repinned
-from lexgui.engine import Analysis, Analyzer
+from lexgui.engine import Analyzer
 from lexgui.engine.annotation import Annotation
 from lexgui.engine.phrases import Phrase
 from lexgui.engine.pins import Pin, with_pin
-
-
-def as_shown(sentence: Sentence, analysis: Analysis) -> Annotation:
-    """The layers that the sentence keeps, and the model's reading of the others."""
-    annotation = sentence.annotation
-    if annotation.status == "checked" and not annotation.words:
-        # A file may call a sentence checked that has entities alone; words are needed to move about in it.
-        unchecked = replace(annotation, status="machine")
-        open_sentence = replace(sentence, annotation=unchecked, imported=annotation.layers)
-        return replace(merge(open_sentence, analysis.annotation()), status="checked")
-    return merge(sentence, analysis.annotation())
 
 
 def with_pins(sentence: Sentence, pins: Iterable[Pin], analyzer: Analyzer) -> Annotation:
@@ -36,12 +24,7 @@ def with_pins(sentence: Sentence, pins: Iterable[Pin], analyzer: Analyzer) -> An
                 annotation = carry_out(annotation, word_pin)
         else:
             annotation = replace(annotation, pins=with_pin(annotation.pins, pin))
-    return repinned(replace(sentence, annotation=annotation), (), analyzer)
-
-
-def without_pins(sentence: Sentence, pins: Sequence[Pin], analyzer: Analyzer) -> Annotation:
-    left = tuple(pin for pin in sentence.annotation.pins if pin not in pins)
-    return repinned(replace(sentence, annotation=replace(sentence.annotation, pins=left)), (), analyzer)
+    return repinned(replace(sentence, annotation=annotation), (), analyzer, decode=False)
 
 
 def describe_pin(pin: Pin, text: str) -> Phrase:
