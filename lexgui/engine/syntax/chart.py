@@ -17,6 +17,7 @@ Cells that make no sense stay at minus infinity, so a maximum may run over all n
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -72,21 +73,21 @@ class _Side:
     # Each rule gives, for some spans, the score of building them by way of each node.
 
     def gap_by_border(self, inner: Indices, outer: Indices) -> Scores:
-        return self.reach[inner] + self.opposite.half[outer]
+        return cast(Scores, self.reach[inner] + self.opposite.half[outer])
 
     def first_arc_by_border(self, heads: Indices, modifiers: Indices) -> Scores:
         generated = self.scores.tag[heads, -1, self.tags[modifiers]]
-        return self.step[heads] + self.opposite.half[modifiers] + generated[:, None]
+        return cast(Scores, self.step[heads] + self.opposite.half[modifiers] + generated[:, None])
 
     def later_arc_by_sibling(self, heads: Indices, modifiers: Indices) -> Scores:
         generated = self.scores.tag[heads, :, self.tags[modifiers]][:, self.tags]
-        return self.arc[heads] + self.gap.T[modifiers] + generated
+        return cast(Scores, self.arc[heads] + self.gap.T[modifiers] + generated)
 
     def half_by_outermost(self, heads: Indices, ends: Indices) -> Scores:
-        return self.arc[heads] + self.half.T[ends] + self.scores.stop[heads][:, self.tags]
+        return cast(Scores, self.arc[heads] + self.half.T[ends] + self.scores.stop[heads][:, self.tags])
 
     def reach_by_end(self, heads: Indices, beyond: Indices) -> Scores:
-        return self.half[heads] + self.step.T[beyond]
+        return cast(Scores, self.half[heads] + self.step.T[beyond])
 
     def fill(self, near: Indices, far: Indices) -> None:
         """Fill the spans from ``near`` to ``far``, all of one width; narrower ones are done."""
