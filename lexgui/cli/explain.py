@@ -7,7 +7,7 @@ import argparse
 from lexgui.cli import explain_json, explain_text
 from lexgui.cli.analyzer_flags import add_analyzer_flags, load_analyzer
 from lexgui.cli.printing import print_json
-from lexgui.cli.text_argument import add_text_argument, text_from
+from lexgui.cli.text_argument import add_text_argument, text_from, typed_text
 from lexgui.engine.explain.expected import expected_pins
 from lexgui.engine.explain.selection import explain_sentence
 from lexgui.engine.explain.why_not import why_not
@@ -17,6 +17,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add_text_argument(parser)
     parser.add_argument(
         "--expect",
+        type=typed_text,
         metavar="'word/tag …'",
         help="the reading that you prefer; says where it was lost, by how much, and what would mend it",
     )

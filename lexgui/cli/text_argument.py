@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import os
 import re
 
 from lexgui.corpus.decoding import STANDARD_INPUT, read_text
@@ -14,17 +15,27 @@ LONGEST_TEXT = 100_000
 
 
 def add_text_argument(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("text", metavar="TEXT", help="the text itself, or - to read it from standard input")
+    parser.add_argument(
+        "text", metavar="TEXT", type=typed_text, help="the text itself, or - to read it from standard input"
+    )
+
+
+def typed_text(value: str) -> str:
+    """In an ASCII locale, Python hands over the bytes of a UTF-8 argument undecoded."""
+    if not re.search("[\ud800-\udfff]", value):
+        return value
+    try:
+        return os.fsencode(value).decode("utf-8")
+    except UnicodeError:
+        raise argparse.ArgumentTypeError(
+            "the text is in another encoding than UTF-8 or the locale's"
+        ) from None
 
 
 def text_from(arguments: argparse.Namespace) -> str:
     text: str = arguments.text
     if text == STANDARD_INPUT:
         text = read_text(text, arguments.encoding).rstrip("\n")
-    if re.search("[\ud800-\udfff]", text):
-        raise LexguiError(
-            Phrase("The text is not in the terminal's encoding. Pipe it in, and give - as TEXT")
-        )
     if len(text) > LONGEST_TEXT:
         raise LexguiError(
             Phrase(

@@ -27,7 +27,7 @@ _Shared = TypeVar("_Shared")
 _Result = TypeVar("_Result")
 
 _WARM_UP = "部长孙家正1月在北京大学工作。"
-_OBJECTS_BETWEEN_COLLECTIONS = 200_000
+_OBJECTS_BETWEEN_COLLECTIONS = 1_000_000
 _LINE_FORMATS = ("pku", "words")
 
 
@@ -101,7 +101,7 @@ def _map(
 def _collecting_rarely() -> Iterator[None]:
     """Decoding makes millions of short-lived tuples, and the collector would search them for cycles."""
     thresholds = gc.get_threshold()
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS, 1, 1)
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     try:
         yield
     finally:

@@ -54,11 +54,13 @@ class TextFile:
         """What a reader mended or left out, and how often."""
         self.on_malformed = on_malformed
         self._only_if_unclear = only_if_unclear
+        if piped and sys.stdin is None:
+            raise FileError(Phrase("Standard input is closed. Name a file"))
         try:
             self._stream = cast(io.BufferedReader, sys.stdin.buffer) if piped else self.path.open("rb")
         except OSError as error:
             raise FileError(describe_os_error(error, self.name)) from error
-        self._close = (lambda: None) if piped else self._stream.close
+        self._piped = piped
         self._decoded = self._decode()
         self._peeked: deque[str] = deque()
 
@@ -66,7 +68,8 @@ class TextFile:
         return self
 
     def __exit__(self, *_: object) -> None:
-        self._close()
+        if not self._piped:
+            self._stream.close()
 
     def reject(self, line: int, reason: Phrase) -> None:
         problem = MalformedLine(self.name, line, reason)

@@ -109,6 +109,9 @@ def detect_encoding(sample: bytes, name: str, hint: str | None = None, utf16: bo
     as_utf8 = decoder_for("utf-8").decode(sample)
     if UNDECODABLE not in as_utf8 and _THREE_BYTES.search(as_utf8):
         return "utf-8"
+    # In UTF-16 a NUL would stand beside the last line end.
+    if sample.isascii() and re.search(b"[^\0]\n\\Z", sample[-2:]) and 0 < sample.count(0) <= len(sample) / 4:
+        return "utf-8"
     priors = {key: cost for key, cost in _PRIOR_COSTS.items() if utf16 or not key.startswith("utf-16")}
     if hint in priors or hint not in (None, "utf-16", "utf-32"):
         priors[str(hint)] = -_HINT_BONUS

@@ -166,6 +166,8 @@ def named_files(paths: Paths) -> dict[Path, str]:
 def _printable(name: str) -> str:
     """Archives made on Chinese Windows unpack to file names in GBK."""
     if re.search("[\udc80-\udcff]", name):
+        with suppress(UnicodeError):  # in an ASCII locale, UTF-8 names arrive undecoded too
+            return os.fsencode(name).decode("utf-8")
         return os.fsencode(name).decode("gb18030", "replace")
     return "standard input" if name == STANDARD_INPUT else name
 

@@ -1,3 +1,4 @@
+import sys
 from decimal import Decimal
 
 import pytest
@@ -55,3 +56,9 @@ def test_the_text_form_shows_overlaps_and_paths(tmp_path):
 def test_text_that_cannot_be_taken_is_named():
     assert "lexgui analyze" in refusal("graph", "好" * 100_001)
     assert "encoding" in refusal("graph", "\udcc4\udce3")
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows passes arguments as text")
+def test_text_survives_an_ascii_locale(tmp_path):
+    undecoded = "中国".encode().decode("ascii", "surrogateescape")
+    assert graph(tmp_path, undecoded, "中国", "--json").objects[0]["no_cover"]["segmentations"] == [["中国"]]

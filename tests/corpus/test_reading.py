@@ -57,3 +57,8 @@ def test_an_empty_file_is_reported(tmp_path):
     report = ReadReport()
     assert not list(read_records(tmp_path / "a.txt", report=report))
     assert str(*report.phrases()).endswith("a.txt holds no sentences")
+
+
+def test_a_stray_nul_does_not_make_ascii_unreadable(tmp_path):
+    (tmp_path / "a").write_bytes(b"a\0b\n")
+    assert [one.text for one, _, _ in read_records(tmp_path / "a")] == ["a\0b"]

@@ -75,7 +75,7 @@ def field(value: Any, key: str, kind: type, default: Any = None) -> Any:
         raise Malformed(Phrase("the key {0!r} is missing", key))
     if found is not None and type(found) is not kind:
         raise Malformed(Phrase("{0!r} cannot be {1}", key, excerpt(repr(found))))
-    return default if found is None else within_limit(found) if kind is str else found
+    return default if found is None else within_limit(found) if isinstance(found, str) else found
 
 
 def _one_a_line(source: TextFile) -> Iterator[tuple[int, tuple[str, Any]]]:

@@ -63,7 +63,8 @@ def parse_line(line: str) -> Annotation:
     kept: dict[str, Any] = {}
     if tokens and _LINE_ID.fullmatch(tokens[0]):
         kept["id"] = tokens.pop(0)
-    tagged, brackets, opened = [], [], []
+    tagged, brackets = [], []
+    opened: list[int] = []
     position = 0
     for token in tokens:
         opens, word, tag, labels = _split_token(token, len(opened))
@@ -174,7 +175,8 @@ class PkuWriter(Writer):
         return brackets
 
     def _well_nested(self, brackets: list[_Bracket]) -> list[_Bracket]:
-        kept, open_ends = [], []
+        kept = []
+        open_ends: list[int] = []
         for bracket in sorted(brackets, key=lambda bracket: (bracket.start, -bracket.end)):
             open_ends = [end for end in open_ends if end > bracket.start]
             if len(open_ends) == DEEPEST_NESTING or (open_ends and bracket.end > open_ends[-1]):
