@@ -22,11 +22,12 @@ from lexgui.engine.batches import in_batches
 from lexgui.engine.bundled import resource_path
 from lexgui.engine.counts import Tally
 from lexgui.engine.entities.knowledge import bundled_knowledge
+from lexgui.engine.learned.dictionary import DICTIONARY, build_dictionary
 from lexgui.engine.parallel import map_batches
 from lexgui.engine.phrases import Phrase
 from lexgui.engine.training.counting import Example
 from lexgui.engine.training.name_lists import count_listed_name
-from lexgui.engine.training.train import complete_all, count_folds
+from lexgui.engine.training.train import complete_all, count_folds, train_on_complete
 from lexgui.engine.wordgraph.lexicon import Lexicon
 from tools import corpora
 from tools.knowledge_lists import write_lists
@@ -73,7 +74,10 @@ def outside_evidence(lexicon: Lexicon) -> Model:
             and all(map(is_han, name))
         ):
             count_listed_name(tally, _TYPE_OF_LIST[tag], name, lexicon, knowledge, LISTED_WEIGHT)
-    return Model({name: table.packed() for name, table in tally.tables().items()})
+    themes = {fold(word): code for code, words in reversed([*corpora.cilin_groups()]) for word in words}
+    entries = ((fold(word), count, tag) for word, count, tag in corpora.jieba_entries())
+    tables = {name: table.packed() for name, table in tally.tables().items()}
+    return Model(tables, {DICTIONARY: build_dictionary(entries, themes)})
 
 
 def mark_organisations(analyzer: Analyzer, batch: list[Annotation]) -> list[Annotation]:
@@ -127,7 +131,7 @@ def main() -> None:
     tagged, named = corpora.peoples_daily(arguments.split), corpora.msra(arguments.split)
     write_lists(tagged, named)
     examples, evidence = build_examples(tagged, named, arguments.jobs)
-    model, _ = count_folds(examples, evidence, 1, report, arguments.jobs)
+    model = train_on_complete(examples, evidence, 1, report, arguments.jobs)
     model.save(arguments.output)
     report(1, Phrase("Wrote {0}", arguments.output))
 

@@ -13,6 +13,7 @@ from functools import cache
 from typing import Any
 
 from lexgui.engine import Annotation, Entity, Word
+from lexgui.engine.annotation import LAYERS, PARTIAL_ENTITIES
 from lexgui.engine.names_from_tags import entities_from_tags
 from tools import archives
 
@@ -79,9 +80,8 @@ def _tagged_line(line: str) -> Annotation:
         words.append(Word(start, start + len(text), text, _SLIPS.get(tag, tag)))
         start += len(text)
     text = "".join(word.text for word in words)
-    return Annotation(
-        text, tuple(words), entities_from_tags(text, words), frozenset(("words", "pos", "entities"))
-    )
+    entities = entities_from_tags(text, words)
+    return Annotation(text, tuple(words), entities, frozenset(LAYERS), extra={PARTIAL_ENTITIES: True})
 
 
 def _entity_block(block: str) -> Annotation:

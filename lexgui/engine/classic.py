@@ -20,7 +20,7 @@ from lexgui.engine.roles.role_sets import TAGGERS
 from lexgui.engine.roles.stage import tag_roles, token_at
 from lexgui.engine.sentence import Sentence
 from lexgui.engine.stages import Stages
-from lexgui.engine.trellis import Token, Trellis
+from lexgui.engine.trellis import Token, Trellis, new_token
 from lexgui.engine.wordgraph.full import WordGraph
 from lexgui.engine.wordgraph.rough import RoughReading, read_roughly
 
@@ -80,7 +80,7 @@ class ClassicDecoding:
         for link in self.lattice.path:
             start, end, key, _, candidate, _ = link
             if candidate is None:
-                self.tokens.append(Token(start, end, text[start:end], key))
+                self.tokens.append(new_token((start, end, text[start:end], key)))
             else:
                 self.names.append(Entity(start, end, text[start:end], candidate.type))
                 self.tokens += [

@@ -6,7 +6,7 @@ corrected sentences without the corpus it came from, and give them back.
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping, Sequence
 from functools import cached_property, partial
 from itertools import chain
 from typing import Any
@@ -39,8 +39,10 @@ class PackedRows(Mapping[str, Row]):
             ids,
             counts,
         )
-        self._index = dict(zip(contexts, range(len(contexts)), strict=True))
-        self._offsets: list[int] = [0, *np.cumsum(sizes).tolist()]
+        self.index = dict(zip(contexts, range(len(contexts)), strict=True))
+        self._ends = np.cumsum(sizes, dtype=np.intp)
+        self._offsets = memoryview(np.r_[0, self._ends])
+        self._cells = memoryview(ids), memoryview(counts)
         self._unpacked: dict[str, Row] = {}
 
     @classmethod
@@ -58,16 +60,35 @@ class PackedRows(Mapping[str, Row]):
         return PackedRows, (self.contexts, self.outcomes, self.sizes, self.ids, self.counts)
 
     def __getitem__(self, context: str) -> Row:
+        if context not in self.index:
+            raise KeyError(context)
+        return self.row(context)
+
+    def row(self, context: str) -> Row:
+        """Empty for a context never seen."""
         row = self._unpacked.get(context)
         if row is None:
-            index = self._index[context]
-            first, last = self._offsets[index], self._offsets[index + 1]
-            outcomes = map(self.outcomes.__getitem__, self.ids[first:last].tolist())
-            row = self._unpacked[context] = dict(zip(outcomes, self.counts[first:last].tolist(), strict=True))
+            index = self.index.get(context)
+            if index is None:
+                return _NO_COUNTS
+            (ids, counts), cells = self._cells, slice(self._offsets[index], self._offsets[index + 1])
+            outcomes = map(self.outcomes.__getitem__, ids[cells])
+            row = self._unpacked[context] = dict(zip(outcomes, counts[cells], strict=False))
         return row
 
+    def block(self, contexts: Sequence[str], outcomes: Sequence[str]) -> NDArray[np.float64]:
+        """The counts as ``[context, outcome]``, without unpacking any row. No outcome may be left out."""
+        found = np.array([self.index.get(context, -1) for context in contexts], np.intp)
+        rows = np.flatnonzero(found >= 0)
+        sizes = self.sizes[found[rows]].astype(np.intp)
+        cells = np.arange(sizes.sum()) + np.repeat(self._ends[found[rows]] - np.cumsum(sizes), sizes)
+        columns = np.array([outcomes.index(outcome) for outcome in self.outcomes], np.intp)
+        block = np.zeros((len(contexts), len(outcomes)))
+        block[np.repeat(rows, sizes), columns[self.ids[cells]]] = self.counts[cells]
+        return block
+
     def __contains__(self, context: object) -> bool:
-        return context in self._index
+        return context in self.index
 
     def __iter__(self) -> Iterator[str]:
         return iter(self.contexts)
@@ -83,9 +104,12 @@ class CountTable:
         self.layers = layers
         self.changes: Rows = changes or {}
         self._sums: dict[str, Row] = {}
+        self._alone = layers[0] if len(layers) == 1 and isinstance(layers[0], PackedRows) else None
 
     def row(self, context: str) -> Row:
         """The outcomes seen in a context, with their counts. Empty for a context never seen."""
+        if self._alone is not None and context not in self.changes:
+            return self._alone.row(context)
         if context in self._sums:
             return self._sums[context]
         rows = [layer[context] for layer in self.layers if context in layer]
@@ -101,13 +125,27 @@ class CountTable:
         self._sums[context] = total
         return total
 
+    def block(self, contexts: Sequence[str], outcomes: Sequence[str]) -> NDArray[np.float64]:
+        """Many rows at once, as ``[context, outcome]``. No outcome may be left out."""
+        block = np.zeros((len(contexts), len(outcomes)))
+        for layer in (*self.layers, self.changes):
+            if isinstance(layer, PackedRows):
+                block += layer.block(contexts, outcomes)
+                continue
+            for number, context in enumerate(contexts) if layer else ():
+                for outcome, count in layer.get(context, _NO_COUNTS).items():
+                    block[number, outcomes.index(outcome)] += count
+        block[block < _ROUNDING] = 0
+        return block
+
     def __contains__(self, context: object) -> bool:
         """Whether the context was ever counted. Its row may have been emptied since."""
-        return context in self._known
+        return context in self.known
 
     @cached_property
-    def _known(self) -> Container[object]:
-        return frozenset(chain(*self.layers, self.changes))
+    def known(self) -> Container[object]:
+        """The contexts, for hot loops."""
+        return self._alone.index if self._alone and not self.changes else frozenset(chain(*self.layers, self.changes))
 
     def count(self, context: str, outcome: str) -> float:
         return self.row(context).get(outcome, 0)

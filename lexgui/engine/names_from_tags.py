@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from lexgui.engine.annotation import Entity, Word
 
@@ -26,7 +26,7 @@ def entities_from_tags(text: str, words: Sequence[Word]) -> tuple[Entity, ...]:
 def _persons(run: list[Word]) -> Iterator[list[Word]]:
     """Surname and given name are two words, and the names in a list run together."""
     lengths = [len(word.text) for word in run]
-    touching = all(left.end == right.start for left, right in zip(run, run[1:], strict=False))
+    touching = all(left.end == right.start for left, right in pairwise(run))
     if touching and lengths == [1, 1, 2]:  # a married woman's two surnames: 陈 方 安生
         yield run
         return

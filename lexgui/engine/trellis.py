@@ -11,8 +11,8 @@ and ``back`` remembers which previous state won. Following ``back`` from the end
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
-from functools import cached_property
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cached_property, partial
 from itertools import islice
 from typing import NamedTuple
 
@@ -35,6 +35,10 @@ class Token(NamedTuple):
     end: int
     text: str
     key: str
+
+
+new_token: Callable[[tuple[int, int, str, str]], Token] = partial(tuple.__new__, Token)
+"""``Token(*fields)`` at a third of the cost, for hot loops."""
 
 
 def log_sum(scores: Iterable[float]) -> float:

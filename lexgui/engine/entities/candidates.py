@@ -19,7 +19,7 @@ from lexgui.engine.sentence import Sentence
 from lexgui.engine.trellis import Token
 from lexgui.engine.wordgraph.lexicon import Lexicon
 
-HOPELESS = -4.0
+HOPELESS = -3.0
 """A trigger's guess is not even listed if its inner model loses this much to the plain words."""
 NESTED_TYPES = {key: entity_type for entity_type, key in CLASS_OF_TYPE.items()}
 _UNNAMEABLE = re.compile(r"[\s,。;:?!…《》]")

@@ -25,11 +25,13 @@ from lexgui.engine.phrases import Phrase
 from lexgui.engine.terms import Term, tidy
 from lexgui.engine.wordgraph.lexicon import Lexicon
 
-LIST_SHARE = 0.05
+LIST_SHARE = 0.01
 """The share of a class's new names that are on its list."""
 ADDED_SHARE = 0.01
 """The probability of an entry that the user put on a list: as for a fairly common name."""
 POOL_SHARE = 0.02
+NEW_NAME_COST = {"PER": 1.5, "LOC": 2.0, "ORG": 0.3}
+"""An unknown word has no model of its own to compete with, so new names would be found too readily."""
 FLAT_CHARACTER = math.log(1 / 400)
 """Without inner models, every character of a name costs this much."""
 LIST_OF_TYPE = {"LOC": "places", "ORG": "organisations"}
@@ -103,7 +105,7 @@ class InnerModels:
         else:
             built = self._product(entity_type, word_factors(entity_type, keys), nested)
         known = (
-            self._known[entity_type, name] if name in self.names or name in self._knowledge.names else None
+            self._known[entity_type, name] if name in self.names.known or name in self._knowledge.names else None
         )
         return known if known and known.score > built.score else built
 
@@ -170,11 +172,8 @@ class InnerModels:
 
     def _new_name_score(self, entity_type: str) -> float:
         total = self._totals.count(entity_type, "names")
-        return (
-            math.log(min(DISCOUNT * self._totals.count(entity_type, "kinds") / total, 1) or 1)
-            if total
-            else 0.0
-        )
+        share = min(DISCOUNT * self._totals.count(entity_type, "kinds") / total, 1) if total else 0
+        return math.log(share) - NEW_NAME_COST.get(entity_type, 0.0) if share else 0.0
 
     def _known_name(self, typed_name: tuple[str, str]) -> Inner | None:
         entity_type, name = typed_name

@@ -30,7 +30,7 @@ def propose_from_roles(candidates: Candidates, taggings: Iterable[RoleTagging]) 
 
 def propose_seen(candidates: Candidates, matcher: Matcher) -> None:
     sentence, inner = candidates.sentence, candidates.inner
-    for start, end, name in matcher.find(sentence.shadow, sentence.pairs, inner.names):
+    for start, end, name in matcher.find(sentence.shadow, sentence.pairs, inner.names.known):
         for entity_type in inner.seen_types(name):
             candidates.propose(start, end, entity_type, _SEEN)
 

@@ -40,10 +40,9 @@ class Context(Escape):
         self._stand_ins.pop(None, None)
 
     def transition(self, key: str) -> float:
-        if key in self.row or not self._stand_ins:
-            return self.score(key)
+        score = self.score(key)
         synonym = self._stand_ins.get(self._groups.get(key))
-        return self.score(key) if synonym is None else max(self.score(key), self._borrowed(key, synonym))
+        return score if synonym is None or key in self.row else max(score, self._borrowed(key, synonym))
 
     def transition_term(self, label: Phrase, key: str) -> Term:
         value = self.transition(key)

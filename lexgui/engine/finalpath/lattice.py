@@ -33,8 +33,8 @@ class Lattice:
                 key = link[2]
                 top, winner = -math.inf, None
                 for arrival in here:
-                    score = arrival[0] + arrival[1](key)
-                    if score > top:
+                    # No transition scores above 0, so an arrival that is behind already cannot win.
+                    if arrival[0] > top and (score := arrival[0] + arrival[1](key)) > top:
                         top, winner = score, arrival
                 arrivals[link[5]].append((top + link[3], after[key].transition, link, winner))
         self.score, last = max(

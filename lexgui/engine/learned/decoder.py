@@ -5,8 +5,10 @@ A layer for which the model has no weights keeps the classic result.
 
 from __future__ import annotations
 
+from bisect import bisect_right
 from collections.abc import Mapping, Sequence
 from functools import cached_property
+from operator import itemgetter
 
 import numpy as np
 
@@ -52,16 +54,10 @@ def _decode_words(
     layer: Layer, runs: Sequence[ClassicDecoding], names: Sequence[Sequence[Entity]]
 ) -> list[list[Token]]:
     before, after = cuts_round(runs)
-    classic_place = layer.columns.ids["cut"]
-    for first, own in zip(layer.chains.bounds, names, strict=False):
-        for start, end, _, entity_type in own:
-            for cell in (first + start, first + end):
-                # A person is always whole words. A place may lie inside one, as 华 in 访华.
-                if (
-                    cell < len(before)
-                    and before[cell] == FREE
-                    and (entity_type == "PER" or classic_place[cell] in (0, 3))
-                ):
+    for first, run, own in zip(layer.chains.bounds, runs, names, strict=False):
+        for name in own:
+            for cell in () if _inside_a_word(name, run) else (first + name.start, first + name.end):
+                if cell < len(before) and before[cell] == FREE:
                     before[cell] = after[cell - 1] = MUST
     for cuts, cut in ((before, "BS"), (after, "ES")):
         cutting = np.array([place in cut for place in PLACES])
@@ -82,6 +78,12 @@ def _decode_words(
             ]
         )
     return rows
+
+
+def _inside_a_word(name: Entity, run: ClassicDecoding) -> bool:
+    """A name is whole words, unless it lies in a word of the class model: 华 in 访华, 马克思 in 马克思主义."""
+    start, end, _, key = run.tokens[max(bisect_right(run.tokens, name.start, key=itemgetter(0)) - 1, 0)]
+    return name.end <= end and name[:2] != (start, end) and key in run.stages.lexicon.counts
 
 
 class LearnedDecoding:

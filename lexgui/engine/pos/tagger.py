@@ -23,13 +23,13 @@ from lexgui.engine.pos.counting import clues
 from lexgui.engine.terms import Term, tidy
 from lexgui.engine.trellis import END, START, Scores, Step, Token, Trellis
 
-GUESS_WEIGHT = 0.4
+GUESS_WEIGHT = 0.2
 """A word's look counts as this many sightings beside its real ones."""
 CLUE_PRIOR = 3.0
 LEAST_SHARE = 0.004
 """A tag that a word never had is left out of its column if guessed less likely than this."""
 MOST_GUESSES = 7
-ESCAPE_PER_TYPE = 4.0
+ESCAPE_PER_TYPE = 6.0
 """Witten-Bell smoothing: each distinct outcome in a context adds this much weight to the fallback."""
 _CLASS_TAGS = {NUMBER: "m", TIME: "t", LATIN: "nx", SYMBOL: "w"}
 
@@ -44,6 +44,7 @@ class Tagger:
         self._total = sum(self._tag_counts.values()) + 1
         self.tags = tuple(sorted(self._tag_counts, key=lambda tag: (-self._tag_counts[tag], tag)))
         self._emission = Memo(self._emission_scores)
+        self._shape_priors = Memo(self._shape_prior)
         self._plain = Memo(self._plain_transitions)
         self._hmm_step: Step = Memo(lambda tag: Memo(lambda previous: math.log(self._plain[previous][tag])))
         self._leaving = Memo(lambda key: Memo(lambda previous: self._leaving_scores(key, previous)))
@@ -97,16 +98,17 @@ class Tagger:
         """The tags of rare words of the same shape, sharpened by the first and the last character."""
         if _CLASS_TAGS.get(key[:4]) in self._tag_counts:
             return {_CLASS_TAGS[key[:4]]: 1.0}
-        shape, first, last = (self._unknown.row(clue) for clue in clues(key))
-        shape = shape or self._tag_counts
-        total = sum(shape.values())
-        odds = {}
-        for tag, count in shape.items():
-            prior = CLUE_PRIOR * count / total
-            odds[tag] = (first.get(tag, 0) + prior) * (last.get(tag, 0) + prior) / prior
-        likeliest = sorted(odds, key=lambda tag: (-odds[tag], tag))[:MOST_GUESSES]
+        shape, first, last = clues(key)
+        starting, ending = self._unknown.row(first).get, self._unknown.row(last).get
+        odds = {tag: (starting(tag, 0) + prior) * (ending(tag, 0) + prior) / prior for tag, prior in self._shape_priors[shape]}
+        likeliest = sorted(odds, key=odds.__getitem__, reverse=True)[:MOST_GUESSES]
         total = sum(odds.values())
         return {tag: odds[tag] / total for tag in likeliest}
+
+    def _shape_prior(self, shape: str) -> list[tuple[str, float]]:
+        row = self._unknown.row(shape) or self._tag_counts
+        total = sum(row.values())
+        return [(tag, CLUE_PRIOR * count / total) for tag, count in sorted(row.items())]
 
     def _share(self, tag: str) -> float:
         return self._tag_counts.get(tag, 1) / self._total

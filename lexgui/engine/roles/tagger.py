@@ -11,12 +11,11 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Mapping, Sequence
 from itertools import islice, pairwise
-from struct import Struct
 
 import numpy as np
 
 from lexgui.engine.atoms.keys import is_class, is_han
-from lexgui.engine.chains import Chains
+from lexgui.engine.chains import Chains, Table
 from lexgui.engine.counts import CountTable
 from lexgui.engine.memo import Memo
 from lexgui.engine.phrases import Phrase
@@ -28,6 +27,7 @@ LEAST_SHARE = 0.002
 """A role that the token never played is left out of its column if it is less likely than this."""
 TRANSITION_FLOOR = 0.01
 _PRIOR_FLOOR = 1e-4
+_MOST_REMEMBERED = 50_000
 
 
 def shape_of(key: str) -> str:
@@ -44,9 +44,9 @@ class RoleTagger:
         self._transitions = table(f"{name}.transition")
         self._role_counts = table(f"{name}.roles").row("")
         self._priors = Memo(self._shape_prior)
-        self._totals = [self._role_total(role) for role in self.roles]
-        self._column = Struct(f"{len(self.roles)}d")
-        self._packed = Memo(lambda key: self._column.pack(*self._scores(key)))
+        self._totals = np.array([self._role_total(role) for role in self.roles])
+        self._prior_rows = Memo(lambda shape: [self._priors[shape].get(role, _PRIOR_FLOOR) for role in self.roles])
+        self._columns: dict[str, bytes] = {}
         self.step = {
             role: {previous: self._transition_score(previous, role) for previous in (START, *self.roles)}
             for role in (*self.roles, END)
@@ -57,22 +57,20 @@ class RoleTagger:
         self._letters = np.frombuffer("".join(self.roles).encode(), np.uint8)
 
     def trellis(self, tokens: Sequence[Token], pinned: Mapping[int, str] | None = None) -> Trellis:
-        emission = [self.emission(token.key) for token in tokens]
+        emission = [
+            {role: score for role, score in zip(self.roles, column, strict=True) if score > -math.inf}
+            for column in self._emission([token.key for token in tokens]).tolist()
+        ]
         for column, role in (pinned or {}).items():
             emission[column] = {role: self._emission_score(tokens[column].key, role)}
         return Trellis(tokens, self.roles, emission, [self.step] * (len(tokens) + 1), pinned)
-
-    def emission(self, key: str) -> Scores:
-        scores = zip(self.roles, self._column.unpack(self._packed[key]), strict=True)
-        return {role: score for role, score in scores if score > -math.inf}
 
     def best_sequences(
         self, sentences: Sequence[Sequence[Token]], pinned: Sequence[Mapping[int, str]], count: int
     ) -> list[tuple[str, ...]]:
         """For each sentence, the letters of the ``count`` best paths through its :meth:`trellis`."""
         chains = Chains([len(tokens) for tokens in sentences])
-        columns = [self._packed[token[3]] for tokens in sentences for token in tokens]
-        emission = np.frombuffer(bytearray().join(columns)).reshape(-1, len(self.roles))
+        emission = self._emission([token[3] for tokens in sentences for token in tokens])
         for first, tokens, roles in zip(chains.bounds, sentences, pinned, strict=False):
             for column, role in roles.items():
                 emission[first + column] = -math.inf
@@ -113,15 +111,18 @@ class RoleTagger:
     def _emission_score(self, key: str, role: str) -> float:
         return math.log((self._tokens.count(key, role) + self._prior(key, role)) / self._role_total(role))
 
-    def _scores(self, key: str) -> list[float]:
-        row, prior = self._tokens.row(key), self._priors[shape_of(key)]
-        least = LEAST_SHARE * (sum(row.values()) + 1)
-        return [
-            math.log((row.get(role, 0) + prior.get(role, _PRIOR_FLOOR)) / total)
-            if role in row or role == OTHER or prior.get(role, 0) > least
-            else -math.inf
-            for role, total in zip(self.roles, self._totals, strict=True)
-        ]
+    def _emission(self, keys: Sequence[str]) -> Table:
+        """:meth:`_emission_score` for every key and role; minus infinity where the role is left out."""
+        if len(self._columns) > _MOST_REMEMBERED:
+            self._columns = {}
+        if new := list(set(keys).difference(self._columns)):
+            counts = self._tokens.block(new, self.roles)
+            priors = np.array([self._prior_rows[shape_of(key)] for key in new])
+            kept = (counts > 0) | (priors > LEAST_SHARE * (counts.sum(1, keepdims=True) + 1))
+            kept[:, self.roles.index(OTHER)] = True
+            scores = np.where(kept, np.log((counts + priors) / self._totals), -np.inf)
+            self._columns.update(zip(new, map(bytes, scores), strict=True))
+        return np.frombuffer(bytearray().join(map(self._columns.__getitem__, keys))).reshape(-1, len(self.roles))
 
     def _transition_score(self, previous: str, role: str) -> float:
         row = self._transitions.row(previous)

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from lexgui.engine.annotation import Annotation
+from lexgui.engine.annotation import Annotation, Entity
 from lexgui.engine.pins import Pin
 from lexgui.engine.training.counting import Example
 from lexgui.engine.wordgraph.rough import rough_cut
@@ -44,15 +44,16 @@ def _pins(analyzer: Analyzer, example: Example) -> list[Pin]:
     annotation, layers = example
     pins = list(annotation.as_pins(layers))
     if not layers & {"words", "pos"}:
-        # A place inside a word (华 in 访华, 中国 in 中国人) must not teach the model to cut that word.
-        places = [entity for entity in annotation.entities if entity.type == "LOC"]
-        for start, end, _, _ in rough_cut(annotation.text, analyzer.model.lexicon).tokens if places else ():
-            inside = [place for place in places if place.start < end and start < place.end]
-            if (
-                len(inside) == 1
-                and start <= inside[0].start
-                and inside[0].end <= end
-                and inside[0][:2] != (start, end)
-            ):
+        # A name inside a word (华 in 访华, 马克思 in 马克思主义) must not teach the model to cut that word.
+        names = [entity for entity in annotation.entities if entity.type in ("LOC", "PER")]
+        for start, end, _, _ in rough_cut(annotation.text, analyzer.model.lexicon).tokens if names else ():
+            inside = [name for name in names if name.start < end and start < name.end]
+            if len(inside) == 1 and _is_part_of_word(inside[0], start, end):
                 pins.append(Pin("word", start, end))
     return pins
+
+
+def _is_part_of_word(name: Entity, start: int, end: int) -> bool:
+    """A surname that the rough path has glued to a neighbour (张总) is not."""
+    within = start <= name.start and name.end <= end and name[:2] != (start, end)
+    return within and (name.type == "LOC" or len(name.text) > 1)

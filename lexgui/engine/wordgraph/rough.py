@@ -10,7 +10,7 @@ from lexgui.engine.annotation import Span
 from lexgui.engine.constraints import NEVER
 from lexgui.engine.k_best import paths_by_loss
 from lexgui.engine.sentence import Sentence
-from lexgui.engine.trellis import Token
+from lexgui.engine.trellis import Token, new_token
 from lexgui.engine.wordgraph.full import Edge, WordGraph, build_word_graph
 from lexgui.engine.wordgraph.lexicon import Lexicon
 
@@ -82,18 +82,20 @@ def shortest_paths(graph: WordGraph, score: Mapping[str, float], count: int) -> 
                 rivals.setdefault(end, []).append((total, start))
 
     def detours(position: int) -> list[tuple[float, int]]:
-        return [(best[position] - total, start) for total, start in rivals.get(position, ())]
+        return [(best[position] - total, start) for total, start in rivals[position]] if position in rivals else []
 
-    paths = []
-    for loss, positions in islice(paths_by_loss(last, back.__getitem__, detours), count):
-        tokens = [
-            Token(start, end, text[start:end], key)
-            for start, following in pairwise(positions)
-            for end, key in graph.leaving[start]
-            if resume[end] == following
-        ]
-        paths.append(RoughPath(tuple(tokens), best[last] - loss))
-    return paths
+    def token(step: tuple[int, int]) -> Token:
+        start, following = step
+        for end, key in graph.leaving[start]:
+            if resume[end] == following:
+                break
+        return tokens.setdefault(step, new_token((start, end, text[start:end], key)))
+
+    tokens: dict[tuple[int, int], Token] = {}
+    return [
+        RoughPath(tuple([tokens.get(step) or token(step) for step in pairwise(positions)]), best[last] - loss)
+        for loss, positions in islice(paths_by_loss(last, back.__getitem__, detours), count)
+    ]
 
 
 def with_role_pins(graph: WordGraph, lexicon: Lexicon) -> WordGraph:

@@ -1,0 +1,58 @@
+import json
+import zipfile
+from pathlib import Path
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from lexgui.engine import Analyzer, LexguiError, Model
+from lexgui.engine.bundled import resource_path
+
+VERSION_1 = Path(__file__).with_name("version_1.lexmodel")
+
+
+def test_a_model_of_version_1_opens_whole():
+    analyzer = Analyzer.load(VERSION_1)
+    assert set(analyzer.model.weights) == {"words", "pos", "entities"}
+    analysis = analyzer.analyze("王小明昨天访问青山县。")
+    for reading in (analysis, analysis.classic):
+        assert " ".join(f"{word.text}/{word.pos}" for word in reading.words) == "王/nr 小明/nr 昨天/t 访问/v 青山县/ns 。/w"
+        assert [entity[2:] for entity in reading.entities] == [("王小明", "PER"), ("青山县", "LOC")]
+    assert min(analysis.word_confidence) > 0.9
+
+
+def test_saving_loses_nothing(tmp_path):
+    Model.load(VERSION_1).save(tmp_path / "copy")
+    with zipfile.ZipFile(VERSION_1) as old, zipfile.ZipFile(tmp_path / "copy") as new:
+        assert {name: old.read(name) for name in old.namelist()} == {name: new.read(name) for name in new.namelist()}
+
+
+@given(st.data())
+def test_a_damaged_file_is_named_or_harmless(tmp_path_factory, data):
+    whole, path = bytearray(VERSION_1.read_bytes()), tmp_path_factory.mktemp("damaged") / "my.lexmodel"
+    at = data.draw(st.integers(0, len(whole) - 1))
+    whole[at] ^= data.draw(st.integers(1, 255))
+    path.write_bytes(whole[: at + 1] if data.draw(st.booleans()) else whole)
+    try:
+        assert Model.load(path).tags == Model.load(VERSION_1).tags
+    except LexguiError as error:
+        assert "my.lexmodel is damaged" in str(error)
+
+
+def test_a_newer_model_asks_for_an_upgrade(tmp_path):
+    with zipfile.ZipFile(tmp_path / "new", "w") as archive:
+        archive.writestr("model.json", json.dumps({"format": "lexgui-model", "version": 2}))
+    with pytest.raises(LexguiError, match=r"format 2.*upgrade"):
+        Model.load(tmp_path / "new")
+
+
+def test_a_missing_file_and_a_missing_folder_are_named(tmp_path):
+    with pytest.raises(LexguiError, match="absent cannot be read"):
+        Model.load(tmp_path / "absent")
+    with pytest.raises(LexguiError, match="cannot be written"):
+        Model.load(VERSION_1).save(tmp_path / "absent" / "model")
+
+
+def test_the_bundled_model_is_small():
+    assert resource_path("model", "default.lexmodel").stat().st_size <= 25_000_000

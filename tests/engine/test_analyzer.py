@@ -1,0 +1,104 @@
+import pickle
+import subprocess
+import sys
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from lexgui.engine import LexguiError, Options, UserData, UserWord
+from lexgui.engine.options import CHOICES, SWITCHES
+
+PIECES = [*"的中国人民王李市了一十年𠮷。，·（）7.%aZ \t\n\u3000\u200b\u200d\u0301\x00\ud800", "🙂", "北京大学", "有限公司", "www.a.cn"]
+texts = st.lists(st.sampled_from(PIECES), max_size=14).map("".join) | st.text(max_size=12)
+SENTENCE = "1998年1月，部长孙家正在北京大学会见了克林顿。"
+
+
+def assert_covers(text, result):
+    assert "".join(word.text for word in result.words) == "".join(text.split())
+    assert all(text[one.start : one.end] == one.text != "" for one in (*result.words, *result.entities))
+    assert all(word.pos for word in result.words)
+    assert [word.start for word in result.words] == sorted({word.start for word in result.words})
+
+
+@given(texts)
+def test_words_cover_any_text(either, text):
+    analysis = either.analyze(text)
+    assert_covers(text, analysis)
+    assert all(0 <= doubt <= 1 for doubt in analysis.word_doubt)
+    assert {verdict[:4] for verdict in analysis.verdicts} >= set(analysis.entities)
+
+
+@pytest.mark.parametrize("text", ["哈" * 5000, "a" * 5000, "一" * 5000, "北京大学，" * 900 + " "])
+def test_a_long_line_is_covered(analyzer, text):
+    assert_covers(text, analyzer.annotate(text))
+
+
+def test_the_limit_is_named(analyzer):
+    with pytest.raises(LexguiError, match="1,000,000"):
+        analyzer.annotate("字" * 1_000_001)
+
+
+@given(st.lists(texts, max_size=4))
+def test_a_batch_gives_what_its_sentences_give_alone(analyzer, batch):
+    assert analyzer.annotate_many(batch) == [analyzer.annotate(text) for text in batch]
+
+
+def test_every_type_of_entity_is_found(either):
+    assert [(entity.text, entity.type) for entity in either.analyze(SENTENCE).entities] == [
+        ("1998年1月", "TIME"),
+        ("孙家正", "PER"),
+        ("北京大学", "ORG"),
+        ("北京", "LOC"),
+        ("克林顿", "PER"),
+    ]
+
+
+@pytest.mark.parametrize(
+    "change",
+    [{name: False} for name in SWITCHES] + [{name: value} for name, values in CHOICES.items() for value in values],
+    ids=str,
+)
+def test_every_method_can_be_chosen(analyzer, change):
+    assert_covers(SENTENCE, analyzer.with_options(Options(**{"decoder": "classic", **change})).analyze(SENTENCE))
+
+
+@pytest.mark.parametrize("decoder", CHOICES["decoder"])
+def test_the_no_cover_graph_never_splits_a_word(analyzer, decoder):
+    text = "只有努力才能成功，三个人都来了"
+    cut = analyzer.with_options(Options(decoder=decoder, graph="no-cover")).analyze(text)
+    assert cut.no_cover.holds([word[:2] for word in cut.words])
+    assert not cut.no_cover.holds([word[:2] for word in analyzer.analyze(text).words])
+
+
+@pytest.mark.parametrize(
+    ("entry", "written"),
+    [("云原生", "云原生"), ("New York", "New York"), ("哈利·波特迷", "哈利·波特迷"), ("ＡＩ芯片", "AI芯片"), ("雲原生", "云原生")],
+)
+def test_a_dictionary_entry_takes_effect(either, entry, written):
+    words = either.with_user(UserData(words=(UserWord(entry, None, "nz"),))).analyze(f"大家都在谈{written}的事").words
+    assert (written, "nz") in [word[2:] for word in words]
+
+
+def test_an_analyzer_travels_light(analyzer):
+    own = analyzer.with_user(UserData(words=(UserWord("在北"),)))
+    sent = pickle.dumps(own)
+    assert len(sent) < 5000
+    assert pickle.loads(sent).annotate(SENTENCE) == own.annotate(SENTENCE)
+
+
+def test_an_analysis_is_read_only(analyzer):
+    with pytest.raises(AttributeError):
+        analyzer.analyze("你好").words = ()
+
+
+def test_the_engine_imports_no_qt():
+    code = "import sys, lexgui.engine; sys.exit('PySide6' in sys.modules)"
+    assert subprocess.run([sys.executable, "-c", code]).returncode == 0
+
+
+def test_next_best_readings_differ_and_can_be_pinned(either):
+    analysis = either.analyze(SENTENCE)
+    alternatives = analysis.alternatives(10, 13)
+    assert len({one[1:3] for one in alternatives} - {(analysis.words, analysis.entities)}) == len(alternatives) > 1
+    assert either.analyze(SENTENCE, alternatives[0].pins).words == alternatives[0].words

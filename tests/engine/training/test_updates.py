@@ -1,0 +1,49 @@
+import pickle
+
+import pytest
+
+from lexgui.engine import LexguiError, Pin, Update
+
+TEXT = "昨天乌托啦也来开会了。"
+
+
+def corrected(analyzer, entity_type="PER"):
+    return analyzer.annotate(TEXT, [Pin("entity", 2, 5, entity_type)])
+
+
+def found(analyzer, text):
+    return [entity[2:] for entity in analyzer.analyze(text).entities]
+
+
+@pytest.mark.parametrize("entity_type", ["PER", "LOC", "ORG", "BRAND"])
+def test_a_name_corrected_once_is_found_in_a_new_context(either, entity_type):
+    taught = either.with_updates([either.study(corrected(either, entity_type))])
+    for text in ("大家都很喜欢乌托啦。", "乌托啦的消息传开了"):
+        assert ("乌托啦", entity_type) not in found(either, text)
+        assert ("乌托啦", entity_type) in found(taught, text)
+
+
+def test_words_and_tags_are_learnt(analyzer):
+    gold = analyzer.annotate("这个方案很接地气", [Pin("tag", 0, 1, "r"), Pin("tag", 5, 8, "slang")])
+    assert analyzer.with_updates([analyzer.study(gold)]).annotate(gold.text).words == gold.words
+
+
+def test_a_lesson_is_taken_back_exactly_even_after_storage(analyzer):
+    update = analyzer.study(corrected(analyzer))
+    taught = analyzer.with_updates([update])
+    forgotten = taught.with_updates(removed=[Update.from_json(update.to_json())])
+    assert not any(table.changes for table in forgotten.model.tables.values())
+    assert forgotten.analyze(TEXT).word_doubt == analyzer.analyze(TEXT).word_doubt != taught.analyze(TEXT).word_doubt
+
+
+def test_what_was_learnt_travels(analyzer):
+    taught = analyzer.with_updates([analyzer.study(corrected(analyzer))])
+    sent = pickle.dumps(taught)
+    assert len(sent) < 500_000
+    assert pickle.loads(sent).annotate(TEXT) == taught.annotate(TEXT)
+
+
+@pytest.mark.parametrize(("text", "message"), [("{", "damaged"), ('{"version": 99}', "newer")])
+def test_a_bad_lesson_is_named(text, message):
+    with pytest.raises(LexguiError, match=message):
+        Update.from_json(text)
