@@ -6,6 +6,7 @@ import ctypes
 import os
 import re
 import sys
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from lexgui.engine.errors import LexguiError
@@ -33,7 +34,7 @@ def start_application() -> QApplication:
     if sys.platform == "linux":
         check_display()
     try:
-        from PySide6.QtCore import QtMsgType, qInstallMessageHandler
+        from PySide6.QtCore import QLibraryInfo, QtMsgType, qInstallMessageHandler
         from PySide6.QtWidgets import QApplication
     except ImportError as error:
         if library := re.search(r"(lib[\w.+-]+\.so\.\d+): cannot open", str(error)):
@@ -41,6 +42,8 @@ def start_application() -> QApplication:
         raise
     if isinstance(running := QApplication.instance(), QApplication):
         return running
+
+    _choose_input_method(Path(QLibraryInfo.path(QLibraryInfo.LibraryPath.PluginsPath)))
 
     def exit_if_fatal(kind: QtMsgType, _context: object, message: str) -> None:
         if kind == QtMsgType.QtFatalMsg:
@@ -68,6 +71,12 @@ def check_display() -> None:
 def package_of(library: str) -> str:
     name, _, version = library.lower().partition(".so.")
     return _PACKAGES.get(library, f"{name}{'-' if name[-1].isdigit() else ''}{version}")
+
+
+def _choose_input_method(plugins: Path) -> None:
+    """Qt's wheels have no plugin for fcitx, so no Chinese could be typed. It also answers as ibus."""
+    if os.environ.get("QT_IM_MODULE", "").startswith("fcitx") and not any(plugins.glob("*/*fcitx*")):
+        os.environ["QT_IM_MODULE"] = "ibus"
 
 
 def _can_load(library: str) -> bool:

@@ -12,6 +12,7 @@ from lexgui.engine.errors import LexguiError
 from lexgui.engine.phrases import Phrase
 from lexgui.workbench import tasks
 from lexgui.workbench.jobs import Job
+from lexgui.workbench.passages import LONGEST_WHOLE
 
 if TYPE_CHECKING:
     from lexgui.workbench.session import Session
@@ -93,6 +94,9 @@ class Refresher(QObject):
     def _read_few(self) -> bool:
         """Whether nothing is left for a job to do."""
         session, project = self._session, self._session.project
+        # Even fetching a very long sentence takes too long here.
+        if len(session.sentence.annotation.text) > LONGEST_WHOLE:
+            return False
         stale = project.freshness.stale(_FEW_SENTENCES + 1)
         if len(stale) > _FEW_SENTENCES or sum(len(one.annotation.text) for one in stale) > _FEW_CHARACTERS:
             return False

@@ -9,7 +9,7 @@ from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelInde
 from lexgui.corpus.project import Listing, Summary
 from lexgui.corpus.project.listing import Order
 from lexgui.engine.annotation import Status
-from lexgui.workbench.session import Session
+from lexgui.workbench.session import DRAFT, Session
 
 FILTERS: dict[str, tuple[Status, ...] | None] = {
     "all": None,
@@ -87,7 +87,11 @@ class SentenceModel(QAbstractListModel):
 
     def step(self, direction: int) -> bool:
         """Whether there was a sentence to go to. From one outside the list, go back to the list."""
-        row = max(self._last_row, 0) if self.row is None else self.row + direction
+        if self.row is None:
+            row = self._listing.row_of(self._session.project.settings.position or DRAFT) or 0
+            row = self._last_row if self._last_row >= 0 else row
+        else:
+            row = self.row + direction
         if 0 <= row < len(self._listing):
             self.go_to_row(row)
             return True

@@ -16,7 +16,7 @@ from lexgui.engine.annotation import Annotation, Span
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.phrases import Phrase
 from lexgui.engine.pins import Pin
-from lexgui.workbench import home_projects, passages, typed_text
+from lexgui.workbench import opening, passages, typed_text
 from lexgui.workbench.editing import cursor, revising
 from lexgui.workbench.inspection import Inspection
 from lexgui.workbench.jobs import Jobs
@@ -74,7 +74,7 @@ class Session(QObject):
         """If the project cannot be opened, the present one stays."""
         if path.resolve() == self.project.path:
             return
-        project = Project.open(path, create=create)
+        project = opening.open_readable(path, create=create)
         self._release()
         self._take(project)
         self.sentence = Sentence(DRAFT, Annotation(""))
@@ -193,11 +193,11 @@ class Session(QObject):
     def _first_project(self, path: Path | None) -> Project:
         for candidate in [path] if path else self.settings.recent_projects[:1]:
             try:
-                return Project.open(candidate)
+                return opening.open_readable(candidate)
             except LexguiError as error:
-                if path or not home_projects.is_in_other_window(candidate, self.settings.folder):
+                if path or not opening.is_in_other_window(candidate, self.settings.folder):
                     self.problems.append(error.phrase)
-        return home_projects.open_scratch(self.settings.folder, self.problems)
+        return opening.open_scratch(self.settings.folder, self.problems)
 
     def _take(self, project: Project) -> None:
         self.project = project

@@ -1,9 +1,13 @@
+import os
+import subprocess
 import sys
+import time
 
 import pytest
 
 from lexgui.cli import display
 from lexgui.cli.main import main
+from lexgui.corpus.project import Project
 
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="other systems always have a display")
 
@@ -32,6 +36,29 @@ def test_a_missing_library_is_named_with_its_package(desktop, capsys):
 def test_packages_are_named_as_debian_names_them():
     libraries = ("libEGL.so.1", "libxkbcommon-x11.so.0", "libdbus-1.so.3")
     assert list(map(display.package_of, libraries)) == ["libegl1", "libxkbcommon-x11-0", "libdbus-1-3"]
+
+
+@linux_only
+def test_a_text_named_on_the_command_line_is_imported_and_the_window_ends_cleanly(tmp_path):
+    (tmp_path / "news.txt").write_text("今天下雨。明天不下。", encoding="utf-8")
+    home = tmp_path / "home"
+
+    def imported():
+        for path in home.glob("projects/*/news.lexgui"):
+            with Project.read(path) as project:
+                return project.count()
+        return 0
+
+    command = [sys.executable, "-m", "lexgui", str(tmp_path / "news.txt")]
+    with subprocess.Popen(command, env={**os.environ, "LEXGUI_HOME": str(home)}) as window:
+        try:
+            deadline = time.monotonic() + 120
+            while window.poll() is None and not imported() and time.monotonic() < deadline:
+                time.sleep(0.1)
+        finally:
+            window.terminate()
+    assert (imported(), window.returncode) == (2, 0)
+    assert (home / "lexgui.log").read_text(encoding="utf-8") == ""
 
 
 def test_a_missing_file_is_named_before_any_window_opens(tmp_path, capsys):

@@ -1,11 +1,19 @@
 import pytest
-from PySide6.QtCore import QEvent
+from PySide6.QtCore import QEvent, QSettings
 from PySide6.QtWidgets import QApplication
 
 from lexgui.views.style import theme
 from lexgui.views.window.main_window import MainWindow
 from lexgui.workbench.session import Session
 from lexgui.workbench.settings import Settings
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _private_qt_settings(tmp_path_factory):
+    """Qt's file dialogs remember their folders in the user's own configuration."""
+    folder = str(tmp_path_factory.mktemp("qt-settings"))
+    for kind in (QSettings.Format.NativeFormat, QSettings.Format.IniFormat):
+        QSettings.setPath(kind, QSettings.Scope.UserScope, folder)
 
 
 @pytest.fixture

@@ -69,6 +69,17 @@ def test_a_damaged_scratch_project_is_reported_and_left_alone(open_session):
     assert session.project.path.read_bytes() == b"rubbish" * 1000
 
 
+def test_damage_deep_in_the_last_project_does_not_stop_the_launch(open_session, tmp_path):
+    session = open_session()
+    session.open_project(tmp_path / "worn.lexgui", create=True)
+    session.add_text("今天下雨")
+    session.project.database.run("UPDATE annotations SET body = '{'")
+    session.close()
+    again = open_session()
+    assert "worn.lexgui is damaged" in str(again.problems[0])
+    assert again.inspection.analysis.words
+
+
 def test_a_lost_model_gives_way_to_the_bundled_one(open_session, tmp_path):
     session = open_session()
     session.project.settings.model_path = tmp_path / "gone.lexmodel"

@@ -8,7 +8,7 @@ from lexgui.engine.phrases import Phrase
 from lexgui.views.canvas.labels import visible_text
 from lexgui.views.translation import say, tr
 from lexgui.workbench.editing import choices, cursor, revising
-from lexgui.workbench.editing.marks import Marks
+from lexgui.workbench.editing.marks import Marks, telling_pins
 from lexgui.workbench.inspection import Selection
 from lexgui.workbench.session import Session
 
@@ -48,7 +48,7 @@ def describe(session: Session, marks: Marks, selection: Selection) -> list[str]:
         parts.append(tr("{0:.0%} doubt", doubt))
     parts += [
         tr("pinned: {0}", revising.describe_pin(pin, annotation.text))
-        for pin in annotation.pins
+        for pin in telling_pins(annotation)
         if (pin.start < end and start < pin.end) or (pin.start == pin.end and pin.start in (start, end))
     ]
     parts += [

@@ -15,7 +15,7 @@ from lexgui.views.style.colours import tint
 from lexgui.views.translation import tr
 from lexgui.workbench.editing.cursor import entity_selection
 from lexgui.workbench.editing.differences import Difference
-from lexgui.workbench.editing.marks import DOUBTFUL, VERY_DOUBTFUL, Marks
+from lexgui.workbench.editing.marks import DOUBTFUL, VERY_DOUBTFUL, Marks, telling_pins
 from lexgui.workbench.inspection import Selection
 
 _SMALL_PIXELS = 10.5
@@ -104,7 +104,7 @@ class StripDrawing(Drawing):
     def _draw_pins(self, easel: Easel) -> None:
         """A pinned span has its pin at the top right corner, a pinned boundary at its foot."""
         scale = self._scale
-        for pin in self._pins:
+        for pin in telling_pins(self._layout.annotation):
             if pin.start == pin.end:
                 if top := self._layout.boundary(pin.start):
                     self._draw_pin(easel, top + QPointF(0, 40 * scale))

@@ -16,6 +16,7 @@ from lexgui.views.window.main_window import MainWindow
 from lexgui.workbench.session import Session
 from lexgui.workbench.settings import Settings
 
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000
 _SIGNAL_POLL_MILLISECONDS = 300
 
 
@@ -29,17 +30,20 @@ def open_window(application: QApplication, path: Path | None = None) -> MainWind
     application.processEvents()
     # The model is many objects that stay. Searching them for garbage would stall a key now and then.
     gc.freeze()
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     return window
 
 
 def run_until_closed(window: MainWindow, path: Path | None = None) -> int:
     with reporting_exceptions(window):
         QTimer.singleShot(0, window, window.install_plugins)
-        QTimer.singleShot(0, window, window.show_problems)
         if path and not is_project(path):
+            # They concern the last project, which the user has not asked for.
+            window.session.problems.clear()
             QTimer.singleShot(0, window, lambda: window.run(window.files.open_path, path))
+        QTimer.singleShot(0, window, window.show_problems)
         for number in (signal.SIGINT, signal.SIGTERM):
-            signal.signal(number, lambda *_: QTimer.singleShot(0, QApplication.quit))
+            signal.signal(number, lambda *_: QTimer.singleShot(0, lambda: QApplication.exit(0)))
         # Python handles a signal only when some Python code runs.
         waking = QTimer(window, interval=_SIGNAL_POLL_MILLISECONDS)
         waking.timeout.connect(lambda: None)

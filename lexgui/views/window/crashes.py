@@ -15,7 +15,7 @@ from PySide6.QtCore import QTimer
 
 from lexgui.engine.errors import LexguiError
 from lexgui.views.dialogs.messages import show_message
-from lexgui.views.translation import tr
+from lexgui.views.translation import say, tr
 
 if TYPE_CHECKING:
     from lexgui.views.window.main_window import MainWindow
@@ -39,7 +39,9 @@ def reporting_exceptions(window: MainWindow) -> Iterator[None]:
 
     def report(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
         details = "".join(traceback.format_exception(kind, error, trace))
-        if shown.count(details) >= _MOST_DIALOGS_PER_FAULT and not isinstance(error, LexguiError):
+        if shown.count(details) >= _MOST_DIALOGS_PER_FAULT:
+            if isinstance(error, LexguiError):
+                window.notify(say(error.phrase))
             return
         shown.append(details)
         # Later, because the exception may have come in the middle of painting.

@@ -16,7 +16,7 @@ from lexgui.engine.phrases import Phrase
 from lexgui.views.dialogs.files import choose_file, choose_files, choose_folder, choose_save_path
 from lexgui.views.dialogs.messages import confirm
 from lexgui.views.translation import say, tr
-from lexgui.workbench import home_projects
+from lexgui.workbench import opening
 from lexgui.workbench.transfers import Transfers
 
 if TYPE_CHECKING:
@@ -54,7 +54,7 @@ class FileCommands(QObject):
             self._open_project(path)
             return
         order = self._transfers.obvious_order(path)
-        own = home_projects.project_for(path, self._session.settings.folder)
+        own = opening.project_for(path, self._session.settings.folder)
         self._open_project(own, create=True)
         if self._session.project.count():
             if self._transfers.changed_since_import(path):
@@ -156,11 +156,7 @@ class FileCommands(QObject):
         self._recent.setEnabled(not self._recent.isEmpty())
 
     def _title_of(self, path: Path) -> str:
-        return (
-            tr("Scratch project")
-            if home_projects.is_scratch(path, self._session.settings.folder)
-            else path.stem
-        )
+        return tr("Scratch project") if opening.is_scratch(path, self._session.settings.folder) else path.stem
 
     def _filter(self) -> str:
         return tr("lexgui projects (*{0})", SUFFIX)

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from importlib import import_module
 from pathlib import Path
 from typing import Literal
 
 from PySide6.QtCore import QByteArray, QCoreApplication, QEvent, Qt, Signal
 from PySide6.QtGui import QAction, QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence, QShortcut
-from PySide6.QtWidgets import QHBoxLayout, QMainWindow, QMenu, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QApplication, QHBoxLayout, QMainWindow, QMenu, QPushButton, QVBoxLayout, QWidget
 
 from lexgui.corpus.file_errors import describe_os_error
 from lexgui.engine.errors import LexguiError
@@ -36,6 +36,7 @@ from lexgui.workbench.editing.editor import Refusal
 from lexgui.workbench.session import Session
 
 _LAYOUT_DEPTH = 12
+_SLOW_TO_STORE = 20_000
 _FIRST_SIZE = (1440, 900)
 
 
@@ -168,7 +169,10 @@ class MainWindow(QMainWindow):
             self.show_error(error)
 
     def run(self, slot: Callable[..., object], *arguments: object) -> None:
-        with self.guard():
+        with self.guard(), ExitStack() as afterwards:
+            if len(self.session.sentence.annotation.text) > _SLOW_TO_STORE:
+                QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+                afterwards.callback(QApplication.restoreOverrideCursor)
             slot(*arguments)
 
     def event(self, event: QEvent) -> bool:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from lexgui.engine.annotation import PARTIAL_ENTITIES, Entity, Span, Word
+from lexgui.engine.annotation import PARTIAL_ENTITIES, Annotation, Entity, Span, Word
+from lexgui.engine.pins import Pin
 from lexgui.workbench.editing.differences import Difference, differences
 from lexgui.workbench.session import Session
 
@@ -23,6 +24,16 @@ class Marks:
     changed_entities: frozenset[Entity]
     disputes: list[Difference]
     classic: list[Difference]
+
+
+def telling_pins(annotation: Annotation) -> list[Pin]:
+    """Resizing an entity rules out each former extent. Beside the entity's own pin, those say nothing."""
+    marked = [pin for pin in annotation.pins if pin.kind == "entity"]
+    return [
+        pin
+        for pin in annotation.pins
+        if pin.kind != "not_entity" or not any(pin.start < one.end and one.start < pin.end for one in marked)
+    ]
 
 
 def find_marks(session: Session, compare_decoders: bool = False) -> Marks:

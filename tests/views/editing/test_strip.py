@@ -4,10 +4,11 @@ import pytest
 
 from lexgui.corpus.formats.pku import parse_line
 from lexgui.corpus.record import Record
+from lexgui.engine import Pin
 from lexgui.views.editing.strip_layout import StripLayout
 from lexgui.views.style.theme import theme
 from lexgui.workbench.passages import LONGEST_WHOLE
-from tests.views.driving import press, selected_text, show_imported, stored
+from tests.views.driving import press, selected_text, show_imported, status_line, stored
 
 NESTED = "[[[北京/ns 市/n]ns 大学/n]nt 图书馆/n]nt 在/p 𠮷田/nr 👨‍👩‍👧/w 旁边/verylongtagname "
 
@@ -66,3 +67,13 @@ def test_no_key_fails_on_odd_text(window, text):
     press("Right", ".", "Shift+Right", *"SMP[}DUF,", "Shift+M", "Delete", "End", "Shift+Up", "Return")
     shown = window.session.passage.annotation
     assert "".join("".join(word.text for word in shown.words).split()) == "".join(text.split())
+
+
+def test_the_view_menu_marks_where_the_classic_decoder_differs(window, monkeypatch):
+    session = window.session
+    other = session.analyzer.analyze(session.passage.annotation.text, [Pin("word", 0, 6)])
+    monkeypatch.setitem(vars(session.inspection.analysis), "classic", other)
+    assert window.strip.marks.classic == []
+    window.commands["compare"].trigger()
+    press("F6", "Home")
+    assert f"the classic decoder reads {other.words[0].text}" in status_line(window)

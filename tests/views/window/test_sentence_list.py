@@ -24,6 +24,16 @@ def test_a_click_opens_a_sentence_and_hands_the_keys_to_the_strip(window, qtbot)
     assert words(window) == "二"
 
 
+def test_down_leads_from_typed_text_back_to_where_work_stopped(window, open_window):
+    show_imported(window, "一/m", "二/m", "三/m")
+    press("Down", "Ctrl+L")
+    type_text("试试")
+    window.close()
+    again = open_window()
+    press("F6", "Down")
+    assert words(again) == "二"
+
+
 def test_a_filter_decides_which_sentence_comes_next(window):
     show_imported(window, "一/m", "二/m", "三/m")
     press("F", "Down", "Down", "F", "Up")

@@ -1,11 +1,11 @@
-"""Projects that lexgui makes by itself, so that there is never work without a file to keep it."""
+"""Opening projects, and making them unasked, so that there is never work without a file to keep it."""
 
 from __future__ import annotations
 
 import hashlib
 import os
 import tempfile
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from pathlib import Path
 
 from lexgui.corpus.project import SUFFIX, Project
@@ -15,12 +15,25 @@ from lexgui.engine.phrases import Phrase
 _MOST_WINDOWS = 9
 
 
+def open_readable(path: Path, create: bool = False) -> Project:
+    """Damage to what the window reads first must show now, or it would stop every later launch too."""
+    with ExitStack() as cleanup:
+        project = cleanup.enter_context(Project.open(path, create=create))
+        first = project.listing().ids(0, 1)
+        for sentence in project.sentences([project.settings.position or 0, *first]):
+            project.earlier_organisations(sentence)
+        project.undo_label()
+        project.redo_label()
+        cleanup.pop_all()
+    return project
+
+
 def open_scratch(home: Path, problems: list[Phrase]) -> Project:
     """The first scratch project that no other window holds."""
     for number in range(1, _MOST_WINDOWS + 1):
         with suppress(LexguiError, OSError):
             home.mkdir(parents=True, exist_ok=True)
-            return Project.open(home / f"scratch{f'-{number}' if number > 1 else ''}{SUFFIX}", create=True)
+            return open_readable(home / f"scratch{f'-{number}' if number > 1 else ''}{SUFFIX}", create=True)
     project = Project.open(Path(tempfile.mkdtemp(prefix="lexgui-"), f"scratch{SUFFIX}"), create=True)
     problems.append(
         Phrase(
