@@ -29,6 +29,7 @@ class Job(QObject):
     """``function(reporter, *arguments)`` in a process.
 
     Exactly one of ``finished``, ``failed`` and ``cancelled`` is emitted, and then ``ended``.
+    ``stopping`` comes as soon as it is asked to stop.
     """
 
     progressed = Signal(float, object)
@@ -37,6 +38,7 @@ class Job(QObject):
     failed = Signal(object)
     cancelled = Signal()
     ended = Signal()
+    stopping = Signal()
     _arrived = Signal()
 
     def __init__(self, title: Phrase, function: Callable[..., object], arguments: tuple[object, ...]) -> None:
@@ -56,6 +58,7 @@ class Job(QObject):
     def cancel(self) -> None:
         """Ask the function to stop. If it has not within a second, its process is killed."""
         self._stopping.set()
+        self.stopping.emit()
 
     def stop(self) -> None:
         """Cancel, and return only when the process is gone and the last signal has been emitted."""

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 
+from lexgui.corpus.mending import mend_text
 from lexgui.corpus.preannotation import project_analyzer
 from lexgui.corpus.project import Edit, Project, ProjectError, Reading, Sentence, Step
 from lexgui.engine import Analyzer
@@ -150,7 +151,14 @@ class Session(QObject):
     def correct(self, pins: Sequence[Pin], label: Phrase | None = None) -> None:
         if pins:
             label = label or revising.describe_pin(pins[-1], self.passage.annotation.text)
-            self.commit(revising.with_pins(self.passage, pins, self.analyzer), label)
+            self.commit(revising.with_pins(self.passage, pins, self._analyses, self._earlier), label)
+
+    def mend(self, text: str) -> None:
+        if text != self.passage.annotation.text:
+            mended = replace(self.passage, annotation=mend_text(self.passage.annotation, text))
+            self.commit(
+                revising.with_pins(mended, (), self._analyses, self._earlier), Phrase("Mend the text")
+            )
 
     def lift(self, pins: Sequence[Pin]) -> None:
         annotation = self.passage.annotation

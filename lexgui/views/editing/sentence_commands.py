@@ -98,7 +98,7 @@ class SentenceCommands:
             tr("Mend a typo"),
             tr("Words, tags and entities round the change are kept."),
             self._session.passage.annotation.text,
-            partial(self._window.run, self._editor.mend),
+            partial(self._window.run, self._session.mend),
             (selection.start, selection.end) if selection else (0, 0),
         )
 

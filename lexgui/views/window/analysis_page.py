@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtWidgets import QSplitter, QTabWidget, QWidget
 
 from lexgui.views.entities.panel import EntitiesPanel
@@ -15,9 +15,24 @@ from lexgui.workbench.inspection import Inspection
 GUTTER = 6
 
 
+class _SteadySplitter(QSplitter):
+    """A plain splitter paints all of itself again whenever any label inside it changes its text."""
+
+    _least: object = None
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.LayoutRequest:
+            parts = filter(None, map(self.widget, range(self.count())))
+            least = [(part.isHidden(), part.minimumSizeHint(), part.minimumSize()) for part in parts]
+            if least == self._least:
+                return True
+            self._least = least
+        return super().event(event)
+
+
 def splitter(orientation: Qt.Orientation, *parts: tuple[QWidget, int, int]) -> QSplitter:
     """Each part is a widget, its size at first, and its share of any further room."""
-    made = QSplitter(orientation)
+    made = _SteadySplitter(orientation)
     made.setHandleWidth(GUTTER)
     for index, (widget, _, stretch) in enumerate(parts):
         made.addWidget(widget)

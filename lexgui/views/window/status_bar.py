@@ -66,6 +66,7 @@ class JobProgress(QWidget):
         for widget in (self._stage, self._bar, self.cancel_button):
             layout.addWidget(widget)
         job.progressed.connect(self._advance)
+        job.stopping.connect(self.hide)
         job.ended.connect(self.deleteLater)
 
     def _advance(self, fraction: float, stage: Phrase) -> None:

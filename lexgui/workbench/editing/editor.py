@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from lexgui.corpus.mending import mend_text
 from lexgui.corpus.project import Edit
 from lexgui.engine.annotation import Annotation, Status
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.phrases import Phrase
 from lexgui.engine.pins import Pin
-from lexgui.workbench.editing import cursor, revising
+from lexgui.workbench.editing import cursor
 from lexgui.workbench.inspection import Selection
 from lexgui.workbench.session import Session
 
@@ -121,12 +120,6 @@ class Editor:
     def set_note(self, note: str) -> None:
         if note.strip() != self._annotation.note:
             self._session.commit(replace(self._annotation, note=note.strip()), Phrase("Write a note"))
-
-    def mend(self, text: str) -> None:
-        session = self._session
-        if text != self._annotation.text:
-            mended = replace(session.passage, annotation=mend_text(self._annotation, text))
-            session.commit(revising.with_pins(mended, (), session.analyzer), Phrase("Mend the text"))
 
     def restore(self, version: Annotation) -> None:
         self._session.apply([Edit(self._session.sentence.id, version)], Phrase("Restore an earlier version"))

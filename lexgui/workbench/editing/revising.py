@@ -7,13 +7,15 @@ from dataclasses import replace
 
 from lexgui.corpus.project import Sentence
 from lexgui.corpus.repinning import carry_out, repinned
-from lexgui.engine import Analyzer
 from lexgui.engine.annotation import Annotation
 from lexgui.engine.phrases import Phrase
 from lexgui.engine.pins import Pin, with_pin
+from lexgui.workbench.recent_analyses import RecentAnalyses
 
 
-def with_pins(sentence: Sentence, pins: Iterable[Pin], analyzer: Analyzer) -> Annotation:
+def with_pins(
+    sentence: Sentence, pins: Iterable[Pin], analyses: RecentAnalyses, earlier: tuple[str, ...]
+) -> Annotation:
     """A pin on an imported or checked layer is carried out to the letter; any other guides the decoder."""
     annotation, kept = sentence.annotation, sentence.kept_layers
     for pin in pins:
@@ -24,7 +26,13 @@ def with_pins(sentence: Sentence, pins: Iterable[Pin], analyzer: Analyzer) -> An
                 annotation = carry_out(annotation, word_pin)
         else:
             annotation = replace(annotation, pins=with_pin(annotation.pins, pin))
-    return repinned(replace(sentence, annotation=annotation), (), analyzer, decode=False)
+    if "pos" in kept and not all(word.pos for word in annotation.words):
+        # The model's own view is about to be shown anyway, and tags a pinned word at no further cost.
+        view = analyses.own_view(replace(sentence, annotation=annotation), earlier)
+        tags = {word[:2]: word.pos for word in view.words}
+        words = (word._replace(pos=word.pos or tags.get(word[:2], "")) for word in annotation.words)
+        annotation = replace(annotation, words=tuple(words))
+    return repinned(replace(sentence, annotation=annotation), (), analyses.analyzer, decode=False)
 
 
 def describe_pin(pin: Pin, text: str) -> Phrase:
