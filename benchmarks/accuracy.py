@@ -33,7 +33,15 @@ def words_alone(gold: Sequence[Annotation]) -> list[Annotation]:
 
 
 def print_accuracy(peers: Sequence[str]) -> None:
-    heads = ["", "Word F", "Unknown-word recall", "Tags on gold words", "Person F", "Person F (MSRA)", "Place F"]
+    heads = [
+        "",
+        "Word F",
+        "Unknown-word recall",
+        "Tags on gold words",
+        "Person F",
+        "Person F (MSRA)",
+        "Place F",
+    ]
     print_table("Accuracy", [*heads, "Organisation F", "Entity F"], _accuracy_rows(peers))
 
 
@@ -73,6 +81,11 @@ def print_adaptation(treebank: Path) -> None:
         ["", "Word F", "Gold words missed", "Fewer errors"],
         [
             ["bundled model", percent(before.f), missed[0], ""],
-            ["after train --base default", percent(after.f), missed[1], percent(1 - missed[1] / missed[0]) + "%"],
+            [
+                "after train --base default",
+                percent(after.f),
+                missed[1],
+                percent(1 - missed[1] / missed[0]) + "%",
+            ],
         ],
     )

@@ -1,6 +1,6 @@
 """Accuracy, adaptation, speed and memory, beside jieba and THULAC.
 
-    python -m benchmarks.headline [--conllu gsdsimp-dev.conllu] [--only accuracy|adaptation|speed|window]
+python -m benchmarks.headline [--conllu gsdsimp-dev.conllu] [--only accuracy|adaptation|speed|window]
 """
 
 from __future__ import annotations
@@ -24,7 +24,8 @@ def main() -> None:
     flags.add_argument("--peers", nargs="*", choices=("jieba", "THULAC"), default=("jieba", "THULAC"))
     flags.add_argument("--repeats", type=int, default=3)
     arguments = flags.parse_args()
-    print(f"The bundled model has {resource_path('model', 'default.lexmodel').stat().st_size / MEGABYTE:.1f} MB.")
+    size = resource_path("model", "default.lexmodel").stat().st_size
+    print(f"The bundled model has {size / MEGABYTE:.1f} MB.")
     if "accuracy" in arguments.only:
         print_accuracy(arguments.peers)
     if "adaptation" in arguments.only and arguments.conllu:

@@ -1,6 +1,6 @@
 """Each paper's table beside ours, with a row for each switch.
 
-    python -m benchmarks.papers [--treebank FOLDER]
+python -m benchmarks.papers [--treebank FOLDER]
 """
 
 from __future__ import annotations
@@ -64,7 +64,9 @@ def role_candidates(analyzer: Analyzer, batch: list[Annotation]) -> list[set[tup
         {
             (one.start, one.end)
             for one in analysis.stages.candidates.all.values()
-            if one.type == "PER" and one.objection is None and any(source.kind == "roles" for source in one.proposals)
+            if one.type == "PER"
+            and one.objection is None
+            and any(source.kind == "roles" for source in one.proposals)
         }
         for analysis in analyzer.analyze_many([one.text for one in batch])
     ]
@@ -79,19 +81,41 @@ def role_rows(gold: Sequence[Annotation]) -> Iterator[list[str]]:
             persons = [entity for entity in one.entities if entity.type == "PER"]
             everyone.add(found, {person[:2] for person in persons})
             for person in persons:
-                kind = foreign if surname_length(fold(person.text), [], analyzer.stages.knowledge) is None else chinese
+                kind = (
+                    foreign
+                    if surname_length(fold(person.text), [], analyzer.stages.knowledge) is None
+                    else chinese
+                )
                 kind.add(found, {person[:2]})
-        yield [name, *map(percent, (everyone.precision, everyone.recall, everyone.f, chinese.recall, foreign.recall))]
+        yield [
+            name,
+            *map(percent, (everyone.precision, everyone.recall, everyone.f, chinese.recall, foreign.recall)),
+        ]
 
 
 def tagger_rows(daily: Sequence[Annotation], treebank: Path | None) -> Iterator[list[object]]:
     trained = syntax_tagging.measure(treebank)["taggers"] if treebank else {}
-    forms = {"hmm": ("HMM", "94.64"), "family-printed": ("Family model, as printed", "96.21"), "family": ("Family model, best form", "–")}
+    forms = {
+        "hmm": ("HMM", "94.64"),
+        "family-printed": ("Family model, as printed", "96.21"),
+        "family": ("Family model, best form", "–"),
+    }
     for form, (name, paper) in forms.items():
         ours = percent(evaluate(classic(tagger=form), daily, None).tags_on_gold_words.f, 2)
-        yield [name, paper, ours, *(trained.get(key, {}).get("tags", "–") for key in (form, f"{form}+parser"))]
+        yield [
+            name,
+            paper,
+            ours,
+            *(trained.get(key, {}).get("tags", "–") for key in (form, f"{form}+parser")),
+        ]
     yield ["With the head-driven parser", "97.13", "–", "–", "–"]
-    yield ["Learned decoder (default)", "–", percent(evaluate(Analyzer.load(), daily, None).tags_on_gold_words.f, 2), "–", "–"]
+    yield [
+        "Learned decoder (default)",
+        "–",
+        percent(evaluate(Analyzer.load(), daily, None).tags_on_gold_words.f, 2),
+        "–",
+        "–",
+    ]
 
 
 def main() -> None:
@@ -99,9 +123,16 @@ def main() -> None:
     flags.add_argument("--treebank", type=Path, help="a folder with NAME-train.conllu and NAME-test.conllu")
     arguments = flags.parse_args()
     daily, msra = reporting_splits()
-    print_table("Hybrid entity model", ["", "Person F", "Place F", "Organisation F", "Entity F", "Word F"], hybrid_rows(daily, msra))
+    print_table(
+        "Hybrid entity model",
+        ["", "Person F", "Place F", "Organisation F", "Entity F", "Word F"],
+        hybrid_rows(daily, msra),
+    )
     heads = ["", "Precision", "Recall", "F", "Recall, Chinese names", "Recall, transliterations"]
-    paper = [["Paper: Chinese names", "69.9", "91.7", "79.3", "91.7", "–"], ["Paper: transliterations", "77.5", "94.0", "85.0", "–", "94.0"]]
+    paper = [
+        ["Paper: Chinese names", "69.9", "91.7", "79.3", "91.7", "–"],
+        ["Paper: transliterations", "77.5", "94.0", "85.0", "–", "94.0"],
+    ]
     for corpus, gold in (("MSRA", msra), ("People's Daily", daily)):
         print_table(f"Role tagging alone: person candidates in {corpus}", heads, [*paper, *role_rows(gold)])
     heads = ["", "Paper", "People's Daily", "Treebank", "Treebank, with the parser"]

@@ -39,13 +39,19 @@ def write_text(path: Path, size: int) -> Path:
 def run(command: Sequence[object]) -> tuple[float, float]:
     """Seconds, and megabytes."""
     began = time.perf_counter()
-    done = subprocess.run([sys.executable, "-c", _WRAPPER, sys.executable, "-m", *map(str, command)], capture_output=True, check=True)
+    done = subprocess.run(
+        [sys.executable, "-c", _WRAPPER, sys.executable, "-m", *map(str, command)],
+        capture_output=True,
+        check=True,
+    )
     return time.perf_counter() - began, int(done.stdout) / (MEGABYTE if sys.platform == "darwin" else 1000)
 
 
 def print_throughput(repeats: int) -> None:
     with tempfile.TemporaryDirectory() as folder:
-        tiny, small, large = (write_text(Path(folder, str(size)), size) for size in (100, MEGABYTE, 10 * MEGABYTE))
+        tiny, small, large = (
+            write_text(Path(folder, str(size)), size) for size in (100, MEGABYTE, 10 * MEGABYTE)
+        )
         run(["benchmarks.peers", tiny])  # jieba writes its dictionary cache once
         commands = {
             "jieba.posseg, 1 MB": ["benchmarks.peers", small],
@@ -53,11 +59,17 @@ def print_throughput(repeats: int) -> None:
             "lexgui, 1 MB, one core": ["lexgui", "analyze", small, "--jobs", 1],
         }
         rounds = [{name: run(command) for name, command in commands.items()} for _ in range(repeats)]
-        results = {name: [statistics.median(one) for one in zip(*(own[name] for own in rounds), strict=True)] for name in commands}
+        results = {
+            name: [statistics.median(one) for one in zip(*(own[name] for own in rounds), strict=True)]
+            for name in commands
+        }
         results["lexgui, 10 MB, two cores"] = list(run(["lexgui", "analyze", large, "--jobs", 2]))
     peer = results["jieba.posseg, 1 MB"][0]
     print_table(
         f"Speed and memory, on {os.cpu_count()} cores; median of {repeats} runs for 1 MB",
         ["", "Seconds", "Time against jieba's 1 MB", "Largest process, MB"],
-        ([name, f"{seconds:.1f}", f"{seconds / peer:.2f}", f"{memory:.0f}"] for name, (seconds, memory) in results.items()),
+        (
+            [name, f"{seconds:.1f}", f"{seconds / peer:.2f}", f"{memory:.0f}"]
+            for name, (seconds, memory) in results.items()
+        ),
     )

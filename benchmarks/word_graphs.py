@@ -42,22 +42,34 @@ def statistics_of(units: Sequence[tuple[str, list[Span]]], model: Model) -> dict
     pairs = [(graph, spans) for graph, (_, spans) in zip(graphs, units, strict=True)]
     counts = [graph.path_count for graph in graphs]
     bars = Counter(min(count, LAST_BAR + 1) for count in counts)
+    slowdown = seconds(NoCoverGraph) / seconds(lambda graph: graph.forward_match)
     return {
         "Units": f"{len(units):,}",
         "No-cover paths a unit": f"{sum(counts) / len(counts):.3f}",
         "Most no-cover paths": f"{max(counts):,}",
         "Units with overlaps": share(count > 1 for count in counts),
         "Units with 1, 2 … 8 and more paths": ", ".join(str(bars[count]) for count in range(1, LAST_BAR + 2)),
-        "Gold path is in the full graph": share(set(spans) <= set(graph.full.edges) for graph, spans in pairs),
+        "Gold path is in the full graph": share(
+            set(spans) <= set(graph.full.edges) for graph, spans in pairs
+        ),
         "Gold path is in the no-cover graph": share(graph.holds(spans) for graph, spans in pairs),
-        "Gold path is the forward match": share(list(graph.full.forward_match) == spans for graph, spans in pairs),
-        "Gold path is the backward match": share(list(graph.full.backward_match) == spans for graph, spans in pairs),
-        "Time against maximum matching": f"{seconds(NoCoverGraph) / seconds(lambda graph: graph.forward_match):.1f}",
+        "Gold path is the forward match": share(
+            list(graph.full.forward_match) == spans for graph, spans in pairs
+        ),
+        "Gold path is the backward match": share(
+            list(graph.full.backward_match) == spans for graph, spans in pairs
+        ),
+        "Time against maximum matching": f"{slowdown:.1f}",
     }
 
 
 def print_word_graphs(gold: Sequence[Annotation], model: Model) -> None:
-    paper = {"Units": "17,494,391", "No-cover paths a unit": "1.284", "Most no-cover paths": "384", "Units with overlaps": "20%"}
+    paper = {
+        "Units": "17,494,391",
+        "No-cover paths a unit": "1.284",
+        "Most no-cover paths": "384",
+        "Units with overlaps": "20%",
+    }
     ours = [statistics_of(list(cut_up(gold, marks)), model) for marks in UNITS.values()]
     rows = ([name, paper.get(name, "–"), *(own[name] for own in ours)] for name in ours[0])
     print_table("Word graphs", ["", "Paper", *(f"Ours, {unit}" for unit in UNITS)], rows)

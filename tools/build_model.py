@@ -8,6 +8,7 @@ decoder sees only what people labelled.
 from __future__ import annotations
 
 import argparse
+import gc
 import sys
 import time
 from collections.abc import Sequence
@@ -21,7 +22,7 @@ from lexgui.engine.atoms.keys import is_han
 from lexgui.engine.batches import in_batches
 from lexgui.engine.bundled import resource_path
 from lexgui.engine.counts import Tally
-from lexgui.engine.entities.knowledge import bundled_knowledge
+from lexgui.engine.entities.knowledge import bundled_entries, bundled_knowledge
 from lexgui.engine.learned.dictionary import DICTIONARY, build_dictionary
 from lexgui.engine.parallel import map_batches
 from lexgui.engine.phrases import Phrase
@@ -34,6 +35,8 @@ from tools.knowledge_lists import write_lists
 
 LISTED_WEIGHT = 0.1
 """A name from jieba's noisy lists counts as this much of one from a corpus."""
+RECENT_COUNT = 2000
+"""On the scale of jieba's counts, a fairly common word."""
 _TYPE_OF_LIST = {"nr": "PER", "nrt": "PER", "ns": "LOC", "nt": "ORG"}
 _STARTED = time.monotonic()
 _steps: set[Phrase] = set()
@@ -46,11 +49,16 @@ def report(fraction: float, step: Phrase) -> None:
 
 
 def write_script_table() -> None:
-    lines = [
-        "# A traditional character and its simplified form. From OpenCC's character table (Apache License 2.0)."
-    ]
+    lines = ["# A traditional character and its simplified form. From OpenCC's character table (Apache 2.0)."]
     lines += [traditional + simple for traditional, simple in corpora.simplified_forms().items()]
     resource_path("traditional.txt").write_text("\n".join(lines) + "\n", encoding="utf-8", newline="\n")
+
+
+def recent_words() -> list[tuple[str, int, str]]:
+    lines = Path(__file__).with_name("recent_words.txt").read_text(encoding="utf-8").splitlines()
+    entries = [line.split() for line in lines if not line.startswith("#")]
+    entries += [[name, "nz"] for name in bundled_entries("recent_organisations") if len(name) <= 3]
+    return [(word, RECENT_COUNT, tag) for word, tag in entries]
 
 
 def outside_evidence(lexicon: Lexicon) -> Model:
@@ -75,7 +83,7 @@ def outside_evidence(lexicon: Lexicon) -> Model:
         ):
             count_listed_name(tally, _TYPE_OF_LIST[tag], name, lexicon, knowledge, LISTED_WEIGHT)
     themes = {fold(word): code for code, words in reversed([*corpora.cilin_groups()]) for word in words}
-    entries = ((fold(word), count, tag) for word, count, tag in corpora.jieba_entries())
+    entries = ((fold(word), count, tag) for word, count, tag in [*corpora.jieba_entries(), *recent_words()])
     tables = {name: table.packed() for name, table in tally.tables().items()}
     return Model(tables, {DICTIONARY: build_dictionary(entries, themes)})
 
@@ -127,6 +135,7 @@ def main() -> None:
     )
     parser.add_argument("--jobs", type=int)
     arguments = parser.parse_args()
+    gc.set_threshold(1_000_000)  # training makes millions of tuples, and no cycles
     write_script_table()
     tagged, named = corpora.peoples_daily(arguments.split), corpora.msra(arguments.split)
     write_lists(tagged, named)

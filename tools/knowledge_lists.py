@@ -16,7 +16,10 @@ from lexgui.engine.wordgraph.rough import rough_cut
 from tools import corpora
 
 # Too rare for one month of news to show.
-DOUBLE_SURNAMES = "欧阳 司马 上官 诸葛 司徒 令狐 皇甫 夏侯 尉迟 公孙 慕容 长孙 宇文 端木 南宫 西门 东郭 呼延 独孤 轩辕 钟离 澹台 淳于 申屠 赫连 鲜于 闻人 司空 濮阳 万俟"
+DOUBLE_SURNAMES = (
+    "欧阳 司马 上官 诸葛 司徒 令狐 皇甫 夏侯 尉迟 公孙 慕容 长孙 宇文 "
+    "端木 南宫 西门 东郭 呼延 独孤 轩辕 钟离 澹台 淳于 申屠 赫连 鲜于 闻人 司空 濮阳 万俟"
+)
 COORDINATORS = "、 和 与 及 至"
 # Forms of business that a short name drops, newer than the corpora or rare in them.
 BUSINESS_TYPES = "股份 有限 责任 控股 超市 百货 网络 信息 智能 软件 传媒 物流 医药 地产 置业 电商"
@@ -30,8 +33,9 @@ def write_lists(tagged: Sequence[Annotation], named: Sequence[Annotation]) -> No
     for word in (word for one in tagged for word in one.words):
         tags.setdefault(fold(word.text), Counter())[word.pos] += 1
     lists = _person_lists(tagged, tags) | _place_and_organisation_lists(named, tags)
-    for name, title in LISTS.items():
-        lines = [f"# {title}, one to a line. Built by tools/build_model.py.", *sorted(set(lists[name]))]
+    lists["places"] += _listed_places(lists, tags)
+    for name in lists:
+        lines = [f"# {LISTS[name]}, one to a line. Built by tools/build_model.py.", *sorted(set(lists[name]))]
         resource_path("knowledge", f"{name}.txt").write_text(
             "\n".join(lines) + "\n", encoding="utf-8", newline="\n"
         )
@@ -101,15 +105,10 @@ def _place_and_organisation_lists(named: Sequence[Annotation], tags: dict[str, C
             if count >= least and count > share * words[key] and is_han(key[0])
         ]
 
-    def well_known(entity_type: str, tag: str, least: int) -> list[str]:
-        """Names met in two folds or more, so that a list never gives away a name to the fold that it came from."""
-        ours = [name for name, seen in folds[entity_type].items() if len(seen) > 1 and len(name) > 1]
-        theirs = [
-            word
-            for word, count, listed in corpora.jieba_entries()
-            if listed == tag and count >= least and len(word) > 1 and not _common_word(word, tags, tag)
-        ]
-        return [*ours, *theirs]
+    def well_known(entity_type: str) -> list[str]:
+        """Names met in two folds or more, so that a list never gives away a name to the fold that
+        it came from."""
+        return [name for name, seen in folds[entity_type].items() if len(seen) > 1 and len(name) > 1]
 
     place_suffixes = [
         key for key in endings(folds["LOC"], 4, 0.012) if key not in _mostly_inside(cut(folds["LOC"]))
@@ -120,14 +119,14 @@ def _place_and_organisation_lists(named: Sequence[Annotation], tags: dict[str, C
     )
     cues = (key for key, count in before_place.items() if count >= 15 and count > 0.08 * words[key])
     return {
-        "places": well_known("LOC", "ns", 3),
+        "places": well_known("LOC"),
         "place_suffixes": place_suffixes,
         "place_cues": [key for key in cues if _tagged(key, tags, "v") or _tagged(key, tags, "p")],
         "place_abbreviations": [
             name for name in folds["LOC"] if len(name) == 1 and len(folds["LOC"][name]) > 1
         ],
         "coordinators": COORDINATORS.split(),
-        "organisations": well_known("ORG", "nt", 8),
+        "organisations": [*well_known("ORG"), *_listed(tags, "nt", 8)],
         "organisation_suffixes": organisation_suffixes,
         "organisation_types": [
             *(
@@ -138,6 +137,24 @@ def _place_and_organisation_lists(named: Sequence[Annotation], tags: dict[str, C
             *BUSINESS_TYPES.split(),
         ],
     }
+
+
+def _listed(tags: dict[str, Counter[str]], tag: str, least: int) -> list[str]:
+    return [
+        word
+        for word, count, listed in corpora.jieba_entries()
+        if listed == tag and count >= least and len(word) > 1 and not _common_word(word, tags, tag)
+    ]
+
+
+def _listed_places(lists: Lists, tags: dict[str, Counter[str]]) -> list[str]:
+    """Many of jieba's rare places are idioms.
+
+    A rare one must end as a place does, or be a transliteration.
+    """
+    suffixes, foreign = tuple(lists["place_suffixes"]), set(lists["transliteration_characters"])
+    rare = (word for word in _listed(tags, "ns", 3) if word.endswith(suffixes) or foreign.issuperset(word))
+    return [*_listed(tags, "ns", 20), *rare]
 
 
 def _mostly_inside(names: list[list[str]]) -> set[str]:

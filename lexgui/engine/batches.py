@@ -7,7 +7,7 @@ from typing import TypeVar
 
 Item = TypeVar("Item")
 
-BATCH_CHARACTERS = 16_000
+BATCH_CHARACTERS = 10_000
 
 
 def in_batches(

@@ -11,6 +11,7 @@ sentence, and the last column its end.
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -38,6 +39,12 @@ class Marginals(NamedTuple):
             odds = self.moves[states[step - 1]] * self.onward[cell + step]
             probability *= float(odds[states[step]] / (odds.sum() + _TINY))
         return min(probability, 1.0)
+
+
+@lru_cache(maxsize=8)
+def chains_of(lengths: tuple[int, ...]) -> Chains:
+    """Several taggers in turn read the same sentences."""
+    return Chains(lengths)
 
 
 class Chains:
@@ -105,7 +112,7 @@ class Chains:
 
     def following(self, path: Path, end: int) -> Path:
         """The state after each cell; ``end`` after a sentence's last."""
-        following = np.roll(path, -1)
+        following = np.concatenate([path[1:], path[:1]])
         following[self.lasts] = end
         return following
 

@@ -39,11 +39,14 @@ class PackedRows(Mapping[str, Row]):
             ids,
             counts,
         )
-        self.index = dict(zip(contexts, range(len(contexts)), strict=True))
         self._ends = np.cumsum(sizes, dtype=np.intp)
-        self._offsets = memoryview(np.r_[0, self._ends])
-        self._cells = memoryview(ids), memoryview(counts)
+        self._offsets = np.r_[0, self._ends].data
+        self._cells = ids.data, counts.data
         self._unpacked: dict[str, Row] = {}
+
+    @cached_property
+    def index(self) -> dict[str, int]:
+        return dict(zip(self.contexts, range(len(self.contexts)), strict=True))
 
     @classmethod
     def pack(cls, rows: Rows) -> PackedRows:
@@ -140,12 +143,16 @@ class CountTable:
 
     def __contains__(self, context: object) -> bool:
         """Whether the context was ever counted. Its row may have been emptied since."""
-        return context in self.known
+        return isinstance(context, str) and context in self.known
 
     @cached_property
-    def known(self) -> Container[object]:
+    def known(self) -> Container[str]:
         """The contexts, for hot loops."""
-        return self._alone.index if self._alone and not self.changes else frozenset(chain(*self.layers, self.changes))
+        return (
+            self._alone.index
+            if self._alone and not self.changes
+            else frozenset(chain(*self.layers, self.changes))
+        )
 
     def count(self, context: str, outcome: str) -> float:
         return self.row(context).get(outcome, 0)

@@ -25,18 +25,22 @@ _FLAT_VOCABULARY = 50_000
 class Escape:
     """One context's distribution. ``fallback`` gives an outcome's log probability in any context.
 
+    ``seen`` is the fallback's probability of all the outcomes in ``row``, where the caller knows it.
     With ``flat``, the escaped mass is spread evenly instead: the baseline that back-off improves on.
     """
 
     __slots__ = ("escape", "fallback", "flat", "log_total", "row", "total")
 
-    def __init__(self, row: Row, fallback: Mapping[str, float], *, flat: bool = False) -> None:
+    def __init__(
+        self, row: Row, fallback: Mapping[str, float], *, flat: bool = False, seen: float | None = None
+    ) -> None:
         self.row, self.fallback, self.flat = row, fallback, flat
         self.total = sum(row.values())
         self.log_total = math.log(self.total or 1)
         self.escape = 0.0
         if row:
-            seen = 0.0 if flat else sum(map(math.exp, map(fallback.__getitem__, row)))
+            if flat or seen is None:
+                seen = 0.0 if flat else sum(map(math.exp, map(fallback.__getitem__, row)))
             escaped = min(DISCOUNT * len(row) / self.total, DISCOUNT)
             self.escape = math.log(escaped / max(1 - seen, _LEAST_UNSEEN_MASS))
 

@@ -95,7 +95,8 @@ def evaluate(analyzer: Analyzer, gold: Iterable[Annotation], jobs: int | None = 
 def predict(
     analyzer: Analyzer, gold: list[Annotation]
 ) -> list[tuple[Annotation, Annotation, Annotation | None]]:
-    """Each gold sentence, the model's reading of its text, and the model's tags for its words if it has tags."""
+    """Each gold sentence, the model's reading of its text, and the model's tags for its words if it
+    has tags."""
     found = analyzer.annotate_many([one.text for one in gold])
     tagged = [one for one in gold if "pos" in one.layers]
     retagged = iter(

@@ -12,7 +12,7 @@ Value = TypeVar("Value")
 class Memo(dict[Key, Value]):
     """``memo[key]`` is ``compute(key)``. It starts afresh when full, so memory stays bounded."""
 
-    def __init__(self, compute: Callable[[Key], Value], limit: int = 100_000) -> None:
+    def __init__(self, compute: Callable[[Key], Value], limit: int = 50_000) -> None:
         self._compute = compute
         self._limit = limit
 

@@ -76,7 +76,7 @@ class UserWord(NamedTuple):
     """An entry of a user dictionary. Without a count, it is made likely enough to be kept whole."""
 
     text: str
-    count: int | None = None
+    count: int | None = None  # type: ignore[assignment]
     pos: str = ""
 
 

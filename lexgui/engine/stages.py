@@ -38,7 +38,7 @@ class Stages:
         self.role_taggers = {name: RoleTagger(name, self.table) for name in TAGGERS}
         self.inner = InnerModels(self.table, self.lexicon, self.knowledge, options)
         self.bigram = ClassBigram(self.table, self.lexicon, options)
-        self.short_forms = Memo(lambda name: short_forms(name, self.lexicon, self.knowledge))
+        self.short_forms = Memo[str, list[str]](lambda name: short_forms(name, self.lexicon, self.knowledge))
 
     @cached_property
     def tagger(self) -> Tagger:

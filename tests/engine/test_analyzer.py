@@ -9,7 +9,13 @@ from hypothesis import strategies as st
 from lexgui.engine import LexguiError, Options, UserData, UserWord
 from lexgui.engine.options import CHOICES, SWITCHES
 
-PIECES = [*"的中国人民王李市了一十年𠮷。，·（）7.%aZ \t\n\u3000\u200b\u200d\u0301\x00\ud800", "🙂", "北京大学", "有限公司", "www.a.cn"]
+PIECES = [
+    *"的中国人民王李市了一十年𠮷。，·（）7.%aZ \t\n\u3000\u200b\u200d\u0301\x00\ud800",
+    "🙂",
+    "北京大学",
+    "有限公司",
+    "www.a.cn",
+]
 texts = st.lists(st.sampled_from(PIECES), max_size=14).map("".join) | st.text(max_size=12)
 SENTENCE = "1998年1月，部长孙家正在北京大学会见了克林顿。"
 
@@ -56,11 +62,14 @@ def test_every_type_of_entity_is_found(either):
 
 @pytest.mark.parametrize(
     "change",
-    [{name: False} for name in SWITCHES] + [{name: value} for name, values in CHOICES.items() for value in values],
+    [{name: False} for name in SWITCHES]
+    + [{name: value} for name, values in CHOICES.items() for value in values],
     ids=str,
 )
 def test_every_method_can_be_chosen(analyzer, change):
-    assert_covers(SENTENCE, analyzer.with_options(Options(**{"decoder": "classic", **change})).analyze(SENTENCE))
+    assert_covers(
+        SENTENCE, analyzer.with_options(Options(**{"decoder": "classic", **change})).analyze(SENTENCE)
+    )
 
 
 @pytest.mark.parametrize("decoder", CHOICES["decoder"])
@@ -73,10 +82,20 @@ def test_the_no_cover_graph_never_splits_a_word(analyzer, decoder):
 
 @pytest.mark.parametrize(
     ("entry", "written"),
-    [("云原生", "云原生"), ("New York", "New York"), ("哈利·波特迷", "哈利·波特迷"), ("ＡＩ芯片", "AI芯片"), ("雲原生", "云原生")],
+    [
+        ("云原生", "云原生"),
+        ("New York", "New York"),
+        ("哈利·波特迷", "哈利·波特迷"),
+        ("ＡＩ芯片", "AI芯片"),
+        ("雲原生", "云原生"),
+    ],
 )
 def test_a_dictionary_entry_takes_effect(either, entry, written):
-    words = either.with_user(UserData(words=(UserWord(entry, None, "nz"),))).analyze(f"大家都在谈{written}的事").words
+    words = (
+        either.with_user(UserData(words=(UserWord(entry, None, "nz"),)))
+        .analyze(f"大家都在谈{written}的事")
+        .words
+    )
     assert (written, "nz") in [word[2:] for word in words]
 
 
@@ -100,5 +119,9 @@ def test_the_engine_imports_no_qt():
 def test_next_best_readings_differ_and_can_be_pinned(either):
     analysis = either.analyze(SENTENCE)
     alternatives = analysis.alternatives(10, 13)
-    assert len({one[1:3] for one in alternatives} - {(analysis.words, analysis.entities)}) == len(alternatives) > 1
+    assert (
+        len({one[1:3] for one in alternatives} - {(analysis.words, analysis.entities)})
+        == len(alternatives)
+        > 1
+    )
     assert either.analyze(SENTENCE, alternatives[0].pins).words == alternatives[0].words

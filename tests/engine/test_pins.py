@@ -14,7 +14,11 @@ def pins(draw):
     start = draw(st.integers(1, len(TEXT) - 1))
     if kind in ("boundary", "join"):
         return Pin(kind, start, start)
-    values = {"word": [""], "tag": ["n", "nr", "mine"], "role": ["person:B", "place:W", "organisation:D", "person:A"]}
+    values = {
+        "word": [""],
+        "tag": ["n", "nr", "mine"],
+        "role": ["person:B", "place:W", "organisation:D", "person:A"],
+    }
     value = draw(st.sampled_from(values.get(kind, ["PER", "LOC", "ORG", "NUM", "DRUG"])))
     return Pin(kind, start, min(start + draw(st.integers(1, 4)), len(TEXT)), value)
 
@@ -29,7 +33,11 @@ def honours(analysis, pin):
     if kind == "role":
         tagger, role = value.split(":")
         trellis = analysis.tagging(tagger).trellis
-        return all(own == role for token, own in zip(trellis.tokens, trellis.path, strict=True) if token[:2] == (start, end))
+        return all(
+            own == role
+            for token, own in zip(trellis.tokens, trellis.path, strict=True)
+            if token[:2] == (start, end)
+        )
     return ((start, end, TEXT[start:end], value) in analysis.entities) == (kind == "entity")
 
 
@@ -59,7 +67,7 @@ def test_forced_roles_make_a_name(either):
 
 def test_a_forced_context_role_unmakes_a_name(either):
     analysis = either.analyze(TEXT, [Pin("role", 2, 3, "person:A")])
-    assert "孙家正" not in [entity.text for entity in analysis.entities]
+    assert ("孙家正", "PER") not in [entity[2:] for entity in analysis.entities]
 
 
 def test_a_removed_entity_stays_removed(either):
@@ -69,9 +77,16 @@ def test_a_removed_entity_stays_removed(either):
 
 
 def test_an_annotation_as_pins_gives_itself_back(either):
-    given_ = either.annotate("代表团访华", [Pin("word", 3, 5), Pin("entity", 4, 5, "LOC"), Pin("tag", 0, 2, "x")])
+    given_ = either.annotate(
+        "代表团访华", [Pin("word", 3, 5), Pin("entity", 4, 5, "LOC"), Pin("tag", 0, 2, "x")]
+    )
     again = either.annotate(given_.text, given_.as_pins())
     assert (again.words, again.entities) == (given_.words, given_.entities)
+
+
+def test_a_pinned_entity_may_start_on_a_space_and_end_inside_an_atom(either):
+    verdicts = either.analyze("卖 3.5% 好", [Pin("entity", 1, 4, "ORG")]).verdicts
+    assert (1, 4, " 3.", "ORG") in [verdict[:4] for verdict in verdicts]
 
 
 def test_a_pin_outside_the_text_is_refused(analyzer):

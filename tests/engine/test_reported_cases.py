@@ -7,7 +7,10 @@ import pytest
 
 from lexgui.engine.annotation import outermost
 
-CASES = [json.loads(line) for line in Path(__file__).with_name("reported_cases.jsonl").read_text("utf-8").splitlines()]
+CASES = [
+    json.loads(line)
+    for line in Path(__file__).with_name("reported_cases.jsonl").read_text("utf-8").splitlines()
+]
 STILL_WRONG = ()
 
 

@@ -45,7 +45,9 @@ def test_trellis(seed, length):
     trellis = Trellis([Token(0, 1, "字", "字")] * length, STATES, columns, [step] * (length + 1))
     paths = ranked(emission, moves)
     assert trellis.score == pytest.approx(paths[0][0])
-    assert [path for _, path in trellis.n_best(6)] == [tuple(STATES[one] for one in path) for _, path in paths[:6]]
+    assert [path for _, path in trellis.n_best(6)] == [
+        tuple(STATES[one] for one in path) for _, path in paths[:6]
+    ]
     assert trellis.greedy()[0] <= trellis.score + 1e-9
     for column, state in product(range(length), range(3)):
         assert trellis.posterior[column][STATES[state]] == pytest.approx(share(paths, column, (state,)))

@@ -16,14 +16,16 @@ from lexgui.engine.atoms.keys import ARABIC, CLOCK, ISO_DATE, LETTER, NUMERALS, 
 _URL_BODY = r"[A-Za-z0-9\-._~:/?#@!$&*+,;=%]{0,2000}[A-Za-z0-9/#=_~%\-]"
 _PICTURE = "[\U0001f000-\U0001faff\u2600-\u27bf\u2b00-\u2bff\u2300-\u23ff]"
 _MARKS = "[\ufe00-\ufe0f\u20e3\u0300-\u036f\U0001f3fb-\U0001f3ff\U000e0020-\U000e01ef]"
+_FLAG_OR_KEY = "[\U0001f1e6-\U0001f1ff]{2}|[0-9#*]\ufe0f?\u20e3"
 _ALPHANUMERIC = f"[0-9{LETTER}\u0300-\u036f]"
+_LATIN_TAIL = rf"(?:[-.'’&_]{_ALPHANUMERIC}+)*(?:\+\+|(?<=[CF])#)?"
 _KINDS = {
     "url": rf"(?:(?:https?|ftp)://|www\.){_URL_BODY}",
     "email": r"[A-Za-z0-9][A-Za-z0-9._%+\-]{0,63}@[A-Za-z0-9\-]{1,63}(?:\.[A-Za-z0-9\-]{1,63}){1,8}",
-    "emoji": f"[\U0001f1e6-\U0001f1ff]{{2}}|[0-9#*]\ufe0f?\u20e3|{_PICTURE}{_MARKS}*(?:\u200d{_PICTURE}{_MARKS}*)*",
+    "emoji": f"{_FLAG_OR_KEY}|{_PICTURE}{_MARKS}*(?:\u200d{_PICTURE}{_MARKS}*)*",
     "time": rf"(?:{ISO_DATE}|{CLOCK})(?![0-9])",
     # 5G and 3M are names, 100km is a number and its unit.
-    "latin": rf"(?:[0-9]{{1,3}}[A-Z]|[{LETTER}]){_ALPHANUMERIC}*(?:[-.'’&_]{_ALPHANUMERIC}+)*(?:\+\+|(?<=[CF])#)?",
+    "latin": rf"(?:[0-9]{{1,3}}[A-Z]|[{LETTER}]){_ALPHANUMERIC}*{_LATIN_TAIL}",
     "number": ARABIC,
     "marked": rf"\S{_MARKS}+",
 }

@@ -14,6 +14,7 @@ from lexgui.engine.entities.exclusion import exclusion
 from lexgui.engine.entities.inner import POOL_SHARE, Inner, InnerModels
 from lexgui.engine.entities.knowledge import Knowledge
 from lexgui.engine.phrases import Phrase
+from lexgui.engine.roles.role_sets import CONTEXT_ROLES, ROLE_SETS
 from lexgui.engine.roles.stage import CLASS_OF_TYPE, token_at
 from lexgui.engine.sentence import Sentence
 from lexgui.engine.trellis import Token
@@ -76,7 +77,9 @@ class TokenRow:
     def clip(self, start: int, end: int) -> list[Token]:
         """The tokens of a span; those that stick out of it are cut short."""
         first, last = self.columns(start, end)
-        parts = list(self.tokens[first:last])
+        parts = [part for part in self.tokens[first:last] if part.end > start] or [
+            token_at(self._sentence, start, end, self._lexicon)
+        ]
         for index in (0, -1):
             part = parts[index]
             if part.start < start or part.end > end:
@@ -102,6 +105,13 @@ class Candidates:
         self.rough = TokenRow(sentence, rough, lexicon)
         self.above = self.rough if above is rough else TokenRow(sentence, above, lexicon)
         self.all: dict[tuple[int, int, str], Candidate] = {}
+        self.plain = [
+            (*span, ROLE_SETS[tagger].entity_type)
+            for span, roles in sentence.constraints.roles.items()
+            for tagger, role in roles.items()
+            if tagger in ROLE_SETS and role in CONTEXT_ROLES
+        ]
+        """(start, end, type) for each token whose pinned role keeps it out of names of that type."""
         self._as_words = [0.0, *accumulate([lexicon.score[token.key] for token in rough])]
 
     def propose(
@@ -146,6 +156,10 @@ class Candidates:
         constraints, start, end = self.sentence.constraints, candidate.start, candidate.end
         if self.sentence.pins and constraints.vetoed(start, end, candidate.type):
             return VETOED
+        if self.plain and any(
+            kind == candidate.type and first < end and start < last for first, last, kind in self.plain
+        ):
+            return Phrase("A pinned role says that a token in it is no part of such a name")
         if constraints.cuts[start] == NEVER or constraints.cuts[end] == NEVER:
             return Phrase("It would cut a pinned word, a number or another atom")
         return exclusion(self.sentence, start, end, candidate.type)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 
+from lexgui.engine.atoms.keys import NUMERALS
 from lexgui.engine.constraints import MUST
 from lexgui.engine.phrases import Phrase
 from lexgui.engine.sentence import Sentence
@@ -12,6 +13,7 @@ _HAN = "\u3400-\u9fff\U00020000-\U000323af"
 _PERSON = re.compile(f"(?:[A-Z][·.])*[{_HAN}]+(?:[·—\\-](?:[A-Z][·.])*[{_HAN}]+)*")
 _PLACE = re.compile(r"\w+(?:[·—\-]\w+)*")
 _ORGANISATION = re.compile(r"(?:\w|\(\w+\)|“[\w·—\-]+”|(?<=\w)[·—\-&.、](?=\w))+")
+CHATTER = re.compile(rf"((?![{NUMERALS}])[{_HAN}])\1{{2,}}")
 LONGEST = {"PER": 30, "LOC": 24, "ORG": 40}
 
 
@@ -20,6 +22,8 @@ def exclusion(sentence: Sentence, start: int, end: int, entity_type: str) -> Phr
     name = sentence.shadow[start:end]
     if len(name) > LONGEST.get(entity_type, len(name)):
         return Phrase("It is longer than {0} characters", LONGEST[entity_type])
+    if CHATTER.search(sentence.shadow, max(start - 2, 0), end + 2):
+        return Phrase("It lies in a run of one character, as 哈哈哈")
     if entity_type == "PER":
         if not _PERSON.fullmatch(name):
             return Phrase("A person's name holds only Chinese characters, initials and inner dots")

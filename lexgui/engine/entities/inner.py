@@ -17,7 +17,7 @@ from typing import NamedTuple
 
 from lexgui.engine.atoms.keys import is_han
 from lexgui.engine.counts import CountTable
-from lexgui.engine.entities.knowledge import LISTS, Knowledge
+from lexgui.engine.entities.knowledge import LISTS, NAME_LISTS, Knowledge
 from lexgui.engine.escape import DISCOUNT, Escape
 from lexgui.engine.memo import Memo
 from lexgui.engine.options import Options
@@ -27,6 +27,8 @@ from lexgui.engine.wordgraph.lexicon import Lexicon
 
 LIST_SHARE = 0.01
 """The share of a class's new names that are on its list."""
+RECENT_SHARE = 0.1
+"""The share of the organisations in today's text that are on the list of recent ones: a guess."""
 ADDED_SHARE = 0.01
 """The probability of an entry that the user put on a list: as for a fairly common name."""
 POOL_SHARE = 0.02
@@ -51,7 +53,7 @@ _LABELS = {
 
 
 class Inner(NamedTuple):
-    """A name's log probability, and the ``way`` to it: seen, list, pool, flat or factors."""
+    """A name's log probability, and the ``way`` to it: seen, list, pool, forced, flat or factors."""
 
     score: float
     way: str
@@ -87,13 +89,13 @@ class InnerModels:
         self.names, self._totals = table("names"), table("names.totals")
         self._knowledge, self._options = knowledge, options
         counts = table("inner")
-        self._contexts = Memo(
+        self._contexts = Memo[str, Escape](
             lambda context: Escape(counts.row(context), lexicon.score, flat=not options.escape)
         )
-        self._factor = Memo(lambda factor: self._contexts[factor[0]].score(factor[1]))
+        self._factor = Memo[Factor, float](lambda factor: self._contexts[factor[0]].score(factor[1]))
         self._escape = Memo(self._new_name_score)
         self._known = Memo(self._known_name)
-        self.person = Memo(self._person)
+        self.person = Memo(self._person, limit=10_000)
         """A person's name by its characters alone, as a Chinese name or a transliteration."""
 
     def score(self, entity_type: str, name: str, keys: Sequence[str], nested: float = 0.0) -> Inner:
@@ -105,7 +107,9 @@ class InnerModels:
         else:
             built = self._product(entity_type, word_factors(entity_type, keys), nested)
         known = (
-            self._known[entity_type, name] if name in self.names.known or name in self._knowledge.names else None
+            self._known[entity_type, name]
+            if name in self.names.known or name in self._knowledge.names
+            else None
         )
         return known if known and known.score > built.score else built
 
@@ -132,12 +136,12 @@ class InnerModels:
             count, total = self.seen_types(name)[entity_type], self._totals.count(entity_type, "names")
             working = Phrase("seen {0} times of {1}", tidy(count), tidy(total))
             return [Term(Phrase("{0} as a name seen in training", name), inner.score, working)]
-        if inner.way == "list":
-            return [
-                Term(Phrase("{0} is on the list “{1}”", name, LISTS[LIST_OF_TYPE[entity_type]]), inner.score)
-            ]
+        if inner.way == "list" and (found := self._best_list(entity_type, name)):
+            return [Term(Phrase("{0} is on the list “{1}”", name, LISTS[found[1]]), inner.score)]
         if inner.way == "pool":
             return [Term(Phrase("{0} shortens an organisation named before", name), inner.score)]
+        if inner.way == "forced":
+            return [Term(Phrase("{0} follows from a pinned role", name), inner.score, None, "pin")]
         if inner.way == "flat":
             return [Term(Phrase("{0} characters, with inner models off", len(name)), inner.score)]
         terms = [Term(Phrase("A name not seen before"), self._escape[entity_type], None, "back-off")]
@@ -181,12 +185,17 @@ class InnerModels:
         if count := self.seen_types(name).get(entity_type):
             total = max(self._totals.count(entity_type, "names"), count)
             ways.append(Inner(math.log(max(count - DISCOUNT, count / 2) / total), "seen"))
-        listed = LIST_OF_TYPE.get(entity_type)
-        if listed and self._options.lists and name in self._knowledge[listed]:
-            share = (
-                ADDED_SHARE
-                if name in self._knowledge.added[listed]
-                else LIST_SHARE / len(self._knowledge[listed])
-            )
-            ways.append(Inner(math.log(share), "list"))
+        if self._options.lists and (found := self._best_list(entity_type, name)):
+            ways.append(Inner(math.log(found[0]), "list"))
         return max(ways, default=None)
+
+    def _best_list(self, entity_type: str, name: str) -> tuple[float, str] | None:
+        """The name's probability by the list that gives it most, and that list."""
+        shares = []
+        for listed, own_type in NAME_LISTS.items():
+            if own_type == entity_type and name in (entries := self._knowledge[listed]):
+                share = RECENT_SHARE if listed == "recent_organisations" else LIST_SHARE
+                shares.append(
+                    (ADDED_SHARE if name in self._knowledge.added[listed] else share / len(entries), listed)
+                )
+        return max(shares, default=None)

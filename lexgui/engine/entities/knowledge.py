@@ -22,9 +22,12 @@ LISTS = {
     "place_abbreviations": Phrase("Place abbreviations"),
     "coordinators": Phrase("Words between coordinated places"),
     "organisations": Phrase("Well-known organisations"),
+    "recent_organisations": Phrase("Organisations newer than the corpora"),
     "organisation_suffixes": Phrase("Organisation suffixes"),
     "organisation_types": Phrase("Organisation types"),
 }
+NAME_LISTS = {"places": "LOC", "organisations": "ORG", "recent_organisations": "ORG"}
+"""The lists of whole names, and their type."""
 
 
 @cache
@@ -41,7 +44,7 @@ class Knowledge:
         self, lists: Mapping[str, frozenset[str]], added: Mapping[str, frozenset[str]], matcher: Matcher
     ) -> None:
         self._lists, self.added, self.matcher = lists, added, matcher
-        self.names = lists["places"] | lists["organisations"]
+        self.names = _names_in(lists)
         characters = re.escape("".join(sorted(lists["transliteration_characters"]))) or "·"
         self.transliteration = re.compile(f"[{characters}][{characters}·]{{1,40}}[{characters}]")
 
@@ -60,12 +63,14 @@ class Knowledge:
         if not any(added.values()):
             return self
         lists = {name: entries | added[name] for name, entries in self._lists.items()}
-        return Knowledge(lists, added, self.matcher.plus(added["places"] | added["organisations"]))
+        return Knowledge(lists, added, self.matcher.plus(_names_in(added)))
+
+
+def _names_in(lists: Mapping[str, frozenset[str]]) -> frozenset[str]:
+    return frozenset().union(*(lists[name] for name in NAME_LISTS))
 
 
 @cache
 def bundled_knowledge() -> Knowledge:
     lists = {name: frozenset(fold("\n".join(bundled_entries(name))).split()) for name in LISTS}
-    return Knowledge(
-        lists, dict.fromkeys(LISTS, frozenset()), Matcher(lists["places"] | lists["organisations"])
-    )
+    return Knowledge(lists, dict.fromkeys(LISTS, frozenset()), Matcher(_names_in(lists)))

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
+from lexgui.engine.annotation import Span
 from lexgui.engine.entities.candidates import Candidates, Proposal
-from lexgui.engine.entities.inner import LIST_OF_TYPE
-from lexgui.engine.entities.knowledge import LISTS
+from lexgui.engine.entities.inner import Inner
+from lexgui.engine.entities.knowledge import LISTS, NAME_LISTS
 from lexgui.engine.roles.patterns import RoleTagging, find_names
-from lexgui.engine.roles.role_sets import ROLE_SETS
+from lexgui.engine.roles.role_sets import CONTEXT_ROLES, ROLE_SETS
 from lexgui.engine.wordgraph.matcher import Matcher
 
 MOST_WORDS = 6
@@ -26,6 +27,18 @@ def propose_from_roles(candidates: Candidates, taggings: Iterable[RoleTagging]) 
                 if rank == 0 or match not in tagging.matches:
                     proposal = Proposal("roles", tagger, match.pattern, rank, tagging.rough)
                     candidates.propose(match.start, match.end, ROLE_SETS[tagger].entity_type, proposal)
+        for start, end in _forced(tagging) if tagging.pinned and tagging.rough == 0 else ():
+            candidates.all[start, end, ROLE_SETS[tagger].entity_type].inner = Inner(0.0, "forced")
+
+
+def _forced(tagging: RoleTagging) -> list[Span]:
+    """The names that a pinned role has a part in."""
+    parts = [tagging.tokens[column] for column, role in tagging.pinned.items() if role not in CONTEXT_ROLES]
+    return [
+        (start, end)
+        for start, end, _ in tagging.matches
+        if any(one.start < end and start < one.end for one in parts)
+    ]
 
 
 def propose_seen(candidates: Candidates, matcher: Matcher) -> None:
@@ -38,7 +51,7 @@ def propose_seen(candidates: Candidates, matcher: Matcher) -> None:
 def propose_from_lists(candidates: Candidates) -> None:
     sentence, knowledge = candidates.sentence, candidates.knowledge
     for start, end, name in knowledge.matcher.find(sentence.shadow, sentence.pairs, knowledge.names):
-        for entity_type, listed in LIST_OF_TYPE.items():
+        for listed, entity_type in NAME_LISTS.items():
             if name in knowledge[listed]:
                 candidates.propose(start, end, entity_type, _BY_LIST[listed])
     _propose_persons(candidates)

@@ -109,10 +109,19 @@ def judge(
         )
         verdicts.append(
             Verdict(
-                *(start, end, candidates.sentence.text[start:end], entity_type),
-                *(tuple(map(describe, proposals)), tuple(one.kind for one in proposals)),
-                *(by_roles.detail, tuple(by_roles.pattern), by_roles.pattern),
-                *(candidate.inner.score, 1.0 if certain else chance, fate, reason),
+                start=start,
+                end=end,
+                text=candidates.sentence.text[start:end],
+                type=entity_type,
+                sources=tuple(map(describe, proposals)),
+                source_kinds=tuple(one.kind for one in proposals),
+                tagger=by_roles.detail,
+                roles=tuple(by_roles.pattern),
+                pattern=by_roles.pattern,
+                score=candidate.inner.score,
+                probability=1.0 if certain else chance,
+                fate=fate,
+                reason=reason,
             )
         )
     return tuple(verdicts)

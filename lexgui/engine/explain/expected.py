@@ -14,7 +14,10 @@ _ITEM = re.compile(r"(\[)?(.+?)(?:/([A-Za-z]+))?(?:\]/?([A-Za-z]+))?")
 
 
 def expected_pins(text: str, reading: str) -> tuple[Pin, ...]:
-    """The words may be any part of the text, in order. A tag of nr, ns or nt, or an entity type, also makes a name."""
+    """The words may be any part of the text, in order.
+
+    A tag of nr, ns or nt, or an entity type, also makes a name.
+    """
     items = reading.split()
     if not items:
         raise LexguiError(Phrase("The expected reading is empty: write it as word/tag word/tag …"))

@@ -13,6 +13,7 @@ from lexgui.engine.terms import Term
 from lexgui.engine.trellis import END, START
 
 MOST_SHOWN = 12
+_NONE = Phrase("none")
 COLUMN_NAMES = {
     "char": Phrase("character"),
     "kind": Phrase("kind of character"),
@@ -26,8 +27,8 @@ COLUMN_NAMES = {
     "organisation": Phrase("organisation role"),
     "opening": Phrase("longest word from here"),
     "closing": Phrase("longest word up to here"),
-    "opening_size": Phrase("length and count of the word from here"),
-    "closing_size": Phrase("length and count of the word up to here"),
+    "opening_size": Phrase("word from here"),
+    "closing_size": Phrase("word up to here"),
     "crossing": Phrase("length of the word across the gap before"),
     "no_cover": Phrase("places in the no-cover graph"),
     "entry_opening": Phrase("dictionary entry from here"),
@@ -76,8 +77,13 @@ COLUMN_NAMES = {
 def feature_name(layer: Layer, template: str, cell: int) -> Phrase:
     phrase = None
     for column, offset in parts_of(template):
-        value = layer.columns.value(column, offset, cell) or "-"
-        part = Phrase("{0}{1} = {2}", COLUMN_NAMES[column], f"[{offset:+}]" if offset else "", str(value))
+        value = layer.columns.value(column, offset, cell)
+        part = Phrase(
+            "{0}{1} = {2}",
+            COLUMN_NAMES[column],
+            f"[{offset:+}]" if offset else "",
+            _NONE if value in ("", "-") else value,
+        )
         phrase = part if phrase is None else Phrase("{0}, {1}", phrase, part)
     assert phrase
     return phrase
@@ -126,7 +132,7 @@ def difference_terms(
     layer: Layer, first: int, texts: Sequence[str], wanted: Sequence[int], chosen: Sequence[int]
 ) -> list[Term]:
     """The terms of score(``wanted``) − score(``chosen``), for two labellings of one sentence."""
-    terms = []
+    terms: list[Term] = []
     for cell, (text, ours, theirs) in enumerate(zip(texts, wanted, chosen, strict=True), first):
         terms += cell_terms(layer, cell, text, ours, theirs) if ours != theirs else ()
     for moves in zip(pairwise([-1, *wanted, -1]), pairwise([-1, *chosen, -1]), strict=True):

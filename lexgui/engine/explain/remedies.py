@@ -17,7 +17,8 @@ from lexgui.engine.phrases import Phrase
 
 
 class Remedy(NamedTuple):
-    """``add_word`` has a ``word``; ``extend_list`` a ``list_name`` and an ``entry``; ``learn`` a ``sentence``."""
+    """``add_word`` has a ``word``; ``extend_list`` a ``list_name`` and an ``entry``; ``learn`` a
+    ``sentence``."""
 
     kind: Literal["add_word", "extend_list", "learn"]
     label: Phrase

@@ -170,9 +170,7 @@ def _learned_sections(
 
 def explain_sentence(analysis: Analysis) -> Explanation:
     """The class model's final path term by term, and what each learned layer's choice scores word by word."""
-    sections = [
-        Section.adding(Phrase("Class model: the final path"), classic_terms.path_terms(analysis.stages))
-    ]
+    sections = []
     for name, (layer, first) in learned_layers(analysis).items():
         terms, previous = [], -1
         for column, word in enumerate(analysis.words):
@@ -196,4 +194,7 @@ def explain_sentence(analysis: Analysis) -> Explanation:
         sections.append(
             Section.adding(_LAYER_HEADINGS[name], [*terms, learned_terms.move_term(layer, previous, -1)])
         )
+    sections.append(
+        Section.adding(Phrase("Class model: the final path"), classic_terms.path_terms(analysis.stages))
+    )
     return Explanation(Phrase("The whole sentence"), tuple(sections))

@@ -7,7 +7,9 @@ never seen, a synonym that was seen there stands in, or else the escape probabil
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
+from functools import lru_cache
+from itertools import repeat
 
 from lexgui.engine.atoms.keys import NUMBER, TIME, number_shape
 from lexgui.engine.counts import CountTable, Row
@@ -26,29 +28,46 @@ SYNONYM_SHARE = 0.3
 _NEW_SHAPE = math.log(1e-4)
 
 
+Synonyms = Mapping[str, Sequence[str]]
+
+
+@lru_cache(maxsize=2)
+def _synonyms_of(table: CountTable) -> Synonyms:
+    """The table gives each word the number of its group."""
+    groups: dict[float, list[str]] = {}
+    numbers = table.row("")
+    for word, number in numbers.items():
+        groups.setdefault(number, []).append(word)
+    return {word: groups[number] for word, number in numbers.items() if len(groups[number]) > 1}
+
+
 class Context(Escape):
     """What may follow one class."""
 
-    __slots__ = ("_groups", "_stand_ins")
+    __slots__ = ("_synonyms",)
 
     def __init__(
-        self, row: Row, fallback: Mapping[str, float], groups: Mapping[str, float], *, flat: bool
+        self,
+        row: Row,
+        fallback: Mapping[str, float],
+        synonyms: Synonyms,
+        *,
+        flat: bool,
+        seen: float | None = None,
     ) -> None:
-        super().__init__(row, fallback, flat=flat)
-        self._groups = groups
-        self._stand_ins = dict(zip(map(groups.get, row), row, strict=True)) if groups else {}
-        self._stand_ins.pop(None, None)
+        super().__init__(row, fallback, flat=flat, seen=seen)
+        self._synonyms = synonyms
 
     def transition(self, key: str) -> float:
-        score = self.score(key)
-        synonym = self._stand_ins.get(self._groups.get(key))
-        return score if synonym is None or key in self.row else max(score, self._borrowed(key, synonym))
+        if key in self._synonyms and key not in self.row and (synonym := self._stand_in(key)):
+            return max(self.score(key), self._borrowed(key, synonym))
+        return self.score(key)
 
     def transition_term(self, label: Phrase, key: str) -> Term:
         value = self.transition(key)
         if value == self.score(key):
             return self.term(label, key)
-        synonym = self._stand_ins[self._groups[key]]
+        synonym = self._stand_in(key)
         working = Phrase(
             "never seen here, but its synonym {0} was, {1} times of {2}",
             synonym,
@@ -56,6 +75,9 @@ class Context(Escape):
             tidy(self.total),
         )
         return Term(label, value, working, "synonym")
+
+    def _stand_in(self, key: str) -> str:
+        return next(filter(self.row.__contains__, self._synonyms[key]), "")
 
     def _borrowed(self, key: str, synonym: str) -> float:
         rarer = min(self.fallback[key] - self.fallback[synonym], 0.0)
@@ -66,14 +88,20 @@ class ClassBigram:
     def __init__(self, table: Callable[[str], CountTable], lexicon: Lexicon, options: Options) -> None:
         classes, pairs, shapes = table("classes").row(""), table("bigram"), table("numbers")
         total = max(sum(classes.values()), lexicon.total)
-        groups = table("synonyms").row("") if options.synonyms else {}
-        self.unigram = Memo(
-            lambda key: math.log(
-                (classes.get(key, 0) + NAME_AS_WORD * lexicon.counts.get(key, 0) + UNSEEN_COUNT) / total
-            )
-        )
-        self.after = Memo(lambda key: Context(pairs.row(key), self.unigram, groups, flat=not options.escape))
-        self._shapes = Memo(lambda key: Escape(shapes.row(key), Memo(lambda _: _NEW_SHAPE)))
+        synonyms = _synonyms_of(table("synonyms")) if options.synonyms else {}
+
+        def share(keys: Collection[str]) -> float:
+            as_class = sum(map(classes.get, keys, repeat(0)))
+            as_word = sum(map(lexicon.counts.get, keys, repeat(0)))
+            return (as_class + NAME_AS_WORD * as_word + UNSEEN_COUNT * len(keys)) / total
+
+        def context(key: str) -> Context:
+            row = pairs.row(key)
+            return Context(row, unigram, synonyms, flat=not options.escape, seen=share(row))
+
+        unigram = Memo[str, float](lambda key: math.log(share((key,))))
+        self.after = Memo(context)
+        self._shapes = Memo[str, Escape](lambda key: Escape(shapes.row(key), Memo(lambda _: _NEW_SHAPE)))
 
     def inner_score(self, key: str, word: str) -> float:
         """log P(word | its class), for the classes of numbers and times. Any other word is its class."""

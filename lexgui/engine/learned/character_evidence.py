@@ -16,6 +16,7 @@ from lexgui.engine.learned.columns import Columns, code_points
 from lexgui.engine.learned.dictionary import CLASSES, LAST_NAME_CLASS, LONGEST, Entries
 from lexgui.engine.learned.labels import PLACES
 from lexgui.engine.learned.word_evidence import TokenSpans, word_columns
+from lexgui.engine.phrases import Phrase
 from lexgui.engine.roles.role_sets import TAGGERS
 from lexgui.engine.wordgraph.no_cover import no_cover_words
 
@@ -88,7 +89,8 @@ def add_roles(columns: Columns, runs: Sequence[ClassicDecoding]) -> None:
 
 
 def add_graphs(columns: Columns, runs: Sequence[ClassicDecoding]) -> None:
-    """The longest words of the full graph that begin, end and lie over a character, and its place in the no-cover graph."""
+    """The longest words of the full graph that begin, end and lie over a character, and its place
+    in the no-cover graph."""
     opening, closing = [""] * columns.size, [""] * columns.size
     crossing, no_cover = bytearray(columns.size), bytearray(columns.size)
     for offset, run in zip(columns.starts.tolist(), runs, strict=True):
@@ -118,12 +120,13 @@ def add_graphs(columns: Columns, runs: Sequence[ClassicDecoding]) -> None:
     )
 
 
-def _size_and_count(code: int) -> str:
-    return f"{code // 4} ×≥{(1, 2, 6, 30)[code % 4]}" if code >= 4 else "-"
+def _size_and_count(code: int) -> object:
+    return Phrase("{0} long, seen {1}+ times", code // 4, (1, 2, 6, 30)[code % 4]) if code >= 4 else "-"
 
 
 def add_entries(columns: Columns, entries: Entries) -> None:
-    """The longest entries of the outside dictionary that begin and end at a character, and the longest name over it."""
+    """The longest entries of the outside dictionary that begin and end at a character, and the
+    longest name over it."""
     opening, closing, name = (np.zeros(columns.size, np.intp) for _ in range(3))
     for length in range(2, LONGEST + 1):
         cells = np.flatnonzero(entries.fields[length, :, 0])

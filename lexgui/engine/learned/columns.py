@@ -11,7 +11,7 @@ import re
 import zlib
 from collections.abc import Callable, Sequence
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -39,7 +39,8 @@ def code_points(text: str) -> Keys:
 
 
 def mix(hashes: Keys, ids: Keys) -> Keys:
-    mixed: Keys = (hashes + ids) * np.uint32(0x9E3779B1)
+    mixed: Keys = hashes + ids
+    mixed *= np.uint32(0x9E3779B1)
     mixed ^= mixed >> np.uint32(15)
     return mixed
 
@@ -47,6 +48,33 @@ def mix(hashes: Keys, ids: Keys) -> Keys:
 @cache
 def parts_of(template: str) -> tuple[tuple[str, int], ...]:
     return tuple((name, int(offset or 0)) for name, offset in _PART.findall(template))
+
+
+class _Plan(NamedTuple):
+    """The columns to read at each offset.
+
+    Each round then mixes one more of them into the templates that have one.
+    """
+
+    columns: dict[int, list[str]]
+    seeds: Keys
+    rounds: list[tuple[Index, Index]]
+
+
+@cache
+def _plan(templates: tuple[str, ...]) -> _Plan:
+    parts = sorted(
+        {part for template in templates for part in parts_of(template)}, key=lambda part: part[::-1]
+    )
+    columns: dict[int, list[str]] = {}
+    for name, offset in parts:
+        columns.setdefault(offset, []).append(name)
+    sources = [[parts.index(part) for part in parts_of(template)] for template in templates]
+    rounds = []
+    for depth in range(max(map(len, sources))):
+        rows = [row for row, own in enumerate(sources) if len(own) > depth]
+        rounds.append((np.array(rows), np.array([sources[row][depth] for row in rows])))
+    return _Plan(columns, np.array([[text_id(template)] for template in templates], np.uint32), rounds)
 
 
 class Columns:
@@ -83,25 +111,29 @@ class Columns:
         )
 
     def shifted(self, name: str, offset: int) -> Keys:
-        if offset == 0:
-            return self.ids[name]
-        ids = np.roll(self.ids[name], -offset)
-        ids[(self.ahead if offset > 0 else self.behind) < abs(offset)] = _OUTSIDE_ID
+        ids: Keys = self._shifted([name], offset)[0] if offset else self.ids[name]
+        return ids
+
+    def _shifted(self, names: Sequence[str], offset: int) -> Keys:
+        ids = np.array([self.ids[name] for name in names])
+        if offset > 0:
+            ids[:, :-offset] = ids[:, offset:]
+        elif offset < 0:
+            ids[:, -offset:] = ids[:, :offset]
+        ids[:, np.flatnonzero((self.ahead if offset > 0 else self.behind) < abs(offset))] = _OUTSIDE_ID
         return ids
 
     def value(self, name: str, offset: int, cell: int) -> object:
         inside = -self.behind[cell] <= offset <= self.ahead[cell]
         return self._shows[name](cell + offset) if inside else OUTSIDE
 
-    def keys(self, templates: Sequence[str]) -> Keys:
+    def keys(self, templates: tuple[str, ...]) -> Keys:
         """The features, as ``[template, cell]``."""
-        shifted = Memo(lambda part: self.shifted(*part))
-        keys = np.empty((len(templates), self.size), np.uint32)
-        for row, template in zip(keys, templates, strict=True):
-            hashes = np.full(1, text_id(template), np.uint32)
-            for part in parts_of(template):
-                hashes = mix(hashes, shifted[part])
-            row[:] = hashes
+        plan = _plan(templates)
+        parts = np.concatenate([self._shifted(names, offset) for offset, names in plan.columns.items()])
+        keys = mix(plan.seeds, parts[plan.rounds[0][1]])
+        for rows, sources in plan.rounds[1:]:
+            keys[rows] = mix(keys[rows], parts[sources])
         return keys
 
     def __getstate__(self) -> dict[str, Any]:

@@ -5,6 +5,7 @@ A layer for which the model has no weights keeps the classic result.
 
 from __future__ import annotations
 
+import re
 from bisect import bisect_right
 from collections.abc import Mapping, Sequence
 from functools import cached_property
@@ -24,6 +25,7 @@ from lexgui.engine.learned.tags import limit_tags, tag_trellis
 from lexgui.engine.learned.weights import Weights
 from lexgui.engine.trellis import Token, Trellis
 
+_SEVERAL_WORDS = re.compile("(?:BM*E|S){2,}")
 _PLACE_LETTERS = np.frombuffer(PLACES.encode(), np.uint8)
 
 
@@ -64,6 +66,9 @@ def _decode_words(
         layer.barred[cuts == NEVER] |= cutting
         layer.barred[cuts == MUST] |= ~cutting
     layer.decode()
+    if runs[0].stages.options.graph == "no-cover":
+        for number, run in enumerate(runs):
+            _avoid_covers(layer, number, run, names[number])
     places, rows = _PLACE_LETTERS[layer.path].tobytes().decode(), []
     for number, run in enumerate(runs):
         text, shadow, key = run.sentence.text, run.sentence.shadow, run.stages.lexicon.key
@@ -80,8 +85,24 @@ def _decode_words(
     return rows
 
 
+def _avoid_covers(layer: Layer, number: int, run: ClassicDecoding, names: Sequence[Entity]) -> None:
+    """Outside names, no run of words may spell a word."""
+    allows = run.sentence.constraints.allows
+    spelt = [
+        (start, end)
+        for start, end in run.graph.covers
+        if allows(start, end) and not any(name.start < end and start < name.end for name in names)
+    ]
+    for _ in run.sentence.text * len(PLACES):
+        places = _PLACE_LETTERS[layer.path[layer.cells(number)]].tobytes().decode()
+        cover = next((span for span in spelt if _SEVERAL_WORDS.fullmatch(places, *span)), None)
+        if cover is None:
+            return
+        layer.avoid(number, *cover)
+
+
 def _inside_a_word(name: Entity, run: ClassicDecoding) -> bool:
-    """A name is whole words, unless it lies in a word of the class model: 华 in 访华, 马克思 in 马克思主义."""
+    """A name is whole words, unless it lies in a known word: 华 in 访华, 马克思 in 马克思主义."""
     start, end, _, key = run.tokens[max(bisect_right(run.tokens, name.start, key=itemgetter(0)) - 1, 0)]
     return name.end <= end and name[:2] != (start, end) and key in run.stages.lexicon.counts
 

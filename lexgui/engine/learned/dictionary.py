@@ -45,7 +45,8 @@ _SEED = np.full(1, 0x2545F491, np.uint32)
 
 
 class Entries(NamedTuple):
-    """``fields[length, cell]`` describes the entry of that length at that character; zeros if there is none."""
+    """``fields[length, cell]`` describes the entry of that length at that character; zeros if there
+    is none."""
 
     fields: NDArray[np.int8]
 
@@ -56,11 +57,11 @@ class Entries(NamedTuple):
 
 def look_up(dictionary: Weights | None, shadow: str, columns: Columns) -> Entries:
     fields = np.zeros((LONGEST + 1, len(shadow), len(FIELDS)), np.int8)
-    codes, hashes = code_points(shadow), _SEED
-    for length in range(1, LONGEST + 1) if dictionary else ():
-        assert dictionary
-        hashes = mix(hashes, np.roll(codes, 1 - length))
-        fields[length] = dictionary.stored(hashes) * (columns.ahead >= length - 1)[:, None]
+    codes, hashes = code_points(shadow + " " * LONGEST), _SEED
+    if dictionary is not None:
+        keys = np.array([hashes := mix(hashes, codes[step : step + len(shadow)]) for step in range(LONGEST)])
+        fields[1:] = dictionary.stored(keys)
+        fields[1:][columns.ahead < np.arange(LONGEST)[:, None]] = 0
     return Entries(fields)
 
 

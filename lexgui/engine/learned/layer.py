@@ -11,7 +11,7 @@ from functools import cached_property
 
 import numpy as np
 
-from lexgui.engine.chains import Chains, Marginals, Path
+from lexgui.engine.chains import Chains, Marginals, Path, chains_of
 from lexgui.engine.learned.columns import Columns
 from lexgui.engine.learned.labels import IMPOSSIBLE
 from lexgui.engine.learned.templates import TEMPLATES
@@ -23,7 +23,7 @@ class Layer:
 
     def __init__(self, name: str, weights: Weights, columns: Columns) -> None:
         self.name, self.weights, self.columns, self.labels = name, weights, columns, weights.labels
-        self.chains = Chains(columns.lengths)
+        self.chains = chains_of(tuple(columns.lengths.tolist()))
         self.keys = columns.keys(TEMPLATES[name])
         self.scores = weights.scores(self.keys)
         self.barred = np.zeros(self.scores.shape, np.bool_)

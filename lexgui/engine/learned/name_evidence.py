@@ -45,7 +45,7 @@ def add_candidates(columns: Columns, runs: Sequence[ClassicDecoding]) -> None:
             first, last, band = offset + one.start, offset + one.end, bisect(_GAINS, value) + 1
             best[one.type][first:last] = run_of(last - first, band * 4)
             opening[one.type][first] = closing[one.type][last - 1] = band
-            source = _WAYS.index(one.inner.way)
+            source = _WAYS.index("pool" if one.inner.way == "forced" else one.inner.way)
             if one.inner.way == "seen":
                 source += bisect(_SIGHTINGS, pool.inner.names.total(run.sentence.shadow[one.start : one.end]))
             if source > 1:

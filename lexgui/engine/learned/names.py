@@ -11,14 +11,16 @@ from numpy.typing import NDArray
 from lexgui.engine.annotation import Entity, in_reading_order, outermost
 from lexgui.engine.classic import ClassicDecoding
 from lexgui.engine.constraints import NEVER
-from lexgui.engine.entities.exclusion import pinned_apart
-from lexgui.engine.entities.inner import LIST_OF_TYPE
-from lexgui.engine.learned.labels import PLACES, name_run, runs_in, types_of
+from lexgui.engine.entities.candidates import Candidate
+from lexgui.engine.entities.exclusion import CHATTER, pinned_apart
+from lexgui.engine.entities.knowledge import NAME_LISTS
+from lexgui.engine.learned.labels import PLACES, name_run, run_of, runs_in, types_of
 from lexgui.engine.learned.layer import Layer
-from lexgui.engine.roles.role_sets import CONTEXT_ROLES, ROLE_SETS
 
 TRUST = 6.0
 """Added for each character of a name that the user vouches for, or that the pool explains."""
+RECENT_TRUST = 6.0
+"""Added for the whole of a name from the list of recent organisations, which training never met."""
 _UNNAMEABLE = re.compile("[\\s,。;:?!…\x00-\x1f\u200b\u2600-\u27bf\U0001f000-\U0001faff]")
 
 
@@ -62,23 +64,35 @@ def _refused(run: ClassicDecoding, name: Entity) -> bool:
 
 
 def _bar_broken_names(layer: Layer, runs: Sequence[ClassicDecoding]) -> None:
-    """No name holds a stop or a space, or cuts an atom or a pinned word. The 华 of 访华 may."""
+    """No name holds a stop, a space or 哈哈哈, or cuts an atom or a pinned word. The 华 of 访华 may."""
     before, after = cuts_round(runs)
     layer.barred[before == NEVER] |= [label[0] in "BS" and label != "S-LOC" for label in layer.labels]
     layer.barred[after == NEVER] |= [label[0] in "ES" and label != "S-LOC" for label in layer.labels]
     shadow = "".join([run.sentence.shadow for run in runs])
     layer.barred[[match.start() for match in _UNNAMEABLE.finditer(shadow)], 1:] = True
     for first, run in zip(layer.chains.bounds, runs, strict=False):
+        for chatter in CHATTER.finditer(run.sentence.shadow):
+            layer.barred[first + chatter.start() : first + chatter.end(), 1:] = True
         for start, end, _ in run.sentence.atoms:
             layer.barred[first + start : first + end, len(PLACES) :: len(PLACES)] = True
 
 
+def _favour_trusted(layer: Layer, first: int, run: ClassicDecoding) -> None:
+    recent = run.stages.knowledge["recent_organisations"]
+    for name in (link[4] for link in run.lattice.path if link[4] and link[4].type in types_of(layer.labels)):
+        size, b_label = name.end - name.start, layer.labels.index(f"B-{name.type}")
+        if _vouched_for(run, name):
+            layer.favour(first + name.start, run_of(size, b_label), TRUST)
+        elif name.inner.way == "list" and run.sentence.shadow[name.start : name.end] in recent:
+            # Any place in a name will do, so that 腾讯 may still grow into 腾讯控股有限公司.
+            for place in range(len(PLACES)):
+                layer.favour(first + name.start, [b_label + place] * size, RECENT_TRUST / size)
+
+
 def _apply_decisions(layer: Layer, first: int, run: ClassicDecoding) -> list[Entity]:
-    """Returns the names that are settled without the weights: pinned, or of a type that they do not know."""
+    """Returns the names that need no weights: pinned, or of a type that the weights do not know."""
     constraints, types = run.sentence.constraints, types_of(layer.labels)
-    for start, end, entity_type in _vouched_for(run):
-        if entity_type in types:
-            layer.favour(first + start, name_run(end - start, entity_type, layer.labels), TRUST)
+    _favour_trusted(layer, first, run)
     for start, end, entity_type in _closed_stretches(run):
         unwanted = [label != layer.labels[0] and entity_type in ("", label[2:]) for label in layer.labels]
         layer.barred[first + start : first + end] |= unwanted
@@ -94,36 +108,25 @@ def _apply_decisions(layer: Layer, first: int, run: ClassicDecoding) -> list[Ent
     return settled
 
 
-def _vouched_for(run: ClassicDecoding) -> Iterator[tuple[int, int, str]]:
-    """Names that the class model chose on the user's word or the pool's, and names round a pinned role."""
-    stages, shadow = run.stages, run.sentence.shadow
-    taught = stages.inner.names.changes
-    for link in run.lattice.path:
-        if name := link[4]:
-            text, listed = shadow[name.start : name.end], LIST_OF_TYPE.get(name.type)
-            if (
-                name.inner.way == "pool"
-                or (listed and text in stages.knowledge.added[listed])
-                or (len(text) > 1 and any(outcome.startswith(name.type) for outcome in taught.get(text, ())))
-            ):
-                yield name.start, name.end, name.type
-    for tagging in run.taggings if run.sentence.constraints.roles else ():
-        parts = [
-            tagging.tokens[column] for column, role in tagging.pinned.items() if role not in CONTEXT_ROLES
-        ]
-        for start, end, _ in tagging.matches if tagging.rough == 0 else ():
-            if any(part.start < end and start < part.end for part in parts):
-                yield start, end, ROLE_SETS[tagging.tagger].entity_type
+def _vouched_for(run: ClassicDecoding, name: Candidate) -> bool:
+    """Whether the class model chose the name on the user's word, or on the pool's."""
+    stages, text = run.stages, run.sentence.shadow[name.start : name.end]
+    taught = stages.inner.names.changes.get(text, ()) if len(text) > 1 else ()
+    return (
+        name.inner.way in ("pool", "forced")
+        or any(
+            kind == name.type and text in stages.knowledge.added[listed]
+            for listed, kind in NAME_LISTS.items()
+        )
+        or any(outcome.startswith(name.type + "|") for outcome in taught)
+    )
 
 
 def _closed_stretches(run: ClassicDecoding) -> Iterator[tuple[int, int, str]]:
     """Where pins allow no name of a type (of any, if that is empty)."""
     constraints = run.sentence.constraints
     yield from (pin[1:] for pin in constraints.closed)
-    for (start, end), roles in constraints.roles.items():
-        for tagger, role in roles.items():
-            if tagger in ROLE_SETS and role in CONTEXT_ROLES:
-                yield start, end, ROLE_SETS[tagger].entity_type
+    yield from run.candidates.plain
     for token in run.user_tokens:
         if constraints.tags.get(token[:2], "nr") != "nr":
             yield token.start, token.end, "PER"

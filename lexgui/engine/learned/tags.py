@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from bisect import bisect_left
+from collections.abc import Mapping, Sequence
+from operator import itemgetter
 
 import numpy as np
 
@@ -16,16 +18,42 @@ from lexgui.engine.trellis import END, START, Token, Trellis
 BEAM = 7.0
 MOST_TAGS = 6
 """The trellis shows the chosen tag and so many others, if they score within ``BEAM`` of the best."""
+_IN_NAME = ("n", "nr", "ns", "nt", "nz", "nx", "j", "l", "b", "m", "Ng")
+_WHOLE_NAME = {"LOC": ("ns", "nz", "j", "n", "s"), "ORG": ("nt", "nz", "j", "n")}
 
 
 def limit_tags(
     layer: Layer, number: int, run: ClassicDecoding, tokens: Sequence[Token], names: Sequence[Entity]
 ) -> None:
+    first, labels = layer.chains.bounds[number], layer.labels
     persons = [name for name in names if name.type == "PER" and len(name.text) > 1]
-    limits = {column: tags[0] for column, tags in name_tags(persons, tokens, layer.labels, ()).items()}
+    limits = {column: tags[0] for column, tags in name_tags(persons, tokens, labels, ()).items()}
+    if "nr" in labels and "nz" in labels:
+        _bar_unsuitable(layer, first, run, tokens, names)
     for column, tag in (limits | pinned_tags(run.sentence, tokens)).items():
-        if tag in layer.labels:
-            layer.force(layer.chains.bounds[number] + column, [layer.labels.index(tag)])
+        if tag in labels:
+            layer.force(first + column, [labels.index(tag)])
+
+
+def _bar_unsuitable(
+    layer: Layer, first: int, run: ClassicDecoding, tokens: Sequence[Token], names: Sequence[Entity]
+) -> None:
+    """An unknown word in a place or an organisation is no verb, and the word after a person is no
+    given name."""
+    tags, starts = run.stages.model.table("pos.emission"), {name.start for name in names}
+    for name in names:
+        opening, after = (bisect_left(tokens, at, key=itemgetter(0)) for at in (name.start, name.end))
+        if name.type != "PER":
+            for column in range(opening, after):
+                if tokens[column].key not in tags and tokens[column].end <= name.end:
+                    suitable = (
+                        _WHOLE_NAME[name.type]
+                        if after - opening == 1 and name.type in _WHOLE_NAME
+                        else _IN_NAME
+                    )
+                    layer.barred[first + column] = [label not in suitable for label in layer.labels]
+        elif after < len(tokens) and tokens[after].start not in starts:
+            layer.barred[first + after, layer.labels.index("nr")] = True
 
 
 def tag_trellis(layer: Layer, number: int, run: ClassicDecoding, tokens: Sequence[Token]) -> Trellis:
@@ -53,7 +81,7 @@ def tag_trellis(layer: Layer, number: int, run: ClassicDecoding, tokens: Sequenc
         {label: row for row, label in enumerate(labels)} | {START: -1, END: -1},
         layer.weights.transitions,
     )
-    step = Memo(
+    step = Memo[str, Mapping[str, float]](
         lambda tag: Memo(
             lambda previous: (
                 float(moves[index[previous], index[tag]]) if previous in index and tag in index else 0.0

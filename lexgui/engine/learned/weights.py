@@ -12,30 +12,31 @@ from numpy.typing import NDArray
 Keys = NDArray[np.uint32]
 Floats = NDArray[np.float32]
 
-_SHARED_SLOT = -1
 _NEGLIGIBLE = 1e-4
+_KEYS_AT_ONCE = 10_000
 
 
 class KeyIndex:
-    """Finds feature keys among sorted ones. Most are settled by one look into a table of slots."""
+    """Finds feature keys among sorted ones: a key's first bits say where to start, and few steps remain."""
 
     def __init__(self, keys: Keys) -> None:
-        self._keys = np.append(keys, np.uint32(0))
-        self._mask = np.uint32((1 << max(len(keys) * 4, 1).bit_length()) - 1)
-        slots = keys & self._mask
-        rows = np.arange(len(keys), dtype=np.int32)
-        self._slots = np.full(int(self._mask) + 1, len(keys), np.int32)
-        self._slots[slots] = rows
-        self._slots[slots[self._slots[slots] != rows]] = _SHARED_SLOT
+        self._keys = np.append(keys, np.iinfo(np.uint32).max).astype(np.uint32)
+        bits = max(2 * len(keys), 1).bit_length()
+        self._shift = np.uint32(32 - bits)
+        self._starts = np.zeros((1 << bits) + 1, np.int32)
+        np.cumsum(np.bincount(keys >> self._shift, minlength=1 << bits), out=self._starts[1:])
 
     def rows(self, keys: Keys) -> NDArray[np.int32]:
         """Each key's position, or one past the last for a key that is not there."""
-        missing = len(self._keys) - 1
-        rows = self._slots.take(keys & self._mask)
-        shared = rows == _SHARED_SLOT
-        rows[shared] = np.searchsorted(self._keys[:-1], keys[shared])
-        rows[self._keys.take(rows) != keys] = missing
-        return rows
+        wanted = keys.ravel()
+        rows = self._starts.take(wanted >> self._shift)
+        found = self._keys.take(rows)
+        short = np.flatnonzero(found < wanted)
+        while len(short):
+            rows[short] += 1
+            found[short] = reached = self._keys.take(rows[short])
+            short = short[reached < wanted[short]]
+        return np.where(found == wanted, rows, np.int32(len(self._keys) - 1)).reshape(keys.shape)
 
 
 class Changes(NamedTuple):
@@ -104,8 +105,14 @@ class Weights:
     def scores(self, keys: Keys) -> Floats:
         """For ``keys[template, position]``, the summed weights ``[position, label]``."""
         total = np.zeros((keys.shape[1], len(self.labels)), np.int16)
-        for rows in self._root._index.rows(keys):
-            total += self._padded.take(rows, axis=0)
+        # Long rows go one at a time, to stay in the processor's cache; short ones together, to save calls.
+        step = max(_KEYS_AT_ONCE // max(keys.shape[1], 1), 1)
+        for first in range(0, len(keys), step):
+            total += (
+                self.stored(keys[first : first + step]).sum(0, dtype=np.int16)
+                if step > 1
+                else self.stored(keys[first])
+            )
         scores = total * np.float32(self.scale)
         if len(self.changes.keys):
             hit, rows = self._changed(keys)

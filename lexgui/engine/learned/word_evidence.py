@@ -41,7 +41,7 @@ _PACKED = Struct(f"{len(Profile._fields)}I")
 class Profiles:
     def __init__(self, tagger: Tagger) -> None:
         self._tagger = tagger
-        self.packed = Memo(lambda key: _PACKED.pack(*map(text_id, self.of(key))))
+        self.packed = Memo[str, bytes](lambda key: _PACKED.pack(*map(text_id, self.of(key))))
 
     def of(self, key: str) -> Profile:
         count, shares = self._tagger.sightings(key), self._tagger.tag_shares(key) or {"": 1.0}

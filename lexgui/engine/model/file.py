@@ -1,4 +1,7 @@
-"""The model file: a zip archive of JSON and ``.npy`` arrays, never a pickle. ``docs/models.md`` has the layout."""
+"""The model file: a zip archive of JSON and ``.npy`` arrays, never a pickle.
+
+``docs/models.md`` has the layout.
+"""
 
 from __future__ import annotations
 

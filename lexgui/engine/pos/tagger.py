@@ -47,8 +47,10 @@ class Tagger:
         self._shape_priors = Memo(self._shape_prior)
         self._plain = Memo(self._plain_transitions)
         self._hmm_step: Step = Memo(lambda tag: Memo(lambda previous: math.log(self._plain[previous][tag])))
-        self._leaving = Memo(lambda key: Memo(lambda previous: self._leaving_scores(key, previous)))
-        self._entering = Memo(lambda key: Memo(lambda tag: self._entering_scores(key, tag)))
+        self._leaving = Memo[str, Step](
+            lambda key: Memo(lambda previous: self._leaving_scores(key, previous))
+        )
+        self._entering = Memo[str, Step](lambda key: Memo(lambda tag: self._entering_scores(key, tag)))
 
     def trellis(
         self,
@@ -100,7 +102,10 @@ class Tagger:
             return {_CLASS_TAGS[key[:4]]: 1.0}
         shape, first, last = clues(key)
         starting, ending = self._unknown.row(first).get, self._unknown.row(last).get
-        odds = {tag: (starting(tag, 0) + prior) * (ending(tag, 0) + prior) / prior for tag, prior in self._shape_priors[shape]}
+        odds = {
+            tag: (starting(tag, 0) + prior) * (ending(tag, 0) + prior) / prior
+            for tag, prior in self._shape_priors[shape]
+        }
         likeliest = sorted(odds, key=odds.__getitem__, reverse=True)[:MOST_GUESSES]
         total = sum(odds.values())
         return {tag: odds[tag] / total for tag in likeliest}

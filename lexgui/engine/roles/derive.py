@@ -7,26 +7,26 @@ otherwise no token would ever be glued to its neighbour, and U, V, X, Y and Z wo
 from __future__ import annotations
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from lexgui.engine.annotation import NAME_TYPES, Annotation, outermost
-from lexgui.engine.counts import CountTable, Row
+from lexgui.engine.counts import CountTable
 from lexgui.engine.entities.knowledge import Knowledge, bundled_knowledge
 from lexgui.engine.entities.persons import surname_length
 from lexgui.engine.roles.role_sets import CONTEXT_ROLES, LOWER_TAGGERS, OTHER
 from lexgui.engine.roles.stage import tokens_above
 from lexgui.engine.sentence import Sentence
 from lexgui.engine.trellis import Token
-from lexgui.engine.wordgraph.full import build_word_graph
-from lexgui.engine.wordgraph.lexicon import Lexicon
+from lexgui.engine.wordgraph.full import WordGraph, build_word_graph
 from lexgui.engine.wordgraph.rough import shortest_paths
 
 if TYPE_CHECKING:
     from lexgui.engine.model.model import Model
 
 RARE_WORD, RARE_NAME = 1, 3
-"""Words and names seen no more often are hidden, so that training meets unknown words as decoding will."""
+"""A sentence's own words and names are hidden if seen no more often, so that training meets unknown
+words as decoding will."""
 _PREFIXES, _SUFFIXES = frozenset("老小阿"), frozenset("老总氏某公")
 _PERSON_ROLES = {"B": "B", "BB": "B", "C": "C", "D": "D", "E": "E", "BC": "X", "CD": "Z"}
 
@@ -57,13 +57,23 @@ class RoleDeriver:
         self._knowledge = bundled_knowledge()
         self._tags: CountTable = model.table("pos.emission")
         self._as_name = model.table("words").row("name")
-        self.lexicon = Lexicon(
-            _Common(model.lexicon.counts, self._as_name), model.lexicon.matcher, model.lexicon.total
-        )
+        self.lexicon = model.lexicon
 
     def derive(self, annotation: Annotation) -> Derivation:
         sentence = Sentence(annotation.text)
-        rough = shortest_paths(build_word_graph(sentence, self.lexicon), self.lexicon.score, 1)[0].tokens
+        graph = build_word_graph(sentence, self.lexicon)
+        if rare := {
+            word[:2] for word in annotation.words if self._is_rare(sentence.shadow[word.start : word.end])
+        }:
+            leaving = enumerate(graph.leaving)
+            graph = WordGraph(
+                sentence,
+                [
+                    [*edges[:1], *(one for one in edges[1:] if (start, one[0]) not in rare)]
+                    for start, edges in leaving
+                ],
+            )
+        rough = shortest_paths(graph, self.lexicon.score, 1)[0].tokens
         names = self._names(annotation, sentence, rough)
         lower = [
             (name.start, name.end, "LOC" if name.tagger == "place" else "PER")
@@ -76,6 +86,10 @@ class RoleDeriver:
             own = [name for name in names if name.tagger == tagger]
             derivation.roles[tagger] = lay_roles(derivation.tokens(tagger), own, self._knowledge)
         return derivation
+
+    def _is_rare(self, word: str) -> bool:
+        count = self.lexicon.counts.get(word, 0)
+        return 0 < count <= (RARE_NAME if self._as_name.get(word, 0) >= count else RARE_WORD)
 
     def _names(self, annotation: Annotation, sentence: Sentence, rough: Sequence[Token]) -> list[Name]:
         ends = [word.end for word in annotation.words]
@@ -102,29 +116,6 @@ class RoleDeriver:
         return len(key) > 1 and (
             2 * tags.get("ns", 0) > sum(tags.values()) or (not tags and key in self._knowledge["places"])
         )
-
-
-class _Common(Mapping[str, float]):
-    """Word counts without the rare words. Single characters always stay."""
-
-    def __init__(self, counts: Row, as_name: Row) -> None:
-        self._counts, self._as_name = counts, as_name
-
-    def __contains__(self, word: object) -> bool:
-        if not isinstance(word, str) or (count := self._counts.get(word)) is None:
-            return False
-        return len(word) == 1 or count > (RARE_NAME if self._as_name.get(word, 0) >= count else RARE_WORD)
-
-    def __getitem__(self, word: str) -> float:
-        if word not in self:
-            raise KeyError(word)
-        return self._counts[word]
-
-    def __iter__(self) -> Iterator[str]:
-        return filter(self.__contains__, self._counts)
-
-    def __len__(self) -> int:
-        return sum(1 for _ in self)
 
 
 def derive_roles(model: Model, annotation: Annotation) -> dict[str, list[tuple[str, str]]]:

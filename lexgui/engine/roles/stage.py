@@ -53,7 +53,10 @@ def tag_roles(
 def tokens_above(
     sentence: Sentence, tokens: Sequence[Token], names: Iterable[tuple[int, int, str]], lexicon: Lexicon
 ) -> Sequence[Token]:
-    """The tokens with each person or place made one, known by its class. Of two that overlap, the longer stays."""
+    """The tokens with each person or place made one, known by its class.
+
+    Of two that overlap, the longer stays.
+    """
     taken = bytearray(len(sentence.text))
     for (first, last), roles in sentence.constraints.roles.items():
         if "organisation" in roles:

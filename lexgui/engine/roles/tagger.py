@@ -15,7 +15,7 @@ from itertools import islice, pairwise
 import numpy as np
 
 from lexgui.engine.atoms.keys import is_class, is_han
-from lexgui.engine.chains import Chains, Table
+from lexgui.engine.chains import Table, chains_of
 from lexgui.engine.counts import CountTable
 from lexgui.engine.memo import Memo
 from lexgui.engine.phrases import Phrase
@@ -45,7 +45,9 @@ class RoleTagger:
         self._role_counts = table(f"{name}.roles").row("")
         self._priors = Memo(self._shape_prior)
         self._totals = np.array([self._role_total(role) for role in self.roles])
-        self._prior_rows = Memo(lambda shape: [self._priors[shape].get(role, _PRIOR_FLOOR) for role in self.roles])
+        self._prior_rows = Memo[str, list[float]](
+            lambda shape: [self._priors[shape].get(role, _PRIOR_FLOOR) for role in self.roles]
+        )
         self._columns: dict[str, bytes] = {}
         self.step = {
             role: {previous: self._transition_score(previous, role) for previous in (START, *self.roles)}
@@ -69,7 +71,7 @@ class RoleTagger:
         self, sentences: Sequence[Sequence[Token]], pinned: Sequence[Mapping[int, str]], count: int
     ) -> list[tuple[str, ...]]:
         """For each sentence, the letters of the ``count`` best paths through its :meth:`trellis`."""
-        chains = Chains([len(tokens) for tokens in sentences])
+        chains = chains_of(tuple(map(len, sentences)))
         emission = self._emission([token[3] for tokens in sentences for token in tokens])
         for first, tokens, roles in zip(chains.bounds, sentences, pinned, strict=False):
             for column, role in roles.items():
@@ -122,7 +124,9 @@ class RoleTagger:
             kept[:, self.roles.index(OTHER)] = True
             scores = np.where(kept, np.log((counts + priors) / self._totals), -np.inf)
             self._columns.update(zip(new, map(bytes, scores), strict=True))
-        return np.frombuffer(bytearray().join(map(self._columns.__getitem__, keys))).reshape(-1, len(self.roles))
+        return np.frombuffer(bytearray().join(map(self._columns.__getitem__, keys))).reshape(
+            -1, len(self.roles)
+        )
 
     def _transition_score(self, previous: str, role: str) -> float:
         row = self._transitions.row(previous)

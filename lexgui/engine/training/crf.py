@@ -20,7 +20,10 @@ SETTLED = 0.01
 
 
 class Settings(NamedTuple):
-    """``dropout`` is the share of features hidden at each step; ``step`` is what the weights are rounded to."""
+    """``dropout`` is the share of features hidden at each step; ``step`` is what the weights are rounded to.
+
+    A feature is kept if it was met ``least_count`` times, and has a weight of ``least_weight`` or more.
+    """
 
     epochs: int = 6
     rate: float = 0.15

@@ -14,7 +14,8 @@ from lexgui.engine.wordgraph.lexicon import Lexicon
 from lexgui.engine.wordgraph.rough import rough_cut
 
 LISTED = "listed."
-"""The prefix of the tables that hold the lists' counts, apart from the corpus's, so that they can be switched off."""
+"""The prefix of the tables that hold the lists' counts, apart from the corpus's, so that they can
+be switched off."""
 _TAGGER_OF_TYPE = {"LOC": "place", "ORG": "organisation"}
 
 

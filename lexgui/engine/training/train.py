@@ -64,8 +64,8 @@ def train(
         if layers is None:
             raise TrainingError(
                 Phrase(
-                    "The data has another tag set than the base model ({0}, …): choose the layers (--layers), without pos to "
-                    "keep the model's tags, or with pos to replace them",
+                    "The data has another tag set than the base model ({0}, …): choose the layers "
+                    "(--layers), without pos to keep the model's tags, or with pos to replace them",
                     ", ".join(_foreign_tags(examples, base)[:3]),
                 )
             )
@@ -102,7 +102,8 @@ def complete_all(
 
 
 def split_into_folds(examples: Sequence[Example]) -> list[list[int]]:
-    """Runs of neighbouring sentences, so that an article's names stay together; each kind of data is spread evenly."""
+    """Runs of neighbouring sentences, so that an article's names stay together; each kind of data
+    is spread evenly."""
     kinds: dict[frozenset[str], list[int]] = {}
     for index, example in enumerate(examples):
         kinds.setdefault(example.layers, []).append(index)
@@ -122,7 +123,8 @@ def count_folds(
 ) -> tuple[Model, list[Tally]]:
     """The base with all the counts added, and each fold's own counts."""
     folds = [[examples[index] for index in fold] for fold in split_into_folds(examples)]
-    total, tallies = Tally(), []
+    total = Tally()
+    tallies: list[Tally] = []
     for tally in map_batches(_first_pass, None, folds, jobs):
         report(0.1 + 0.05 * len(tallies) / len(folds), Phrase("Counting words, names and tags"))
         tallies.append(tally)

@@ -46,7 +46,11 @@ from lexgui.engine.training.crf import Lesson, Settings, fit
 
 FEWEST_CHARACTERS = 5000
 """A layer with less text, and no weights to start from, is left to the classic decoder."""
-SETTINGS = {"entities": Settings(), "words": Settings(), "pos": Settings()}
+SETTINGS = {
+    "entities": Settings(epochs=8, dropout=0.3),
+    "words": Settings(),
+    "pos": Settings(epochs=5, rate=0.25, dropout=0.25, step=0.05, least_weight=0.17),
+}
 _STEPS = {
     "entities": (0.55, 0.7, Phrase("Weighing the features of names")),
     "words": (0.7, 0.85, Phrase("Weighing the features of words")),

@@ -25,7 +25,7 @@ class Lexicon:
         self.total = total or max(sum(counts.values()), _SMALLEST_CORPUS)
         self.key = Memo(self._key)
         """The key of a folded word: itself, or its class."""
-        self.score = Memo(lambda key: math.log(counts.get(key, UNSEEN_COUNT) / self.total))
+        self.score = Memo[str, float](lambda key: math.log(counts.get(key, UNSEEN_COUNT) / self.total))
         """The log probability of a key, whatever its context."""
 
     @classmethod

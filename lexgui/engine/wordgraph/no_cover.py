@@ -121,7 +121,10 @@ class NoCoverGraph:
 
 
 def no_cover_words(full: WordGraph) -> list[Span]:
-    """The words on no-cover paths, without the graph. Only where words cross is there anything to work out."""
+    """The words on no-cover paths, without the graph.
+
+    Only where words cross is there anything to work out.
+    """
     words: list[Span] = []
     first = reach = 0
     crossed = False
@@ -141,7 +144,8 @@ def no_cover_words(full: WordGraph) -> list[Span]:
 
 
 def live_moves(full: WordGraph, first: int, last: int) -> list[tuple[_Node, _Node, int]]:
-    """(source, target, the word's end) for the moves that lie on a no-cover path from ``first`` to ``last``."""
+    """(source, target, the word's end) for the moves that lie on a no-cover path from ``first`` to
+    ``last``."""
     waiting: dict[int, set[int]] = {first: {0}}
     moves = []
     for start in range(first, last):

@@ -82,13 +82,20 @@ def shortest_paths(graph: WordGraph, score: Mapping[str, float], count: int) -> 
                 rivals.setdefault(end, []).append((total, start))
 
     def detours(position: int) -> list[tuple[float, int]]:
-        return [(best[position] - total, start) for total, start in rivals[position]] if position in rivals else []
+        return (
+            [(best[position] - total, start) for total, start in rivals[position]]
+            if position in rivals
+            else []
+        )
 
     def token(step: tuple[int, int]) -> Token:
         start, following = step
-        for end, key in graph.leaving[start]:
-            if resume[end] == following:
-                break
+        edges = graph.leaving[start]
+        end, key = (
+            edges[-1]
+            if edges[-1][0] == following
+            else next(one for one in edges if resume[one[0]] == following)
+        )
         return tokens.setdefault(step, new_token((start, end, text[start:end], key)))
 
     tokens: dict[tuple[int, int], Token] = {}

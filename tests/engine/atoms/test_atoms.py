@@ -37,7 +37,13 @@ def test_a_chinese_comma_divides_two_numbers():
 
 @pytest.mark.parametrize(
     ("word", "key"),
-    [("1998年", "<TM>年"), ("三十一日", "<TM>日"), ("百分之五十", "<NM>%"), ("三点一四", "<NM>"), ("十分", "十分")],
+    [
+        ("1998年", "<TM>年"),
+        ("三十一日", "<TM>日"),
+        ("百分之五十", "<NM>%"),
+        ("三点一四", "<NM>"),
+        ("十分", "十分"),
+    ],
 )
 def test_open_classes_share_a_key(word, key):
     assert word_key(word) == key

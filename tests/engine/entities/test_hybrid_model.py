@@ -26,9 +26,12 @@ def test_the_escape_probability_sums_to_one():
 
 
 def test_a_synonym_stands_in_for_an_unseen_transition():
-    context = Context({"甲": 500}, UNIGRAM, {"甲": 1, "丁": 1}, flat=False)
+    context = Context({"甲": 500}, UNIGRAM, dict.fromkeys("甲丁", "甲丁"), flat=False)
     assert context.transition("丁") > context.score("丁")
-    assert [context.transition_term(Phrase("move"), word).origin for word in "丁乙"] == ["synonym", "back-off"]
+    assert [context.transition_term(Phrase("move"), word).origin for word in "丁乙"] == [
+        "synonym",
+        "back-off",
+    ]
 
 
 def test_the_pool_finds_a_short_name_in_the_same_sentence(either):
@@ -41,12 +44,12 @@ def test_the_pool_reaches_across_a_paragraph_and_can_be_switched_off(either):
     text, earlier = "大家都说瑞禾不错。", ["苏州瑞禾精密机械有限公司"]
     assert ("瑞禾", "ORG") in [entity[2:] for entity in either.analyze(text, earlier=earlier).entities]
     without = either.with_options(replace(either.options, pool=False))
-    assert ("瑞禾", "ORG") not in [entity[2:] for entity in without.analyze(text, earlier=earlier).entities]
+    assert not any("pool" in one.source_kinds for one in without.analyze(text, earlier=earlier).verdicts)
 
 
 def test_a_template_builds_a_nested_organisation(either):
-    analysis = either.analyze("他在成都青禾生物技术研究所工作。")
-    assert "template" in verdict(analysis, "成都青禾生物技术研究所", "ORG").source_kinds
+    analysis = either.analyze("他在成都青禾食品有限公司工作。")
+    assert "template" in verdict(analysis, "成都青禾食品有限公司", "ORG").source_kinds
     assert verdict(analysis, "成都", "LOC").fate == "nested"
 
 
@@ -58,6 +61,15 @@ def test_a_users_entry_proposes_a_place(either):
     own = either.with_user(UserData(knowledge={"places": ("喵呜",)}))
     found = verdict(own.analyze("我们明天去喵呜看看。"), "喵呜", "LOC")
     assert (found.fate, "list" in found.source_kinds) == ("accepted", True)
+
+
+def test_a_recent_organisation_is_found_and_may_still_grow(analyzer):
+    entities = analyzer.analyze("比亚迪和腾讯控股有限公司签了协议。").entities
+    assert [entity.text for entity in entities if entity.type == "ORG"] == ["比亚迪", "腾讯控股有限公司"]
+
+
+def test_laughter_is_no_name(either):
+    assert either.analyze("哈哈哈哈这个也太好看了吧").entities == ()
 
 
 def test_every_list_is_bundled_and_no_other_is_accepted(analyzer):

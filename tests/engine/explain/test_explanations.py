@@ -4,7 +4,13 @@ from lexgui.engine import LexguiError, Options, Pin
 from lexgui.engine.explain.classic_terms import tag_path_terms
 from lexgui.engine.explain.expected import expected_pins
 from lexgui.engine.explain.learned_terms import COLUMN_NAMES
-from lexgui.engine.explain.selection import explain_cell, explain_entity, explain_sentence, explain_word, learned_layers
+from lexgui.engine.explain.selection import (
+    explain_cell,
+    explain_entity,
+    explain_sentence,
+    explain_word,
+    learned_layers,
+)
 from lexgui.engine.explain.why_not import why_not
 from lexgui.engine.learned.columns import parts_of
 from lexgui.engine.learned.templates import TEMPLATES
@@ -19,7 +25,9 @@ def test_each_cell_adds_up_to_its_best_score(either):
     for tagger, rough, trellis in [*trellises, ("pos", 0, analysis.pos_trellis)]:
         for column, scores in enumerate(trellis.best):
             for state, score in scores.items():
-                assert explain_cell(analysis, tagger, rough, column, state).sections[0].total == pytest.approx(score, abs=1e-3)
+                assert explain_cell(analysis, tagger, rough, column, state).sections[
+                    0
+                ].total == pytest.approx(score, abs=1e-3)
 
 
 @pytest.mark.parametrize("tagger", CHOICES["tagger"])
@@ -33,21 +41,30 @@ def test_the_sentence_adds_up_to_each_decoders_score(analyzer):
     analysis = analyzer.analyze(TEXT)
     learned = [layer.score(first, layer.path) for layer, first in learned_layers(analysis).values()]
     totals = [section.total for section in explain_sentence(analysis).sections]
-    assert totals == pytest.approx([analysis.stages.lattice.score, *learned], abs=1e-2)
+    assert totals == pytest.approx([*learned, analysis.stages.lattice.score], abs=1e-2)
     assert len(learned) == 3
 
 
 def test_every_word_and_candidate_is_explained(either):
     analysis = either.analyze(TEXT)
-    explanations = [explain_word(analysis, *span) for span in {*analysis.graph.edges, *(word[:2] for word in analysis.words)}]
+    explanations = [
+        explain_word(analysis, *span)
+        for span in {*analysis.graph.edges, *(word[:2] for word in analysis.words)}
+    ]
     explanations += [explain_entity(analysis, one.start, one.end, one.type) for one in analysis.verdicts]
     for explanation in explanations:
-        assert all(str(term.label) and str(term.working) for section in explanation.sections for term in section.terms)
+        assert all(
+            str(term.label) and str(term.working)
+            for section in explanation.sections
+            for term in section.terms
+        )
         assert explanation.sections and explanation.notes
 
 
 def test_every_column_has_a_name():
-    assert {name for templates in TEMPLATES.values() for one in templates for name, _ in parts_of(one)} <= set(COLUMN_NAMES)
+    assert {
+        name for templates in TEMPLATES.values() for one in templates for name, _ in parts_of(one)
+    } <= set(COLUMN_NAMES)
 
 
 @pytest.mark.parametrize(

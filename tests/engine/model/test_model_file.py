@@ -17,7 +17,10 @@ def test_a_model_of_version_1_opens_whole():
     assert set(analyzer.model.weights) == {"words", "pos", "entities"}
     analysis = analyzer.analyze("王小明昨天访问青山县。")
     for reading in (analysis, analysis.classic):
-        assert " ".join(f"{word.text}/{word.pos}" for word in reading.words) == "王/nr 小明/nr 昨天/t 访问/v 青山县/ns 。/w"
+        assert (
+            " ".join(f"{word.text}/{word.pos}" for word in reading.words)
+            == "王/nr 小明/nr 昨天/t 访问/v 青山县/ns 。/w"
+        )
         assert [entity[2:] for entity in reading.entities] == [("王小明", "PER"), ("青山县", "LOC")]
     assert min(analysis.word_confidence) > 0.9
 
@@ -25,7 +28,9 @@ def test_a_model_of_version_1_opens_whole():
 def test_saving_loses_nothing(tmp_path):
     Model.load(VERSION_1).save(tmp_path / "copy")
     with zipfile.ZipFile(VERSION_1) as old, zipfile.ZipFile(tmp_path / "copy") as new:
-        assert {name: old.read(name) for name in old.namelist()} == {name: new.read(name) for name in new.namelist()}
+        assert {name: old.read(name) for name in old.namelist()} == {
+            name: new.read(name) for name in new.namelist()
+        }
 
 
 @given(st.data())

@@ -21,7 +21,9 @@ def sentence(line):
         words.append(Word(start, start + len(text), text, tag))
         start += len(text)
     text = "".join(word.text for word in words)
-    return Annotation(text, tuple(words), entities_from_tags(text, words), frozenset(("words", "pos", "entities")))
+    return Annotation(
+        text, tuple(words), entities_from_tags(text, words), frozenset(("words", "pos", "entities"))
+    )
 
 
 def corpus(size, seed=0):
@@ -47,9 +49,19 @@ def test_a_corpus_trains_the_learned_decoder_the_same_each_time(tmp_path):
 
 
 def test_words_alone_adapt_the_bundled_model_and_leave_its_tags(analyzer):
-    lines = [f"{who}/x 在/x 北京/x 大学/x {what}/x" for who in "他她我你" for what in ("读书", "工作", "教书")]
-    model = train([replace(sentence(line), layers=frozenset(["words"])) for line in lines], analyzer.model, weight=5)
-    assert [word.text for word in Analyzer(model).analyze("姐姐在北京大学上课").words] == ["姐姐", "在", "北京", "大学", "上课"]
+    lines = [
+        f"{who}/x 在/x 北京/x 大学/x {what}/x" for who in "他她我你" for what in ("读书", "工作", "教书")
+    ]
+    model = train(
+        [replace(sentence(line), layers=frozenset(["words"])) for line in lines], analyzer.model, weight=5
+    )
+    assert [word.text for word in Analyzer(model).analyze("姐姐在北京大学上课").words] == [
+        "姐姐",
+        "在",
+        "北京",
+        "大学",
+        "上课",
+    ]
     assert model.tags == analyzer.model.tags
     assert model.weights["entities"] is analyzer.model.weights["entities"]
 
@@ -77,7 +89,11 @@ def test_training_reports_progress_and_can_be_cancelled():
 
 @pytest.mark.parametrize(
     ("arguments", "message"),
-    [({"layers": ["syntax"]}, "no layer named syntax"), ({"weight": 0}, "weight"), ({"layers": []}, "No sentence")],
+    [
+        ({"layers": ["syntax"]}, "no layer named syntax"),
+        ({"weight": 0}, "weight"),
+        ({"layers": []}, "No sentence"),
+    ],
 )
 def test_bad_arguments_are_named(arguments, message):
     with pytest.raises(LexguiError, match=message):

@@ -4,7 +4,7 @@ import pytest
 
 from lexgui.engine import LexguiError, Pin, Update
 
-TEXT = "昨天乌托啦也来开会了。"
+TEXT = "昨天咕噜啦也来开会了。"
 
 
 def corrected(analyzer, entity_type="PER"):
@@ -18,9 +18,9 @@ def found(analyzer, text):
 @pytest.mark.parametrize("entity_type", ["PER", "LOC", "ORG", "BRAND"])
 def test_a_name_corrected_once_is_found_in_a_new_context(either, entity_type):
     taught = either.with_updates([either.study(corrected(either, entity_type))])
-    for text in ("大家都很喜欢乌托啦。", "乌托啦的消息传开了"):
-        assert ("乌托啦", entity_type) not in found(either, text)
-        assert ("乌托啦", entity_type) in found(taught, text)
+    for text in ("大家都很喜欢咕噜啦。", "咕噜啦的消息传开了"):
+        assert ("咕噜啦", entity_type) not in found(either, text)
+        assert ("咕噜啦", entity_type) in found(taught, text)
 
 
 def test_words_and_tags_are_learnt(analyzer):
@@ -33,7 +33,11 @@ def test_a_lesson_is_taken_back_exactly_even_after_storage(analyzer):
     taught = analyzer.with_updates([update])
     forgotten = taught.with_updates(removed=[Update.from_json(update.to_json())])
     assert not any(table.changes for table in forgotten.model.tables.values())
-    assert forgotten.analyze(TEXT).word_doubt == analyzer.analyze(TEXT).word_doubt != taught.analyze(TEXT).word_doubt
+    assert (
+        forgotten.analyze(TEXT).word_doubt
+        == analyzer.analyze(TEXT).word_doubt
+        != taught.analyze(TEXT).word_doubt
+    )
 
 
 def test_what_was_learnt_travels(analyzer):
