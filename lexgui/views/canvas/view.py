@@ -14,6 +14,7 @@ from lexgui.views.translation import tr
 from lexgui.workbench.inspection import Selection
 
 LEAST_ZOOM, MOST_ZOOM, ZOOM_STEP = 0.4, 4.0, 1.2
+_GROWTH_STEP = 0.125
 _BAR = 10
 _MARGIN = 36
 _Key = Qt.Key
@@ -22,7 +23,10 @@ _ZOOMS = {_Key.Key_Plus: ZOOM_STEP, _Key.Key_Equal: ZOOM_STEP, _Key.Key_Minus: 1
 
 
 class Canvas(QWidget):
-    """``current`` is the spot that the keys act on. ``visible`` is in the drawing's own lengths."""
+    """``current`` is the spot that the keys act on. ``visible`` is in the drawing's own lengths.
+
+    A drawing with room to spare is magnified, by at most ``most_growth``.
+    """
 
     touched = Signal(object)
     """A spot was clicked or reached by key; ``None`` for a click on nothing, or Escape."""
@@ -36,7 +40,7 @@ class Canvas(QWidget):
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.drawing: Drawing | None = None
         self.current: Spot | None = None
-        self.zoom = 1.0
+        self.zoom = self.most_growth = self._growth = 1.0
         self.visible = QRectF()
         self.view = Viewport(self)
         self.view.item.clicked.connect(self._click)
@@ -47,7 +51,7 @@ class Canvas(QWidget):
 
     @property
     def scale(self) -> float:
-        return round(self.zoom * theme().scale, 3)
+        return round(self.zoom * self._growth * theme().scale, 3)
 
     def sizeHint(self) -> QSize:
         return QSize(560, 210)
@@ -196,12 +200,17 @@ class Canvas(QWidget):
 
     def _arrange(self) -> None:
         """Fit the drawing to the room, and give it the scroll bars that it then needs."""
-        drawing, scale, corner = self.drawing, self.scale, self.visible.topLeft()
+        drawing, corner = self.drawing, self.visible.topLeft()
         width, height = max(self.width(), 2 * _BAR), max(self.height(), 2 * _BAR)
         needed = QSize()
         if drawing:
             drawing.fit(width / theme().scale, (height - _BAR) / theme().scale)
-            needed = (QSizeF(drawing.width, drawing.height) * scale).toSize()
+            spare = (
+                min(width / max(drawing.width, 1), (height - _BAR) / max(drawing.height, 1)) / theme().scale
+            )
+            # In steps, so that a slightly wider drawing seldom changes the size of the type.
+            self._growth = min(max(spare // _GROWTH_STEP * _GROWTH_STEP, 1), self.most_growth)
+            needed = (QSizeF(drawing.width, drawing.height) * self.scale).toSize()
             near = self.current.box.center() if self.current else corner
             self.current = drawing.spot_for(drawing.selection, near) if drawing.selection else None
         width -= _BAR * (needed.height() > height - _BAR)

@@ -47,6 +47,11 @@ class GraphsPanel(DiagramPanel):
         self.catch_up()
         return GraphsDrawing(self.inspection.analysis.no_cover, self._state())
 
+    def compare_with(self, name: str) -> None:
+        """Draw the ``forward``, ``backward`` or ``classic`` path as well; for any other name, none."""
+        self.comparison.setCurrentIndex(_FIXED_CHOICES.index(name) if name in _FIXED_CHOICES else 0)
+        self._compare()
+
     def show_analysis(self, new_text: bool) -> None:
         wanted = len(_FIXED_CHOICES) + len(self.inspection.analysis.rough_paths)
         while self.comparison.count() > wanted:

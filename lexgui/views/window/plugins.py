@@ -5,4 +5,5 @@ PLUGINS: tuple[str, ...] = (
     "lexgui.views.figures.menus",
     "lexgui.views.search",
     "lexgui.views.team",
+    "lexgui.views.teaching",
 )

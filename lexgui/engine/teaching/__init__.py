@@ -1,0 +1,1 @@
+"""For teaching: the engine's tables replayed, changed in a sandbox, browsed, and quoted by lessons."""
