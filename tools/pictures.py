@@ -1,0 +1,124 @@
+"""Draw every picture in docs/images again, from the bundled model: ``python -m tools.pictures``."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from pathlib import Path
+
+import numpy as np
+from PySide6.QtCore import QLocale
+from PySide6.QtGui import QImage
+from PySide6.QtWidgets import QApplication
+
+from lexgui.engine import Analyzer
+from lexgui.engine.teaching.replay import Frame
+from lexgui.engine.teaching.sandbox import Count
+from lexgui.views.figures.export import save_figure
+from lexgui.views.figures.page import WidgetDrawing
+from lexgui.views.figures.rendering import Request, render, start_qt
+from lexgui.views.style.theme import install, theme
+from lexgui.views.window.main_window import MainWindow
+from lexgui.views.window.preview import preview_window
+from lexgui.workbench.inspection import Selection
+
+FOLDER = Path(__file__).resolve().parent.parent / "docs" / "images"
+SENTENCE = "部长孙家正在北京大学会见了克林顿"
+ARTICLE = """\
+昨天上午，新图书馆在城东正式开放。
+馆长林晓峰说，馆里现有藏书八十万册。
+不少读者一早就在门外排起了长队。
+来自南京师范大学的研究生高明月在这里研究方言。
+她每周要来三次，常常一坐就是一整天。
+二楼的儿童阅览室最受欢迎。
+管理员老周负责整理地方志。
+他说，有些旧书已经很难找到了。
+明年春天，图书馆还将开设夜间自习室。
+"""
+
+
+def begin_article(window: MainWindow, more: str = "") -> list[int]:
+    ids = window.session.add_text(ARTICLE + more)
+    window.session.refresher.stop()
+    for name in ("check", "check", "flag"):
+        window.commands[name].trigger()
+    return ids
+
+
+def overview(window: MainWindow) -> None:
+    window.session.go_to(begin_article(window, SENTENCE)[-1])
+    window.session.inspection.select(Selection("cell", 3, 4, "C", "person"))
+
+
+def correcting(window: MainWindow) -> None:
+    sentence = begin_article(window)[3]
+    start = ARTICLE.splitlines()[3].index("高明月")
+    window.session.go_to(sentence, (start, start + 3))
+    window.commands["PER"].trigger()
+    window.session.go_to(sentence, (start + 6, start + 8))
+    QApplication.processEvents()
+    window.commands["tag"].trigger()
+
+
+def open_page(window: MainWindow, name: str, text: str):
+    window.session.show_text(text)
+    page = window.show_panel(name)
+    window.sentence_list.hide()
+    QApplication.processEvents()
+    return page
+
+
+def player(window: MainWindow) -> None:
+    page = open_page(window, "player", "部长孙家正在工作")
+    page.transport.go_to(page.replay.frames.index(Frame("fill", 3, "V")))
+
+
+def what_if(window: MainWindow) -> None:
+    page = open_page(window, "what_if", "我们采访了马志远")
+    page.show_count(Count("transition", "B", "C"), None)
+    page.tip.click()
+
+
+def lesson(window: MainWindow) -> None:
+    open_page(window, "lessons", "").go_to(2, 4)
+
+
+def photograph(name: str, arrange: Callable[[MainWindow], None], width: int, height: int) -> None:
+    window = preview_window(Analyzer.load(), "")
+    window.install_plugins()
+    window.resize(width, height)
+    window.show()
+    arrange(window)
+    QApplication.processEvents()
+    save_figure(WidgetDrawing(window), FOLDER / f"{name}.png", scale=1)
+    window.close()
+
+
+def shrink(path: Path) -> None:
+    """Flat colours and the edges of type survive a palette of the commonest, at a third of the size."""
+    image = QImage(str(path)).convertToFormat(QImage.Format.Format_RGB32)
+    colours, counts = np.unique(np.frombuffer(image.constBits(), np.uint32), return_counts=True)
+    # One colour from each small cube of colour space, or shades of grey would take every place.
+    commonest = colours[np.argsort(-counts, kind="stable")]
+    firsts = np.sort(np.unique(commonest & 0xF8F8F8, return_index=True)[1])
+    palette = [*commonest[:32].tolist(), *commonest[firsts[firsts >= 32][:224]].tolist()]
+    image.convertToFormat(QImage.Format.Format_Indexed8, palette).save(str(path))
+
+
+def main() -> None:
+    FOLDER.mkdir(exist_ok=True)
+    QLocale.setDefault(QLocale("en"))
+    install(start_qt())
+    theme().set_mode("light")
+    render(Analyzer.load(), SENTENCE, Request("graphs", scale=2), FOLDER / "graphs.png")
+    render(Analyzer.load(), SENTENCE, Request("roles", "person", scale=2), FOLDER / "roles.png")
+    photograph("window", overview, 1440, 900)
+    photograph("correcting", correcting, 1440, 900)
+    photograph("player", player, 1100, 720)
+    photograph("what-if", what_if, 1100, 660)
+    photograph("lesson", lesson, 1400, 720)
+    for path in FOLDER.glob("*.png"):
+        shrink(path)
+
+
+if __name__ == "__main__":
+    main()
