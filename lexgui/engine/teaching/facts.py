@@ -97,6 +97,7 @@ FACTS: dict[str, Callable[..., str]] = {
     "entities": lambda facts: " ".join(
         f"{one.text}/{one.type}" for one in facts.analysis.entities if one.type in NAME_TYPES
     ),
+    "pins": lambda facts: facts.cut(((pin.start, pin.end) for pin in facts.analysis.pins), " "),
     "sources": Facts.sources,
     "full_paths": lambda facts: f"{facts.analysis.graph.path_count:,}",
     "no_cover_paths": lambda facts: f"{facts.analysis.no_cover.path_count:,}",

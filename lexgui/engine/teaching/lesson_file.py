@@ -35,6 +35,7 @@ _CHOICES = {"view": VIEWS, "tagger": (*TAGGERS, POS), "stage": tuple(STAGES), "c
 _REPEATABLE = (*LANGUAGES, "claim", "learn")
 _KEYS = ("sentence", *_CHOICES, "token", "role", "without", "pin", "change", "goal", *_REPEATABLE)
 _ENTRY = re.compile(r"([\w.]+)\s*[:：]\s*(.*)")
+_UNSEEN = re.compile("[\0\x1a\u200b\ufeff]")
 _CLAIM = re.compile(rf"(.+?) ({'|'.join(RELATIONS)}) (.+)")
 
 
@@ -70,7 +71,7 @@ def parse_lesson(text: str, file: str) -> Lesson:
 def _entries(text: str, file: str) -> Iterator[_Entry]:
     held: _Entry | None = None
     for number, raw in enumerate(text.split("\n"), 1):
-        line = " ".join(raw.replace("\ufeff", "").split())
+        line = " ".join(_UNSEEN.sub("", raw).split())
         if not line or line.startswith("#"):
             continue
         match = _ENTRY.fullmatch(line)

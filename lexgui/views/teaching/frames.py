@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from lexgui.engine.teaching.narration import caption
-from lexgui.engine.teaching.replay import POS, Frame, Replay
+from lexgui.engine.teaching.replay import Frame, Replay
 from lexgui.views.graphs.drawing import GraphsDrawing
 from lexgui.views.graphs.state import GraphState, drop_reason
 from lexgui.views.translation import say
@@ -48,10 +48,8 @@ def _graph_state(replay: Replay, frame: Frame) -> GraphState:
 
 def _trellis_state(replay: Replay, frame: Frame, asking: bool) -> TrellisState:
     stage, item, role = frame
-    # Every role keeps its row. Tags are too many for that, unless there is room.
-    whole = TrellisState(
-        all_rows=replay.tagger != POS, split=stage in ("split", "match"), matches=stage == "match"
-    )
+    # Every state keeps its row: to drop or pack rows by likelihood would give the best path away.
+    whole = TrellisState(split=stage in ("split", "match"), matches=stage == "match")
     untraced = replace(whole, traced_from=len(replay.trellis.tokens))
     if stage == "tokens":
         return replace(untraced, filled=0)

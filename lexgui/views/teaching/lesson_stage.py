@@ -17,6 +17,7 @@ from lexgui.views.canvas.panel import DiagramPanel, Panel
 from lexgui.views.entities.panel import EntitiesPanel
 from lexgui.views.graphs.panel import GraphsPanel
 from lexgui.views.inspector.panel import InspectorPanel
+from lexgui.views.style.widgets import plain_label
 from lexgui.views.teaching.browser import ModelBrowser
 from lexgui.views.teaching.parts import MOST_GROWTH, Caption
 from lexgui.views.teaching.player import Player
@@ -38,7 +39,16 @@ class LessonStage(QWidget):
         self.inspection.pin_requested.connect(self._pin)
         self.inspection.unpin_requested.connect(self._unpin)
         self._made: dict[object, Panel] = {}
-        self._views, self._inspector = QStackedWidget(), InspectorPanel(self.inspection)
+        self._views, self._inspector = QStackedWidget(), QStackedWidget()
+        # Unasked, the inspector lists a whole sentence's weights, which is no place for a beginner to start.
+        hint = plain_label(tr("Click a word, a cell or a candidate to see its arithmetic here."), "muted")
+        hint.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        hint.setWordWrap(True)
+        self._inspector.addWidget(hint)
+        self._inspector.addWidget(InspectorPanel(self.inspection))
+        self.inspection.selection_changed.connect(
+            lambda: self._inspector.setCurrentIndex(self.inspection.selection is not None)
+        )
         self.reading = Caption(tr("The sentence"), 1, 20)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)

@@ -58,7 +58,7 @@ def add_keys(widget: QWidget, keys: Sequence[str], slot: Callable[[], object]) -
 
 
 class Caption(QLabel):
-    """Plain text in large type. It keeps room for ``lines``, so that the diagram above does not jump."""
+    """Plain text in large type. It keeps room for ``lines``, so that the diagram beside it does not jump."""
 
     def __init__(self, name: str, lines: int, pixels: int = 15) -> None:
         super().__init__()

@@ -41,11 +41,12 @@ class Player(TaggerPage):
         self.finish_header()
         self.board, self.caption = ExplanationView(), Caption(tr("What happens in this step"), 2)
         self.answers, self.transport = AnswerBar(), Transport()
+        self.body.addWidget(self.caption)
+        self.body.addWidget(self.answers)
         self.body.addWidget(
             splitter(Qt.Orientation.Horizontal, (self.canvas, 730, 3), (self.board, 290, 1)), 1
         )
-        for part in (self.caption, self.answers, self.transport):
-            self.body.addWidget(part)
+        self.body.addWidget(self.transport)
         self.canvas.touched.connect(self._touched)
         self.transport.slider.valueChanged.connect(self._moved)
         self.transport.advanced.connect(self._advance)

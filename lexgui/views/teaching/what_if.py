@@ -53,9 +53,10 @@ class WhatIf(TaggerPage):
         self.working, self.outcome = Caption(tr("The changed score"), 1, 13), Caption(tr("The outcome"), 3)
         self.working.setProperty("role", "muted")
         self._controls = row(self.kind, self.previous, self.value, self.tip, self.reset, None)
+        self.body.addWidget(self._controls)
+        self.body.addWidget(self.working)
         self.body.addWidget(self.canvas, 1)
-        for part in (self._controls, self.working, self.outcome):
-            self.body.addWidget(part)
+        self.body.addWidget(self.outcome)
         # The later stages take longer than the trellis, so they wait until the count has settled.
         self._settling = QTimer(self, singleShot=True, interval=_SETTLE_MS)
         self._settling.timeout.connect(lambda: self._tell(with_result=True))
@@ -191,19 +192,21 @@ class WhatIf(TaggerPage):
         else:
             lines = [tr("Bold: Viterbi's path, {0}, proposing {1}.", score, names)]
         if rival := self._rival():
-            told = signed(trellis.path_score(rival), 2), self._names(rival)
-            greedy = self.greedy.isChecked()
-            lines.append(
-                tr("Dashed: the greedy path, {0}, proposing {1}.", *told)
-                if greedy
-                else tr("Dashed: the real model's path, now {0}, proposing {1}.", *told)
-            )
+            lines.append(self._describe_rival(rival))
         elif self.greedy.isChecked():
             lines.append(tr("Here the greedy path is the same."))
         if with_result and self._changed():
             after = self.sandbox.analysis_with(self.count, self.value.value())
             lines.append(tr("In the end the decoder accepts {0}.", _accepted(after)))
         self.outcome.setText("\n".join(lines))
+
+    def _describe_rival(self, rival: tuple[str, ...]) -> str:
+        if any(role not in scores for role, scores in zip(rival, self.trellis.emission, strict=True)):
+            return tr("Dashed: the real model's path. One of its cells is now too unlikely to be tried.")
+        score, names = signed(self.trellis.path_score(rival), 2), self._names(rival)
+        if self.greedy.isChecked():
+            return tr("Dashed: the greedy path, {0}, proposing {1}.", score, names)
+        return tr("Dashed: the real model's path, now {0}, proposing {1}.", score, names)
 
     def _names(self, path: Sequence[str]) -> str:
         text = self.sandbox.analysis.text

@@ -1,7 +1,9 @@
 import pytest
-from PySide6.QtCore import QLocale
+from PySide6.QtCore import QLocale, Qt
+from PySide6.QtTest import QTest
 
-from lexgui.engine import Options, UserData, UserWord
+from lexgui.engine import Analyzer, Options, Pin, UserData, UserWord
+from lexgui.engine.teaching.scene import Scene
 from tests.views.driving import dialog, press
 
 
@@ -26,19 +28,24 @@ def test_enter_leads_through_every_lesson_whatever_the_project_has_chosen(window
     for number, lesson in enumerate(page.lessons):
         for index, step in enumerate(lesson.steps):
             assert page.place == (number, index) and page.stage.inspection.analysis.text == step.sentence
-            assert page.text.toPlainText().startswith(step.texts[language][0].text.partition("{")[0])
+            unspoilt = Scene(lesson, index, Analyzer.load()).paragraphs(language)
+            assert page.text.toPlainText().endswith("\n".join(unspoilt))
             assert page.figure().width > 100
             press("Return")
     assert window.card.isVisible()
     assert (session.analyzer, session.sentence, session.project.count()) == (analyzer, sentence, 0)
 
 
-def test_an_exercise_is_done_by_keyboard_and_stores_nothing(window):
+def test_an_exercise_is_marked_and_stores_nothing(window):
     page = lessons_of(window)
     press(*["Ctrl+PgDown"] * 4)
     assert "Your turn" in page.goal.text()
-    page.stage.setFocus()
-    press("End", "Up", "Return")
+    canvas = page.stage.view.canvas
+    word = next(spot for spot in canvas.drawing.spots(0, 2000) if spot.pin == Pin("word", 3, 5))
+    QTest.mouseClick(
+        canvas.view.viewport(), Qt.MouseButton.LeftButton, pos=canvas.to_pixel(word.box.center())
+    )
+    press("Return")
     assert page.goal.text().startswith("✓") and window.session.project.count() == 0
 
 

@@ -42,3 +42,16 @@ def test_an_empty_sentence_has_nothing_to_change(session, what_if):
     session.show_text("")
     press("T", "G", "R", "Right", "Return")
     assert not what_if.value.isEnabled()
+
+
+@pytest.mark.parametrize("text", ["馆长林晓峰在2024年说", "好"])
+def test_any_count_may_become_zero_or_huge(session, what_if, text):
+    session.show_text(text)
+    for column, role in enumerate(what_if.sandbox.trellis.path):
+        for kind in range(what_if.kind.count()):
+            what_if.kind.setCurrentIndex(kind)
+            what_if.choose(column, role)
+            for value in (0, what_if.value.maximum()):
+                what_if.value.setValue(value)
+                assert what_if.canvas.drawing.path == what_if.trellis.path
+                assert not what_if.canvas.grab().isNull()
