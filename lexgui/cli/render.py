@@ -51,12 +51,15 @@ def run(arguments: argparse.Namespace) -> int:
                 "The text has {0:,} characters, and a figure holds {1:,}: split it", len(text), LONGEST_TEXT
             )
         )
-    from lexgui.views.figures.rendering import Request, render
+    from lexgui.views.figures.rendering import Request, render, start_qt
+    from lexgui.views.language import set_language
 
     view = arguments.view or {".html": "handout", ".dot": "graphs"}.get(path.suffix.lower(), "window")
     request = Request(
         view, arguments.role_tagger, arguments.score, arguments.theme, arguments.size, arguments.scale
     )
+    start_qt()
+    set_language()
     render(load_analyzer(arguments), text, request, path)
     return 0
 

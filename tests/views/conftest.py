@@ -2,6 +2,7 @@ import pytest
 from PySide6.QtCore import QEvent, QSettings
 from PySide6.QtWidgets import QApplication
 
+from lexgui.views import language
 from lexgui.views.style import theme
 from lexgui.views.window.main_window import MainWindow
 from lexgui.workbench.session import Session
@@ -14,6 +15,15 @@ def _private_qt_settings(tmp_path_factory):
     folder = str(tmp_path_factory.mktemp("qt-settings"))
     for kind in (QSettings.Format.NativeFormat, QSettings.Format.IniFormat):
         QSettings.setPath(kind, QSettings.Scope.UserScope, folder)
+
+
+@pytest.fixture(autouse=True)
+def _english(qapp, monkeypatch):
+    """Whatever the machine's locale, and whatever language a test sets."""
+    monkeypatch.setenv(language.LANGUAGE_VARIABLE, language.ENGLISH)
+    language.set_language()
+    yield
+    language.set_language(language.ENGLISH)
 
 
 @pytest.fixture

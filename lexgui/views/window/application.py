@@ -10,6 +10,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
 from lexgui.corpus.project import is_project
+from lexgui.views import language
 from lexgui.views.style import theme
 from lexgui.views.window.crashes import reporting_exceptions
 from lexgui.views.window.main_window import MainWindow
@@ -24,6 +25,7 @@ def open_window(application: QApplication, path: Path | None = None) -> MainWind
     """The window, with its first analysis drawn."""
     application.setApplicationName("lexgui")
     settings = Settings()
+    language.set_language(settings.value(language.SETTING, ""))
     theme.install(application, settings)
     window = MainWindow(Session(settings, path if path and is_project(path) else None))
     window.show()

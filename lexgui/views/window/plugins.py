@@ -3,6 +3,7 @@
 PLUGINS: tuple[str, ...] = (
     # In the order in which their commands appear in the menus.
     "lexgui.views.figures.menus",
+    "lexgui.views.window.language_menu",
     "lexgui.views.search",
     "lexgui.views.team",
     "lexgui.views.teaching",

@@ -1,0 +1,5735 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_CN">
+  <context>
+    <name>lexgui</name>
+    <message>
+      <location filename="../../lexgui/cli/analyze.py" />
+      <source>{0}: there is no such file. To analyse text, pipe it to: lexgui analyze -</source>
+      <translation>{0}：文件不存在。要直接分析文本，请通过管道传给 lexgui analyze -</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/cli/display.py" />
+      <source>The window needs {0}. On Debian or Ubuntu: sudo apt install {1}</source>
+      <translation>打开窗口需要 {0}。在 Debian 或 Ubuntu 上请运行：sudo apt install {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/cli/display.py" />
+      <source>There is no display to open the window on. Run lexgui on a desktop or with ssh -X; the commands in lexgui --help need none</source>
+      <translation>没有可用的显示器，无法打开窗口。请在桌面环境中或通过 ssh -X 运行 lexgui；lexgui --help 列出的命令都不需要显示器</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/cli/evaluate.py" />
+      <source>{0} has no words, tags or entities to score against. If it has, name its format with --from</source>
+      <translation>{0} 中没有可供评测的分词、词性或实体。如果确实有，请用 --from 指明格式</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/cli/evaluate.py" />
+      <source>Sentences left out because they have no annotation: {0:,}</source>
+      <translation>因没有标注而略去的句子：{0:,}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/cli/evaluate.py" />
+      <source>The corpus has no brackets, so an organisation of several words counts as an error in it.</source>
+      <translation>语料中没有方括号，因此由多个词组成的机构名会被算作错误。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/cli/evaluate.py" />
+      <source>The corpus has another tag set than the model, so the tag scores mean little.</source>
+      <translation>语料与模型的词性标记集不同，词性得分参考意义不大。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/cli/reading_flags.py" />
+      <source>{0} has no checked sentences. Check some, or take them all (--all)</source>
+      <translation>{0} 中没有已核对的句子。请先核对一些，或使用全部句子（--all）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/cli/render.py" />
+      <source>The text has {0:,} characters, and a figure holds {1:,}: split it</source>
+      <translation>文本有 {0:,} 个字，一张图最多容纳 {1:,} 个：请拆开</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/cli/text_argument.py" />
+      <source>The text has {0:,} characters, and this command takes {1:,}. Use lexgui analyze</source>
+      <translation>文本有 {0:,} 个字，此命令最多接受 {1:,} 个。请改用 lexgui analyze</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/cli/train.py" />
+      <source>Wrote {0}</source>
+      <translation>已写入 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/cli/train.py" />
+      <source>Sentences that trained words: {0:,}; tags: {1:,}; entities: {2:,}</source>
+      <translation>参与训练的句数：分词 {0:,}，词性 {1:,}，实体 {2:,}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/cli/train.py" />
+      <source>Sentences with nothing to learn from: {0:,}</source>
+      <translation>没有可学内容的句子：{0:,}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/cli/train.py" />
+      <source>The model has a dependency parser.</source>
+      <translation>模型带有依存句法分析器。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/cli/writing_flags.py" />
+      <source>{0} names a project, which may not be replaced. Choose another</source>
+      <translation>{0} 是项目文件，不能覆盖。请另选文件名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/cli/writing_flags.py" />
+      <source>{0} is also the input, and would be lost. Choose another</source>
+      <translation>{0} 同时也是输入文件，会被覆盖。请另选文件名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/cli/writing_flags.py" />
+      <source>--split writes several files. Name the first part of their names with -o</source>
+      <translation>--split 会写出多个文件。请用 -o 指定文件名的前缀</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/concordance/bulk_correction.py" />
+      <source>One word, with the tag</source>
+      <translation>合为一个词，词性为</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/concordance/bulk_correction.py" />
+      <source>Cut into the words</source>
+      <translation>切分为</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/concordance/bulk_correction.py" />
+      <source>An entity of type</source>
+      <translation>标为实体，类型为</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/concordance/bulk_correction.py" />
+      <source>Not an entity</source>
+      <translation>不是实体</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/concordance/bulk_correction.py" />
+      <source>Corrected {0:,} of {1:,} sentences</source>
+      <translation>已校正 {0:,} / {1:,} 句</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/concordance/consistency.py" />
+      <source>Comparing readings</source>
+      <translation>正在比较各种标法</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/concordance/ordering.py" />
+      <source>In corpus order</source>
+      <translation>按语料顺序</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/concordance/ordering.py" />
+      <source>By the text before</source>
+      <translation>按上文</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/concordance/ordering.py" />
+      <source>By the match</source>
+      <translation>按匹配内容</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/concordance/ordering.py" />
+      <source>By the text after</source>
+      <translation>按下文</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/concordance/patterns.py" />
+      <source>The expression repeats too many times. Use smaller counts, or + and *</source>
+      <translation>表达式的重复次数过多。请减小次数，或改用 + 和 *</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/concordance/patterns.py" />
+      <source>This is not a regular expression: {0}</source>
+      <translation>这不是有效的正则表达式：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/concordance/patterns.py" />
+      <source>The expression ran away on “{0}…”. Avoid a repeat within a repeat, as in (.+)+</source>
+      <translation>表达式匹配“{0}…”时耗时过长。请避免 (.+)+ 这样的嵌套重复</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/concordance/search.py" />
+      <source>Text</source>
+      <translation>文本</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/concordance/search.py" />
+      <source>Word</source>
+      <translation>词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/concordance/search.py" />
+      <source>Tag</source>
+      <translation>词性</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/concordance/search.py" />
+      <source>Entity</source>
+      <translation>实体</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/concordance/search.py" />
+      <source>Regular expression</source>
+      <translation>正则表达式</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/corpus_split.py" />
+      <source>A split needs shares of zero or more, such as 8:1:1</source>
+      <translation>划分比例不能为负，应形如 8:1:1</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/corpus_split.py" />
+      <source>There are fewer documents than parts, so the split is by paragraph.</source>
+      <translation>文档数少于要划分的份数，因此改按段落划分。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/decoding.py" />
+      <source>Standard input is closed. Name a file</source>
+      <translation>标准输入已关闭。请指定文件</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/decoding.py" />
+      <source>some bytes are not {0}; if the file is not, name its --encoding</source>
+      <translation>有些字节不是 {0} 编码；如果文件用的是别的编码，请用 --encoding 指明</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/decoding.py" />
+      <source>{0}, line {1}: {2}</source>
+      <translation>{0} 第 {1} 行：{2}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/decoding.py" />
+      <source>the line is longer than {0:,} characters</source>
+      <translation>该行超过 {0:,} 个字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/encoding_detection.py" />
+      <source>a PDF file</source>
+      <translation>PDF 文件</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/encoding_detection.py" />
+      <source>a Word (or other Microsoft Office) file</source>
+      <translation>Word（或其他 Microsoft Office）文件</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/encoding_detection.py" />
+      <source>a Word (RTF) file</source>
+      <translation>Word（RTF）文件</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/encoding_detection.py" />
+      <source>a picture</source>
+      <translation>图片</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/encoding_detection.py" />
+      <source>There is no encoding {0!r}: give --encoding utf-8, utf-16, gb18030 or big5</source>
+      <translation>没有 {0!r} 这种编码：--encoding 可取 utf-8、utf-16、gb18030 或 big5</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/encoding_detection.py" />
+      <source>a Word file</source>
+      <translation>Word 文件</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/encoding_detection.py" />
+      <source>a spreadsheet or other office file</source>
+      <translation>电子表格或其他办公文档</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/encoding_detection.py" />
+      <source>{0} is {1}, not text. Save it as plain text (.txt) first</source>
+      <translation>{0} 不是文本文件（{1}）。请先另存为纯文本（.txt）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/encoding_detection.py" />
+      <source>{0} is a compressed archive, not text. Unpack it first</source>
+      <translation>{0} 是压缩包，不是文本文件。请先解压</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/encoding_detection.py" />
+      <source>{0} is a project or database, not text. Use lexgui export first</source>
+      <translation>{0} 是项目或数据库，不是文本文件。请先用 lexgui export 导出</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/encoding_detection.py" />
+      <source>{0} does not read as text in UTF-8, UTF-16, GB18030 or Big5. If it is text, name its encoding with --encoding</source>
+      <translation>{0} 无法按 UTF-8、UTF-16、GB18030 或 Big5 读成文本。如果确是文本，请用 --encoding 指明编码</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/encoding_detection.py" />
+      <source>{0} could be in {1} ({2}) or in {3} ({4}). Name its encoding with --encoding</source>
+      <translation>{0} 的编码可能是 {1}（{2}），也可能是 {3}（{4}）。请用 --encoding 指明</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/export_report.py" />
+      <source>words</source>
+      <translation>分词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/export_report.py" />
+      <source>tags</source>
+      <translation>词性</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/export_report.py" />
+      <source>entities</source>
+      <translation>实体</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/export_report.py" />
+      <source>dependencies</source>
+      <translation>依存关系</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/export_report.py" />
+      <source>pins</source>
+      <translation>固定项</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/export_report.py" />
+      <source>notes</source>
+      <translation>备注</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/export_report.py" />
+      <source>flags</source>
+      <translation>待议标记</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/export_report.py" />
+      <source>Sentences: {0:,}. Words: {1:,}. Entities: {2:,}. Documents: {3:,}.</source>
+      <translation>共 {0:,} 句，{1:,} 个词，{2:,} 个实体，{3:,} 篇文档。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/export_report.py" />
+      <source>Sentences in {0}: {1:,}</source>
+      <translation>{0} 中的句数：{1:,}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/export_report.py" />
+      <source>Sentences with no words, which the model segmented: {0:,}</source>
+      <translation>原本没有分词、由模型切分的句子：{0:,}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/export_report.py" />
+      <source>Not held by {0}, {1}: {2:,}</source>
+      <translation>{0} 格式未能保留（{1}）：{2:,}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/exporting.py" />
+      <source>Writing {0}</source>
+      <translation>正在写入 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/exporting.py" />
+      <source>Delete nr.txt.bin where you put these files, or HanLP will ignore them.</source>
+      <translation>请删除目标目录中的 nr.txt.bin，否则 HanLP 不会读取这些文件。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/exporting.py" />
+      <source>{0} is written as several files. Name a folder with -o</source>
+      <translation>{0} 格式会写出多个文件。请用 -o 指定文件夹</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/exporting.py" />
+      <source>{0} is a file, and this format needs a folder. Choose another</source>
+      <translation>{0} 是文件，而此格式需要文件夹。请另选位置</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/file_errors.py" />
+      <source>{0}, line {1}: {2}. Mend it, or skip such lines (--skip-malformed)</source>
+      <translation>{0} 第 {1} 行：{2}。请修改该行，或跳过此类行（--skip-malformed）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/file_errors.py" />
+      <source>the output</source>
+      <translation>输出</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/file_errors.py" />
+      <source>{0}: the disk is full. Free some space, or choose another place</source>
+      <translation>{0}：磁盘已满。请腾出空间，或另选位置</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/file_errors.py" />
+      <source>{0}: no permission; the file or its folder is read-only, private or in use. Change its permissions, or choose another place</source>
+      <translation>{0}：没有权限；文件或所在文件夹只读、不可访问或正被占用。请修改权限，或另选位置</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/file_errors.py" />
+      <source>{0}: there is no such file or folder. Check the path</source>
+      <translation>{0}：文件或文件夹不存在。请检查路径</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/file_errors.py" />
+      <source>{0} is a folder. Name a file</source>
+      <translation>{0} 是文件夹。请指定文件</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/file_errors.py" />
+      <source>{0}: {1}</source>
+      <translation>{0}：{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/file_errors.py" />
+      <source>The system reports: {0}</source>
+      <translation>系统报告：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/bio.py" />
+      <source>sentences whose words were left out</source>
+      <translation>略去了分词的句子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/bio.py" />
+      <source>{0!r} is not a character and a tag such as B-PER</source>
+      <translation>{0!r} 不是“一个字加 B-PER 之类的标记”</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/brat.py" />
+      <source>relations, events, attributes and notes that were left out</source>
+      <translation>略去的关系、事件、属性和备注</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/brat.py" />
+      <source>discontinuous entities that were read as one entity a fragment</source>
+      <translation>按片段分别读入的不连续实体</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/brat.py" />
+      <source>{0}: brat needs NAME.txt and NAME.ann side by side</source>
+      <translation>{0}：brat 格式要求同名的 .txt 和 .ann 文件放在一起</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/brat.py" />
+      <source>{0} is YEDDA's format, not brat's. Export it as BMES</source>
+      <translation>{0} 是 YEDDA 的格式，不是 brat 的。请导出为 BMES</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/brat.py" />
+      <source>{0!r} is not like T1, PER 0 3 and the text, between tabs</source>
+      <translation>{0!r} 不符合格式：应为以制表符分隔的 T1、PER 0 3 和实体文本</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/brat.py" />
+      <source>the offsets of {0!r} point at {1!r}</source>
+      <translation>{0!r} 的偏移量指向的是 {1!r}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/conllu.py" />
+      <source>{0!r} is not an id and nine more columns</source>
+      <translation>{0!r} 不是“编号加另外九列”</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/conllu.py" />
+      <source>the word's id is {0}, where {1} is due</source>
+      <translation>词的编号是 {0}，应为 {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/conllu.py" />
+      <source>sentences whose words do not spell their # text, and replace it</source>
+      <translation>词序列与 # text 不符、以词序列为准的句子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/conllu.py" />
+      <source>the head {0!r} is no word of the sentence</source>
+      <translation>中心词 {0!r} 不在本句中</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/conllu_writer.py" />
+      <source>sentences cut anew, whose ranges, empty nodes and DEPS no longer fit</source>
+      <translation>重新切分后，范围行、空节点和 DEPS 不再适用的句子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/conllu_writer.py" />
+      <source>dependencies between words that are gone</source>
+      <translation>所连的词已不存在的依存关系</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/doccano.py" />
+      <source>texts whose offsets count characters, not UTF-16 units</source>
+      <translation>偏移量按字符而非 UTF-16 码元计数的文本</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/doccano.py" />
+      <source>relations that were left out</source>
+      <translation>略去的关系</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/doccano.py" />
+      <source>the label {0} is not [start, end, type]</source>
+      <translation>标签 {0} 不是 [start, end, type] 的形式</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/hanlp.py" />
+      <source>tokens in a role that HanLP's matrix lacks, which were counted as A</source>
+      <translation>角色不在 HanLP 矩阵中、按 A 计数的字词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/jieba.py" />
+      <source>tags that are not all letters, which jieba would take for part of the word</source>
+      <translation>含非字母字符、会被 jieba 当作词的一部分的词性</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/json_objects.py" />
+      <source>{0!r} is not a JSON object</source>
+      <translation>{0!r} 不是 JSON 对象</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/json_objects.py" />
+      <source>it holds half a character; if its bytes are at fault, name its --encoding</source>
+      <translation>其中有不完整的字符；如果是编码问题，请用 --encoding 指明</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/json_objects.py" />
+      <source>{0} should be an object with {1!r}</source>
+      <translation>{0} 应为含有 {1!r} 的对象</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/json_objects.py" />
+      <source>the key {0!r} is missing</source>
+      <translation>缺少键 {0!r}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/json_objects.py" />
+      <source>{0!r} cannot be {1}</source>
+      <translation>{0!r} 的值不能是 {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/json_objects.py" />
+      <source>{0}, line {1}: {2}. Mend it</source>
+      <translation>{0} 第 {1} 行：{2}。请修改</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/json_objects.py" />
+      <source>this is not valid JSON ({0})</source>
+      <translation>这不是有效的 JSON（{0}）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/json_objects.py" />
+      <source>the JSON is nested too deeply, or holds too long a number</source>
+      <translation>JSON 嵌套过深，或含有过长的数字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/jsonl.py" />
+      <source>it was written by a newer lexgui; upgrade to read it</source>
+      <translation>它由更新版本的 lexgui 写出，请升级后再读取</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/jsonl.py" />
+      <source>the words do not spell the text</source>
+      <translation>各词连起来与原文不符</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/jsonl.py" />
+      <source>the word {0!r} overlaps the one before</source>
+      <translation>词 {0!r} 与前一个词重叠</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/jsonl.py" />
+      <source>entities are nested more than {0} deep</source>
+      <translation>实体嵌套超过 {0} 层</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/jsonl.py" />
+      <source>{0} to {1} is {2!r}, not {3!r}</source>
+      <translation>位置 {0} 到 {1} 是 {2!r}，不是 {3!r}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/jsonl.py" />
+      <source>{0!r} is not one of {1}</source>
+      <translation>{0!r} 不在可选值之中：{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/label_studio.py" />
+      <source>tasks with several annotations, of which the last was read</source>
+      <translation>有多份标注、只读入最后一份的任务</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/label_studio.py" />
+      <source>results other than labelled spans that were left out</source>
+      <translation>略去的非片段标注结果</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/parsing.py" />
+      <source>no blank line ends the sentence within {0:,} lines</source>
+      <translation>连续 {0:,} 行都没有表示句子结束的空行</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/parsing.py" />
+      <source>the text is longer than {0:,} characters</source>
+      <translation>文本超过 {0:,} 个字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/parsing.py" />
+      <source>{0} to {1} is no span of a text of {2} characters</source>
+      <translation>文本共 {2} 个字，{0} 到 {1} 不是其中的有效范围</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/parsing.py" />
+      <source>the entity {0!r} has no type</source>
+      <translation>实体 {0!r} 没有类型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/pku.py" />
+      <source>entities of a type that has no bracket (TIME, NUM or lower case)</source>
+      <translation>类型无法用方括号表示的实体（TIME、NUM 或小写类型）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/pku.py" />
+      <source>names that are not entities, though their tags nr, ns or nt say so</source>
+      <translation>词性为 nr、ns 或 nt，却未标为实体的名称</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/pku.py" />
+      <source>sentences in whose words [ and ] became full-width</source>
+      <translation>词中的 [ 和 ] 被改为全角的句子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/pku.py" />
+      <source>a [ is never closed by a ] and a tag</source>
+      <translation>有一个 [ 缺少配对的 ] 和标记</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/pku.py" />
+      <source>{0!r} is not word/tag</source>
+      <translation>{0!r} 不是“词/词性”的形式</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/pku.py" />
+      <source>brackets are nested more than {0} deep</source>
+      <translation>方括号嵌套超过 {0} 层</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/pku.py" />
+      <source>the ] in {0!r} closes no [, or has no tag</source>
+      <translation>{0!r} 中的 ] 没有配对的 [，或缺少标记</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/registry.py" />
+      <source>lexgui JSON lines (keeps everything)</source>
+      <translation>lexgui JSON Lines（保留全部信息）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/registry.py" />
+      <source>PKU word/tag corpus</source>
+      <translation>北大“词/词性”语料</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/registry.py" />
+      <source>CoNLL-U</source>
+      <translation>CoNLL-U</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/registry.py" />
+      <source>BIO tags</source>
+      <translation>BIO 标记</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/registry.py" />
+      <source>BMES tags</source>
+      <translation>BMES 标记</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/registry.py" />
+      <source>Words between spaces</source>
+      <translation>空格分词文本</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/registry.py" />
+      <source>Role-tagged corpus</source>
+      <translation>角色标注语料</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/registry.py" />
+      <source>brat standoff</source>
+      <translation>brat 分离式标注</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/registry.py" />
+      <source>doccano JSON lines</source>
+      <translation>doccano JSON Lines</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/registry.py" />
+      <source>Label Studio JSON</source>
+      <translation>Label Studio JSON</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/registry.py" />
+      <source>Raw text</source>
+      <translation>生语料（纯文本）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/registry.py" />
+      <source>jieba user dictionary</source>
+      <translation>jieba 用户词典</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/registry.py" />
+      <source>HanLP role dictionary</source>
+      <translation>HanLP 角色词典</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/registry.py" />
+      <source>The format cannot be {0!r}: choose from {1}</source>
+      <translation>格式不能是 {0!r}：请从 {1} 中选择</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/roles.py" />
+      <source>the sentence lacks a valid # text or # entities line</source>
+      <translation>该句缺少有效的 # text 或 # entities 行</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/roles.py" />
+      <source>{0!r} is not a token and a person role, such as 孙/B</source>
+      <translation>{0!r} 不是“字词/人名角色”的形式，如 孙/B</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/span_tags.py" />
+      <source>broken tag sequences that were mended</source>
+      <translation>已修复的不合法标记序列</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/writer.py" />
+      <source>sentences whose white space was dropped or changed</source>
+      <translation>空白被删除或改动的句子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/writer.py" />
+      <source>entities inside or across another</source>
+      <translation>嵌套或交叉的实体</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/writer.py" />
+      <source>entities that begin or end within a word</source>
+      <translation>边界落在词内部的实体</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/writer.py" />
+      <source>tags and types that had to be respelt</source>
+      <translation>不得不改写的词性和类型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/writer.py" />
+      <source>words cut at their inner spaces</source>
+      <translation>在内部空格处被切开的词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/lesson_folders.py" />
+      <source>{0}: the encoding is unclear or damaged. Save it as UTF-8</source>
+      <translation>{0}：编码无法确定或已损坏。请另存为 UTF-8</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/lesson_folders.py" />
+      <source>{0} holds no file whose name ends in .lesson</source>
+      <translation>{0} 中没有扩展名为 .lesson 的文件</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/mending.py" />
+      <source>A sentence cannot be empty. Type its text, or cancel</source>
+      <translation>句子不能为空。请输入文本，或取消</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/preannotation.py" />
+      <source>Analysed {0:,} of {1:,} sentences</source>
+      <translation>已分析 {0:,} / {1:,} 句</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/project/appending.py" />
+      <source>An import into {0} is under way. Wait for it to end, and try again</source>
+      <translation>正在向 {0} 导入。请等导入结束后再试</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/project/database.py" />
+      <source>{0} is damaged, or is not a lexgui project. Restore it from a copy</source>
+      <translation>{0} 已损坏，或不是 lexgui 项目。请从备份恢复</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/project/database.py" />
+      <source>{0}: the disk is full, failing or unplugged. Free some space, or check the drive</source>
+      <translation>{0}：磁盘已满、出现故障或已被拔出。请腾出空间，或检查磁盘</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/project/database.py" />
+      <source>{0} is held by another program. Close that, and try again</source>
+      <translation>{0} 正被其他程序占用。请关闭该程序后再试</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/project/database.py" />
+      <source>This Python's SQLite lacks FTS5, which projects need. Use another build</source>
+      <translation>此 Python 的 SQLite 缺少项目所需的 FTS5。请换用其他 Python 版本</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/project/database.py" />
+      <source>The text holds half a character ({0}), which cannot be stored. Remove it</source>
+      <translation>文本含有不完整的字符（{0}），无法保存。请将其删除</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/project/journal.py" />
+      <source>{0} does not hold that sentence any more. Choose another</source>
+      <translation>{0} 中已没有该句。请另选一句</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/project/journal.py" />
+      <source>A sentence has been edited since this change was worked out. Nothing was changed; try again</source>
+      <translation>生成这项改动之后，有句子又被编辑过。本次未作任何改动，请重试</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/project/project.py" />
+      <source>{0}: there is no such project. Check the path</source>
+      <translation>{0}：项目不存在。请检查路径</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/project/project.py" />
+      <source>{0} is open in another lexgui. Close it there, or work on a copy</source>
+      <translation>{0} 已在另一个 lexgui 中打开。请先在那边关闭，或使用副本</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/project/project.py" />
+      <source>{0} is from an older lexgui. Open it in the window once, to bring it up to date</source>
+      <translation>{0} 来自旧版 lexgui。在窗口中打开一次即可升级</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/project/schema.py" />
+      <source>{0} is in use, or was not closed properly. Choose another name</source>
+      <translation>{0} 正在使用，或上次未正常关闭。请另选文件名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/project/schema.py" />
+      <source>{0} was made by a newer lexgui (project version {1}; this one reads up to {2}). Upgrade lexgui</source>
+      <translation>{0} 由更新版本的 lexgui 创建（项目版本 {1}，本程序最高支持 {2}）。请升级 lexgui</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/project_export.py" />
+      <source>{0} names a project, which an export may not replace. Choose another</source>
+      <translation>{0} 是项目文件，导出时不能覆盖。请另选文件名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/project_export.py" />
+      <source>{0} has no sentences. Import some first</source>
+      <translation>{0} 中没有句子。请先导入</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/project_export.py" />
+      <source>{0} has no checked sentences. Check some, or export all sentences (--all)</source>
+      <translation>{0} 中没有已核对的句子。请先核对一些，或导出全部句子（--all）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/project_import.py" />
+      <source>Imported sentences: {0:,}; documents: {1:,}</source>
+      <translation>已导入 {0:,} 句，{1:,} 篇文档</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/project_import.py" />
+      <source>Documents numbered because their names were taken: {0:,} ({1} is now {2})</source>
+      <translation>因重名而加了编号的文档：{0:,}（{1} 现为 {2}）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/reading.py" />
+      <source>Skipped {0}, line {1}: {2}</source>
+      <translation>已跳过 {0} 第 {1} 行：{2}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/reading.py" />
+      <source>Malformed lines skipped: {0:,}</source>
+      <translation>跳过的格式错误行：{0:,}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/reading.py" />
+      <source>{0} holds no sentences</source>
+      <translation>{0} 中没有句子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/reading.py" />
+      <source>Note, {0}: {1:,}</source>
+      <translation>注意，{0}：{1:,}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/reading.py" />
+      <source>Reading {0}</source>
+      <translation>正在读取 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/reading.py" />
+      <source>The folder {0} holds no files to read</source>
+      <translation>文件夹 {0} 中没有可读取的文件</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/stretches.py" />
+      <source>Cut</source>
+      <translation>切分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/team/adjudication.py" />
+      <source>Merging</source>
+      <translation>正在合并</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/team/comparison.py" />
+      <source>Reading the other annotation</source>
+      <translation>正在读取对方的标注</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/team/comparison.py" />
+      <source>Comparing annotations</source>
+      <translation>正在比较标注</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/word_lists.py" />
+      <source>the count {0} is not a whole number. Write: word count tag</source>
+      <translation>词频 {0} 不是整数。正确写法：词 词频 词性</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/word_lists.py" />
+      <source>{0!r} is not an entry. Write: word count tag</source>
+      <translation>{0!r} 不是有效的词条。正确写法：词 词频 词性</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/word_lists.py" />
+      <source>{0} holds no knowledge list. Name the files: {1}</source>
+      <translation>{0} 中没有知识表。文件应命名为：{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/word_lists.py" />
+      <source>{0} is not a knowledge list. Name it one of: {1}</source>
+      <translation>{0} 不是知识表。文件名应为以下之一：{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/analyzer.py" />
+      <source>The text has {0:,} characters, and the limit is {1:,}: split it into lines</source>
+      <translation>文本有 {0:,} 个字，上限为 {1:,}：请分成多行</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/constraints.py" />
+      <source>The {0} pin at {1}:{2} lies outside the text, which has {3} characters</source>
+      <translation>位于 {1}:{2} 的 {0} 固定项超出了文本范围，文本只有 {3} 个字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/candidates.py" />
+      <source>A pinned role says that a token in it is no part of such a name</source>
+      <translation>固定的角色表明，其中有字词不属于这类名称</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/candidates.py" />
+      <source>It would cut a pinned word, a number or another atom</source>
+      <translation>它会切开固定的词、数字或其他原子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/candidates.py" />
+      <source>A pin says that it is no entity</source>
+      <translation>已固定为“不是实体”</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/exclusion.py" />
+      <source>It is longer than {0} characters</source>
+      <translation>长度超过 {0} 个字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/exclusion.py" />
+      <source>It lies in a run of one character, as 哈哈哈</source>
+      <translation>它位于同一个字的连续重复中，如“哈哈哈”</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/exclusion.py" />
+      <source>A person's name holds only Chinese characters, initials and inner dots</source>
+      <translation>人名只能含汉字、首字母缩写和间隔号</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/exclusion.py" />
+      <source>A place's name holds no punctuation or space</source>
+      <translation>地名不能含标点或空格</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/exclusion.py" />
+      <source>An organisation's name holds no space, loose punctuation or open bracket</source>
+      <translation>机构名不能含空格、多余的标点或未闭合的括号</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/exclusion.py" />
+      <source>A pinned boundary divides it, and not after a surname</source>
+      <translation>固定的词边界把它切开了，且不在姓氏之后</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/exclusion.py" />
+      <source>A word in it is pinned with another tag</source>
+      <translation>其中有词被固定为别的词性</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/inner.py" />
+      <source>Shape of the name</source>
+      <translation>名称的结构</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/inner.py" />
+      <source>Surname</source>
+      <translation>姓氏</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/inner.py" />
+      <source>Middle character</source>
+      <translation>中间字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/inner.py" />
+      <source>Last character</source>
+      <translation>末字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/inner.py" />
+      <source>Transliteration character</source>
+      <translation>译名用字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/inner.py" />
+      <source>Word before the last</source>
+      <translation>末词之前的词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/inner.py" />
+      <source>Last word</source>
+      <translation>末词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/inner.py" />
+      <source>seen {0} times of {1}</source>
+      <translation>{1} 次中出现 {0} 次</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/inner.py" />
+      <source>{0} as a name seen in training</source>
+      <translation>{0} 是训练时见过的名称</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/inner.py" />
+      <source>{0} is on the list “{1}”</source>
+      <translation>{0} 在“{1}”表中</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/inner.py" />
+      <source>{0} shortens an organisation named before</source>
+      <translation>{0} 是前文某机构的简称</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/inner.py" />
+      <source>{0} follows from a pinned role</source>
+      <translation>{0} 由固定的角色得出</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/inner.py" />
+      <source>{0} characters, with inner models off</source>
+      <translation>{0} 个字，内部模型已关闭</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/inner.py" />
+      <source>A name not seen before</source>
+      <translation>未见过的名称</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/inner.py" />
+      <source>The names nested inside it</source>
+      <translation>其中嵌套的名称</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/knowledge.py" />
+      <source>Surnames</source>
+      <translation>姓氏</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/knowledge.py" />
+      <source>Titles</source>
+      <translation>称谓</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/knowledge.py" />
+      <source>Transliteration characters</source>
+      <translation>译名用字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/knowledge.py" />
+      <source>Places</source>
+      <translation>地名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/knowledge.py" />
+      <source>Place suffixes</source>
+      <translation>地名后缀</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/knowledge.py" />
+      <source>Words before a place</source>
+      <translation>地名指示词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/knowledge.py" />
+      <source>Place abbreviations</source>
+      <translation>地名简称</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/knowledge.py" />
+      <source>Words between coordinated places</source>
+      <translation>并列地名连接词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/knowledge.py" />
+      <source>Well-known organisations</source>
+      <translation>知名机构</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/knowledge.py" />
+      <source>Organisations newer than the corpora</source>
+      <translation>晚于语料出现的机构</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/knowledge.py" />
+      <source>Organisation suffixes</source>
+      <translation>机构名后缀</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/knowledge.py" />
+      <source>Organisation types</source>
+      <translation>机构类型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/knowledge.py" />
+      <source>There is no list named {0}: choose from {1}</source>
+      <translation>没有名为 {0} 的表：请从 {1} 中选择</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/verdicts.py" />
+      <source>{0} pattern {1}, in role sequence {2} of rough path {3}</source>
+      <translation>{0}模式 {1}，见粗分路径 {3} 的角色序列 {2}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/verdicts.py" />
+      <source>{0} pattern {1}</source>
+      <translation>{0}模式 {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/verdicts.py" />
+      <source>List “{0}”</source>
+      <translation>“{0}”表</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/verdicts.py" />
+      <source>Template {0}</source>
+      <translation>模板 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/verdicts.py" />
+      <source>Pool: short for {0}</source>
+      <translation>缓存池：{0}的简称</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/verdicts.py" />
+      <source>Seen as a name before</source>
+      <translation>见过的名称</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/verdicts.py" />
+      <source>Pinned</source>
+      <translation>已固定</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/verdicts.py" />
+      <source>The learned decoder's own features</source>
+      <translation>学习型解码器自身的特征</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/verdicts.py" />
+      <source>Number and time patterns</source>
+      <translation>数字与时间模式</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/verdicts.py" />
+      <source>A known name inside an organisation</source>
+      <translation>机构名中的已知名称</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/verdicts.py" />
+      <source>User dictionary</source>
+      <translation>用户词典</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/verdicts.py" />
+      <source>Accepted</source>
+      <translation>已采纳</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/verdicts.py" />
+      <source>Nested in {0}</source>
+      <translation>嵌套于 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/verdicts.py" />
+      <source>Beaten by {0}</source>
+      <translation>不敌 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/entities/verdicts.py" />
+      <source>Beaten by the words {0}</source>
+      <translation>不敌词序列 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/escape.py" />
+      <source>ln(({0} − {1}) / {2})</source>
+      <translation>ln(({0} − {1}) / {2})</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/escape.py" />
+      <source>never seen in {0} cases of {1} kinds: escape {2:.2f} + its own {3:.2f}</source>
+      <translation>在 {1} 种共 {0} 例中从未出现：逃逸 {2:.2f} + 自身 {3:.2f}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/cells.py" />
+      <source>{0} as {1}: {2}</source>
+      <translation>{0} 作 {1}：{2}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/cells.py" />
+      <source>{0} as {1}</source>
+      <translation>{0} 作 {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/cells.py" />
+      <source>{0} is pinned as {1}.</source>
+      <translation>{0} 已固定为 {1}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/cells.py" />
+      <source>Too unlikely to be tried. A pin can still force it.</source>
+      <translation>可能性太小，未予尝试。仍可通过固定强制选用。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/cells.py" />
+      <source>Emission</source>
+      <translation>发射得分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/cells.py" />
+      <source>Best score up to {0} as {1}</source>
+      <translation>到“{0} 作 {1}”为止的最优得分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/cells.py" />
+      <source>Ways into this cell</source>
+      <translation>这个格子的各条来路</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/cells.py" />
+      <source>On the best path. Posterior {0:.1%}.</source>
+      <translation>在最优路径上。后验概率 {0:.1%}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/cells.py" />
+      <source>The best path takes {0} here. Posterior {1:.1%}.</source>
+      <translation>最优路径在此处取 {0}。后验概率 {1:.1%}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/cells.py" />
+      <source>Best score so far</source>
+      <translation>累计最优得分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/cells.py" />
+      <source>From {0}</source>
+      <translation>来自 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/cells.py" />
+      <source>{0:.2f} so far, and {1:.2f} to move</source>
+      <translation>累计 {0:.2f}，转移 {1:.2f}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/cells.py" />
+      <source>The weights do not know the tag {0}</source>
+      <translation>权重中没有词性 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/cells.py" />
+      <source>Transition {0} → {1}</source>
+      <translation>转移 {0} → {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/classic_terms.py" />
+      <source>{0} after {1}</source>
+      <translation>{1} 后接 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/expected.py" />
+      <source>The expected reading is empty: write it as word/tag word/tag …</source>
+      <translation>期望的结果为空：请写成“词/词性 词/词性 …”</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/expected.py" />
+      <source>The expected word {0} is not in the text after character {1}</source>
+      <translation>文本第 {1} 个字之后找不到期望的词 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>none</source>
+      <translation>无</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>character</source>
+      <translation>字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>kind of character</source>
+      <translation>字符类别</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>repetition</source>
+      <translation>叠字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>place in the class model's word</source>
+      <translation>在类模型所切词中的位置</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>place in the rough token</source>
+      <translation>在粗分词中的位置</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>place in the organisation tagger's token</source>
+      <translation>在机构名标注单位中的位置</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>person role</source>
+      <translation>人名角色</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>transliteration role</source>
+      <translation>译名角色</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>place role</source>
+      <translation>地名角色</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>organisation role</source>
+      <translation>机构名角色</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>longest word from here</source>
+      <translation>始于此处的最长词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>longest word up to here</source>
+      <translation>止于此处的最长词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>word from here</source>
+      <translation>始于此处的词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>word up to here</source>
+      <translation>止于此处的词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>length of the word across the gap before</source>
+      <translation>跨越前一字间的词长</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>places in the no-cover graph</source>
+      <translation>在无覆盖歧义词图中的位置</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>dictionary entry from here</source>
+      <translation>始于此处的词条</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>dictionary entry up to here</source>
+      <translation>止于此处的词条</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>name in the dictionary</source>
+      <translation>词典中的名称</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>dictionary frequency of two characters</source>
+      <translation>二字串的词典频次</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>dictionary frequency of three characters</source>
+      <translation>三字串的词典频次</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>class model's name</source>
+      <translation>类模型识别的名称</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>name found</source>
+      <translation>识别出的名称</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>name at the word's start</source>
+      <translation>词首处的名称</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>name at the word's end</source>
+      <translation>词尾处的名称</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>source of its inner score</source>
+      <translation>内部得分的来源</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>its gain over plain words</source>
+      <translation>相对普通词的增益</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>known name</source>
+      <translation>已知名称</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>its last word</source>
+      <translation>名称的末词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>best person candidate</source>
+      <translation>最优人名候选</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>best place candidate</source>
+      <translation>最优地名候选</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>best organisation candidate</source>
+      <translation>最优机构名候选</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>person candidate from here</source>
+      <translation>始于此处的人名候选</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>person candidate up to here</source>
+      <translation>止于此处的人名候选</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>place candidate from here</source>
+      <translation>始于此处的地名候选</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>place candidate up to here</source>
+      <translation>止于此处的地名候选</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>organisation candidate from here</source>
+      <translation>始于此处的机构名候选</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>organisation candidate up to here</source>
+      <translation>止于此处的机构名候选</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>word</source>
+      <translation>词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>word before</source>
+      <translation>前一个词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>word after</source>
+      <translation>后一个词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>second word after</source>
+      <translation>后第二个词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>usual tag</source>
+      <translation>常用词性</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>usual tag before</source>
+      <translation>前一个词的常用词性</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>usual tag after</source>
+      <translation>后一个词的常用词性</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>possible tags</source>
+      <translation>可能的词性</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>usual tag's share</source>
+      <translation>常用词性的占比</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>shape</source>
+      <translation>词形</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>first character</source>
+      <translation>首字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>last character</source>
+      <translation>末字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>first two characters</source>
+      <translation>前两个字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>last two characters</source>
+      <translation>末两个字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>dictionary class</source>
+      <translation>词典词类</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>thesaurus group</source>
+      <translation>词林义类</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>thesaurus group before</source>
+      <translation>前一个词的词林义类</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>thesaurus group after</source>
+      <translation>后一个词的词林义类</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>{0}{1} = {2}</source>
+      <translation>{0}{1} = {2}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>{0}, {1}</source>
+      <translation>{0}，{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>weight for {0} as {1}</source>
+      <translation>{0} 作 {1} 的权重</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>weight for {0} as {1}, less that as {2}</source>
+      <translation>{0} 作 {1} 的权重，减去作 {2} 的权重</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>Vouched for by a correction, a list or the pool</source>
+      <translation>得到校正、知识表或缓存池的支持</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>{0}, instead of: {1}</source>
+      <translation>{0}，而非：{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>{0} smaller terms together</source>
+      <translation>其余 {0} 个较小项之和</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/remedies.py" />
+      <source>Add {0} to the user dictionary</source>
+      <translation>把 {0} 加入用户词典</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/remedies.py" />
+      <source>Add {0} to the list “{1}”</source>
+      <translation>把 {0} 加入“{1}”表</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/remedies.py" />
+      <source>Learn this sentence</source>
+      <translation>学习本句</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/selection.py" />
+      <source>Learned decoder: names</source>
+      <translation>学习型解码器：实体</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/selection.py" />
+      <source>Learned decoder: words</source>
+      <translation>学习型解码器：分词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/selection.py" />
+      <source>Learned decoder: tags</source>
+      <translation>学习型解码器：词性</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/selection.py" />
+      <source>Class model: {0} between its neighbours</source>
+      <translation>类模型：{0} 与前后词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/selection.py" />
+      <source>ln({0} / {1})</source>
+      <translation>ln({0} / {1})</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/selection.py" />
+      <source>not in the lexicon</source>
+      <translation>未登录词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/selection.py" />
+      <source>Frequency of {0}</source>
+      <translation>{0} 的词频</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/selection.py" />
+      <source>Rough path</source>
+      <translation>粗分路径</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/selection.py" />
+      <source>Not chosen. Posterior {0:.1%}.</source>
+      <translation>未选中。后验概率 {0:.1%}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/selection.py" />
+      <source>Chosen. Posterior {0:.1%}; its tag, {1:.1%}.</source>
+      <translation>已选中。后验概率 {0:.1%}，其词性 {1:.1%}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/selection.py" />
+      <source>The no-cover graph drops it, because of {0}.</source>
+      <translation>因为有 {0}，无覆盖歧义词图删去了它。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/selection.py" />
+      <source>The word {0}</source>
+      <translation>词：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/selection.py" />
+      <source>Its tag, {0}</source>
+      <translation>词性：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/selection.py" />
+      <source>Its place in the tree</source>
+      <translation>在句法树中的位置</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/selection.py" />
+      <source>Nothing proposed it.</source>
+      <translation>没有任何方法提出这个候选。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/selection.py" />
+      <source>{0}. Posterior {1:.1%}.</source>
+      <translation>{0}。后验概率 {1:.1%}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/selection.py" />
+      <source>Source: {0}</source>
+      <translation>来源：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/selection.py" />
+      <source>Class model</source>
+      <translation>类模型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/selection.py" />
+      <source>Class model: its own choice, {0}</source>
+      <translation>类模型：它自己的选择 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/selection.py" />
+      <source>Learned decoder: {0}</source>
+      <translation>学习型解码器：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/selection.py" />
+      <source>Class model: the final path</source>
+      <translation>类模型：最终路径</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/selection.py" />
+      <source>The whole sentence</source>
+      <translation>整句</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/why_not.py" />
+      <source>The model already gives this reading</source>
+      <translation>模型给出的已经是这个结果</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/why_not.py" />
+      <source>It was considered, and scored {0:.2f} less</source>
+      <translation>模型考虑过它，但得分低 {0:.2f}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/why_not.py" />
+      <source>A pin, a dictionary entry or a name found earlier rules it out</source>
+      <translation>某个固定项、词条或先前识别出的名称排除了它</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/why_not.py" />
+      <source>{0} would cut an atom, a pinned word or a dictionary entry</source>
+      <translation>{0} 会切开原子、固定的词或词条</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/why_not.py" />
+      <source>{0} is not in the lexicon, so it is not in the word graph</source>
+      <translation>{0} 不在词表中，因此不在词图中</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/why_not.py" />
+      <source>{0} is not in the no-cover graph</source>
+      <translation>{0} 不在无覆盖歧义词图中</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/why_not.py" />
+      <source>No rough path has cuts at both ends of {0}, and nothing else proposed it</source>
+      <translation>没有一条粗分路径在 {0} 的两端都切开，其他方法也没有提出它</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/why_not.py" />
+      <source>No role pattern, list or template proposed {0} as {1}</source>
+      <translation>没有角色模式、知识表或模板提出 {0} 是 {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/why_not.py" />
+      <source>{0} was proposed, but excluded: {1}</source>
+      <translation>{0} 曾是候选，但被排除：{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/why_not.py" />
+      <source>Not: {0}</source>
+      <translation>不含：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/finalpath/bigram.py" />
+      <source>never seen here, but its synonym {0} was, {1} times of {2}</source>
+      <translation>此处从未出现，但其同义词 {0} 在 {2} 次中出现 {1} 次</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/finalpath/bigram.py" />
+      <source>Shape {0} in the class {1}</source>
+      <translation>{1} 类中的形式 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>noun</source>
+      <translation>名词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>person's name</source>
+      <translation>人名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>place name</source>
+      <translation>地名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>organisation name</source>
+      <translation>机构团体</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>other proper noun</source>
+      <translation>其他专名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>word in Latin letters</source>
+      <translation>外文字符串</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>verb</source>
+      <translation>动词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>verb used as a noun</source>
+      <translation>名动词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>verb used as an adverb</source>
+      <translation>副动词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>adjective</source>
+      <translation>形容词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>adjective used as an adverb</source>
+      <translation>副形词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>adjective used as a noun</source>
+      <translation>名形词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>distinguishing word (non-predicate adjective)</source>
+      <translation>区别词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>state word (descriptive)</source>
+      <translation>状态词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>adverb</source>
+      <translation>副词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>numeral</source>
+      <translation>数词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>measure word</source>
+      <translation>量词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>pronoun</source>
+      <translation>代词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>time word</source>
+      <translation>时间词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>place word</source>
+      <translation>处所词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>direction word (localiser)</source>
+      <translation>方位词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>preposition</source>
+      <translation>介词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>conjunction</source>
+      <translation>连词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>auxiliary particle</source>
+      <translation>助词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>modal particle</source>
+      <translation>语气词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>interjection</source>
+      <translation>叹词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>onomatopoeia</source>
+      <translation>拟声词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>idiom</source>
+      <translation>成语</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>fixed expression</source>
+      <translation>习用语</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>abbreviation</source>
+      <translation>简称略语</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>prefix</source>
+      <translation>前接成分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>suffix</source>
+      <translation>后接成分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>punctuation or symbol</source>
+      <translation>标点符号</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>character that is no morpheme</source>
+      <translation>非语素字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>noun morpheme</source>
+      <translation>名语素</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>verb morpheme</source>
+      <translation>动语素</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>adjective morpheme</source>
+      <translation>形语素</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>time morpheme</source>
+      <translation>时语素</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>adverb morpheme</source>
+      <translation>副语素</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>pronoun morpheme</source>
+      <translation>代语素</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>distinguishing morpheme</source>
+      <translation>区别语素</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>numeral morpheme</source>
+      <translation>数语素</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>modal morpheme</source>
+      <translation>语气语素</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>Person</source>
+      <translation>人名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>Place</source>
+      <translation>地名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>Organisation</source>
+      <translation>机构名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>Time</source>
+      <translation>时间</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>Number</source>
+      <translation>数量</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>Transliteration</source>
+      <translation>译名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>Part of speech</source>
+      <translation>词性</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>just before a name</source>
+      <translation>名称的上文</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>just after a name</source>
+      <translation>名称的下文</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>between two names</source>
+      <translation>两个名称之间的成分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>anything else</source>
+      <translation>其他无关成分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>context glued to the name's start</source>
+      <translation>上文与名称首部成词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>the name's end glued to context</source>
+      <translation>名称末字与下文成词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>first part</source>
+      <translation>首部</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>middle part</source>
+      <translation>中部</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>last part</source>
+      <translation>尾部</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>the whole name</source>
+      <translation>完整名称</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>surname</source>
+      <translation>姓氏</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>1st of given name</source>
+      <translation>双名的首字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>2nd of given name</source>
+      <translation>双名的末字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>single given name</source>
+      <translation>单名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>prefix, as 老</source>
+      <translation>前缀，如“老”</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>suffix, as 总</source>
+      <translation>后缀，如“总”</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>surname + 1st form a word</source>
+      <translation>姓与双名首字成词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>whole name is a word</source>
+      <translation>姓名整体成词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>given name is a word</source>
+      <translation>双名本身成词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/glossary.py" />
+      <source>suffix, as 县</source>
+      <translation>后缀，如“县”</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/learned/character_evidence.py" />
+      <source>{0} long, seen {1}+ times</source>
+      <translation>长 {0} 字，至少出现 {1} 次</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/model/file.py" />
+      <source>{0} is a model of format {1}, and this lexgui reads up to {2}: upgrade lexgui</source>
+      <translation>模型 {0} 的格式版本为 {1}，本程序最高支持 {2}：请升级 lexgui</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/model/file.py" />
+      <source>The model {0} cannot be read: {1}</source>
+      <translation>无法读取模型 {0}：{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/model/file.py" />
+      <source>{0} is damaged or is no lexgui model: copy it again, or train it again</source>
+      <translation>{0} 已损坏，或不是 lexgui 模型：请重新复制或重新训练</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/model/file.py" />
+      <source>The model {0} cannot be written: {1}</source>
+      <translation>无法写入模型 {0}：{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/options.py" />
+      <source>Learned decoder</source>
+      <translation>学习型解码器</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/options.py" />
+      <source>Classic decoder</source>
+      <translation>经典解码器</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/options.py" />
+      <source>Decode on the full graph</source>
+      <translation>在全切分词图上解码</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/options.py" />
+      <source>Decode on the no-cover graph</source>
+      <translation>在无覆盖歧义词图上解码</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/options.py" />
+      <source>Markov family model, best form</source>
+      <translation>马尔可夫族模型（最佳形式）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/options.py" />
+      <source>Markov family model, as printed</source>
+      <translation>马尔可夫族模型（论文原式）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/options.py" />
+      <source>Hidden Markov model</source>
+      <translation>隐马尔可夫模型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/options.py" />
+      <source>Rough paths to tag with roles</source>
+      <translation>参与角色标注的粗分路径数</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/options.py" />
+      <source>Best role sequences that feed candidates</source>
+      <translation>用于产生候选的角色序列数</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/options.py" />
+      <source>Candidates from role tagging</source>
+      <translation>由角色标注产生候选</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/options.py" />
+      <source>Candidates from knowledge lists</source>
+      <translation>由知识表产生候选</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/options.py" />
+      <source>Templates for nested organisations</source>
+      <translation>嵌套机构名模板</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/options.py" />
+      <source>Pool of organisation kernels</source>
+      <translation>机构名缓存池</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/options.py" />
+      <source>Name lists merged into the counts</source>
+      <translation>把名称表并入计数</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/options.py" />
+      <source>Inner models of names</source>
+      <translation>名称的内部模型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/options.py" />
+      <source>Escape-probability back-off</source>
+      <translation>逃逸概率回退</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/options.py" />
+      <source>Synonyms for unseen transitions</source>
+      <translation>未见转移借用同义词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/options.py" />
+      <source>Tag with the parser, if the model has one</source>
+      <translation>结合句法分析标注词性（如模型支持）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/options.py" />
+      <source>{0} cannot be {1!r}: choose from {2}</source>
+      <translation>{0} 不能是 {1!r}：请从 {2} 中选择</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/options.py" />
+      <source>{0} cannot be {1}: choose from 1 to {2}</source>
+      <translation>{0} 不能是 {1}：请在 1 到 {2} 之间选择</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/pos/tagger.py" />
+      <source>{0} is {1} {2} times of {3}; {1} is {4} of {5} tags</source>
+      <translation>{0} 出现 {3} 次，其中 {2} 次作 {1}；全部 {5} 个词性标记中 {1} 占 {4} 个</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/pos/tagger.py" />
+      <source>{0} was never seen as {1}: guessed from rare words that look like it</source>
+      <translation>{0} 从未作过 {1}：根据形似的低频词推测</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/pos/tagger.py" />
+      <source>Emission of {0} as {1}</source>
+      <translation>{0} 作 {1} 的发射</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/pos/tagger.py" />
+      <source>{0} of {1} after {2}</source>
+      <translation>{2} 之后的 {1} 次中占 {0} 次</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/pos/tagger.py" />
+      <source>What {0} says of a following {1}</source>
+      <translation>{0} 对后接 {1} 的影响</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/pos/tagger.py" />
+      <source>What {0} says of a preceding {1}</source>
+      <translation>{0} 对前接 {1} 的影响</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/roles/tagger.py" />
+      <source>ln(({0} + {1:.2g}) / {2}): {3} played {4} {0} times, and {4} was played {2} times</source>
+      <translation>ln(({0} + {1:.2g}) / {2})：{3} 作 {4} 有 {0} 次，{4} 共出现 {2} 次</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/syntax/terms.py" />
+      <source>Relation {0}</source>
+      <translation>关系 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/syntax/terms.py" />
+      <source>Tag {0} as the root</source>
+      <translation>词性 {0} 作根</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/syntax/terms.py" />
+      <source>Word {0} as the root</source>
+      <translation>词 {0} 作根</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/syntax/terms.py" />
+      <source>left of {0}/{1}</source>
+      <translation>{0}/{1} 左侧</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/syntax/terms.py" />
+      <source>right of {0}/{1}</source>
+      <translation>{0}/{1} 右侧</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/syntax/terms.py" />
+      <source>Tag {0} as the nearest modifier {1}</source>
+      <translation>词性 {0} 作 {1}最近的修饰语</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/syntax/terms.py" />
+      <source>Tag {0} as the modifier beyond {1}, {2}</source>
+      <translation>词性 {0} 作 {2}、{1} 之外的修饰语</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/syntax/terms.py" />
+      <source>Word {0} as a modifier {1}</source>
+      <translation>词 {0} 作 {1}的修饰语</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/syntax/terms.py" />
+      <source>Distance {0} to the head</source>
+      <translation>与中心词的距离为 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/syntax/terms.py" />
+      <source>Distance {0} to the head, across punctuation</source>
+      <translation>与中心词的距离为 {0}，中间有标点</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/syntax/terms.py" />
+      <source>No more modifiers left of {0}</source>
+      <translation>{0} 左侧不再有修饰语</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/syntax/terms.py" />
+      <source>No more modifiers right of {0}</source>
+      <translation>{0} 右侧不再有修饰语</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/syntax/terms.py" />
+      <source>never seen; smoothed to {0:.3g}</source>
+      <translation>从未出现；平滑后为 {0:.3g}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/syntax/terms.py" />
+      <source>{0} of {1} in the context [{2}]; smoothed to {3:.3g}</source>
+      <translation>在条件 [{2}] 下，{1} 次中占 {0} 次；平滑后为 {3:.3g}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/syntax/terms.py" />
+      <source>{0}, divided by {1:.3g} under any head</source>
+      <translation>{0}，再除以不限中心词时的 {1:.3g}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/facts.py" />
+      <source>{0} is none of this tagger's tokens, which are {1}</source>
+      <translation>{0} 不是此标注器的字词，它的字词有 {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/facts.py" />
+      <source>this needs a change line whose count can flip the path</source>
+      <translation>这里需要一个 change 行，且其计数能改变路径</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/facts.py" />
+      <source>this needs a role tagger, not pos</source>
+      <translation>这里需要角色标注器，不能用 pos</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/facts.py" />
+      <source>“{0}” is not known here: choose from {1}</source>
+      <translation>这里无法识别“{0}”：请从 {1} 中选择</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/facts.py" />
+      <source>a curly bracket has no partner</source>
+      <translation>花括号不配对</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/facts.py" />
+      <source>write this fact as {0}</source>
+      <translation>此项应写成 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/lesson_file.py" />
+      <source>only title.en and title.zh may come before the first [step]</source>
+      <translation>第一个 [step] 之前只能有 title.en 和 title.zh</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/lesson_file.py" />
+      <source>a lesson needs a title.en or title.zh line, and at least one [step]</source>
+      <translation>课程需要 title.en 或 title.zh 行，以及至少一个 [step]</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/lesson_file.py" />
+      <source>expected [step] or key: value. Indent a line that continues a text</source>
+      <translation>此处应为 [step] 或“键: 值”。续行请缩进</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/lesson_file.py" />
+      <source>{0} is given twice. Is a [step] line missing?</source>
+      <translation>{0} 出现了两次。是否漏了 [step] 行？</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/lesson_file.py" />
+      <source>{0} has no value</source>
+      <translation>{0} 没有值</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/lesson_file.py" />
+      <source>this step needs a sentence, and an en or zh text</source>
+      <translation>这一步需要 sentence，以及 en 或 zh 文本</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/lesson_file.py" />
+      <source>the what-if view needs a role tagger, not pos</source>
+      <translation>假设实验视图需要角色标注器，不能用 pos</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/lesson_file.py" />
+      <source>write learn: sentence | its corrected words</source>
+      <translation>应写成 learn: 句子 | 校正后的词序列</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/lesson_file.py" />
+      <source>a title belongs before the first [step]</source>
+      <translation>标题应写在第一个 [step] 之前</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/lesson_file.py" />
+      <source>a lesson's sentence may have at most {0} characters</source>
+      <translation>课程中的句子最多 {0} 个字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/lesson_file.py" />
+      <source>write two sides with one of {0} between spaces</source>
+      <translation>应写出左右两边，中间用 {0} 之一连接，前后留空格</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/lesson_file.py" />
+      <source>write emission TOKEN ROLE or transition ROLE ROLE for a role tagger, then a count if wanted</source>
+      <translation>应为角色标注器写 emission 字词 角色，或 transition 角色 角色，后面可再加计数</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/narration.py" />
+      <source>1. For each cell of the column before, add its best score and the transition.</source>
+      <translation>1. 对前一列的每个格子，把它的最优得分与转移得分相加。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/narration.py" />
+      <source>2. Keep the highest sum, and point an arrow back to that cell.</source>
+      <translation>2. 保留最大的和，并画一个箭头指回那个格子。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/narration.py" />
+      <source>3. Add the emission: how well this token suits this row.</source>
+      <translation>3. 加上发射得分，即这个字词与这一行的契合程度。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/narration.py" />
+      <source>{0} has the role {1}: part of it belongs to a name and part does not. It is split into {2}.</source>
+      <translation>{0} 的角色是 {1}：它只有一部分属于名称，因此拆分为 {2}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/narration.py" />
+      <source>The roles {0} are a pattern, and longer patterns are tried first. {1} becomes a candidate.</source>
+      <translation>角色串 {0} 符合一个模式（较长的模式优先），{1} 成为候选。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/narration.py" />
+      <source>The rule for each cell</source>
+      <translation>每个格子的算法</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/narration.py" />
+      <source>{0}</source>
+      <translation>{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/narration.py" />
+      <source>C* is any number of C. Square brackets hold a choice.</source>
+      <translation>C* 表示任意多个 C，方括号表示任选其一。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/narration.py" />
+      <source>Patterns, longest first</source>
+      <translation>模式（由长到短）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/narration.py" />
+      <source>There is nothing to play: type or choose a sentence.</source>
+      <translation>没有可演示的内容：请输入或选择一个句子。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/narration.py" />
+      <source>The full graph holds every word that the text could contain, {0:,} in all. Each path from left to right is one way to cut the sentence.</source>
+      <translation>全切分词图包含文本中所有可能的词，共 {0:,} 个。从左到右的每条路径都是一种切分。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/narration.py" />
+      <source>Words dropped: {0:,}. What is left is the no-cover graph, which forks only where words overlap.</source>
+      <translation>共删去 {0:,} 个词。剩下的就是无覆盖歧义词图，它只在交叉歧义处分叉。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/narration.py" />
+      <source>The chosen words are the columns. Each has a cell for every tag that it may take.</source>
+      <translation>选定的每个词是一列，它的每种可能的词性各占一格。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/narration.py" />
+      <source>A rough cut by word frequency gives the columns. Each has a cell for every role that it may play. Scores are logarithms: they add, and the highest wins.</source>
+      <translation>先按词频粗分，每个字词是一列，它的每种可能的角色各占一格。得分是对数，可以相加，最高者胜出。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/narration.py" />
+      <source>No token on the best path has the role U or V, so there is nothing to split.</source>
+      <translation>最优路径上没有角色 U 或 V，无需拆分。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/narration.py" />
+      <source>No pattern matches the roles on the best path, so it proposes no name.</source>
+      <translation>最优路径上的角色不符合任何模式，因此没有提出名称。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/narration.py" />
+      <source>The decoder weighs all the candidates against the plain words. The bold path is its choice.</source>
+      <translation>解码器把所有候选与普通词放在一起权衡，加粗的路径就是它的选择。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/narration.py" />
+      <source>{0} as {1} opens the sentence.
+{2} (start → {1}) + {3} (emission) = {4}</source>
+      <translation>句子以“{0} 作 {1}”开头。
+{2}（句首 → {1}）+ {3}（发射）= {4}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/narration.py" />
+      <source>{0} as {1}: the best way in is from {2}, so the arrow points there.
+{3} (best so far) + {4} ({2} → {1}) + {5} (emission) = {6}</source>
+      <translation>{0} 作 {1}：最优的来路是 {2}，箭头便指向那里。
+{3}（累计）+ {4}（{2} → {1}）+ {5}（发射）= {6}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/narration.py" />
+      <source>The table is full. With the move to the end of the sentence, {0} as {1} scores best: {2}. Now follow the arrows back.</source>
+      <translation>表已填满。算上到句末的转移，“{0} 作 {1}”得分最高：{2}。现在沿箭头回溯。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/narration.py" />
+      <source>The arrow from {0} as {1} points to {2} as {3}.</source>
+      <translation>“{0} 作 {1}”的箭头指向“{2} 作 {3}”。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/narration.py" />
+      <source>{0} so far, and {1} to end</source>
+      <translation>累计 {0}，转移到句末 {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/narration.py" />
+      <source>The end of the sentence</source>
+      <translation>句末</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/narration.py" />
+      <source>Ways to end</source>
+      <translation>各种结尾</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/narration.py" />
+      <source>{0}. Probability {1:.1%}</source>
+      <translation>{0}。概率 {1:.1%}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/narration.py" />
+      <source>No name was proposed</source>
+      <translation>没有提出任何名称</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/narration.py" />
+      <source>Candidates</source>
+      <translation>候选</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/narration.py" />
+      <source>Inner score and fate</source>
+      <translation>内部得分与去留</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/prediction.py" />
+      <source>What goes in the cell of {0} as {1}? Find the way in whose best score and move add up highest, then add the emission.</source>
+      <translation>“{0} 作 {1}”这一格该填多少？先找出累计得分与转移得分之和最大的来路，再加上发射得分。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/prediction.py" />
+      <source>From {0}, then {1} to move</source>
+      <translation>来自 {0}，再加转移 {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/prediction.py" />
+      <source>Not quite: from {0} you arrive with {1}, but from {2} with {3}.</source>
+      <translation>不太对：从 {0} 过来得 {1}，而从 {2} 过来得 {3}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/prediction.py" />
+      <source>Right.</source>
+      <translation>答对了。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/prediction.py" />
+      <source>The right way in, but you left out the emission.</source>
+      <translation>来路正确，但漏加了发射得分。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/prediction.py" />
+      <source>The right way in, but the sum is {0}, not {1}.</source>
+      <translation>来路正确，但总和是 {0}，不是 {1}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/replay.py" />
+      <source>Full graph</source>
+      <translation>全切分词图</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/replay.py" />
+      <source>No-cover</source>
+      <translation>无覆盖歧义</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/replay.py" />
+      <source>Tokens</source>
+      <translation>字词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/replay.py" />
+      <source>Fill</source>
+      <translation>填表</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/replay.py" />
+      <source>Trace back</source>
+      <translation>回溯</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/replay.py" />
+      <source>Split</source>
+      <translation>拆分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/replay.py" />
+      <source>Match</source>
+      <translation>匹配</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/replay.py" />
+      <source>Final choice</source>
+      <translation>最终选择</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/scene.py" />
+      <source>{0}, line {1}: this step expects “{2}”, but the engine gives “{3}”</source>
+      <translation>{0} 第 {1} 行：这一步预期“{2}”，但引擎给出的是“{3}”</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/teaching/scene.py" />
+      <source>only numbers can be compared by size, not “{0}” and “{1}”</source>
+      <translation>只有数字才能比较大小，“{0}”和“{1}”不行</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/training/train.py" />
+      <source>There is no layer named {0}: choose from {1}</source>
+      <translation>没有名为 {0} 的标注层：请从 {1} 中选择</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/training/train.py" />
+      <source>The weight cannot be {0}: give a number above 0, up to a million</source>
+      <translation>权重不能是 {0}：应大于 0，且不超过一百万</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/training/train.py" />
+      <source>No sentence has any of the layers to train ({0})</source>
+      <translation>没有句子带有要训练的标注层（{0}）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/training/train.py" />
+      <source>The data has another tag set than the base model ({0}, …): choose the layers (--layers), without pos to keep the model's tags, or with pos to replace them</source>
+      <translation>数据与基础模型的词性标记集不同（{0}……）：请选择标注层（--layers），不含 pos 则保留模型的标记集，含 pos 则替换它</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/training/train.py" />
+      <source>Done</source>
+      <translation>完成</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/training/train.py" />
+      <source>Filling in the missing layers</source>
+      <translation>正在补全缺少的标注层</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/training/train.py" />
+      <source>Counting words, names and tags</source>
+      <translation>正在统计词、名称和词性</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/training/train.py" />
+      <source>Counting roles</source>
+      <translation>正在统计角色</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/training/updates.py" />
+      <source>What this sentence taught was saved by a newer lexgui: upgrade lexgui</source>
+      <translation>从本句学到的内容由更新版本的 lexgui 保存：请升级 lexgui</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/training/updates.py" />
+      <source>What this sentence taught is damaged: check it again</source>
+      <translation>从本句学到的内容已损坏：请重新核对本句</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/training/weighing.py" />
+      <source>Weighing the features of names</source>
+      <translation>正在训练实体特征的权重</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/training/weighing.py" />
+      <source>Weighing the features of words</source>
+      <translation>正在训练分词特征的权重</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/training/weighing.py" />
+      <source>Weighing the features of tags</source>
+      <translation>正在训练词性特征的权重</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/training/weighing.py" />
+      <source>Reading each fold with the counts of the others</source>
+      <translation>正在用其余各折的计数分析每一折</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/canvas/panel.py" />
+      <source>Lift the pin</source>
+      <translation>解除固定</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/canvas/view.py" />
+      <source>Scroll sideways</source>
+      <translation>左右滚动</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/canvas/view.py" />
+      <source>Scroll up or down</source>
+      <translation>上下滚动</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/exporting.py" />
+      <source>Export</source>
+      <translation>导出</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/exporting.py" />
+      <source>The checked sentences ({0:,})</source>
+      <translation>已核对的句子（{0:,}）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/exporting.py" />
+      <source>All sentences ({0:,})</source>
+      <translation>全部句子（{0:,}）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/exporting.py" />
+      <source>&amp;Split by document into train, dev and test</source>
+      <translation>按文档划分为训练集、开发集和测试集(&amp;S)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/exporting.py" />
+      <source>Cancel</source>
+      <translation>取消</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/exporting.py" />
+      <source>Browse…</source>
+      <translation>浏览…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/exporting.py" />
+      <source>Train</source>
+      <translation>训练集</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/exporting.py" />
+      <source>Dev</source>
+      <translation>开发集</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/exporting.py" />
+      <source>Test</source>
+      <translation>测试集</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/exporting.py" />
+      <source>Seed</source>
+      <translation>随机种子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/exporting.py" />
+      <source>&amp;Format</source>
+      <translation>格式(&amp;F)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/exporting.py" />
+      <source>Se&amp;ntences</source>
+      <translation>句子(&amp;N)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/exporting.py" />
+      <source>Write to</source>
+      <translation>保存到</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/exporting.py" />
+      <source>Format</source>
+      <translation>格式</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/exporting.py" />
+      <source>Sentences</source>
+      <translation>句子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/exporting.py" />
+      <source>All files (*)</source>
+      <translation>所有文件 (*)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/exporting.py" />
+      <source>No sentence is checked yet. Check some, or export all sentences.</source>
+      <translation>还没有已核对的句子。请先核对一些，或导出全部句子。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/exporting.py" />
+      <source>Name the file to write.</source>
+      <translation>请指定要写入的文件。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/exporting.py" />
+      <source>Give at least one part a share.</source>
+      <translation>至少要有一部分的比例大于零。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/exporting.py" />
+      <source>This replaces {0}.</source>
+      <translation>这将覆盖 {0}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/exporting.py" />
+      <source>Replace</source>
+      <translation>覆盖</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/history.py" />
+      <source>History of this sentence</source>
+      <translation>本句的历史记录</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/history.py" />
+      <source>Versions</source>
+      <translation>版本</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/history.py" />
+      <source>When</source>
+      <translation>时间</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/history.py" />
+      <source>Status</source>
+      <translation>状态</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/history.py" />
+      <source>Change</source>
+      <translation>改动</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/history.py" />
+      <source>{0} (undone)</source>
+      <translation>{0}（已撤销）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/history.py" />
+      <source>As it was at first</source>
+      <translation>最初的版本</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/history.py" />
+      <source>The sentence in this version</source>
+      <translation>此版本的句子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/history.py" />
+      <source>Restore this version</source>
+      <translation>恢复此版本</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/history.py" />
+      <source>Close</source>
+      <translation>关闭</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/history.py" />
+      <source>Note: {0}</source>
+      <translation>备注：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing.py" />
+      <source>Import into {0}</source>
+      <translation>导入到 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing.py" />
+      <source>Detect</source>
+      <translation>自动检测</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing.py" />
+      <source>The first sentences</source>
+      <translation>开头几句</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing.py" />
+      <source>Skip malformed lines</source>
+      <translation>跳过格式错误的行</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing.py" />
+      <source>The annotation is right: mark its sentences as checked</source>
+      <translation>标注无误：把这些句子记为已核对</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing.py" />
+      <source>&amp;Preview (files: {0:,})</source>
+      <translation>预览 {0:,} 个文件(&amp;P)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing.py" />
+      <source>&amp;Encoding</source>
+      <translation>编码(&amp;E)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing.py" />
+      <source>Import</source>
+      <translation>导入</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing.py" />
+      <source>File</source>
+      <translation>文件</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing.py" />
+      <source>Encoding</source>
+      <translation>编码</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing.py" />
+      <source>Line {0}: {1}</source>
+      <translation>第 {0} 行：{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing.py" />
+      <source>Detect: {0}</source>
+      <translation>自动检测：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/messages.py" />
+      <source>OK</source>
+      <translation>确定</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/own_labels.py" />
+      <source>Label</source>
+      <translation>标签</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/own_labels.py" />
+      <source>Meaning</source>
+      <translation>含义</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/own_labels.py" />
+      <source>Own tags and entity types</source>
+      <translation>自定义词性和实体类型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/own_labels.py" />
+      <source>Tags</source>
+      <translation>词性</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/own_labels.py" />
+      <source>Entity types</source>
+      <translation>实体类型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/own_labels.py" />
+      <source>Clear a label to remove it. Sentences that use it keep it.</source>
+      <translation>清空标签即可删除。已使用该标签的句子不受影响。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
+      <source>Keys and marks</source>
+      <translation>快捷键与标记</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
+      <source>Keys</source>
+      <translation>快捷键</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
+      <source>Command</source>
+      <translation>命令</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
+      <source>On the strip</source>
+      <translation>在编辑条上</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
+      <source>Anywhere</source>
+      <translation>任意位置</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
+      <source>Mouse and marks</source>
+      <translation>鼠标与标记</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
+      <source>Mouse</source>
+      <translation>鼠标</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
+      <source>Marks</source>
+      <translation>标记</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
+      <source>Click a word or an entity</source>
+      <translation>单击词或实体</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
+      <source>Select it</source>
+      <translation>选中</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
+      <source>Drag, or Shift+click</source>
+      <translation>拖动，或 Shift+单击</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
+      <source>Select more</source>
+      <translation>扩大选择</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
+      <source>Click inside a selected word</source>
+      <translation>单击已选词的内部</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
+      <source>Split it there</source>
+      <translation>在该处拆分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
+      <source>Click the gap between two words</source>
+      <translation>单击两词之间的空隙</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
+      <source>Merge them</source>
+      <translation>合并两词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
+      <source>Click a tag</source>
+      <translation>单击词性</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
+      <source>Choose another</source>
+      <translation>改选词性</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
+      <source>Double-click an entity</source>
+      <translation>双击实体</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
+      <source>Change its type</source>
+      <translation>更改类型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
+      <source>Drag an end of a bracket</source>
+      <translation>拖动实体括线的一端</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
+      <source>Resize it</source>
+      <translation>调整范围</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
+      <source>Right-click</source>
+      <translation>右键单击</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
+      <source>All that applies here</source>
+      <translation>此处可用的全部操作</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
+      <source>A pin</source>
+      <translation>图钉</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
+      <source>Your decision, which decoding keeps</source>
+      <translation>你固定的决定，解码时保持不变</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
+      <source>A green box with a bold tag</source>
+      <translation>绿框加粗体词性</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
+      <source>Changed by the last step</source>
+      <translation>上一步改动的内容</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
+      <source>? and a dotted underline</source>
+      <translation>? 加点状下划线</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
+      <source>The model has doubts</source>
+      <translation>模型没有把握</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
+      <source>? and a solid underline</source>
+      <translation>? 加实下划线</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
+      <source>The model has grave doubts</source>
+      <translation>模型很没有把握</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
+      <source>≠ model</source>
+      <translation>≠ 模型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
+      <source>The model would read it otherwise</source>
+      <translation>模型的分析与此不同</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
+      <source>≠ classic</source>
+      <translation>≠ 经典</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
+      <source>The classic decoder differs</source>
+      <translation>经典解码器的结果不同</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/commands.py" />
+      <source>Undo</source>
+      <translation>撤销</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/commands.py" />
+      <source>Redo</source>
+      <translation>重做</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/commands.py" />
+      <source>Split after</source>
+      <translation>拆分位置</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/commands.py" />
+      <source>Character {0}</source>
+      <translation>第 {0} 个字之后</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/commands.py" />
+      <source>Merge</source>
+      <translation>合并</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/commands.py" />
+      <source>Merge with the previous word</source>
+      <translation>与前一个词合并</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/commands.py" />
+      <source>Tag…</source>
+      <translation>词性…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/commands.py" />
+      <source>Next-best reading…</source>
+      <translation>次优结果…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/commands.py" />
+      <source>Lift the pins here</source>
+      <translation>解除此处的固定</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/commands.py" />
+      <source>Lift all pins</source>
+      <translation>解除全部固定</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/commands.py" />
+      <source>Entity…</source>
+      <translation>实体…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/commands.py" />
+      <source>Mark as a person</source>
+      <translation>标为人名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/commands.py" />
+      <source>Mark as a place</source>
+      <translation>标为地名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/commands.py" />
+      <source>Mark as an organisation</source>
+      <translation>标为机构名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/commands.py" />
+      <source>Resize the entity</source>
+      <translation>调整实体范围</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/commands.py" />
+      <source>Start earlier</source>
+      <translation>起点前移</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/commands.py" />
+      <source>Start later</source>
+      <translation>起点后移</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/commands.py" />
+      <source>End later</source>
+      <translation>终点后移</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/commands.py" />
+      <source>End earlier</source>
+      <translation>终点前移</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/commands.py" />
+      <source>Remove the entity</source>
+      <translation>删除实体</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/commands.py" />
+      <source>Select</source>
+      <translation>选择</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/commands.py" />
+      <source>Next word</source>
+      <translation>下一个词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/commands.py" />
+      <source>Previous word</source>
+      <translation>上一个词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/commands.py" />
+      <source>Extend to the right</source>
+      <translation>向右扩展</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/commands.py" />
+      <source>Extend to the left</source>
+      <translation>向左扩展</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/commands.py" />
+      <source>Next character</source>
+      <translation>下一个字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/commands.py" />
+      <source>Previous character</source>
+      <translation>上一个字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/commands.py" />
+      <source>First word</source>
+      <translation>第一个词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/commands.py" />
+      <source>The entity round it</source>
+      <translation>所在的实体</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/commands.py" />
+      <source>Next doubtful word</source>
+      <translation>下一个存疑的词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/commands.py" />
+      <source>Own tags and entity types…</source>
+      <translation>自定义词性和实体类型…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/commands.py" />
+      <source>Undo: {0}</source>
+      <translation>撤销：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/commands.py" />
+      <source>Redo: {0}</source>
+      <translation>重做：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/commands.py" />
+      <source>On the strip: ← → select, S split, M merge, T tag, E entity, Enter check. F1: all keys</source>
+      <translation>编辑条：← → 选择，S 拆分，M 合并，T 词性，E 实体，Enter 核对。F1：全部快捷键</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/descriptions.py" />
+      <source>Untouched</source>
+      <translation>未改动</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/descriptions.py" />
+      <source>Edited</source>
+      <translation>已编辑</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/descriptions.py" />
+      <source>Checked</source>
+      <translation>已核对</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/descriptions.py" />
+      <source>Flagged</source>
+      <translation>待议</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/descriptions.py" />
+      <source>changed by the last step</source>
+      <translation>上一步有改动</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/descriptions.py" />
+      <source>{0:.0%} doubt</source>
+      <translation>存疑度 {0:.0%}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/descriptions.py" />
+      <source>pinned: {0}</source>
+      <translation>已固定：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/descriptions.py" />
+      <source>the model reads {0}</source>
+      <translation>模型分析为 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/descriptions.py" />
+      <source>the classic decoder reads {0}</source>
+      <translation>经典解码器分析为 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/prompts.py" />
+      <source>Add as a tag of your own…</source>
+      <translation>添加为自定义词性…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/prompts.py" />
+      <source>Type a tag or its meaning</source>
+      <translation>输入词性标记或其含义</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/prompts.py" />
+      <source>Add as a type of your own…</source>
+      <translation>添加为自定义类型…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/prompts.py" />
+      <source>Type an entity type</source>
+      <translation>输入实体类型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/prompts.py" />
+      <source>Enter takes the first reading; ↓ goes to the others</source>
+      <translation>按 Enter 采用第一个结果，按 ↓ 选择其他结果</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/prompts.py" />
+      <source>Take the reading {0}</source>
+      <translation>采用结果 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/prompts.py" />
+      <source>What does {0} mean?</source>
+      <translation>{0} 表示什么？</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_card.py" />
+      <source>Next best</source>
+      <translation>次优</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_card.py" />
+      <source>Note</source>
+      <translation>备注</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_card.py" />
+      <source>Characters {0:,}–{1:,} of {2:,}</source>
+      <translation>第 {0:,}–{1:,} 字，共 {2:,} 字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_card.py" />
+      <source>≠ marks where the model, explained below, differs</source>
+      <translation>≠ 表示模型有不同分析，解释见下方</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_card.py" />
+      <source>Example</source>
+      <translation>示例</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_card.py" />
+      <source>Click a word to see why, or to correct it</source>
+      <translation>单击一个词，查看原因或进行校正</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_card.py" />
+      <source>New text</source>
+      <translation>新文本</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_card.py" />
+      <source>Enter or a correction adds it to the list</source>
+      <translation>按 Enter 或作出校正后即加入列表</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_commands.py" />
+      <source>Check and next</source>
+      <translation>核对并继续</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_commands.py" />
+      <source>Uncheck</source>
+      <translation>取消核对</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_commands.py" />
+      <source>Flag or unflag</source>
+      <translation>标为待议或取消待议</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_commands.py" />
+      <source>Note…</source>
+      <translation>备注…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_commands.py" />
+      <source>Mend a typo…</source>
+      <translation>修改错字…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_commands.py" />
+      <source>History…</source>
+      <translation>历史记录…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_commands.py" />
+      <source>Next sentence</source>
+      <translation>下一句</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_commands.py" />
+      <source>Previous sentence</source>
+      <translation>上一句</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_commands.py" />
+      <source>Go to sentence…</source>
+      <translation>转到句子…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_commands.py" />
+      <source>Next passage of a very long sentence</source>
+      <translation>超长句的下一段</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_commands.py" />
+      <source>Previous passage of a very long sentence</source>
+      <translation>超长句的上一段</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_commands.py" />
+      <source>Type a new sentence</source>
+      <translation>输入新句子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_commands.py" />
+      <source>Try a variation of this sentence</source>
+      <translation>改写本句试一试</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_commands.py" />
+      <source>Copy as word/tag</source>
+      <translation>复制为“词/词性”</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_commands.py" />
+      <source>Resume background analysis</source>
+      <translation>继续后台分析</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_commands.py" />
+      <source>Remove the sentence</source>
+      <translation>删除本句</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_commands.py" />
+      <source>Remove its whole document</source>
+      <translation>删除本句所在的文档</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_commands.py" />
+      <source>Checked. That was the last in the list; unchecked sentences: {0:,}</source>
+      <translation>已核对。这是列表中的最后一句；还有 {0:,} 句未核对</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_commands.py" />
+      <source>There is no further sentence in the list</source>
+      <translation>列表中没有更多句子了</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_commands.py" />
+      <source>The list is empty</source>
+      <translation>列表为空</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_commands.py" />
+      <source>Go to sentence</source>
+      <translation>转到句子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_commands.py" />
+      <source>Its number in the list, from 1 to {0:,}:</source>
+      <translation>句子在列表中的序号（1 到 {0:,}）：</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_commands.py" />
+      <source>A note on this sentence:</source>
+      <translation>本句的备注：</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_commands.py" />
+      <source>Mend a typo</source>
+      <translation>修改错字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_commands.py" />
+      <source>Words, tags and entities round the change are kept.</source>
+      <translation>改动处前后的分词、词性和实体都会保留。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_commands.py" />
+      <source>This sentence has not been changed yet</source>
+      <translation>本句还没有改动过</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_commands.py" />
+      <source>Copied the sentence</source>
+      <translation>已复制本句</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_commands.py" />
+      <source>Remove a sentence</source>
+      <translation>删除句子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_commands.py" />
+      <source>Removed the sentence. Undo brings it back</source>
+      <translation>已删除本句。撤销即可恢复</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_commands.py" />
+      <source>Remove the document {0}</source>
+      <translation>删除文档 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_commands.py" />
+      <source>Sentences removed with {0}: {1:,}. Undo brings them back</source>
+      <translation>已删除 {0} 的 {1:,} 个句子。撤销即可恢复</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_commands.py" />
+      <source>This sentence is not in the list</source>
+      <translation>本句不在列表中</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/strip.py" />
+      <source>Edit strip</source>
+      <translation>编辑条</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/strip.py" />
+      <source>Click to split the word here</source>
+      <translation>单击可在此处拆分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/strip.py" />
+      <source>Click to merge these words</source>
+      <translation>单击可合并这两个词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/text_box.py" />
+      <source>Type or paste Chinese text</source>
+      <translation>输入或粘贴中文文本</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/entities/drawing.py" />
+      <source>Candidate</source>
+      <translation>候选</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/entities/drawing.py" />
+      <source>Type</source>
+      <translation>类型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/entities/drawing.py" />
+      <source>Roles</source>
+      <translation>角色</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/entities/drawing.py" />
+      <source>Score</source>
+      <translation>得分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/entities/drawing.py" />
+      <source>Probability</source>
+      <translation>概率</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/entities/drawing.py" />
+      <source>Fate</source>
+      <translation>去留</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/entities/drawing.py" />
+      <source>Source</source>
+      <translation>来源</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/entities/drawing.py" />
+      <source>No entity was proposed.</source>
+      <translation>没有实体候选。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/entities/drawing.py" />
+      <source>Less likely candidates left out: {0}</source>
+      <translation>另有 {0} 个可能性较小的候选未列出</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/entities/panel.py" />
+      <source>Entities</source>
+      <translation>实体</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/entities/panel.py" />
+      <source>Accept the candidate (Enter)</source>
+      <translation>采纳候选（Enter）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/entities/panel.py" />
+      <source>Reject the candidate (Delete)</source>
+      <translation>否决候选（Delete）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/entities/panel.py" />
+      <source>{0} of {1} accepted</source>
+      <translation>已采纳 {0} / {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/entities/panel.py" />
+      <source>none proposed</source>
+      <translation>没有候选</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/entities/panel.py" />
+      <source>Entity candidates</source>
+      <translation>实体候选</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/entities/panel.py" />
+      <source>Accept</source>
+      <translation>采纳</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/entities/panel.py" />
+      <source>Reject</source>
+      <translation>否决</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/entities/rows.py" />
+      <source>Probability {0}, inner score {1}</source>
+      <translation>概率 {0}，内部得分 {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/dot.py" />
+      <source>No-cover graph</source>
+      <translation>无覆盖歧义词图</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/export.py" />
+      <source>{0}: the name must end in one of {1}</source>
+      <translation>{0}：扩展名必须是 {1} 之一</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/export.py" />
+      <source>The figure is too large for a picture. Choose SVG or PDF, or a shorter text</source>
+      <translation>图太大，无法存为位图。请选择 SVG 或 PDF，或缩短文本</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/handout.py" />
+      <source>Word graphs</source>
+      <translation>词图</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/handout.py" />
+      <source>Each cell holds the best score so far, and points to the cell that it came from.</source>
+      <translation>每个格子记录累计最优得分，并指向它的来路。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/handout.py" />
+      <source>Dependency tree</source>
+      <translation>依存句法树</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/handout.py" />
+      <source>The arithmetic</source>
+      <translation>计算过程</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/handout.py" />
+      <source>Role sequence {0} of rough path {1}</source>
+      <translation>粗分路径 {1} 的角色序列 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/handout.py" />
+      <source>Total</source>
+      <translation>合计</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/menus.py" />
+      <source>Export figure</source>
+      <translation>导出图形</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/menus.py" />
+      <source>Copy figure</source>
+      <translation>复制图形</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/menus.py" />
+      <source>Words and entities</source>
+      <translation>分词与实体</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/menus.py" />
+      <source>Trellis</source>
+      <translation>维特比网格</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/menus.py" />
+      <source>Inspector</source>
+      <translation>详解</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/menus.py" />
+      <source>Whole window</source>
+      <translation>整个窗口</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/menus.py" />
+      <source>{0}…</source>
+      <translation>{0}…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/menus.py" />
+      <source>Word graphs for Graphviz…</source>
+      <translation>词图（Graphviz 格式）…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/menus.py" />
+      <source>The view in focus</source>
+      <translation>当前视图</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/menus.py" />
+      <source>Export handout…</source>
+      <translation>导出讲义…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/menus.py" />
+      <source>Theme</source>
+      <translation>主题</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/menus.py" />
+      <source>As the system</source>
+      <translation>跟随系统</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/menus.py" />
+      <source>Light</source>
+      <translation>浅色</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/menus.py" />
+      <source>Dark</source>
+      <translation>深色</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/menus.py" />
+      <source>Presentation mode</source>
+      <translation>演示模式</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/menus.py" />
+      <source>Graphviz graph (*.dot)</source>
+      <translation>Graphviz 图 (*.dot)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/menus.py" />
+      <source>Web page (*.html)</source>
+      <translation>网页 (*.html)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/rendering.py" />
+      <source>This model has no parser: train one on a CoNLL-U treebank, and use --model</source>
+      <translation>此模型没有句法分析器：请用 CoNLL-U 树库训练一个，再通过 --model 使用</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/saving.py" />
+      <source>Export figure…</source>
+      <translation>导出图形…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/saving.py" />
+      <source>The figure is on the clipboard.</source>
+      <translation>图形已复制到剪贴板。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/saving.py" />
+      <source>PNG picture (*.png)</source>
+      <translation>PNG 图片 (*.png)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/saving.py" />
+      <source>SVG drawing (*.svg)</source>
+      <translation>SVG 矢量图 (*.svg)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/saving.py" />
+      <source>PDF document (*.pdf)</source>
+      <translation>PDF 文档 (*.pdf)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/saving.py" />
+      <source>Saved {0}</source>
+      <translation>已保存 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/graphs/drawing.py" />
+      <source>{0} is not in the lexicon: a later stage built it. Its paths are not counted.</source>
+      <translation>{0} 不在词表中，是后续阶段构造的。经过它的路径不计入总数。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/graphs/drawing.py" />
+      <source>{0} is on the chosen path.</source>
+      <translation>{0} 在选定的路径上。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/graphs/drawing.py" />
+      <source>{0} is not on the chosen path.</source>
+      <translation>{0} 不在选定的路径上。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/graphs/drawing.py" />
+      <source>There are no words to draw.</source>
+      <translation>没有可绘制的词。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/graphs/drawing.py" />
+      <source>chosen</source>
+      <translation>选定路径</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/graphs/drawing.py" />
+      <source>dropped by no-cover</source>
+      <translation>因覆盖歧义删去</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/graphs/drawing.py" />
+      <source>overlap</source>
+      <translation>交叉歧义</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/graphs/drawing.py" />
+      <source>Every way to cut the text into words of the lexicon: {0}.</source>
+      <translation>把文本切成词表中的词的所有方式：{0}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/graphs/drawing.py" />
+      <source>The cuts in which no run of neighbouring words spells a longer word: {0}.</source>
+      <translation>任何相邻的几个词都不能连成更长的词的切分：{0}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/graphs/panel.py" />
+      <source>Path to compare with</source>
+      <translation>用于对比的路径</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/graphs/panel.py" />
+      <source>Compare with…</source>
+      <translation>对比…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/graphs/panel.py" />
+      <source>Forward maximum matching</source>
+      <translation>正向最大匹配</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/graphs/panel.py" />
+      <source>Backward maximum matching</source>
+      <translation>逆向最大匹配</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/graphs/panel.py" />
+      <source>Zoom out</source>
+      <translation>缩小</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/graphs/panel.py" />
+      <source>Zoom in</source>
+      <translation>放大</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/graphs/panel.py" />
+      <source>Rough path {0}</source>
+      <translation>粗分路径 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/graphs/panel.py" />
+      <source>Click a word to see why; double-click it to pin it.</source>
+      <translation>单击一个词查看原因，双击将其固定。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/graphs/panel.py" />
+      <source>Pin as one word</source>
+      <translation>固定为一个词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/graphs/state.py" />
+      <source>No-cover drops {0}: with its neighbours it would spell {1}.</source>
+      <translation>删去 {0}：它与相邻的词可连成 {1}，构成覆盖歧义。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/graphs/state.py" />
+      <source>No-cover drops {0}: the words beside it would spell {1}.</source>
+      <translation>删去 {0}：它旁边的词可连成 {1}，构成覆盖歧义。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/graphs/state.py" />
+      <source>1 path</source>
+      <translation>1 条路径</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/graphs/state.py" />
+      <source>{0} paths</source>
+      <translation>{0} 条路径</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/graphs/state.py" />
+      <source>about {0} paths</source>
+      <translation>约 {0} 条路径</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/inspector/explanation_view.py" />
+      <source>back-off</source>
+      <translation>回退</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/inspector/explanation_view.py" />
+      <source>synonym</source>
+      <translation>同义词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/inspector/explanation_view.py" />
+      <source>pinned</source>
+      <translation>已固定</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/inspector/explanation_view.py" />
+      <source>Explanation</source>
+      <translation>解释</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/inspector/panel.py" />
+      <source>higher scores win</source>
+      <translation>得分高者胜出</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/inspector/subject.py" />
+      <source>Nothing to explain</source>
+      <translation>没有可解释的内容</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/inspector/subject.py" />
+      <source>Type or paste some Chinese text.</source>
+      <translation>请输入或粘贴中文文本。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/inspector/subject.py" />
+      <source>Select a word, a cell or an entity to see its own arithmetic.</source>
+      <translation>选中一个词、格子或实体，即可查看它的计算过程。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/__init__.py" />
+      <source>Search</source>
+      <translation>检索</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/__init__.py" />
+      <source>Consistency</source>
+      <translation>一致性</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/__init__.py" />
+      <source>Search and correct…</source>
+      <translation>检索与校正…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/__init__.py" />
+      <source>Next hit</source>
+      <translation>下一处</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/__init__.py" />
+      <source>Previous hit</source>
+      <translation>上一处</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/__init__.py" />
+      <source>Consistency report</source>
+      <translation>一致性报告</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/consistency_panel.py" />
+      <source>Filter the strings</source>
+      <translation>筛选字串</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/consistency_panel.py" />
+      <source>Check again</source>
+      <translation>重新检查</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/consistency_panel.py" />
+      <source>Count</source>
+      <translation>次数</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/consistency_panel.py" />
+      <source>String</source>
+      <translation>字串</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/consistency_panel.py" />
+      <source>Varies in</source>
+      <translation>不一致之处</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/consistency_panel.py" />
+      <source>Readings</source>
+      <translation>各种标法</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/consistency_panel.py" />
+      <source>Strings that vary</source>
+      <translation>标注不一致的字串</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/consistency_panel.py" />
+      <source>Reading</source>
+      <translation>标法</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/consistency_panel.py" />
+      <source>Share</source>
+      <translation>占比</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/consistency_panel.py" />
+      <source>Readings of the string</source>
+      <translation>该字串的各种标法</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/consistency_panel.py" />
+      <source>Comparing readings…</source>
+      <translation>正在比较各种标法…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/consistency_panel.py" />
+      <source>No report yet.</source>
+      <translation>还没有报告。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/consistency_panel.py" />
+      <source>Strings that vary: {0:,}. Sentences have changed since this report</source>
+      <translation>{0:,} 个字串标注不一致。生成报告后句子又有改动</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/consistency_panel.py" />
+      <source>Strings that vary: {0:,}. Enter shows the concordance; → picks one reading</source>
+      <translation>{0:,} 个字串标注不一致。按 Enter 查看索引行，按 → 选择一种标法</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/consistency_panel.py" />
+      <source>No string here is cut, tagged or marked in more than one way.</source>
+      <translation>所有字串的切分、词性和实体标注都是一致的。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/consistency_panel.py" />
+      <source>no entity</source>
+      <translation>非实体</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/controls.py" />
+      <source>All sentences</source>
+      <translation>全部句子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/controls.py" />
+      <source>Not checked</source>
+      <translation>未核对</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/controls.py" />
+      <source>Edited or checked</source>
+      <translation>已编辑或已核对</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/controls.py" />
+      <source>Sentences to look in</source>
+      <translation>检索范围</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/controls.py" />
+      <source>Kind of difference</source>
+      <translation>差异类型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/controls.py" />
+      <source>All kinds</source>
+      <translation>全部类型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/correction_bar.py" />
+      <source>Correction</source>
+      <translation>校正</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/correction_bar.py" />
+      <source>Correct them as…</source>
+      <translation>校正为…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/correction_bar.py" />
+      <source>Tag, words or entity type</source>
+      <translation>词性、切分或实体类型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/correction_bar.py" />
+      <source>A new label. Known: {0}</source>
+      <translation>这是新标签。已有：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/correction_bar.py" />
+      <source>A new label</source>
+      <translation>这是新标签</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/correction_bar.py" />
+      <source>tag, or none</source>
+      <translation>词性，可留空</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/correction_bar.py" />
+      <source>as in 中国/ns 人民</source>
+      <translation>如 中国/ns 人民</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/correction_bar.py" />
+      <source>type, as in PER</source>
+      <translation>类型，如 PER</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/correction_bar.py" />
+      <source>A label has no spaces, and none of / [ ] | =</source>
+      <translation>标签不能含空格或 / [ ] | =</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/correction_bar.py" />
+      <source>Apply to {0:,} ticked</source>
+      <translation>应用到勾选的 {0:,} 处</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/panel.py" />
+      <source>Search by</source>
+      <translation>检索方式</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/panel.py" />
+      <source>Search for</source>
+      <translation>检索内容</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/panel.py" />
+      <source>Tick all</source>
+      <translation>全选</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/panel.py" />
+      <source>Stop</source>
+      <translation>停止</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/panel.py" />
+      <source>Order of the hits</source>
+      <translation>结果排序</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/panel.py" />
+      <source>Before</source>
+      <translation>上文</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/panel.py" />
+      <source>After</source>
+      <translation>下文</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/panel.py" />
+      <source>Becomes</source>
+      <translation>改为</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/panel.py" />
+      <source>Concordance</source>
+      <translation>索引行</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/panel.py" />
+      <source>no longer there</source>
+      <translation>已不存在</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/panel.py" />
+      <source>edited</source>
+      <translation>已编辑</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/panel.py" />
+      <source>checked</source>
+      <translation>已核对</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/panel.py" />
+      <source>flagged</source>
+      <translation>待议</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/panel.py" />
+      <source>Searching… Hits so far: {0:,}</source>
+      <translation>正在检索… 已找到 {0:,} 处</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/panel.py" />
+      <source>Hits: {0:,}. Sentences: {1:,}. Space ticks; Enter goes to the sentence</source>
+      <translation>共 {0:,} 处，{1:,} 句。按空格勾选，按 Enter 转到该句</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/panel.py" />
+      <source>These are the first {0:,} hits. Narrow the search to reach the rest</source>
+      <translation>仅显示前 {0:,} 处。缩小检索范围可查看其余结果</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/panel.py" />
+      <source>Stopped. Hits so far: {0:,}</source>
+      <translation>已停止。已找到 {0:,} 处</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/panel.py" />
+      <source>Search the whole project, then correct the ticked hits in one step.</source>
+      <translation>检索整个项目，再一次校正所有勾选的结果。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/panel.py" />
+      <source>Stopped before anything was found.</source>
+      <translation>已停止，尚未找到结果。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/panel.py" />
+      <source>Nothing found.</source>
+      <translation>没有找到。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/panel.py" />
+      <source>Any characters, as in 北京</source>
+      <translation>任意字串，如 北京</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/panel.py" />
+      <source>Words in a row: 工作, 工作/vn, or 在 * 上</source>
+      <translation>连续的词：工作、工作/vn 或 在 * 上</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/panel.py" />
+      <source>Tags in a row: nr nr, or p * f</source>
+      <translation>连续的词性：nr nr 或 p * f</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/panel.py" />
+      <source>A name, a type or both: 北京, LOC, or 北京/LOC</source>
+      <translation>名称、类型或两者：北京、LOC 或 北京/LOC</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/panel.py" />
+      <source>An expression on the text, as in 第.届</source>
+      <translation>匹配原文的表达式，如 第.届</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/__init__.py" />
+      <source>Folder of lessons</source>
+      <translation>课程文件夹</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/__init__.py" />
+      <source>Lessons</source>
+      <translation>课程</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/__init__.py" />
+      <source>Step-by-step player</source>
+      <translation>逐步演示</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/__init__.py" />
+      <source>What if</source>
+      <translation>假设实验</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/__init__.py" />
+      <source>Model browser</source>
+      <translation>模型浏览器</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/__init__.py" />
+      <source>Predict the next cell</source>
+      <translation>预测下一格</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/__init__.py" />
+      <source>Add a folder of lessons…</source>
+      <translation>添加课程文件夹…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/__init__.py" />
+      <source>Export this page's figure…</source>
+      <translation>导出本页图形…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/__init__.py" />
+      <source>Back to the analysis</source>
+      <translation>返回分析页</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/answer_bar.py" />
+      <source>The best way in</source>
+      <translation>最优的来路</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/answer_bar.py" />
+      <source>The cell's score</source>
+      <translation>格子的得分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/answer_bar.py" />
+      <source>optional</source>
+      <translation>选填</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/answer_bar.py" />
+      <source>From</source>
+      <translation>来路</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/answer_bar.py" />
+      <source>Check</source>
+      <translation>核对答案</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/answer_bar.py" />
+      <source>Go on</source>
+      <translation>继续</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/answer_bar.py" />
+      <source>Write the score as a number, such as −12.3.</source>
+      <translation>得分应为数字，如 −12.3。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/answer_bar.py" />
+      <source>{0} of {1} right</source>
+      <translation>答对 {0} / {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/browser.py" />
+      <source>What to browse</source>
+      <translation>浏览内容</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/browser.py" />
+      <source>Transitions</source>
+      <translation>转移矩阵</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/browser.py" />
+      <source>Tokens of a role</source>
+      <translation>角色的字词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/browser.py" />
+      <source>Roles of a token</source>
+      <translation>字词的角色</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/browser.py" />
+      <source>Sentence to counts</source>
+      <translation>从句子到计数</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/browser.py" />
+      <source>Role</source>
+      <translation>角色</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/browser.py" />
+      <source>Token</source>
+      <translation>字词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/browser.py" />
+      <source>A character or a word</source>
+      <translation>一个字或一个词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/browser.py" />
+      <source>Tagged sentence</source>
+      <translation>已标注的句子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/browser.py" />
+      <source>The sentence on show, or type a tagged one: 记者/n 王/nr 小明/nr 报道/v</source>
+      <translation>默认用当前句，也可输入已标注的句子：记者/n 王/nr 小明/nr 报道/v</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/browser.py" />
+      <source>About the selection</source>
+      <translation>所选内容的说明</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/browser.py" />
+      <source>This cannot be read: {0}</source>
+      <translation>无法解析：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/browser.py" />
+      <source>Choose a cell to see its counts.</source>
+      <translation>选择一个格子，查看它的计数。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/browser.py" />
+      <source>Double-click a token, or press Enter, to see its roles.</source>
+      <translation>双击字词或按 Enter，查看它的角色。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/browser.py" />
+      <source>Double-click a role, or press Enter, to see its commonest tokens.</source>
+      <translation>双击角色或按 Enter，查看它最常见的字词。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/browser.py" />
+      <source>Training adds 1 to each of these counts. Nothing is learnt here.</source>
+      <translation>训练时，这些计数各加 1。这里只是演示，模型不会学习。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/count_tables.py" />
+      <source>The commonest tokens of {0}</source>
+      <translation>{0} 最常见的字词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/count_tables.py" />
+      <source>No token was ever counted as {0}.</source>
+      <translation>没有字词作过 {0}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/count_tables.py" />
+      <source>What {0} was counted as</source>
+      <translation>{0} 担任过的角色</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/count_tables.py" />
+      <source>{0} was never counted as one token.</source>
+      <translation>{0} 从未作为一个单位被统计过。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/count_tables.py" />
+      <source>Type a character or a word.</source>
+      <translation>请输入一个字或一个词。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/count_tables.py" />
+      <source>start</source>
+      <translation>句首</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/count_tables.py" />
+      <source>end</source>
+      <translation>句末</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/count_tables.py" />
+      <source>Emission + 1</source>
+      <translation>发射 + 1</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/count_tables.py" />
+      <source>Count now</source>
+      <translation>现有计数</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/count_tables.py" />
+      <source>Transition + 1</source>
+      <translation>转移 + 1</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/count_tables.py" />
+      <source>Type or choose a sentence.</source>
+      <translation>请输入或选择一个句子。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/heat_map.py" />
+      <source>The chance of the column after the row</source>
+      <translation>从行转移到列的概率</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/heat_map.py" />
+      <source>· never seen</source>
+      <translation>· 从未出现</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/heat_map.py" />
+      <source>{0} → {1}: {2} of {3} times</source>
+      <translation>{0} → {1}：{3} 次中占 {2} 次</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/lesson_stage.py" />
+      <source>Click a word, a cell or a candidate to see its arithmetic here.</source>
+      <translation>单击词、格子或候选，这里会显示它的计算过程。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/lesson_stage.py" />
+      <source>The sentence</source>
+      <translation>句子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/lessons.py" />
+      <source>Step {0} of {1}</source>
+      <translation>第 {0} 步，共 {1} 步</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/lessons.py" />
+      <source>Finish</source>
+      <translation>完成</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/lessons.py" />
+      <source>Next lesson</source>
+      <translation>下一课</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/lessons.py" />
+      <source>Next</source>
+      <translation>下一步</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/lessons.py" />
+      <source>Lesson</source>
+      <translation>课程</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/lessons.py" />
+      <source>Lesson text</source>
+      <translation>课文</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/lessons.py" />
+      <source>Exercise</source>
+      <translation>练习</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/lessons.py" />
+      <source>Back</source>
+      <translation>上一步</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/lessons.py" />
+      <source>Lessons that could not be read</source>
+      <translation>无法读取的课程</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/lessons.py" />
+      <source>✓ You have done it.</source>
+      <translation>✓ 你做到了。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/lessons.py" />
+      <source>Your turn. Nothing here is saved.</source>
+      <translation>轮到你了。这里的操作不会保存。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/parts.py" />
+      <source>Tagger</source>
+      <translation>标注器</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/parts.py" />
+      <source>Copy or export the figure</source>
+      <translation>复制或导出图形</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/player.py" />
+      <source>Stage</source>
+      <translation>阶段</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/player.py" />
+      <source>Predict</source>
+      <translation>预测</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/player.py" />
+      <source>Work out each cell before it is revealed</source>
+      <translation>在揭晓之前自己算出每个格子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/player.py" />
+      <source>What happens in this step</source>
+      <translation>这一步的说明</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/room.py" />
+      <source>Shift+F7 goes back to the analysis. F5 is presentation mode.</source>
+      <translation>按 Shift+F7 返回分析页，按 F5 进入演示模式。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/transport.py" />
+      <source>Position</source>
+      <translation>进度</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/transport.py" />
+      <source>Play or pause (Space)</source>
+      <translation>播放或暂停（空格）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/transport.py" />
+      <source>Speed</source>
+      <translation>速度</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/transport.py" />
+      <source>To the start (Home)</source>
+      <translation>回到开头（Home）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/transport.py" />
+      <source>Step back (Left)</source>
+      <translation>后退一步（←）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/transport.py" />
+      <source>Step (Right)</source>
+      <translation>前进一步（→）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/what_if.py" />
+      <source>Greedy path</source>
+      <translation>贪心路径</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/what_if.py" />
+      <source>The path of one who takes the best next step and never looks back</source>
+      <translation>每一步都选眼前最好的、从不回头所得的路径</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/what_if.py" />
+      <source>Choose a cell and change its count. The real model stays.</source>
+      <translation>选一个格子并修改计数。真正的模型不受影响。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/what_if.py" />
+      <source>The kind of count</source>
+      <translation>计数的种类</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/what_if.py" />
+      <source>The role before</source>
+      <translation>前一个角色</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/what_if.py" />
+      <source>Find the tipping point</source>
+      <translation>寻找临界点</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/what_if.py" />
+      <source>Reset</source>
+      <translation>重置</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/what_if.py" />
+      <source>The changed score</source>
+      <translation>修改后的得分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/what_if.py" />
+      <source>The outcome</source>
+      <translation>结果</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/what_if.py" />
+      <source>Transition into {0}, from</source>
+      <translation>转移到 {0}，来自</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/what_if.py" />
+      <source>Neither lowering nor raising this count flips the path. Try another.</source>
+      <translation>调高或调低这个计数都不会改变路径。请换一个试试。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/what_if.py" />
+      <source>{0} = {1}. The real count is {2}, and gives {3}.</source>
+      <translation>{0} = {1}。实际计数为 {2}，得分为 {3}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/what_if.py" />
+      <source>The path has flipped. Bold: the new path, {0}, proposing {1}.</source>
+      <translation>路径变了。粗线：新路径，{0}，候选：{1}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/what_if.py" />
+      <source>Bold: Viterbi's path, {0}, proposing {1}.</source>
+      <translation>粗线：维特比路径，{0}，候选：{1}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/what_if.py" />
+      <source>Here the greedy path is the same.</source>
+      <translation>此处贪心路径与之相同。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/what_if.py" />
+      <source>In the end the decoder accepts {0}.</source>
+      <translation>解码器最终采纳：{0}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/what_if.py" />
+      <source>Dashed: the real model's path. One of its cells is now too unlikely to be tried.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/what_if.py" />
+      <source>Dashed: the greedy path, {0}, proposing {1}.</source>
+      <translation>虚线：贪心路径，{0}，候选：{1}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/what_if.py" />
+      <source>Dashed: the real model's path, now {0}, proposing {1}.</source>
+      <translation>虚线：原模型的路径，现为 {0}，候选：{1}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/teaching/what_if.py" />
+      <source>no name</source>
+      <translation>无</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/__init__.py" />
+      <source>Team</source>
+      <translation>协作</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/__init__.py" />
+      <source>Compare with another person…</source>
+      <translation>与他人的标注比较…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/figures.py" />
+      <source>F {0}   κ {1}</source>
+      <translation>F {0}   κ {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/figures.py" />
+      <source>{0:,} shared, of {1:,} and {2:,}</source>
+      <translation>我方 {1:,}，对方 {2:,}，一致 {0:,}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/figures.py" />
+      <source>Nothing to compare</source>
+      <translation>没有可比较的内容</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/figures.py" />
+      <source>Words</source>
+      <translation>分词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/figures.py" />
+      <source>Span F over words; Cohen's kappa over the gaps between characters</source>
+      <translation>按词计算 F 值；按字间位置计算 Cohen κ 系数</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/figures.py" />
+      <source>Span F over tagged words; Cohen's kappa over the words cut alike</source>
+      <translation>按带词性的词计算 F 值；按切分相同的词计算 Cohen κ 系数</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/figures.py" />
+      <source>Span F over typed spans; Cohen's kappa over each character's entity type</source>
+      <translation>按带类型的实体计算 F 值；按每个字的实体类型计算 Cohen κ 系数</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/panel.py" />
+      <source>Open theirs…</source>
+      <translation>打开对方的标注…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/panel.py" />
+      <source>Checked sentences only</source>
+      <translation>仅已核对的句子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/panel.py" />
+      <source>Compare again</source>
+      <translation>重新比较</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/panel.py" />
+      <source>Kind</source>
+      <translation>类别</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/panel.py" />
+      <source>Mine</source>
+      <translation>我方</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/panel.py" />
+      <source>Theirs</source>
+      <translation>对方</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/panel.py" />
+      <source>Taken</source>
+      <translation>采用</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/panel.py" />
+      <source>Disagreements</source>
+      <translation>分歧</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/panel.py" />
+      <source>← Take mine</source>
+      <translation>← 采用我方</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/panel.py" />
+      <source>Take theirs →</source>
+      <translation>采用对方 →</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/panel.py" />
+      <source>Check settled sentences</source>
+      <translation>裁定完的句子记为已核对</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/panel.py" />
+      <source>Open another person's project or export</source>
+      <translation>打开他人的项目或导出文件</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/panel.py" />
+      <source>Projects and corpora (*)</source>
+      <translation>项目和语料 (*)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/panel.py" />
+      <source>mine</source>
+      <translation>我方</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/panel.py" />
+      <source>theirs</source>
+      <translation>对方</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/panel.py" />
+      <source>own edit</source>
+      <translation>另行修改</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/panel.py" />
+      <source>Sentences compared: {0:,}. Only mine: {1:,}. Only theirs: {2:,}</source>
+      <translation>已比较 {0:,} 句。仅我方有 {1:,} 句，仅对方有 {2:,} 句</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/panel.py" />
+      <source>{0:,} of {1:,} decided</source>
+      <translation>已裁定 {0:,} / {1:,}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/panel.py" />
+      <source>Comparing…</source>
+      <translation>正在比较…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/panel.py" />
+      <source>Open another person's project, or their export of the same text, to see where you differ.</source>
+      <translation>打开他人的项目，或其对同一文本的导出文件，查看你们的分歧。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/panel.py" />
+      <source>No annotated sentence has the same text on both sides.</source>
+      <translation>双方没有文本相同的已标注句子。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/panel.py" />
+      <source>No disagreements.</source>
+      <translation>没有分歧。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tree/drawing.py" />
+      <source>{0} is the root.</source>
+      <translation>{0} 是根节点。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tree/drawing.py" />
+      <source>{0} modifies {1} as {2}.</source>
+      <translation>{0} 依存于 {1}，关系为 {2}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tree/drawing.py" />
+      <source>Syntax changed its tag from {0} to {1}.</source>
+      <translation>句法分析把它的词性从 {0} 改为 {1}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tree/drawing.py" />
+      <source>There is no tree: the model needs a parser.</source>
+      <translation>没有句法树：模型需要带句法分析器。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tree/panel.py" />
+      <source>Tags that syntax changed: {0}</source>
+      <translation>句法分析改动的词性：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/drawing.py" />
+      <source>The model does not consider this here.</source>
+      <translation>模型在此处不考虑这一项。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/drawing.py" />
+      <source>Emission {0}, best so far {1}, posterior {2}</source>
+      <translation>发射得分 {0}，累计最优 {1}，后验概率 {2}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/headings.py" />
+      <source>No pattern matches these roles.</source>
+      <translation>这些角色不符合任何模式。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/headings.py" />
+      <source>Pattern</source>
+      <translation>模式</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/panel.py" />
+      <source>Force a tag</source>
+      <translation>指定词性</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/panel.py" />
+      <source>Force a role (or type its letter)</source>
+      <translation>指定角色（也可直接按字母键）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/panel.py" />
+      <source>Translit.</source>
+      <translation>译名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/panel.py" />
+      <source>Org.</source>
+      <translation>机构名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/panel.py" />
+      <source>POS</source>
+      <translation>词性</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/panel.py" />
+      <source>The number in each cell</source>
+      <translation>格子中显示的数值</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/panel.py" />
+      <source>Best so far</source>
+      <translation>累计最优</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/panel.py" />
+      <source>Posterior</source>
+      <translation>后验概率</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/panel.py" />
+      <source>Better sequence</source>
+      <translation>上一个序列</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/panel.py" />
+      <source>Next-best sequence</source>
+      <translation>下一个序列</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/panel.py" />
+      <source>Better rough path</source>
+      <translation>上一条粗分路径</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/panel.py" />
+      <source>Next rough path</source>
+      <translation>下一条粗分路径</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/panel.py" />
+      <source>Show all rows</source>
+      <translation>显示所有行</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/panel.py" />
+      <source>The least likely rows give way when there is no room for them.</source>
+      <translation>空间不足时，可能性最小的几行会隐藏。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/panel.py" />
+      <source>{0} behind the best (dashed)</source>
+      <translation>比最优路径（虚线）差 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/panel.py" />
+      <source>Best path: {0}</source>
+      <translation>最优路径：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/panel.py" />
+      <source>Sequence {0}</source>
+      <translation>序列 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/panel.py" />
+      <source>Rough path {0} of {1}</source>
+      <translation>粗分路径 {0} / {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/panel.py" />
+      <source>All {0} rows</source>
+      <translation>全部 {0} 行</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/analysis_page.py" />
+      <source>Tree</source>
+      <translation>句法树</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/crashes.py" />
+      <source>Something went wrong in lexgui ({0}).
+
+Your edits are saved, and you can go on. The details are in {1}</source>
+      <translation>lexgui 出错了（{0}）。
+
+你的编辑均已保存，可以继续工作。详细信息见 {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/file_commands.py" />
+      <source>New project…</source>
+      <translation>新建项目…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/file_commands.py" />
+      <source>Open…</source>
+      <translation>打开…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/file_commands.py" />
+      <source>Recent projects</source>
+      <translation>最近的项目</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/file_commands.py" />
+      <source>Save project as…</source>
+      <translation>项目另存为…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/file_commands.py" />
+      <source>Every edit is saved as you make it</source>
+      <translation>每次编辑都会自动保存</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/file_commands.py" />
+      <source>Import files…</source>
+      <translation>导入文件…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/file_commands.py" />
+      <source>Import a folder…</source>
+      <translation>导入文件夹…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/file_commands.py" />
+      <source>Export…</source>
+      <translation>导出…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/file_commands.py" />
+      <source>{0} has changed since you began. Import it to add its new text</source>
+      <translation>{0} 在你开始工作后有改动。导入它即可加入新的文本</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/file_commands.py" />
+      <source>Still running: {0}. Quitting cancels it; your edits are saved.</source>
+      <translation>仍在运行：{0}。退出会将其取消；你的编辑均已保存。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/file_commands.py" />
+      <source>Quit</source>
+      <translation>退出</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/file_commands.py" />
+      <source>New project</source>
+      <translation>新建项目</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/file_commands.py" />
+      <source>Open a project or a text</source>
+      <translation>打开项目或文本</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/file_commands.py" />
+      <source>Save project as</source>
+      <translation>项目另存为</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/file_commands.py" />
+      <source>Import files</source>
+      <translation>导入文件</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/file_commands.py" />
+      <source>Import a folder</source>
+      <translation>导入文件夹</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/file_commands.py" />
+      <source>{0} exists, and may hold work. Open it, or choose another name</source>
+      <translation>{0} 已存在，其中可能有工作内容。请打开它，或另选文件名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/file_commands.py" />
+      <source>Scratch project</source>
+      <translation>草稿项目</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/file_commands.py" />
+      <source>lexgui projects (*{0})</source>
+      <translation>lexgui 项目 (*{0})</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/language_menu.py" />
+      <source>Language</source>
+      <translation>语言 (Language)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/language_menu.py" />
+      <source>The language changes the next time you start lexgui.</source>
+      <translation>下次启动 lexgui 时将切换语言。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/main_window.py" />
+      <source>&amp;File</source>
+      <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/main_window.py" />
+      <source>&amp;Edit</source>
+      <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/main_window.py" />
+      <source>&amp;Sentence</source>
+      <translation>句子(&amp;S)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/main_window.py" />
+      <source>&amp;Model</source>
+      <translation>模型(&amp;M)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/main_window.py" />
+      <source>&amp;View</source>
+      <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/main_window.py" />
+      <source>&amp;Learn</source>
+      <translation>学习(&amp;L)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/main_window.py" />
+      <source>&amp;Help</source>
+      <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/main_window.py" />
+      <source>Analysis</source>
+      <translation>分析</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/panel_tabs.py" />
+      <source>Close {0}</source>
+      <translation>关闭{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/sentence_list.py" />
+      <source>Sentences to list</source>
+      <translation>要列出的句子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/sentence_list.py" />
+      <source>All</source>
+      <translation>全部</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/sentence_list.py" />
+      <source>Unchecked</source>
+      <translation>未核对</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/sentence_list.py" />
+      <source>Disputed</source>
+      <translation>有分歧</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/sentence_list.py" />
+      <source>Imported annotation that the model would read otherwise</source>
+      <translation>与模型的分析不同的导入标注</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/sentence_list.py" />
+      <source>Order of the sentences</source>
+      <translation>句子排序</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/sentence_list.py" />
+      <source>In order</source>
+      <translation>按原顺序</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/sentence_list.py" />
+      <source>By doubt</source>
+      <translation>按存疑度</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/sentence_list.py" />
+      <source>Import text…</source>
+      <translation>导入文本…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/sentence_list.py" />
+      <source>Sentences checked</source>
+      <translation>已核对的句子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/sentence_list.py" />
+      <source>{0:,} of {1:,} checked</source>
+      <translation>已核对 {0:,} / {1:,}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/sentence_list.py" />
+      <source>No sentence passes this filter.</source>
+      <translation>没有符合筛选条件的句子。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/sentence_list.py" />
+      <source>No sentences yet. Type some, or drop a file or a folder on this window.</source>
+      <translation>还没有句子。请输入，或把文件、文件夹拖到此窗口。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/sentence_rows.py" />
+      <source>not analysed yet</source>
+      <translation>尚未分析</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/sentence_rows.py" />
+      <source>the model disagrees</source>
+      <translation>与模型有分歧</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/status_bar.py" />
+      <source>Cancel: {0}</source>
+      <translation>取消：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/view_commands.py" />
+      <source>Sentence list</source>
+      <translation>句子列表</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/view_commands.py" />
+      <source>Wrap long sentences</source>
+      <translation>长句自动换行</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/view_commands.py" />
+      <source>Mark where the classic decoder differs</source>
+      <translation>标出与经典解码器不同之处</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/view_commands.py" />
+      <source>Back to the edit strip</source>
+      <translation>回到编辑条</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/view_commands.py" />
+      <source>Next page</source>
+      <translation>下一页</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/view_commands.py" />
+      <source>Command palette…</source>
+      <translation>命令面板…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/view_commands.py" />
+      <source>Open the folder of settings and logs</source>
+      <translation>打开设置和日志文件夹</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/view_commands.py" />
+      <source>About lexgui</source>
+      <translation>关于 lexgui</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/view_commands.py" />
+      <source>List only</source>
+      <translation>筛选列表</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/view_commands.py" />
+      <source>Sort the list</source>
+      <translation>列表排序</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/view_commands.py" />
+      <source>Type a command</source>
+      <translation>输入命令</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/view_commands.py" />
+      <source>lexgui {0}: a workbench for Chinese words, tags and named entities.</source>
+      <translation>lexgui {0}：中文分词、词性标注与命名实体识别工作台。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/view_commands.py" />
+      <source>Your work is in {0}</source>
+      <translation>你的工作保存在 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/corpus_wide/adjudication.py" />
+      <source>{0} is the project that is open. Choose the other person's file</source>
+      <translation>{0} 就是当前打开的项目。请选择对方的文件</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/corpus_wide/adjudication.py" />
+      <source>Comparing</source>
+      <translation>正在比较</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/corpus_wide/adjudication.py" />
+      <source>Merge the adjudication</source>
+      <translation>合并裁定结果</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/corpus_wide/adjudication.py" />
+      <source>Merged. Sentences changed: {0:,}</source>
+      <translation>已合并，改动了 {0:,} 句</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/corpus_wide/concordance.py" />
+      <source>Correcting</source>
+      <translation>正在校正</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/corpus_wide/concordance.py" />
+      <source>Correct the hits of {0}</source>
+      <translation>校正 {0} 的检索结果</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/corpus_wide/concordance.py" />
+      <source>Hits corrected: {0:,}. Sentences changed: {1:,}. Hits skipped: {2:,}</source>
+      <translation>已校正 {0:,} 处，改动 {1:,} 句，跳过 {2:,} 处</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/corpus_wide/concordance.py" />
+      <source>does not fit</source>
+      <translation>不适用</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/corpus_wide/concordance.py" />
+      <source>too long to preview</source>
+      <translation>太长，无法预览</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/corpus_wide/concordance.py" />
+      <source>no change</source>
+      <translation>无变化</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/corpus_wide/consistency.py" />
+      <source>Checking consistency</source>
+      <translation>正在检查一致性</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/editing/choices.py" />
+      <source>the model's reading</source>
+      <translation>模型的结果</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/editing/choices.py" />
+      <source>{0:.1%}</source>
+      <translation>{0:.1%}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/editing/choices.py" />
+      <source>the classic decoder's reading</source>
+      <translation>经典解码器的结果</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/editing/choices.py" />
+      <source>The model has no other reading here. Lift the pins, or correct it yourself</source>
+      <translation>模型在此处没有其他结果。请解除固定，或自行校正</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/editing/choices.py" />
+      <source>“{0}” cannot be a label: use 1 to 24 characters, without spaces or / [ ] | =</source>
+      <translation>“{0}”不能作标签：应为 1 到 24 个字符，不含空格或 / [ ] | =</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/editing/editor.py" />
+      <source>Select a word first: click it, or use the arrow keys</source>
+      <translation>请先选中一个词：单击它，或使用方向键</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/editing/editor.py" />
+      <source>A word of one character cannot be split</source>
+      <translation>单字词无法拆分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/editing/editor.py" />
+      <source>The selection is too short to split after character {0}</source>
+      <translation>所选内容太短，无法在第 {0} 个字之后拆分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/editing/editor.py" />
+      <source>There is no word on that side to merge with</source>
+      <translation>那一侧没有可合并的词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/editing/editor.py" />
+      <source>Tag {0} as {1}</source>
+      <translation>把 {0} 的词性标为 {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/editing/editor.py" />
+      <source>Check {0}</source>
+      <translation>核对 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/editing/editor.py" />
+      <source>This sentence is not checked</source>
+      <translation>本句尚未核对</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/editing/editor.py" />
+      <source>Uncheck {0}</source>
+      <translation>取消核对 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/editing/editor.py" />
+      <source>Unflag {0}</source>
+      <translation>取消待议 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/editing/editor.py" />
+      <source>Flag {0}</source>
+      <translation>标为待议 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/editing/editor.py" />
+      <source>Write a note</source>
+      <translation>写备注</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/editing/editor.py" />
+      <source>Restore an earlier version</source>
+      <translation>恢复早先的版本</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/editing/editor.py" />
+      <source>Type a sentence first</source>
+      <translation>请先输入句子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/editing/entity_editor.py" />
+      <source>The entity's edge can move no further</source>
+      <translation>实体的边界不能再移动了</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/editing/entity_editor.py" />
+      <source>There is no entity here</source>
+      <translation>此处没有实体</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/editing/navigator.py" />
+      <source>The model doubts nothing in this sentence</source>
+      <translation>模型对本句没有存疑之处</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/editing/revising.py" />
+      <source>Split between {0} and {1}</source>
+      <translation>在 {0} 和 {1} 之间拆分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/editing/revising.py" />
+      <source>Join {0} and {1}</source>
+      <translation>连接 {0} 和 {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/editing/revising.py" />
+      <source>Make {0} one word</source>
+      <translation>把 {0} 作为一个词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/editing/revising.py" />
+      <source>Give {0} the role {1}</source>
+      <translation>把 {0} 的角色定为 {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/editing/revising.py" />
+      <source>Mark {0} as {1}</source>
+      <translation>把 {0} 标为 {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/editing/revising.py" />
+      <source>Unmark {0}</source>
+      <translation>取消 {0} 的实体标注</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/editing/revising.py" />
+      <source>Allow no other entity in {0}</source>
+      <translation>禁止 {0} 中出现其他实体</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/jobs.py" />
+      <source>{0}: the work stopped early, perhaps for lack of memory</source>
+      <translation>{0}：任务意外中止，可能是内存不足</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/jobs.py" />
+      <source>{0} failed unexpectedly ({1}). The log has details</source>
+      <translation>{0}：意外失败（{1}）。详情见日志</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/opening.py" />
+      <source>{0} is read-only or its disk is full, so your work is kept in a temporary folder. Use Save project as to keep it</source>
+      <translation>{0} 只读或所在磁盘已满，你的工作暂存在临时文件夹中。请用“项目另存为”保存</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/refresher.py" />
+      <source>Analysing</source>
+      <translation>正在分析</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/refresher.py" />
+      <source>Background analysis is paused. The Sentence menu starts it again</source>
+      <translation>后台分析已暂停。可从“句子”菜单继续</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/session.py" />
+      <source>Mend the text</source>
+      <translation>修改文本</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/session.py" />
+      <source>There is no pin here</source>
+      <translation>此处没有固定项</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/session.py" />
+      <source>Lift pins: {0}</source>
+      <translation>解除 {0} 项固定</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/session.py" />
+      <source>Undone: {0}</source>
+      <translation>已撤销：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/session.py" />
+      <source>Redone: {0}</source>
+      <translation>已重做：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/session.py" />
+      <source>{0}. The bundled model is used meanwhile</source>
+      <translation>{0}。暂时改用内置模型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/tasks.py" />
+      <source>Importing</source>
+      <translation>正在导入</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/transfers.py" />
+      <source>The import was cancelled. Nothing was added</source>
+      <translation>导入已取消，未添加任何内容</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/transfers.py" />
+      <source>Exporting</source>
+      <translation>正在导出</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/transfers.py" />
+      <source>The export was cancelled. No file was changed</source>
+      <translation>导出已取消，未改动任何文件</translation>
+    </message>
+  </context>
+</TS>
