@@ -97,6 +97,15 @@ class Session(QObject):
             self._outdated = True
             self.analyzer_changed.emit()
 
+    def use_model(self, path: Path | None) -> None:
+        """``None`` is the bundled model. If the file cannot be used, nothing changes."""
+        analyzer = Analyzer.load(path, self.analyzer.options, self.analyzer.user)
+        with self.project.database.transaction():
+            self.project.settings.model_path = path
+            self.project.lessons.clear()
+            self.project.freshness.expire()
+        self.set_analyzer(analyzer, expire=False)
+
     @contextmanager
     def showing_once(self) -> Iterator[None]:
         """Edits and changes of analyzer within the block are decoded and drawn once, at its end."""
