@@ -32,6 +32,10 @@ def words_alone(gold: Sequence[Annotation]) -> list[Annotation]:
     return [replace(one, layers=frozenset(["words"])) for one in gold]
 
 
+def treebank_words(path: Path) -> list[Annotation]:
+    return words_alone([record.annotation for record in read_records([path], format="conllu")])
+
+
 def print_accuracy(peers: Sequence[str]) -> None:
     heads = [
         "",
@@ -72,7 +76,7 @@ def _evaluate_peer(name: str, gold: Sequence[Annotation]) -> Evaluation:
 
 def print_adaptation(treebank: Path) -> None:
     """Train on the first half's words, on top of the bundled model, and count errors on the second half."""
-    gold = words_alone([record.annotation for record in read_records([treebank], format="conllu")])
+    gold = treebank_words(treebank)
     seen, unseen, bundled = gold[: len(gold) // 2], gold[len(gold) // 2 :], Analyzer.load()
     before, after = (evaluate(one, unseen).words for one in (bundled, Analyzer(train(seen, bundled.model))))
     missed = [score.wanted - score.correct for score in (before, after)]
