@@ -1,10 +1,11 @@
-"""``lexgui [FILE | PROJECT]``: open the window."""
+"""``lexgui [FILE | PROJECT] [--model MODEL]``: open the window."""
 
 from __future__ import annotations
 
 import argparse
 import errno
 import gc
+from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -22,16 +23,39 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="FILE|PROJECT",
         help="a project, or a text, corpus or folder to work on (default: the last project)",
     )
+    parser.add_argument(
+        "--model", help="a trained model, which the project then keeps; `default` is the bundled one"
+    )
 
 
 def run(arguments: argparse.Namespace) -> int:
     path: Path | None = arguments.path
     if path and not path.exists():
         raise OSError(errno.ENOENT, "", str(path))
+    choose_model = None if arguments.model is None else _model_chooser(arguments.model)
     window = launch(path)
     from lexgui.views.window.application import run_until_closed
 
-    return run_until_closed(window, path)
+    return run_until_closed(window, path, choose_model)
+
+
+def _model_chooser(name: str) -> Callable[[MainWindow], None]:
+    """A file that cannot be used is refused here, before any window opens."""
+    from lexgui.cli.analyzer_flags import model_path
+    from lexgui.engine import Model
+
+    path = model_path(name)
+    Model.load(path)
+
+    def choose(window: MainWindow) -> None:
+        from lexgui.views.model.choosing import use_model
+
+        # The same flag at every launch must not make the project learn everything again.
+        stored = window.session.project.settings.model_path
+        if (stored and stored.resolve()) != (path and path.resolve()):
+            use_model(window, path)
+
+    return choose
 
 
 def launch(path: Path | None = None) -> MainWindow:

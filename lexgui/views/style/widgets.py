@@ -12,7 +12,7 @@ from lexgui.views.style.icons import icon
 
 
 def plain_label(text: str = "", role: str = "") -> QLabel:
-    """``role`` is one that the style sheet knows: ``heading``, ``muted`` or ``error``."""
+    """``role`` is one that the style sheet knows: ``heading``, ``muted``, ``warning`` or ``error``."""
     label = QLabel(text)
     label.setTextFormat(Qt.TextFormat.PlainText)
     label.setProperty("role", role)

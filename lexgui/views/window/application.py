@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import gc
 import signal
+from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import QTimer
@@ -36,13 +37,25 @@ def open_window(application: QApplication, path: Path | None = None) -> MainWind
     return window
 
 
-def run_until_closed(window: MainWindow, path: Path | None = None) -> int:
+def run_until_closed(
+    window: MainWindow, path: Path | None = None, prepare: Callable[[MainWindow], None] | None = None
+) -> int:
+    """``prepare`` is for the project that ``path`` names, and is not called if that does not open."""
+
+    def begin() -> None:
+        if path and not is_project(path):
+            window.files.open_path(path)
+        elif path and path.resolve() != window.session.project.path:
+            return
+        if prepare:
+            prepare(window)
+
     with reporting_exceptions(window):
         QTimer.singleShot(0, window, window.install_plugins)
         if path and not is_project(path):
             # They concern the last project, which the user has not asked for.
             window.session.problems.clear()
-            QTimer.singleShot(0, window, lambda: window.run(window.files.open_path, path))
+        QTimer.singleShot(0, window, lambda: window.run(begin))
         QTimer.singleShot(0, window, window.show_problems)
         for number in (signal.SIGINT, signal.SIGTERM):
             signal.signal(number, lambda *_: QTimer.singleShot(0, lambda: QApplication.exit(0)))

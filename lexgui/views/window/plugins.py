@@ -6,5 +6,7 @@ PLUGINS: tuple[str, ...] = (
     "lexgui.views.window.language_menu",
     "lexgui.views.search",
     "lexgui.views.team",
+    "lexgui.views.model",
+    "lexgui.views.learning",
     "lexgui.views.teaching",
 )

@@ -1,0 +1,176 @@
+"""What the pages of the dictionary and of the lists share: a filtered table, importing, and a way back."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from itertools import pairwise
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
+
+from lexgui.corpus.decoding import ENCODINGS
+from lexgui.corpus.file_errors import EncodingError
+from lexgui.engine.atoms.folding import fold
+from lexgui.engine.errors import LexguiError
+from lexgui.engine.options import UserData
+from lexgui.views.dialogs.files import choose_file
+from lexgui.views.dialogs.messages import Dialog
+from lexgui.views.model.choosing import waiting
+from lexgui.views.search.controls import Choice, QueryField, button, row_of
+from lexgui.views.search.table import Column, Row, Table
+from lexgui.views.style.widgets import ElidedLabel, plain_label
+from lexgui.views.translation import say, tr
+from lexgui.workbench.customising import set_user_data
+
+if TYPE_CHECKING:
+    from lexgui.views.window.main_window import MainWindow
+
+
+class EntriesPage(QWidget):
+    """A subclass fills the ``form``, and says how to list, draw, remove and import its entries."""
+
+    def __init__(self, window: MainWindow, name: str, columns: Sequence[Column]) -> None:
+        super().__init__()
+        self._window, self._session = window, window.session
+        self._earlier: list[UserData] = []
+        self._listed: UserData | None = None
+        self.form = QHBoxLayout()
+        self.form.setSpacing(8)
+        self.hint = plain_label(role="muted")
+        self.problem = plain_label(role="error")
+        self.filter = QueryField(tr("Filter"))
+        self.filter.setPlaceholderText(tr("Filter"))
+        self.table = Table(name, columns, self._row)
+        self.summary = ElidedLabel(role="muted")
+        self.import_button, self.remove_button = button(tr("Import…")), button(tr("Remove"))
+        self.back_button = button(tr("Take back"))
+        self.back_button.setToolTip(tr("Take back the last change made on this page"))
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 6, 0, 0)
+        column.addLayout(self.form)
+        for label in (self.hint, self.problem):
+            label.setWordWrap(True)
+            column.addWidget(label)
+        self.problem.hide()
+        column.addWidget(self.table, 1)
+        buttons = (self.import_button, self.remove_button, self.back_button)
+        column.addLayout(row_of(self.filter, self.summary, *buttons, stretching=self.summary))
+        self._connect()
+
+    def _connect(self) -> None:
+        self.filter.textChanged.connect(self._relist)
+        self.filter.returnPressed.connect(self.table.setFocus)
+        self.import_button.clicked.connect(self._ask_for_file)
+        self.remove_button.clicked.connect(self._remove)
+        self.back_button.clicked.connect(self._take_back)
+        for key in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
+            self.table.keys[key] = self._remove
+        self._session.analyzer_changed.connect(self._follow)
+        self._session.project_opened.connect(self._follow)
+
+    def _list(self) -> int:
+        """Gather the entries that pass the filter, and return their number."""
+        raise NotImplementedError
+
+    def _row(self, row: int) -> Row:
+        raise NotImplementedError
+
+    def _without(self, rows: list[int]) -> UserData:
+        raise NotImplementedError
+
+    def _import(self, path: Path, encoding: str | None) -> None:
+        raise NotImplementedError
+
+    @property
+    def _user(self) -> UserData:
+        return self._session.analyzer.user
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._follow()
+
+    def _order_focus(self, *form: QWidget) -> None:
+        """The form is made last, and comes first."""
+        buttons = (self.import_button, self.remove_button, self.back_button)
+        for first, second in pairwise((*form, self.table, self.filter, *buttons)):
+            self.setTabOrder(first, second)
+
+    def _filter_test(self) -> Callable[[str], bool]:
+        wanted = fold(self.filter.text().strip()).casefold()
+        return lambda entry: not wanted or wanted in fold(entry).casefold()
+
+    def _store(self, user: UserData, notice: str) -> None:
+        if user != (earlier := self._user):
+            self._set(user)
+            self._earlier.append(earlier)
+        self._relist()
+        self._window.notify(notice)
+
+    def _set(self, user: UserData) -> None:
+        listed, self._listed = self._listed, user
+        try:
+            with waiting():
+                set_user_data(self._session, user)
+        except LexguiError:
+            self._listed = listed
+            raise
+
+    def _attempt(self, action: Callable[[], None]) -> None:
+        """A slip in the form is named beside it, and what was typed stays."""
+        self.problem.hide()
+        try:
+            action()
+        except LexguiError as error:
+            self.problem.setText(say(error.phrase))
+            self.problem.show()
+
+    def _follow(self) -> None:
+        if self.isVisible() and self._user is not self._listed:
+            # Something else has changed the entries, and going back would take that away too.
+            self._earlier.clear()
+            self._relist()
+
+    def _relist(self) -> None:
+        self._listed = self._user
+        count = self._list()
+        self.table.restart(count)
+        self.remove_button.setEnabled(count > 0)
+        self.back_button.setEnabled(bool(self._earlier))
+
+    def _remove(self) -> None:
+        def remove() -> None:
+            if not (rows := self.table.selected_rows()):
+                self._window.notify(tr("Select the entries to remove first"))
+                return
+            self._store(self._without(rows), tr("Removed. Take back restores it"))
+            self.table.go_to(min(rows[0], self.table.model().rowCount() - 1))
+
+        self._attempt(remove)
+
+    def _take_back(self) -> None:
+        def take_back() -> None:
+            self._set(self._earlier[-1])
+            self._earlier.pop()
+            self._relist()
+
+        self._attempt(take_back)
+
+    def _ask_for_file(self) -> None:
+        choose_file(self._window, tr("Import entries"), "", self._import_or_ask)
+
+    def _import_or_ask(self, path: Path) -> None:
+        self.problem.hide()
+        try:
+            self._import(path, None)
+        except EncodingError as error:
+            dialog = Dialog(self._window, tr("Encoding"))
+            cause = plain_label(say(error.phrase))
+            cause.setWordWrap(True)
+            encoding = Choice(tr("Encoding"), {name: name.upper() for name in ENCODINGS})
+            dialog.column.addWidget(cause)
+            dialog.column.addWidget(encoding)
+            dialog.add_buttons(tr("Import"), tr("Cancel"))
+            dialog.accepted.connect(lambda: self._window.run(self._import, path, encoding.value))
+            dialog.open()
