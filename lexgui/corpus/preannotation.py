@@ -5,8 +5,9 @@ from __future__ import annotations
 import time
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
+from lexgui.corpus.learning.lessons import gather
 from lexgui.corpus.project import Project, Reading, Sentence
-from lexgui.engine import Analyzer, Update
+from lexgui.engine import Analyzer
 from lexgui.engine.annotation import NAME_TYPES, Annotation, outermost
 from lexgui.engine.batches import in_batches
 from lexgui.engine.parallel import map_batches
@@ -33,8 +34,9 @@ def project_analyzer(project: Project) -> Analyzer:
 def taught_analyzer(project: Project) -> Analyzer:
     """With what the checked sentences have taught, unless learning is off."""
     analyzer = project_analyzer(project)
-    lessons = project.lessons.all() if project.settings.learning else {}
-    return analyzer.with_updates(map(Update.from_json, lessons.values())) if lessons else analyzer
+    if not (project.settings.learning and project.lessons.count()):
+        return analyzer
+    return analyzer.with_updates([gather(project, analyzer).update])
 
 
 def refresh(

@@ -21,6 +21,9 @@ PAUSE_MILLISECONDS = 1500
 # Every checked sentence may change the model. A job goes on with the old one for this long, and the next
 # takes up where it stopped; otherwise a quick annotator would keep the far end from ever being read.
 SHORTEST_RUN_SECONDS = 20
+# After a complete run, lessons alone start no other for this many times as long as it took.
+REST_FACTOR = 4
+LONGEST_REST_SECONDS = 60
 # So little is read sooner here than a process could start.
 _FEW_SENTENCES = 3
 _FEW_CHARACTERS = 200
@@ -31,9 +34,9 @@ class Refresher(QObject):
         super().__init__(session)
         self._session = session
         self._job: Job | None = None
-        self._started_at = 0.0
+        self._started_at = self._rest_until = 0.0
         self._reached: int | None = None
-        self._again = self._outdated = self._paused = False
+        self._again = self._outdated = self._urgent = self._paused = False
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self._start)
 
@@ -45,8 +48,10 @@ class Refresher(QObject):
         if not self._paused:
             self._timer.start(delay)
 
-    def model_changed(self) -> None:
+    def model_changed(self, urgent: bool = True) -> None:
         self._outdated = True
+        if urgent:
+            self._urgent, self._rest_until = True, 0.0
         self.schedule()
 
     def resume(self) -> None:
@@ -57,7 +62,7 @@ class Refresher(QObject):
     def stop(self) -> None:
         self._timer.stop()
         self._drop_job()
-        self._paused, self._reached = False, None
+        self._paused, self._reached, self._rest_until = False, None, 0.0
 
     def _drop_job(self) -> None:
         job, self._job = self._job, None
@@ -69,13 +74,19 @@ class Refresher(QObject):
         self._again = self._job is not None
         if self._job:
             return
+        if session.learner.loading:
+            self.schedule()
+            return
         try:
             if self._read_few():
                 return
         except LexguiError as error:
             session.noticed.emit(error.phrase)
             return
-        self._outdated, self._started_at = False, time.monotonic()
+        if (rest := self._rest_until - time.monotonic()) > 0:
+            self.schedule(round(1000 * rest) + 1)
+            return
+        self._outdated, self._urgent, self._started_at = False, False, time.monotonic()
         start = self._reached or session.sentence.id
         order = (project.path, session.analyzer, start, project.freshness.generation)
         self._job = job = session.jobs.start(Phrase("Analysing"), tasks.refresh, *order)
@@ -116,5 +127,9 @@ class Refresher(QObject):
             self._session.noticed.emit(
                 Phrase("Background analysis is paused. The Sentence menu starts it again")
             )
-        elif self._again:
+            return
+        if not self._urgent:
+            now = time.monotonic()
+            self._rest_until = now + min(REST_FACTOR * (now - self._started_at), LONGEST_REST_SECONDS)
+        if self._again:
             self.schedule()

@@ -21,6 +21,7 @@ from lexgui.workbench import opening, passages, typed_text
 from lexgui.workbench.editing import cursor, revising
 from lexgui.workbench.inspection import Inspection
 from lexgui.workbench.jobs import Jobs
+from lexgui.workbench.learning.learner import Learner
 from lexgui.workbench.recent_analyses import RecentAnalyses
 from lexgui.workbench.refresher import Refresher
 from lexgui.workbench.settings import Settings
@@ -54,7 +55,8 @@ class Session(QObject):
         self.settings = settings
         self.jobs = Jobs(self)
         self.refresher = Refresher(self)
-        self.teacher: Callable[[Annotation], str | None] | None = None
+        self.learner = Learner(self)
+        self.teacher: Callable[[Annotation], str | None] = self.learner.teach
         self.problems: list[Phrase] = []
         self.sentence = self.passage = Sentence(DRAFT, Annotation(""))
         self.offset = 0
@@ -89,13 +91,16 @@ class Session(QObject):
             self._release()
 
     def set_analyzer(self, analyzer: Analyzer, expire: bool = True) -> None:
-        self._analyses = RecentAnalyses(analyzer)
+        """For other options or user data. The model must be the present one; see :meth:`use_model`."""
         if expire:
             self.project.freshness.expire()
         self.refresher.model_changed()
-        with self.showing_once():
-            self._outdated = True
-            self.analyzer_changed.emit()
+        self._work_with(analyzer)
+
+    def take_lessons(self, analyzer: Analyzer) -> None:
+        """For the learner: the analyzer differs by a few lessons, so the background need not hurry."""
+        self.refresher.model_changed(urgent=False)
+        self._work_with(analyzer)
 
     def use_model(self, path: Path | None) -> None:
         """``None`` is the bundled model. If the file cannot be used, nothing changes."""
@@ -104,7 +109,7 @@ class Session(QObject):
             self.project.settings.model_path = path
             self.project.lessons.clear()
             self.project.freshness.expire()
-        self.set_analyzer(analyzer, expire=False)
+        self.set_analyzer(self.learner.begin(analyzer), expire=False)
 
     @contextmanager
     def showing_once(self) -> Iterator[None]:
@@ -146,6 +151,7 @@ class Session(QObject):
             if visit:
                 self.go_to(ids[0])
             self.refresher.resume()
+            self.learner.schedule()
 
     def keep(self) -> None:
         """Put a draft into the project."""
@@ -185,7 +191,7 @@ class Session(QObject):
         passage = self._analyses.completed(replace(self.passage, annotation=passage), self._earlier)
         whole = self._whole(passage)
         lesson = None
-        if self.teacher and whole.status == "checked" and whole is passage:
+        if whole.status == "checked" and whole is passage:
             lesson = self.teacher(whole)
         self.apply([Edit(self.sentence.id, whole, lesson=lesson)], label)
 
@@ -219,19 +225,28 @@ class Session(QObject):
     def _take(self, project: Project) -> None:
         self.project = project
         try:
-            self._analyses = RecentAnalyses(project_analyzer(project))
+            analyzer, is_own = project_analyzer(project), True
         except (LexguiError, OSError) as error:
-            self._analyses = RecentAnalyses(Analyzer.load())
+            analyzer, is_own = Analyzer.load(), False
             cause = error.phrase if isinstance(error, LexguiError) else str(error)
             self.problems.append(Phrase("{0}. The bundled model is used meanwhile", cause))
+        self._analyses = RecentAnalyses(self.learner.begin(analyzer, is_own))
         self.settings.remember_project(project.path)
         self.refresher.schedule()
 
+    def _work_with(self, analyzer: Analyzer) -> None:
+        self._analyses = RecentAnalyses(analyzer)
+        with self.showing_once():
+            self._outdated = True
+            self.analyzer_changed.emit()
+
     def _release(self) -> None:
         self.project_closing.emit()
+        self.learner.stop()
         self.refresher.stop()
         self.jobs.stop_all()
         # A job that ended just now may have asked for a refresh.
+        self.learner.stop()
         self.refresher.stop()
         self.project.close()
 
@@ -241,6 +256,7 @@ class Session(QObject):
         change = next((change for change in step.changes if change.after.id == self.sentence.id), None)
         self.refresher.schedule()
         with self.showing_once():
+            self.learner.follow(step)
             if any(change.before.removed != change.after.removed for change in step.changes):
                 self.membership_changed.emit()
             self.stepped.emit(step)
@@ -284,7 +300,7 @@ class Session(QObject):
     def _store_reading(self, doubt: float) -> None:
         """What is on show is what an export would write, without waiting for the background."""
         sentence, annotation = self.sentence, self.passage.annotation
-        if (sentence.annotation, sentence.doubt) != (annotation, doubt):
+        if (sentence.annotation, sentence.doubt) != (annotation, doubt) and not self.learner.loading:
             # A full disk must not keep anyone from reading.
             with suppress(ProjectError):
                 ids = self.project.freshness.store(

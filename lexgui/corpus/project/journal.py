@@ -74,13 +74,13 @@ def _change_for(database: Database, stored: Sentence, edit: Edit) -> Change:
     after = replace(stored, annotation=edit.annotation, doubt=doubt, revision=stored.revision + 1)
     old_lesson = _lesson(database, stored.id)
     new_lesson = edit.lesson
-    if new_lesson is None and _taught(stored.annotation) == _taught(edit.annotation):
+    if new_lesson is None and teaches_the_same(stored.annotation, edit.annotation):
         new_lesson = old_lesson
     return Change(stored, after, old_lesson, new_lesson if edit.annotation.status == "checked" else None)
 
 
-def _taught(annotation: Annotation) -> object:
-    return annotation.text, annotation.words, annotation.entities, annotation.layers
+def teaches_the_same(one: Annotation, other: Annotation) -> bool:
+    return all(getattr(one, part) == getattr(other, part) for part in ("text", "words", "entities", "layers"))
 
 
 def _remember(database: Database, changes: Sequence[Change], label: Phrase) -> None:

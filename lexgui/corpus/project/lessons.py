@@ -15,6 +15,21 @@ class Lessons:
         """By sentence id."""
         return dict(self._database.run("SELECT id, lesson FROM lessons ORDER BY id"))
 
+    def count(self) -> int:
+        return int(self._database.value("SELECT count(*) FROM lessons"))
+
+    def page(self, limit: int, after: int = 0) -> dict[int, str]:
+        """The first lessons whose ids are above ``after``. Damaged bytes do not keep them from being read."""
+        query = "SELECT id, CAST(lesson AS BLOB) FROM lessons WHERE id > ? ORDER BY id LIMIT ?"
+        found = self._database.run(query, after, limit)
+        return {number: lesson.decode("latin-1") for number, lesson in found}
+
+    def drop(self, sentence_id: int, lesson: str) -> None:
+        """Forget a lesson that :meth:`page` gave, unless another has replaced it since."""
+        with self._database.transaction(durable=False):
+            query = "DELETE FROM lessons WHERE id = ? AND CAST(lesson AS BLOB) = ?"
+            self._database.run(query, sentence_id, lesson.encode("latin-1"))
+
     def get(self, sentence_id: int) -> str | None:
         lesson: str | None = self._database.value("SELECT lesson FROM lessons WHERE id = ?", sentence_id)
         return lesson

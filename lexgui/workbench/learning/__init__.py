@@ -1,0 +1,1 @@
+"""The state behind learning from checked sentences, retraining and evaluation."""
