@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from bisect import bisect_left
+from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
-from lexgui.engine.annotation import Annotation, Entity, Word
+from lexgui.engine.annotation import Annotation, Entity, Span, Word
 from lexgui.engine.phrases import Phrase
 
 Aspect = Literal["cut", "tag", "entity"]
@@ -65,3 +66,14 @@ def in_context(annotation: Annotation, start: int, end: int) -> Stretch:
 
 def spell_words(words: tuple[Word, ...]) -> str:
     return " ".join(f"{word.text}/{word.pos}" if word.pos else word.text for word in words)
+
+
+def united(spans: Iterable[Span]) -> list[Span]:
+    """In order, with those that overlap made one."""
+    joined: list[Span] = []
+    for start, end in sorted(spans):
+        if joined and start < joined[-1][1]:
+            joined[-1] = (joined[-1][0], max(end, joined[-1][1]))
+        else:
+            joined.append((start, end))
+    return joined

@@ -93,7 +93,8 @@ class MethodsPanel(QFrame):
             for name, (title, meaning) in options.items():
                 self._add_option(name, say(title), say(meaning))
         self._column.addStretch(1)
-        scroll = QScrollArea(widgetResizable=True, focusPolicy=Qt.FocusPolicy.NoFocus)
+        scroll = QScrollArea(widgetResizable=True)
+        scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         scroll.setWidget(content)
         content.setAutoFillBackground(False)
@@ -118,13 +119,15 @@ class MethodsPanel(QFrame):
             choice.activated.connect(lambda: self._change(name, choice.value))
             self._column.addWidget(choice)
         elif name in COUNTS:
-            control = count = _Count(minimum=1, maximum=MAX_COUNT, keyboardTracking=False)
+            control = count = _Count(minimum=1, maximum=MAX_COUNT)
+            count.setKeyboardTracking(False)
             count.setToolTip(say(COUNTS[name]))
             count.valueChanged.connect(partial(self._change, name))
             label = plain_label(title)
             self._column.addLayout(row_of(label, count, stretching=label))
         else:
-            control = switch = QCheckBox(title, toolTip=say(SWITCHES[name]))
+            control = switch = QCheckBox(title)
+            switch.setToolTip(say(SWITCHES[name]))
             switch.clicked.connect(lambda: self._change(name, switch.isChecked()))
             self._column.addWidget(switch)
         control.setAccessibleName(title)
@@ -139,7 +142,8 @@ class MethodsPanel(QFrame):
 
     def _comparing_switch(self) -> QCheckBox:
         action = self._window.commands["compare"]
-        self.comparing = QCheckBox(tr("Mark where they differ"), checked=action.isChecked())
+        self.comparing = QCheckBox(tr("Mark where they differ"))
+        self.comparing.setChecked(action.isChecked())
         self.comparing.setAccessibleName(action.text())
         self.comparing.clicked.connect(lambda: action.trigger())
         action.toggled.connect(self.comparing.setChecked)

@@ -6,6 +6,7 @@ PLUGINS: tuple[str, ...] = (
     "lexgui.views.window.language_menu",
     "lexgui.views.search",
     "lexgui.views.team",
+    "lexgui.views.why_not",
     "lexgui.views.model",
     "lexgui.views.learning",
     "lexgui.views.teaching",

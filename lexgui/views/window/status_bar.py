@@ -6,7 +6,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QStatusBar, QWidget
 
 from lexgui.engine.phrases import Phrase
-from lexgui.views.style.widgets import ElidedLabel, plain_label, tool_button
+from lexgui.views.style.widgets import ElidedLabel, tool_button
 from lexgui.views.translation import say, tr
 from lexgui.workbench.jobs import Job, Jobs
 
@@ -54,7 +54,7 @@ class StatusBar(QStatusBar):
 class JobProgress(QWidget):
     def __init__(self, job: Job) -> None:
         super().__init__()
-        self._stage = plain_label(say(job.title), "muted")
+        self._stage = ElidedLabel(say(job.title), "muted")
         self._stage.setMaximumWidth(_LONGEST_STAGE)
         self._bar = QProgressBar(textVisible=False, minimum=0, maximum=_STEPS, value=0)
         self._bar.setFixedSize(110, 8)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple, Protocol
 
+from lexgui.corpus.stretches import united
 from lexgui.engine.annotation import LAYERS, NAME_TYPES, Entity, Span, Word, outermost
 from lexgui.engine.pins import Pin
 
@@ -66,7 +67,7 @@ def differences(
             tuple(entity for entity in gained if _overlap(entity[:2], span)),
             tuple(entity for entity in lost if _overlap(entity[:2], span)),
         )
-        for span in _united(spans)
+        for span in united(spans)
     ]
 
 
@@ -78,13 +79,3 @@ def _compared(side: WordsAndEntities, names_only: bool) -> Sequence[Entity]:
 
 def _overlap(first: Span, second: Span) -> bool:
     return first[0] < second[1] and second[0] < first[1]
-
-
-def _united(spans: list[Span]) -> list[Span]:
-    united: list[Span] = []
-    for start, end in sorted(spans):
-        if united and start < united[-1][1]:
-            united[-1] = (united[-1][0], max(end, united[-1][1]))
-        else:
-            united.append((start, end))
-    return united

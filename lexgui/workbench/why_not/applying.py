@@ -1,0 +1,37 @@
+"""Carrying out a remedy."""
+
+from __future__ import annotations
+
+from lexgui.engine.errors import LexguiError
+from lexgui.engine.explain.remedies import Remedy
+from lexgui.engine.phrases import Phrase
+from lexgui.workbench.customising import EntryList, set_user_data, with_words
+from lexgui.workbench.session import DRAFT, Session
+from lexgui.workbench.why_not.asking import Answer
+
+
+def apply_remedy(session: Session, answer: Answer, remedy: Remedy) -> None:
+    """Ends on the sentence that was asked about, wherever the preview has led meanwhile."""
+    user = session.analyzer.user
+    with session.showing_once():
+        is_unchanged = return_to(session, answer)
+        if remedy.word is not None:
+            set_user_data(session, with_words(user, [remedy.word]))
+        elif remedy.sentence is None:
+            set_user_data(session, EntryList(remedy.list_name).changed(user, [remedy.entry]))
+        elif is_unchanged:
+            session.commit(remedy.sentence, remedy.label)
+        else:
+            raise LexguiError(Phrase("The sentence has been edited since you asked. Ask again"))
+
+
+def return_to(session: Session, answer: Answer) -> bool:
+    """Show the sentence that was asked about, and say whether it is as it was."""
+    asked, shown = answer.sentence, session.sentence
+    if asked.id == DRAFT:
+        if shown.annotation.text != asked.annotation.text:
+            session.show_text(asked.annotation.text, asked.annotation.pins)
+        return session.sentence.annotation.pins == asked.annotation.pins
+    if shown.id != asked.id and session.project.summaries([asked.id]):
+        session.go_to(asked.id)
+    return (session.sentence.id, session.sentence.revision) == (asked.id, asked.revision)
