@@ -82,6 +82,15 @@ def lesson(window: MainWindow) -> None:
     open_page(window, "lessons", "").go_to(2, 4)
 
 
+def why_not(window: MainWindow) -> None:
+    page = open_page(window, "why_not", "他们在直播间里带货")
+    window.side.hide()
+    page.reading.setText("直播间/n")
+    page.reading.returnPressed.emit()
+    while page.answer and len(page.remedies.outcomes) < len(page.answer.remedies):
+        QApplication.processEvents()
+
+
 def photograph(name: str, arrange: Callable[[MainWindow], None], width: int, height: int) -> None:
     window = preview_window(Analyzer.load(), "")
     window.install_plugins()
@@ -113,6 +122,7 @@ def main() -> None:
     render(Analyzer.load(), SENTENCE, Request("roles", "person", scale=2), FOLDER / "roles.png")
     photograph("window", overview, 1440, 900)
     photograph("correcting", correcting, 1440, 900)
+    photograph("why-not", why_not, 1000, 660)
     photograph("player", player, 1100, 720)
     photograph("what-if", what_if, 1100, 660)
     photograph("lesson", lesson, 1400, 720)

@@ -7,7 +7,9 @@ import pytest
 
 from lexgui.cli import display
 from lexgui.cli.main import main
+from lexgui.corpus.formats.pku import parse_line
 from lexgui.corpus.project import Project
+from lexgui.engine import train
 
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="other systems always have a display")
 
@@ -59,6 +61,35 @@ def test_a_text_named_on_the_command_line_is_imported_and_the_window_ends_cleanl
             window.terminate()
     assert (imported(), window.returncode) == (2, 0)
     assert (home / "lexgui.log").read_text(encoding="utf-8") == ""
+
+
+@linux_only
+def test_a_model_named_on_the_command_line_goes_to_the_project_of_the_file(tmp_path):
+    (tmp_path / "news.txt").write_text("今天下雨。", encoding="utf-8")
+    home, model = tmp_path / "home", tmp_path / "own.lexmodel"
+    train([parse_line("今天/t 下雨/v")], jobs=1).save(model)
+
+    def chosen():
+        for path in home.glob("projects/*/news.lexgui"):
+            with Project.read(path) as project:
+                return project.settings.model_path
+        return None
+
+    command = [sys.executable, "-m", "lexgui", str(tmp_path / "news.txt"), "--model", str(model)]
+    with subprocess.Popen(command, env={**os.environ, "LEXGUI_HOME": str(home)}) as window:
+        try:
+            deadline = time.monotonic() + 120
+            while window.poll() is None and not chosen() and time.monotonic() < deadline:
+                time.sleep(0.1)
+        finally:
+            window.terminate()
+    assert (chosen(), window.returncode) == (model.resolve(), 0)
+
+
+def test_a_damaged_model_is_named_before_any_window_opens(tmp_path, capsys):
+    (tmp_path / "bad.lexmodel").write_bytes(b"PK")
+    assert main(["--model", str(tmp_path / "bad.lexmodel")]) == 1
+    assert "bad.lexmodel" in capsys.readouterr().err
 
 
 def test_a_missing_file_is_named_before_any_window_opens(tmp_path, capsys):

@@ -47,11 +47,11 @@ class WhyNotPage(QWidget):
         self.preview_requested = self.remedies.preview_requested
         self._lay_out()
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MILLISECONDS)
-        self._pause.timeout.connect(self._ask)
+        self._pause.timeout.connect(self._follow)
         self.source.activated.connect(self._ask)
         self.reading.returnPressed.connect(self._ask_typed)
         self.finding.table.opened.connect(self._select)
-        session.shown.connect(self._follow)
+        session.shown.connect(self._outdate)
         session.inspection.selection_changed.connect(
             lambda: self._outdate() if self.source.value == "selected" else None
         )
@@ -104,7 +104,7 @@ class WhyNotPage(QWidget):
             self.reading.clear()
         if self.source.value == "typed" and not self.reading.text() and self._session.passage.decoding_pins():
             self.source.choose("corrected")
-        self._outdate()
+        self._ask()
 
     def _ask_typed(self) -> None:
         self._typed_for, self._typed = self._session.passage.annotation.text, self.reading.text()

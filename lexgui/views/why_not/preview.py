@@ -133,7 +133,8 @@ class PreviewPage(QWidget):
         shift = self._shift(row)
         left, right = context_cells(shift.before)
         effect = plain(say(_EFFECTS[shift.effect, shift.judge]), "plain" if shift.judge else "note")
-        return effect, left, stretch_cell(shift.before), stretch_cell(shift.after, marked=True), right
+        after = stretch_cell(shift.after, marked=shift.effect == "mends")
+        return effect, left, stretch_cell(shift.before), after, right
 
     def _visit(self, row: int) -> None:
         shift = self._shift(row)

@@ -28,10 +28,16 @@ def apply_remedy(session: Session, answer: Answer, remedy: Remedy) -> None:
 def return_to(session: Session, answer: Answer) -> bool:
     """Show the sentence that was asked about, and say whether it is as it was."""
     asked, shown = answer.sentence, session.sentence
-    if asked.id == DRAFT:
-        if shown.annotation.text != asked.annotation.text:
-            session.show_text(asked.annotation.text, asked.annotation.pins)
-        return session.sentence.annotation.pins == asked.annotation.pins
-    if shown.id != asked.id and session.project.summaries([asked.id]):
-        session.go_to(asked.id)
-    return (session.sentence.id, session.sentence.revision) == (asked.id, asked.revision)
+    if asked.id == DRAFT and shown.annotation.text != asked.annotation.text:
+        session.show_text(asked.annotation.text, asked.annotation.pins)
+    elif asked.id not in (DRAFT, shown.id) and session.project.summaries([asked.id]):
+        session.go_to(asked.id, (answer.offset, answer.offset))
+    now = session.sentence
+    if now.annotation.text == asked.annotation.text and session.offset == answer.offset:
+        session.inspection.select(answer.selection)
+    # A draft gets its id, and no revision, when it is put into the project as it is.
+    return (now.id, now.revision, now.annotation.text) == (
+        asked.id or now.id,
+        asked.revision,
+        asked.annotation.text,
+    )

@@ -16,6 +16,7 @@ from lexgui.engine.pins import Pin
 from lexgui.workbench.editing import cursor
 from lexgui.workbench.editing.differences import Difference, differences
 from lexgui.workbench.editing.editor import Refusal
+from lexgui.workbench.inspection import Selection
 from lexgui.workbench.session import Session
 from lexgui.workbench.why_not.question import Question, disputes, with_pins
 
@@ -23,10 +24,15 @@ Source = Literal["corrected", "selected", "typed", "other_decoder"]
 
 
 class Answer(NamedTuple):
-    """``sentence`` is as it stood when asked about. ``no_lesson`` says why learning it is no remedy."""
+    """``sentence``, ``offset`` and ``selection`` are what was on show when the question was asked.
+
+    ``no_lesson`` says why learning the sentence is no remedy.
+    """
 
     question: Question
     sentence: Sentence
+    offset: int
+    selection: Selection | None
     own: Analysis
     finding: WhyNot
     points: list[Difference]
@@ -60,7 +66,8 @@ def ask(session: Session, source: Source, typed: str = "") -> Answer:
     checked = _as_checked(session, () if source == "corrected" else question.wanted)
     if (no_lesson := _no_lesson(session, checked)) is None:
         remedies.append(Remedy("learn", Phrase("Learn this sentence"), sentence=checked))
-    return Answer(question, session.sentence, own, finding, points, tuple(remedies), no_lesson)
+    place = (session.sentence, session.offset, session.inspection.selection)
+    return Answer(question, *place, own, finding, points, tuple(remedies), no_lesson)
 
 
 def _wanted(session: Session, source: Source, typed: str) -> tuple[Pin, ...]:
