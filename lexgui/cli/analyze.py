@@ -10,12 +10,13 @@ from pathlib import Path
 from lexgui.cli.analyzer_flags import add_analyzer_flags, add_jobs_flag, load_analyzer
 from lexgui.cli.console import warn
 from lexgui.cli.reading_flags import add_skip_flag
-from lexgui.cli.writing_flags import add_output_flags, check_output
+from lexgui.cli.writing_flags import add_output_flags
 from lexgui.corpus.atomic_writing import atomic_write
 from lexgui.corpus.bulk_analysis import analysed_records, analysed_text, line_batches, record_batches
 from lexgui.corpus.decoding import STANDARD_INPUT
 from lexgui.corpus.exporting import export, export_to_stream
 from lexgui.corpus.formats.registry import FORMATS, READABLE
+from lexgui.corpus.learning.sources import check_output
 from lexgui.corpus.reading import ReadReport, list_files, read_records
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.phrases import Phrase

@@ -3,15 +3,13 @@
 from __future__ import annotations
 
 import argparse
-from collections import Counter
-from collections.abc import Iterable, Iterator
 
 from lexgui.cli.analyzer_flags import add_analyzer_flags, add_jobs_flag, load_analyzer
 from lexgui.cli.console import warn
 from lexgui.cli.printing import print_json, print_table
 from lexgui.cli.reading_flags import add_corpus_flags, read_corpora
-from lexgui.corpus.reading import is_partly_marked
-from lexgui.engine import Annotation, LexguiError, evaluate
+from lexgui.corpus.learning.sources import Survey
+from lexgui.engine import LexguiError, evaluate
 from lexgui.engine.evaluation import Evaluation
 from lexgui.engine.phrases import Phrase
 
@@ -26,7 +24,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    analyzer, survey = load_analyzer(arguments), _Survey()
+    analyzer, survey = load_analyzer(arguments), Survey()
     evaluation = evaluate(analyzer, survey.annotated(read_corpora(arguments)), arguments.jobs)
     if not evaluation.sentences:
         raise LexguiError(
@@ -39,34 +37,10 @@ def run(arguments: argparse.Namespace) -> int:
         print_json(evaluation.to_json())
     else:
         _print_scores(evaluation)
-    warn(*survey.cautions(analyzer.model.tags))
+    warn(*survey.cautions())
+    if survey.foreign_tags(analyzer.model.tags):
+        warn(Phrase("The corpus has another tag set than the model, so the tag scores mean little."))
     return 0
-
-
-class _Survey:
-    """Notes whatever in the gold corpus would make its scores mislead."""
-
-    def __init__(self) -> None:
-        self._tags: Counter[str] = Counter()
-        self._raw = self._partly_marked = 0
-
-    def annotated(self, sentences: Iterable[Annotation]) -> Iterator[Annotation]:
-        for sentence in sentences:
-            self._raw += not sentence.layers
-            self._partly_marked += is_partly_marked(sentence)
-            self._tags.update(word.pos for word in sentence.words if word.pos)
-            if sentence.layers:
-                yield sentence
-
-    def cautions(self, model_tags: Iterable[str]) -> Iterator[Phrase]:
-        if self._raw:
-            yield Phrase("Sentences left out because they have no annotation: {0:,}", self._raw)
-        if self._partly_marked:
-            yield Phrase(
-                "The corpus has no brackets, so an organisation of several words counts as an error in it."
-            )
-        if sum(self._tags[tag] for tag in model_tags) < self._tags.total() / 2:
-            yield Phrase("The corpus has another tag set than the model, so the tag scores mean little.")
 
 
 def _print_scores(evaluation: Evaluation) -> None:

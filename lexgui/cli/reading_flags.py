@@ -4,16 +4,13 @@ from __future__ import annotations
 
 import argparse
 from collections.abc import Iterable, Iterator
-from itertools import groupby
 from pathlib import Path
 
 from lexgui.cli.console import warn
 from lexgui.corpus.formats.registry import READABLE
 from lexgui.corpus.reading import ReadReport, read_records
 from lexgui.corpus.record import Record
-from lexgui.engine.annotation import Annotation, Status
-from lexgui.engine.errors import LexguiError
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.annotation import Annotation
 
 
 def add_encoding_flag(parser: argparse.ArgumentParser) -> None:
@@ -47,20 +44,10 @@ def add_corpus_flags(parser: argparse.ArgumentParser, metavar: str, encoding: bo
 
 def read_corpora(arguments: argparse.Namespace) -> Iterator[Annotation]:
     """The sentences of files and projects, in the order named."""
-    from lexgui.corpus.project import Project, is_project
+    from lexgui.corpus.learning.sources import read_sources
 
-    for are_projects, paths in groupby(arguments.corpora, is_project):
-        if not are_projects:
-            yield from (record.annotation for record in read_arguments(paths, arguments))
-            continue
-        for path in paths:
-            with Project.read(path) as project, project.snapshot():
-                statuses: tuple[Status] | None = None if arguments.all else ("checked",)
-                if statuses and not project.count(statuses):
-                    raise LexguiError(
-                        Phrase("{0} has no checked sentences. Check some, or take them all (--all)", path)
-                    )
-                yield from (record.annotation for record in project.records(statuses))
+    records = read_sources(arguments.corpora, lambda paths: read_arguments(paths, arguments), arguments.all)
+    return (record.annotation for record in records)
 
 
 def read_arguments(paths: Iterable[Path | str], arguments: argparse.Namespace) -> Iterator[Record]:

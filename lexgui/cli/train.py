@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 import argparse
-from collections import Counter
 from pathlib import Path
 
 from lexgui.cli.analyzer_flags import add_jobs_flag, model_path
 from lexgui.cli.console import ProgressLine, warn
 from lexgui.cli.reading_flags import add_corpus_flags, read_corpora
-from lexgui.cli.writing_flags import check_output
 from lexgui.corpus.atomic_writing import atomic_path
-from lexgui.engine import Annotation, Model, train
+from lexgui.corpus.learning.sources import check_output, training_summary
+from lexgui.engine import Model, train
 from lexgui.engine.annotation import LAYERS
 from lexgui.engine.phrases import Phrase
 
@@ -44,23 +43,8 @@ def run(arguments: argparse.Namespace) -> int:
         with ProgressLine() as progress:
             model = train(sentences, base, arguments.layers, arguments.weight, progress, arguments.jobs)
         model.save(temporary)
-    warn(*_summary(sentences, layers, model), Phrase("Wrote {0}", arguments.output))
+    warn(*training_summary(sentences, layers, model), Phrase("Wrote {0}", arguments.output))
     return 0
-
-
-def _summary(sentences: list[Annotation], layers: frozenset[str], model: Model) -> list[Phrase]:
-    taught = Counter(layer for one in sentences for layer in one.layers & layers)
-    phrases = [
-        Phrase(
-            "Sentences that trained words: {0:,}; tags: {1:,}; entities: {2:,}",
-            *(taught[name] for name in LAYERS),
-        )
-    ]
-    if unused := sum(not one.layers & layers for one in sentences):
-        phrases.append(Phrase("Sentences with nothing to learn from: {0:,}", unused))
-    if model.parser:
-        phrases.append(Phrase("The model has a dependency parser."))
-    return phrases
 
 
 def _layers(value: str) -> tuple[str, ...]:

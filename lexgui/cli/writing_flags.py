@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 from lexgui.cli.console import warn
 from lexgui.corpus.exporting import ExportReport, Split, export, export_to_stream
 from lexgui.corpus.formats.registry import WRITABLE
+from lexgui.corpus.learning.sources import check_output
 from lexgui.corpus.record import Record
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.phrases import Phrase
@@ -43,16 +44,6 @@ def add_writing_flags(parser: argparse.ArgumentParser) -> None:
         "--split", type=_shares, metavar="TRAIN:DEV:TEST", help="divide by document in these shares, as 8:1:1"
     )
     parser.add_argument("--seed", type=int, default=0, metavar="N", help="for the split (default: 0)")
-
-
-def check_output(output: Path, inputs: Iterable[Path | str] = ()) -> None:
-    """Refuse to replace a project, or one of the files that the result is made from."""
-    from lexgui.corpus.project import is_project
-
-    if is_project(output):
-        raise LexguiError(Phrase("{0} names a project, which may not be replaced. Choose another", output))
-    if output.is_file() and any(Path(path).is_file() and output.samefile(path) for path in inputs):
-        raise LexguiError(Phrase("{0} is also the input, and would be lost. Choose another", output))
 
 
 def write_records(

@@ -176,10 +176,13 @@ class Jobs(QObject):
         job = Job(title, function, arguments)
         self._jobs = [*self.running, job]
         if not quiet:
-            job.worth_waiting_for = True
-            job.failed.connect(self.failed)
-            self.started.emit(job)
+            self.announce(job)
         return job
+
+    def announce(self, job: Job) -> None:
+        job.worth_waiting_for = True
+        job.failed.connect(self.failed)
+        self.started.emit(job)
 
     def stop_all(self) -> None:
         # Ending one job may start another.
