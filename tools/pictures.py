@@ -85,9 +85,10 @@ def lesson(window: MainWindow) -> None:
 def why_not(window: MainWindow) -> None:
     page = open_page(window, "why_not", "他们在直播间里带货")
     window.side.hide()
-    page.reading.setText("直播间/n")
+    page.reading.setText("带货/v")
     page.reading.returnPressed.emit()
-    while page.answer and len(page.remedies.outcomes) < len(page.answer.remedies):
+    assert page.answer, "the model now gives this reading: choose another"
+    while len(page.remedies.outcomes) < len(page.answer.remedies):
         QApplication.processEvents()
 
 

@@ -16,7 +16,7 @@ from lexgui.engine.phrases import Phrase
 
 Effect = Literal["breaks", "mends", "changes"]
 EFFECTS: tuple[Effect, ...] = ("breaks", "mends", "changes")
-MOST_SENTENCES = 3000
+MOST_SENTENCES = 2000
 LONGEST_SENTENCE = 1000
 _BATCH = 50
 _NO_LIMIT = -1
