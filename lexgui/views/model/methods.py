@@ -157,7 +157,7 @@ class MethodsPanel(QFrame):
         before = inspection.analysis
         with self._window.guard():
             set_options(self._session, options)
-            changes = [str(found) for found in differences(before, inspection.analysis)]
+            changes = list(dict.fromkeys(map(str, differences(before, inspection.analysis))))
             self._window.notify(
                 tr("The model now reads: {0}", "  ·  ".join(changes[:_MOST_CHANGES_NAMED]))
                 if changes

@@ -1,7 +1,7 @@
 from dataclasses import fields
 
 import pytest
-from PySide6.QtWidgets import QFileDialog, QLineEdit
+from PySide6.QtWidgets import QComboBox, QFileDialog, QLineEdit
 
 from lexgui.corpus.formats.pku import parse_line
 from lexgui.engine import Model, Options, UserWord, train
@@ -100,6 +100,16 @@ def test_a_dictionary_is_imported_in_any_encoding(session, dictionary, tmp_path,
         ("卡尔·马克思", None, "nr"),
         ("Ｔ恤衫", None, ""),
     )
+
+
+def test_an_unclear_encoding_is_asked_for(session, dictionary, tmp_path):
+    path = tmp_path / "words.txt"
+    path.write_text("鼹鼢", "gb18030")
+    dictionary.import_button.click()
+    pick_file(path)
+    dialog().findChild(QComboBox).setCurrentText("GB18030")
+    dialog().accept()
+    assert session.analyzer.user.words == (UserWord("鼹鼢"),)
 
 
 def test_a_malformed_dictionary_changes_nothing(window, session, dictionary, tmp_path):
