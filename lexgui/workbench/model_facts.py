@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from pathlib import Path
 
-from lexgui.engine import Analyzer, Model
+from lexgui.engine import Analyzer, LexguiError, Model
 from lexgui.engine.phrases import Phrase
 
 _LAYERS = {"words": Phrase("words"), "pos": Phrase("tags"), "entities": Phrase("entities")}
@@ -36,7 +36,7 @@ def describe_model(model: Model, path: Path | None) -> Iterator[Phrase]:
             "The two corpora were released for research."
         )
     else:
-        yield Phrase("The model in {0}", str(path))
+        yield _origin(path)
     yield from _trainings(model)
     yield Phrase("Words in the lexicon: {0:,}. Tags: {1:,}", len(model.lexicon.counts), len(model.tags))
     for layer, title in _LAYERS.items():
@@ -45,6 +45,15 @@ def describe_model(model: Model, path: Path | None) -> Iterator[Phrase]:
         elif layer != "pos" or model.tags:
             yield Phrase("For {0}: counts alone, so the classic decoder serves", title)
     yield Phrase("It has a parser") if model.parser else Phrase("It has no parser")
+
+
+def _origin(path: Path) -> Phrase:
+    """Where the project's file could not be read, the bundled model stands in for it."""
+    try:
+        Model.load(path)
+    except LexguiError as error:
+        return Phrase("{0}. What follows describes the model in use meanwhile", error.phrase)
+    return Phrase("The model in {0}", str(path))
 
 
 def _trainings(model: Model) -> Iterator[Phrase]:

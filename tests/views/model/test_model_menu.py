@@ -160,6 +160,9 @@ def test_a_model_file_is_used_described_and_left(window, session, tmp_path):
     assert "own.lexmodel" in status_line(window)
     window.commands["about_model"].trigger()
     assert "3 sentences" in window.last_message
+    path.unlink()
+    window.commands["about_model"].trigger()
+    assert "meanwhile" in window.last_message
     window.commands["bundled_model"].trigger()
     assert session.project.settings.model_path is None
 
