@@ -135,14 +135,15 @@ def difference_terms(
     terms: list[Term] = []
     for cell, (text, ours, theirs) in enumerate(zip(texts, wanted, chosen, strict=True), first):
         terms += cell_terms(layer, cell, text, ours, theirs) if ours != theirs else ()
-    for moves in zip(pairwise([-1, *wanted, -1]), pairwise([-1, *chosen, -1]), strict=True):
+    gaps = pairwise([START, *texts, END])
+    for gap, *moves in zip(gaps, pairwise([-1, *wanted, -1]), pairwise([-1, *chosen, -1]), strict=True):
         if moves[0] != moves[1]:
             gained, lost = (move_term(layer, *move) for move in moves)
             terms.append(
                 Term(
                     Phrase("{0}, instead of: {1}", gained.label, lost.label),
                     gained.value - lost.value,
-                    None,
+                    Phrase("between {0} and {1}", *gap),
                     "weight",
                 )
             )

@@ -46,6 +46,11 @@ class Model:
         """Write the model. A file already there is replaced only by a complete one."""
         file.write(Path(path), self.tables, self.weights, self.description)
 
+    @property
+    def origin(self) -> Model:
+        """The model as it was loaded or trained, before any counts were added."""
+        return self._origin or self
+
     def table(self, name: str) -> CountTable:
         return self.tables.get(name, _EMPTY)
 
@@ -55,10 +60,10 @@ class Model:
             **self.tables,
             **{name: self.table(name).plus(rows, weight) for name, rows in counts.items()},
         }
-        return Model(tables, self.weights, self.description, self._origin or self)
+        return Model(tables, self.weights, self.description, self.origin)
 
     def with_weights(self, weights: Mapping[str, Weights]) -> Model:
-        return Model(self.tables, {**self.weights, **weights}, self.description, self._origin or self)
+        return Model(self.tables, {**self.weights, **weights}, self.description, self.origin)
 
     @cached_property
     def tags(self) -> tuple[str, ...]:
