@@ -20,7 +20,7 @@ from lexgui.engine.options import Options, UserData
 from lexgui.engine.phrases import Phrase
 from lexgui.engine.pins import Pin
 from lexgui.engine.sentence import Sentence
-from lexgui.engine.stages import Stages
+from lexgui.engine.stages import Stages, plain_stages
 from lexgui.engine.training.updates import Update, apply_updates, study
 
 
@@ -91,6 +91,8 @@ class Analyzer:
 
     @cached_property
     def stages(self) -> Stages:
+        if self.model is self.model.origin and self.user == UserData():
+            return plain_stages(self.model, self.options)
         return Stages(self.model, self.options, self.user)
 
     def _decode(self, sentences: Sequence[Sentence], earlier: Sequence[str] = ()) -> list[Analysis]:

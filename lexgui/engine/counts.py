@@ -7,7 +7,7 @@ corrected sentences without the corpus it came from, and give them back.
 from __future__ import annotations
 
 from collections.abc import Container, Iterator, Mapping, Sequence
-from functools import cached_property, partial
+from functools import cached_property, lru_cache, partial
 from itertools import chain
 from typing import Any
 
@@ -103,9 +103,11 @@ class PackedRows(Mapping[str, Row]):
 class CountTable:
     """An immutable sum of layers of rows. Adding to it shares the large layers instead of copying them."""
 
-    def __init__(self, *layers: Rows, changes: Rows | None = None) -> None:
+    def __init__(self, *layers: Rows, changes: Rows | None = None, base: CountTable | None = None) -> None:
         self.layers = layers
         self.changes: Rows = changes or {}
+        self.base: CountTable = base or (CountTable(*layers) if changes else self)
+        """The layers without the changes. All tables derived from it share its sums."""
         self._sums: dict[str, Row] = {}
         self._alone = layers[0] if len(layers) == 1 and isinstance(layers[0], PackedRows) else None
 
@@ -115,12 +117,14 @@ class CountTable:
             return self._alone.row(context)
         if context in self._sums:
             return self._sums[context]
-        rows = [layer[context] for layer in self.layers if context in layer]
-        changes = self.changes.get(context)
-        if changes is None and len(rows) <= 1:
+        if context in self.changes:
+            rows = [self.base.row(context), self.changes[context]]
+        elif self.base is not self:
+            return self.base.row(context)
+        elif len(rows := [layer[context] for layer in self.layers if context in layer]) <= 1:
             return rows[0] if rows else _NO_COUNTS
-        total = dict(rows[0]) if rows else {}
-        for row in (*rows[1:], changes or _NO_COUNTS):
+        total = dict(rows[0])
+        for row in rows[1:]:
             for outcome, count in row.items():
                 total[outcome] = total.get(outcome, 0) + count
                 if total[outcome] < _ROUNDING:
@@ -148,11 +152,9 @@ class CountTable:
     @cached_property
     def known(self) -> Container[str]:
         """The contexts, for hot loops."""
-        return (
-            self._alone.index
-            if self._alone and not self.changes
-            else frozenset(chain(*self.layers, self.changes))
-        )
+        if self.base is not self:
+            return _Either(self.base.known, self.changes)
+        return self._alone.index if self._alone else frozenset(chain(*self.layers))
 
     def count(self, context: str, outcome: str) -> float:
         return self.row(context).get(outcome, 0)
@@ -186,14 +188,30 @@ class CountTable:
                     del changed[outcome]
             if changed:
                 changes[context] = changed
-        return CountTable(*self.layers, changes=changes)
+        return CountTable(*self.layers, changes=changes, base=self.base)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return partial(CountTable, changes=self.changes), self.layers
 
     def merged(self, other: CountTable) -> CountTable:
         """The sum of two tables, computed row by row as rows are read."""
-        return CountTable(*self.layers, *other.layers, changes=self.changes).plus(other.changes)
+        base = _stacked(self.base, other.base)
+        return CountTable(*base.layers, changes=self.changes, base=base).plus(other.changes)
+
+
+@lru_cache(maxsize=16)
+def _stacked(lower: CountTable, upper: CountTable) -> CountTable:
+    return CountTable(*lower.layers, *upper.layers)
+
+
+class _Either:
+    """A union that copies nothing."""
+
+    def __init__(self, first: Container[str], second: Container[str]) -> None:
+        self.first, self.second = first, second
+
+    def __contains__(self, context: object) -> bool:
+        return context in self.first or context in self.second
 
 
 class Tally:

@@ -11,7 +11,8 @@ The paper leaves out the last division, without which the probabilities do not s
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from itertools import islice
 
 from lexgui.engine.counts import Row
 from lexgui.engine.phrases import Phrase
@@ -20,6 +21,26 @@ from lexgui.engine.terms import Term, tidy
 DISCOUNT = 0.5
 _LEAST_UNSEEN_MASS = 0.02
 _FLAT_VOCABULARY = 50_000
+_LONG_ROW = 200
+
+
+def _mass(outcomes: Iterable[str], fallback: Mapping[str, float]) -> float:
+    return sum(map(math.exp, map(fallback.__getitem__, outcomes)))
+
+
+def seen_since(
+    origin: Mapping[str, Escape] | None, context: str, row: Row, fallback: Mapping[str, float]
+) -> float | None:
+    """``seen`` for a long row that has only grown since ``origin``, which is the model as it was loaded.
+
+    Checked sentences hardly move the old outcomes' share, and summing it again after each takes too long.
+    """
+    if origin is None or len(row) < _LONG_ROW:
+        return None
+    before = origin[context]
+    if not len(before.row) <= len(row) <= 2 * len(before.row):
+        return None
+    return before.seen + _mass(islice(row, len(before.row), None), fallback)
 
 
 class Escape:
@@ -29,7 +50,7 @@ class Escape:
     With ``flat``, the escaped mass is spread evenly instead: the baseline that back-off improves on.
     """
 
-    __slots__ = ("escape", "fallback", "flat", "log_total", "row", "total")
+    __slots__ = ("escape", "fallback", "flat", "log_total", "row", "seen", "total")
 
     def __init__(
         self, row: Row, fallback: Mapping[str, float], *, flat: bool = False, seen: float | None = None
@@ -38,9 +59,8 @@ class Escape:
         self.total = sum(row.values())
         self.log_total = math.log(self.total or 1)
         self.escape = 0.0
+        self.seen = seen = 0.0 if flat else _mass(row, fallback) if seen is None else seen
         if row:
-            if flat or seen is None:
-                seen = 0.0 if flat else sum(map(math.exp, map(fallback.__getitem__, row)))
             escaped = min(DISCOUNT * len(row) / self.total, DISCOUNT)
             self.escape = math.log(escaped / max(1 - seen, _LEAST_UNSEEN_MASS))
 

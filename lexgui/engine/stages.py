@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from lexgui.engine.counts import CountTable
 from lexgui.engine.entities.inner import InnerModels
@@ -30,8 +30,13 @@ class Stages:
         self.model = model = model.plus(added) if added else model
         self.lexicon = model.lexicon
         self.role_taggers = {name: RoleTagger(name, self.table) for name in TAGGERS}
-        self.inner = InnerModels(self.table, self.lexicon, self.knowledge, options)
-        self.bigram = ClassBigram(self.table, self.lexicon, options)
+        origin = None if model is model.origin else plain_stages(model.origin, options)
+        self.inner: InnerModels = InnerModels(
+            self.table, self.lexicon, self.knowledge, options, origin.inner if origin else None
+        )
+        self.bigram: ClassBigram = ClassBigram(
+            self.table, self.lexicon, options, origin.bigram if origin else None
+        )
         self.short_forms = Memo[str, list[str]](lambda name: short_forms(name, self.lexicon, self.knowledge))
 
     @cached_property
@@ -51,3 +56,9 @@ class Stages:
         """A table of the model, with what the name lists add to it if they are switched on."""
         listed = self.model.tables.get(LISTED + name) if self.options.name_lists else None
         return self.model.table(name).merged(listed) if listed else self.model.table(name)
+
+
+@lru_cache(maxsize=2)
+def plain_stages(model: Model, options: Options) -> Stages:
+    """Shared, so that a model that has learnt a sentence starts from what these have worked out."""
+    return Stages(model, options, UserData())

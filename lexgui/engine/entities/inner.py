@@ -18,7 +18,7 @@ from typing import NamedTuple
 from lexgui.engine.atoms.keys import is_han
 from lexgui.engine.counts import CountTable
 from lexgui.engine.entities.knowledge import LISTS, NAME_LISTS, Knowledge
-from lexgui.engine.escape import DISCOUNT, Escape
+from lexgui.engine.escape import DISCOUNT, Escape, seen_since
 from lexgui.engine.memo import Memo
 from lexgui.engine.options import Options
 from lexgui.engine.phrases import Phrase
@@ -84,14 +84,23 @@ def surname_of(inner: Inner) -> int:
 
 class InnerModels:
     def __init__(
-        self, table: Callable[[str], CountTable], lexicon: Lexicon, knowledge: Knowledge, options: Options
+        self,
+        table: Callable[[str], CountTable],
+        lexicon: Lexicon,
+        knowledge: Knowledge,
+        options: Options,
+        origin: InnerModels | None = None,
     ) -> None:
         self.names, self._totals = table("names"), table("names.totals")
         self._knowledge, self._options = knowledge, options
         counts = table("inner")
-        self._contexts = Memo[str, Escape](
-            lambda context: Escape(counts.row(context), lexicon.score, flat=not options.escape)
-        )
+
+        def distribution(context: str) -> Escape:
+            row = counts.row(context)
+            seen = seen_since(origin._contexts if origin else None, context, row, lexicon.score)
+            return Escape(row, lexicon.score, flat=not options.escape, seen=seen)
+
+        self._contexts: Memo[str, Escape] = Memo(distribution)
         self._factor = Memo[Factor, float](lambda factor: self._contexts[factor[0]].score(factor[1]))
         self._escape = Memo(self._new_name_score)
         self._known = Memo(self._known_name)

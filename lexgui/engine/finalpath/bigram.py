@@ -13,7 +13,7 @@ from itertools import repeat
 
 from lexgui.engine.atoms.keys import NUMBER, TIME, number_shape
 from lexgui.engine.counts import CountTable, Row
-from lexgui.engine.escape import Escape
+from lexgui.engine.escape import Escape, seen_since
 from lexgui.engine.memo import Memo
 from lexgui.engine.options import Options
 from lexgui.engine.phrases import Phrase
@@ -85,10 +85,16 @@ class Context(Escape):
 
 
 class ClassBigram:
-    def __init__(self, table: Callable[[str], CountTable], lexicon: Lexicon, options: Options) -> None:
+    def __init__(
+        self,
+        table: Callable[[str], CountTable],
+        lexicon: Lexicon,
+        options: Options,
+        origin: ClassBigram | None = None,
+    ) -> None:
         classes, pairs, shapes = table("classes").row(""), table("bigram"), table("numbers")
         total = max(sum(classes.values()), lexicon.total)
-        synonyms = _synonyms_of(table("synonyms")) if options.synonyms else {}
+        synonyms = _synonyms_of(table("synonyms").base) if options.synonyms else {}
 
         def share(keys: Collection[str]) -> float:
             as_class = sum(map(classes.get, keys, repeat(0)))
@@ -97,10 +103,11 @@ class ClassBigram:
 
         def context(key: str) -> Context:
             row = pairs.row(key)
-            return Context(row, unigram, synonyms, flat=not options.escape, seen=share(row))
+            seen = seen_since(origin.after if origin else None, key, row, unigram) or share(row)
+            return Context(row, unigram, synonyms, flat=not options.escape, seen=seen)
 
         unigram = Memo[str, float](lambda key: math.log(share((key,))))
-        self.after = Memo(context)
+        self.after: Memo[str, Context] = Memo(context)
         self._shapes = Memo[str, Escape](lambda key: Escape(shapes.row(key), Memo(lambda _: _NEW_SHAPE)))
 
     def inner_score(self, key: str, word: str) -> float:

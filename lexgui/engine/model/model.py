@@ -116,7 +116,7 @@ def _bundled() -> Model:
 
 
 def _derived(origin: Model, changes: Mapping[str, Rows], weights: Mapping[str, Any]) -> Model:
-    tables = {name: CountTable(*origin.table(name).layers, changes=rows) for name, rows in changes.items()}
+    tables = {name: origin.table(name).base.plus(rows) for name, rows in changes.items()}
     scorers = {
         name: scorer if isinstance(scorer, Weights) else origin.weights[name].with_changes(scorer)
         for name, scorer in weights.items()

@@ -3,6 +3,7 @@ import pickle
 import pytest
 
 from lexgui.engine import LexguiError, Pin, Update
+from lexgui.engine.escape import Escape
 
 TEXT = "昨天咕噜啦也来开会了。"
 
@@ -51,3 +52,13 @@ def test_what_was_learnt_travels(analyzer):
 def test_a_bad_lesson_is_named(text, message):
     with pytest.raises(LexguiError, match=message):
         Update.from_json(text)
+
+
+def test_a_long_row_keeps_its_escape_when_its_old_sum_is_reused(analyzer):
+    taught = analyzer.with_updates(
+        [analyzer.study(analyzer.annotate("他的咕噜啦很好。", [Pin("word", 2, 5)]))]
+    )
+    reused = taught.stages.bigram.after["的"]
+    summed = Escape(reused.row, reused.fallback)
+    assert "咕噜啦" in reused.row
+    assert reused.escape == pytest.approx(summed.escape, abs=1e-3)
