@@ -19,7 +19,7 @@ from lexgui.engine.phrases import Phrase
 
 _PAGE = 500
 # Sentences studied together cannot see each other's lessons, so each mends a shared error once more.
-_STUDIED_TOGETHER = 8
+_STUDIED_TOGETHER = 25
 
 
 class Gathered(NamedTuple):

@@ -64,19 +64,22 @@ class Cases(QWidget):
         )
         for index, title in enumerate(titles):
             self.change.setItemText(index, title)
-        self.show_rows(topic_title(topic), topic, found[self.change.currentIndex()], assessment.marks)
+        self._fill(topic_title(topic), topic, found[self.change.currentIndex()], assessment.marks)
         self.change.show()
 
     def show_rows(self, title: str, topic: Topic, rows: Sequence[Outcome], marks: Sequence[Marks]) -> None:
         """``marks`` are those of the columns A and B."""
-        self.rows, self._topic, self._marks = rows, topic, marks
-        self.title.setText(title)
+        self._fill(title, topic, rows, marks)
         self.change.hide()
-        self.table.placeholder = tr("None.") if title else tr("Choose a figure to see its sentences.")
-        self.table.restart(len(rows))
 
     def clear(self) -> None:
         self.show_rows("", self._topic, (), ())
+
+    def _fill(self, title: str, topic: Topic, rows: Sequence[Outcome], marks: Sequence[Marks]) -> None:
+        self.rows, self._topic, self._marks = rows, topic, marks
+        self.title.setText(title)
+        self.table.placeholder = tr("No such case.") if title else tr("Choose a figure to see its sentences.")
+        self.table.restart(len(rows))
 
     def _row(self, row: int) -> Row:
         assert self._trials.assessment

@@ -31,7 +31,7 @@ class EvaluationPage(QWidget):
         self.charts = Charts(self.cases)
         self.notes = plain_label(role="muted")
         self.notes.setWordWrap(True)
-        self._body = splitter(Qt.Orientation.Horizontal, (self.charts, 450, 1), (self.cases, 310, 2))
+        self._body = splitter(Qt.Orientation.Horizontal, (self.charts, 490, 0), (self.cases, 260, 1))
         self._body.setChildrenCollapsible(False)
         self._models, self._invitation = QWidget(), QWidget()
         self._build()

@@ -41,7 +41,10 @@ class RetrainDialog(TrialDialog):
         self.weight = QDoubleSpinBox(decimals=1, minimum=0.1, maximum=1000, value=1)
         titles = tr("Words"), tr("Tags"), tr("Entities")
         self.layers = {layer: QCheckBox(title) for layer, title in zip(LAYERS, titles, strict=True)}
-        answers = {False: tr("Keep the model's tags; train no parser"), True: tr("Take the data's tags")}
+        answers = {
+            False: tr("Keep the model's tags; train no parser"),
+            True: tr("Take the data's tags; a treebank then trains a parser"),
+        }
         self.replace_tags = Choice(tr("Tag set"), answers)
         self.held_out = QSpinBox(maximum=50, value=10, suffix="%")
         self.seed = QSpinBox(maximum=99_999)
@@ -133,10 +136,15 @@ class RetrainDialog(TrialDialog):
         self.form.setRowVisible(self.replace_tags, True)
         self.warn(
             tr(
-                "The data has another tag set than the model ({0}, …). Choose one, and train again.",
-                ", ".join(tags),
+                "The data has another tag set than the model ({0} …). Choose one, and train again.",
+                " ".join(tags),
             )
         )
+
+    def _stop_waiting(self) -> None:
+        super()._stop_waiting()
+        if self._asked:
+            self.replace_tags.setFocus()
 
     def _withdraw_question(self) -> None:
         self._asked = False

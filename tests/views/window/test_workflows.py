@@ -32,6 +32,8 @@ def test_type_correct_export_and_train(window, qtbot, tmp_path):
 
 
 def test_ten_sentences_are_corrected_and_exported_by_keyboard_alone(window, qtbot, tmp_path):
+    # The model would soon make these words itself, and M would then merge them further.
+    window.commands["learning"].trigger()
     QGuiApplication.clipboard().setText("\n".join([*TEN, "这一句不检查。"]))
     press("Ctrl+V")
     for _ in TEN:
