@@ -25,23 +25,8 @@
     </message>
     <message>
       <location filename="../../lexgui/cli/evaluate.py" />
-      <source>Sentences left out because they have no annotation: {0:,}</source>
-      <translation>因没有标注而略去的句子：{0:,}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/cli/evaluate.py" />
-      <source>The corpus has no brackets, so an organisation of several words counts as an error in it.</source>
-      <translation>语料中没有方括号，因此由多个词组成的机构名会被算作错误。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/cli/evaluate.py" />
       <source>The corpus has another tag set than the model, so the tag scores mean little.</source>
       <translation>语料与模型的词性标记集不同，词性得分参考意义不大。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/cli/reading_flags.py" />
-      <source>{0} has no checked sentences. Check some, or take them all (--all)</source>
-      <translation>{0} 中没有已核对的句子。请先核对一些，或使用全部句子（--all）</translation>
     </message>
     <message>
       <location filename="../../lexgui/cli/render.py" />
@@ -57,31 +42,6 @@
       <location filename="../../lexgui/cli/train.py" />
       <source>Wrote {0}</source>
       <translation>已写入 {0}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/cli/train.py" />
-      <source>Sentences that trained words: {0:,}; tags: {1:,}; entities: {2:,}</source>
-      <translation>参与训练的句数：分词 {0:,}，词性 {1:,}，实体 {2:,}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/cli/train.py" />
-      <source>Sentences with nothing to learn from: {0:,}</source>
-      <translation>没有可学内容的句子：{0:,}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/cli/train.py" />
-      <source>The model has a dependency parser.</source>
-      <translation>模型带有依存句法分析器。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/cli/writing_flags.py" />
-      <source>{0} names a project, which may not be replaced. Choose another</source>
-      <translation>{0} 是项目文件，不能覆盖。请另选文件名</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/cli/writing_flags.py" />
-      <source>{0} is also the input, and would be lost. Choose another</source>
-      <translation>{0} 同时也是输入文件，会被覆盖。请另选文件名</translation>
     </message>
     <message>
       <location filename="../../lexgui/cli/writing_flags.py" />
@@ -724,6 +684,126 @@
       <translation>在内部空格处被切开的词</translation>
     </message>
     <message>
+      <location filename="../../lexgui/corpus/impact.py" />
+      <source>Compared {0:,} of {1:,} sentences</source>
+      <translation>已比较 {0:,} / {1:,} 句</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/learning/assessment.py" />
+      <source>Scoring</source>
+      <translation>评分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/learning/holding_out.py" />
+      <source>by document</source>
+      <translation>按文档</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/learning/holding_out.py" />
+      <source>by paragraph</source>
+      <translation>按段落</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/learning/holding_out.py" />
+      <source>by sentence</source>
+      <translation>按句子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/learning/holding_out.py" />
+      <source>Sentences held out {0}: {1:,}</source>
+      <translation>{0}留出的句子：{1:,}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/learning/holding_out.py" />
+      <source>Not scored, since the training has the same text: {0:,}</source>
+      <translation>因与训练数据文本相同而未评测：{0:,}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/learning/lessons.py" />
+      <source>Learning from checked sentences: {0:,} of {1:,}</source>
+      <translation>正在学习已核对的句子：{0:,} / {1:,}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/learning/retraining.py" />
+      <source>No sentence has any of the layers to train ({0})</source>
+      <translation>没有句子带有要训练的标注层（{0}）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/learning/retraining.py" />
+      <source>A model trained earlier may have seen the sentences held out.</source>
+      <translation>此前训练的模型可能见过这些留出的句子。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/learning/retraining.py" />
+      <source>These sentences have no words, tags or entities to score against</source>
+      <translation>这些句子没有可供评测的分词、词性或实体</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/learning/retraining.py" />
+      <source>Sentences: {0:,}</source>
+      <translation>句数：{0:,}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/learning/retraining.py" />
+      <source>A model that was trained on these sentences scores too well.</source>
+      <translation>用这些句子训练过的模型，得分会偏高。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/learning/retraining.py" />
+      <source>Reading {0}</source>
+      <translation>正在读取 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/learning/retraining.py" />
+      <source>Only {0:,} of {1:,} sentences are scored</source>
+      <translation>共 {1:,} 句，只评测了其中 {0:,} 句</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/learning/retraining.py" />
+      <source>{0} has another tag set than these sentences, so its tag scores mean little.</source>
+      <translation>{0} 与这些句子的词性标记集不同，词性得分参考意义不大。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/learning/sources.py" />
+      <source>{0} has no checked sentences. Check some, or take them all (--all)</source>
+      <translation>{0} 中没有已核对的句子。请先核对一些，或使用全部句子（--all）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/learning/sources.py" />
+      <source>{0} names a project, which may not be replaced. Choose another</source>
+      <translation>{0} 是项目文件，不能覆盖。请另选文件名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/learning/sources.py" />
+      <source>{0} is also the input, and would be lost. Choose another</source>
+      <translation>{0} 同时也是输入文件，会被覆盖。请另选文件名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/learning/sources.py" />
+      <source>Sentences that trained words: {0:,}; tags: {1:,}; entities: {2:,}</source>
+      <translation>参与训练的句数：分词 {0:,}，词性 {1:,}，实体 {2:,}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/learning/sources.py" />
+      <source>Sentences with nothing to learn from: {0:,}</source>
+      <translation>没有可学内容的句子：{0:,}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/learning/sources.py" />
+      <source>The model has a dependency parser.</source>
+      <translation>模型带有依存句法分析器。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/learning/sources.py" />
+      <source>Sentences left out because they have no annotation: {0:,}</source>
+      <translation>因没有标注而略去的句子：{0:,}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/learning/sources.py" />
+      <source>The corpus has no brackets, so an organisation of several words counts as an error in it.</source>
+      <translation>语料中没有方括号，因此由多个词组成的机构名会被算作错误。</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/corpus/lesson_folders.py" />
       <source>{0}: the encoding is unclear or damaged. Save it as UTF-8</source>
       <translation>{0}：编码无法确定或已损坏。请另存为 UTF-8</translation>
@@ -852,11 +932,6 @@
       <location filename="../../lexgui/corpus/reading.py" />
       <source>Note, {0}: {1:,}</source>
       <translation>注意，{0}：{1:,}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/reading.py" />
-      <source>Reading {0}</source>
-      <translation>正在读取 {0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/reading.py" />
@@ -1587,6 +1662,11 @@
       <location filename="../../lexgui/engine/explain/learned_terms.py" />
       <source>{0}, instead of: {1}</source>
       <translation>{0}，而非：{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>between {0} and {1}</source>
+      <translation>在 {0} 和 {1} 之间</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/learned_terms.py" />
@@ -2689,11 +2769,6 @@
     </message>
     <message>
       <location filename="../../lexgui/engine/training/train.py" />
-      <source>No sentence has any of the layers to train ({0})</source>
-      <translation>没有句子带有要训练的标注层（{0}）</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/training/train.py" />
       <source>The data has another tag set than the base model ({0}, …): choose the layers (--layers), without pos to keep the model's tags, or with pos to replace them</source>
       <translation>数据与基础模型的词性标记集不同（{0}……）：请选择标注层（--layers），不含 pos 则保留模型的标记集，含 pos 则替换它</translation>
     </message>
@@ -2794,17 +2869,17 @@
     </message>
     <message>
       <location filename="../../lexgui/views/dialogs/exporting.py" />
-      <source>Train</source>
+      <source>Train set</source>
       <translation>训练集</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/dialogs/exporting.py" />
-      <source>Dev</source>
+      <source>Dev set</source>
       <translation>开发集</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/dialogs/exporting.py" />
-      <source>Test</source>
+      <source>Test set</source>
       <translation>测试集</translation>
     </message>
     <message>
@@ -2950,7 +3025,7 @@
     <message>
       <location filename="../../lexgui/views/dialogs/importing.py" />
       <source>&amp;Preview (files: {0:,})</source>
-      <translation>预览 {0:,} 个文件(&amp;P)</translation>
+      <translation>预览（共 {0:,} 个文件）(&amp;P)</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/dialogs/importing.py" />
@@ -4078,6 +4153,781 @@
       <translation>选中一个词、格子或实体，即可查看它的计算过程。</translation>
     </message>
     <message>
+      <location filename="../../lexgui/views/learning/__init__.py" />
+      <source>A training or a comparison is running. Wait for it, or cancel it.</source>
+      <translation>训练或比较正在进行。请等它结束，或将其取消。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/__init__.py" />
+      <source>The model learns from checked sentences.</source>
+      <translation>模型会从已核对的句子中学习。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/__init__.py" />
+      <source>The model has set aside what checked sentences taught it.</source>
+      <translation>模型已停用从已核对句子中学到的内容。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/__init__.py" />
+      <source>Evaluation</source>
+      <translation>评测</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/__init__.py" />
+      <source>Learn from checked sentences</source>
+      <translation>从已核对的句子中学习</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/__init__.py" />
+      <source>Retrain…</source>
+      <translation>重新训练…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/__init__.py" />
+      <source>Compare two models…</source>
+      <translation>比较两个模型…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/cases.py" />
+      <source>Which cases</source>
+      <translation>实例类别</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/cases.py" />
+      <source>Gold</source>
+      <translation>标准答案</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/cases.py" />
+      <source>Cases</source>
+      <translation>实例</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/cases.py" />
+      <source>Mended by B ({0:,})</source>
+      <translation>B 改对的（{0:,}）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/cases.py" />
+      <source>Broken by B ({0:,})</source>
+      <translation>B 改错的（{0:,}）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/cases.py" />
+      <source>Errors of A ({0:,})</source>
+      <translation>A 的错误（{0:,}）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/cases.py" />
+      <source>Errors of B ({0:,})</source>
+      <translation>B 的错误（{0:,}）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/cases.py" />
+      <source>No such case.</source>
+      <translation>没有这类实例。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/cases.py" />
+      <source>Choose a figure to see its sentences.</source>
+      <translation>选择一个数字，查看对应的句子。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/cases.py" />
+      <source>no entity</source>
+      <translation>非实体</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/chart.py" />
+      <source>Words</source>
+      <translation>分词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/chart.py" />
+      <source>Unknown words</source>
+      <translation>未登录词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/chart.py" />
+      <source>Words with tags</source>
+      <translation>分词与词性</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/chart.py" />
+      <source>Places in words</source>
+      <translation>字在词中的位置</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/chart.py" />
+      <source>Tag {0}</source>
+      <translation>词性 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/chart.py" />
+      <source>Entity {0}</source>
+      <translation>实体 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/charts.py" />
+      <source>Scores</source>
+      <translation>得分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/charts.py" />
+      <source>Confusion</source>
+      <translation>混淆矩阵</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/charts.py" />
+      <source>Learning curve</source>
+      <translation>学习曲线</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/charts.py" />
+      <source>Layer</source>
+      <translation>标注层</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/charts.py" />
+      <source>Model</source>
+      <translation>模型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/charts.py" />
+      <source>Model A</source>
+      <translation>模型 A</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/charts.py" />
+      <source>Model B</source>
+      <translation>模型 B</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/charts.py" />
+      <source>Errors of B after {0:,} sentences</source>
+      <translation>B 训练 {0:,} 句后的错误</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/compare_dialog.py" />
+      <source>Compare two models</source>
+      <translation>比较两个模型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/compare_dialog.py" />
+      <source>Compare</source>
+      <translation>比较</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/compare_dialog.py" />
+      <source>A gold corpus, in any format.</source>
+      <translation>标准答案语料，格式不限。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/compare_dialog.py" />
+      <source>Score on</source>
+      <translation>评测数据</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/curve.py" />
+      <source>{0}: F {1} after {2:,} sentences</source>
+      <translation>{0}：训练 {2:,} 句后 F 值为 {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/curve.py" />
+      <source>Retraining draws the learning curve.</source>
+      <translation>重新训练时才会绘制学习曲线。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/curve.py" />
+      <source>F on the sentences held out</source>
+      <translation>留出句子上的 F 值</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/curve.py" />
+      <source>Sentences trained on</source>
+      <translation>训练句数</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/fields.py" />
+      <source>The bundled model</source>
+      <translation>内置模型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/fields.py" />
+      <source>lexgui model (*{0})</source>
+      <translation>lexgui 模型 (*{0})</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/fields.py" />
+      <source>Nothing: train from scratch</source>
+      <translation>无：从头训练</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/fields.py" />
+      <source>Another model file…</source>
+      <translation>其他模型文件…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/fields.py" />
+      <source>{0} (in use)</source>
+      <translation>{0}（使用中）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/fields.py" />
+      <source>The project's checked sentences ({0:,})</source>
+      <translation>项目中已核对的句子（{0:,}）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/fields.py" />
+      <source>Add files…</source>
+      <translation>添加文件…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/fields.py" />
+      <source>Remove files</source>
+      <translation>移除文件</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/fields.py" />
+      <source>Add files</source>
+      <translation>添加文件</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/fields.py" />
+      <source>Projects and corpora (*)</source>
+      <translation>项目和语料 (*)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/matrix.py" />
+      <source>Rows: gold. Columns: the model. None: no such span.</source>
+      <translation>行：标准答案。列：模型。“无”表示没有该片段。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/matrix.py" />
+      <source>Gold {0}, the model {1}: {2:,}</source>
+      <translation>标准答案为 {0}，模型为 {1}：{2:,}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/page.py" />
+      <source>Use A</source>
+      <translation>使用 A</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/page.py" />
+      <source>Use B</source>
+      <translation>使用 B</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/page.py" />
+      <source>No sentence was held out, so there are no scores. A gold corpus can give them.</source>
+      <translation>没有留出句子，因此没有得分。可以用标准答案语料来评测。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/page.py" />
+      <source>Retrain a model or compare two, to see what was mended and what broke.</source>
+      <translation>重新训练模型或比较两个模型，即可查看哪些改对了、哪些改错了。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/page.py" />
+      <source>In use</source>
+      <translation>使用中</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/page.py" />
+      <source>Model in use: {0}</source>
+      <translation>当前模型：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/retrain_dialog.py" />
+      <source>Retrain</source>
+      <translation>重新训练</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/retrain_dialog.py" />
+      <source>Train</source>
+      <translation>训练</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/retrain_dialog.py" />
+      <source>On top of</source>
+      <translation>基础模型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/retrain_dialog.py" />
+      <source>Keep the model's tags; train no parser</source>
+      <translation>保留模型的标记集，不训练句法分析器</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/retrain_dialog.py" />
+      <source>Take the data's tags; a treebank then trains a parser</source>
+      <translation>采用数据的标记集；若是树库，还会训练句法分析器</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/retrain_dialog.py" />
+      <source>Tag set</source>
+      <translation>词性标记集</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/retrain_dialog.py" />
+      <source>Learning curve (takes twice as long)</source>
+      <translation>学习曲线（耗时加倍）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/retrain_dialog.py" />
+      <source>Choose at least one layer.</source>
+      <translation>请至少选择一个标注层。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/retrain_dialog.py" />
+      <source>Weight</source>
+      <translation>权重</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/retrain_dialog.py" />
+      <source>Hold out</source>
+      <translation>留出比例</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/retrain_dialog.py" />
+      <source>How many times each new sentence counts</source>
+      <translation>每个新句子按几次计</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/retrain_dialog.py" />
+      <source>Any corpus format. A CoNLL-U treebank also trains a parser.</source>
+      <translation>语料格式不限。CoNLL-U 树库还会训练句法分析器。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/retrain_dialog.py" />
+      <source>Train on</source>
+      <translation>训练数据</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/retrain_dialog.py" />
+      <source>Layers</source>
+      <translation>标注层</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/retrain_dialog.py" />
+      <source>The data has another tag set than the model ({0} …). Choose one, and train again.</source>
+      <translation>数据与模型的词性标记集不同（{0}……）。请选定一种，再开始训练。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/scores.py" />
+      <source>{0}: A has {1:,} of {2:,} right, and B {3:,} of {4:,}</source>
+      <translation>{0}：A 给出 {2:,} 个，对 {1:,} 个；B 给出 {4:,} 个，对 {3:,} 个</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/scores.py" />
+      <source>In gold</source>
+      <translation>答案数</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/trial_dialog.py" />
+      <source>Reading the sentences</source>
+      <translation>正在读取句子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/learning/trial_dialog.py" />
+      <source>Check some sentences, or add a corpus file.</source>
+      <translation>请先核对一些句子，或添加语料文件。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/__init__.py" />
+      <source>Methods</source>
+      <translation>分析方法</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/__init__.py" />
+      <source>Knowledge and name lists</source>
+      <translation>知识表与名称表</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/__init__.py" />
+      <source>Use a model file…</source>
+      <translation>使用模型文件…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/__init__.py" />
+      <source>Use the bundled model</source>
+      <translation>使用内置模型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/__init__.py" />
+      <source>About this model</source>
+      <translation>关于此模型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/choosing.py" />
+      <source>Models</source>
+      <translation>模型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/choosing.py" />
+      <source>All files</source>
+      <translation>所有文件</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/choosing.py" />
+      <source>Use a model file</source>
+      <translation>使用模型文件</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/choosing.py" />
+      <source>This project uses the model {0}</source>
+      <translation>本项目使用模型 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/choosing.py" />
+      <source>This project uses the bundled model</source>
+      <translation>本项目使用内置模型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/dictionary.py" />
+      <source>Count</source>
+      <translation>次数</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/dictionary.py" />
+      <source>Count (optional)</source>
+      <translation>词频（选填）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/dictionary.py" />
+      <source>Tag (optional)</source>
+      <translation>词性（选填）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/dictionary.py" />
+      <source>Add</source>
+      <translation>添加</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/dictionary.py" />
+      <source>A word without a count is kept whole; a count of 0 takes it out of the lexicon. Enter or a double click edits a row.</source>
+      <translation>不填词频的词不会被切开；词频为 0 则把它从词表中去掉。按 Enter 或双击可编辑一行。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/dictionary.py" />
+      <source>Shown: {0:,} of {1:,}</source>
+      <translation>显示 {0:,} / {1:,} 条</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/dictionary.py" />
+      <source>No entry passes the filter.</source>
+      <translation>没有符合筛选条件的条目。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/dictionary.py" />
+      <source>No entries yet. Type a word above, or import a file with lines of: word [count] [tag]</source>
+      <translation>还没有词条。请在上方输入一个词，或导入文件，每行格式为：词 [词频] [词性]</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/dictionary.py" />
+      <source>Entries read from {0}: {1:,}</source>
+      <translation>从 {0} 读入 {1:,} 条</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/dictionary.py" />
+      <source>{0} is in the user dictionary</source>
+      <translation>{0} 已加入用户词典</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/dictionary.py" />
+      <source>Save</source>
+      <translation>保存</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/entries.py" />
+      <source>Filter</source>
+      <translation>筛选</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/entries.py" />
+      <source>Import…</source>
+      <translation>导入…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/entries.py" />
+      <source>Remove</source>
+      <translation>删除</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/entries.py" />
+      <source>Take back</source>
+      <translation>撤回</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/entries.py" />
+      <source>Take back the last change made on this page</source>
+      <translation>撤回在本页所做的上一次改动</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/entries.py" />
+      <source>Select the entries to remove first</source>
+      <translation>请先选中要删除的条目</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/entries.py" />
+      <source>Removed. Take back restores it</source>
+      <translation>已删除。点击“撤回”即可恢复</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/entries.py" />
+      <source>Import entries</source>
+      <translation>导入条目</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/lists.py" />
+      <source>Entries</source>
+      <translation>条目</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/lists.py" />
+      <source>Entry</source>
+      <translation>条目</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/lists.py" />
+      <source>Your names of persons</source>
+      <translation>自定义人名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/lists.py" />
+      <source>Your names of places</source>
+      <translation>自定义地名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/lists.py" />
+      <source>Your names of organisations</source>
+      <translation>自定义机构名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/lists.py" />
+      <source>List</source>
+      <translation>表</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/lists.py" />
+      <source>New entry</source>
+      <translation>新条目</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/lists.py" />
+      <source>Shown: {0:,} of {1:,}. Yours: {2:,}</source>
+      <translation>显示 {0:,} / {1:,} 条，自定义 {2:,} 条</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/lists.py" />
+      <source>These names are merged into the role counts, so names built like them become likelier too.</source>
+      <translation>这些名称会并入角色计数，结构相似的名称也因此更容易识别。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/lists.py" />
+      <source>A list proposes candidates, and the context decides. A file has one entry a line.</source>
+      <translation>知识表只提出候选，取舍由上下文决定。文件中每行一个条目。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/lists.py" />
+      <source>No names yet. Type one above, or import a file with one name a line.</source>
+      <translation>还没有名称。请在上方输入，或导入每行一个名称的文件。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/lists.py" />
+      <source>Yours</source>
+      <translation>自定义</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/lists.py" />
+      <source>Bundled</source>
+      <translation>内置</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/lists.py" />
+      <source>Only your own entries can be removed</source>
+      <translation>只能删除自定义的条目</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/lists.py" />
+      <source>{0} is in the list “{1}”</source>
+      <translation>{0} 已加入“{1}”表</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/methods.py" />
+      <source>Decoding</source>
+      <translation>解码</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/methods.py" />
+      <source>Decoder</source>
+      <translation>解码器</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/methods.py" />
+      <source>The learned one weighs the papers' scores with context. The classic one uses them alone.</source>
+      <translation>学习型解码器结合上下文权衡论文中的各项得分，经典解码器只用这些得分。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/methods.py" />
+      <source>Word graph</source>
+      <translation>词图</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/methods.py" />
+      <source>No-cover forbids any run of words that spells a longer word.</source>
+      <translation>无覆盖歧义词图不允许相邻的几个词连成更长的词。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/methods.py" />
+      <source>Rough paths</source>
+      <translation>粗分路径</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/methods.py" />
+      <source>How many first segmentations are searched for names.</source>
+      <translation>在多少种粗分结果中寻找名称。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/methods.py" />
+      <source>Proposing names</source>
+      <translation>提出名称候选</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/methods.py" />
+      <source>Role tagging</source>
+      <translation>角色标注</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/methods.py" />
+      <source>Patterns of roles, such as surname and given name.</source>
+      <translation>角色构成的模式，如姓加名。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/methods.py" />
+      <source>Role sequences</source>
+      <translation>角色序列</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/methods.py" />
+      <source>How many of the best sequences propose names.</source>
+      <translation>取前几个最优序列来提出候选。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/methods.py" />
+      <source>Knowledge lists</source>
+      <translation>知识表</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/methods.py" />
+      <source>Known names, surnames, suffixes and cue words.</source>
+      <translation>已知名称、姓氏、后缀和指示词。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/methods.py" />
+      <source>Templates</source>
+      <translation>模板</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/methods.py" />
+      <source>Organisations built round a place or another name.</source>
+      <translation>围绕地名或其他名称构成的机构名。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/methods.py" />
+      <source>Pool of kernels</source>
+      <translation>机构名缓存池</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/methods.py" />
+      <source>Short forms of organisations named in the paragraph.</source>
+      <translation>本段已出现的机构的简称。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/methods.py" />
+      <source>Name lists</source>
+      <translation>名称表</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/methods.py" />
+      <source>Lists of names, yours too, add to the role counts.</source>
+      <translation>把名称表（含自定义的）并入角色计数。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/methods.py" />
+      <source>Inner models</source>
+      <translation>内部模型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/methods.py" />
+      <source>Score a name by its own characters and words.</source>
+      <translation>按名称自身的字和词为它打分。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/methods.py" />
+      <source>Escape back-off</source>
+      <translation>逃逸概率回退</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/methods.py" />
+      <source>An unseen pair falls back on a shorter context.</source>
+      <translation>未见过的搭配回退到更短的上下文。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/methods.py" />
+      <source>Synonyms</source>
+      <translation>同义词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/methods.py" />
+      <source>An unseen pair borrows the counts of a synonym.</source>
+      <translation>未见过的搭配借用同义词的计数。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/methods.py" />
+      <source>Parts of speech</source>
+      <translation>词性标注</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/methods.py" />
+      <source>Tagger</source>
+      <translation>标注器</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/methods.py" />
+      <source>The family model also looks at the neighbouring words.</source>
+      <translation>马尔可夫族模型还会参考相邻的词。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/methods.py" />
+      <source>Parser</source>
+      <translation>句法分析器</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/methods.py" />
+      <source>Choose the tags together with a dependency tree.</source>
+      <translation>同时选定词性和依存句法树。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/methods.py" />
+      <source>Reset to the defaults</source>
+      <translation>恢复默认设置</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/methods.py" />
+      <source>Mark where they differ</source>
+      <translation>标出两者的不同之处</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/methods.py" />
+      <source>The model now reads: {0}</source>
+      <translation>模型现在分析为：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/model/methods.py" />
+      <source>The model reads this sentence as before</source>
+      <translation>模型对本句的分析没有变化</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/views/search/__init__.py" />
       <source>Search</source>
       <translation>检索</translation>
@@ -4116,11 +4966,6 @@
       <location filename="../../lexgui/views/search/consistency_panel.py" />
       <source>Check again</source>
       <translation>重新检查</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/search/consistency_panel.py" />
-      <source>Count</source>
-      <translation>次数</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/search/consistency_panel.py" />
@@ -4181,11 +5026,6 @@
       <location filename="../../lexgui/views/search/consistency_panel.py" />
       <source>No string here is cut, tagged or marked in more than one way.</source>
       <translation>所有字串的切分、词性和实体标注都是一致的。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/search/consistency_panel.py" />
-      <source>no entity</source>
-      <translation>非实体</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/search/controls.py" />
@@ -4674,7 +5514,7 @@
     </message>
     <message>
       <location filename="../../lexgui/views/teaching/lessons.py" />
-      <source>Back</source>
+      <source>Previous</source>
       <translation>上一步</translation>
     </message>
     <message>
@@ -4691,11 +5531,6 @@
       <location filename="../../lexgui/views/teaching/lessons.py" />
       <source>Your turn. Nothing here is saved.</source>
       <translation>轮到你了。这里的操作不会保存。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/parts.py" />
-      <source>Tagger</source>
-      <translation>标注器</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/teaching/parts.py" />
@@ -4840,7 +5675,7 @@
     <message>
       <location filename="../../lexgui/views/teaching/what_if.py" />
       <source>Dashed: the real model's path. One of its cells is now too unlikely to be tried.</source>
-      <translation type="unfinished" />
+      <translation>虚线：原模型的路径。其中有一格现在可能性太小，未予尝试。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/teaching/what_if.py" />
@@ -4881,11 +5716,6 @@
       <location filename="../../lexgui/views/team/figures.py" />
       <source>Nothing to compare</source>
       <translation>没有可比较的内容</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/team/figures.py" />
-      <source>Words</source>
-      <translation>分词</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/team/figures.py" />
@@ -4961,11 +5791,6 @@
       <location filename="../../lexgui/views/team/panel.py" />
       <source>Open another person's project or export</source>
       <translation>打开他人的项目或导出文件</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/team/panel.py" />
-      <source>Projects and corpora (*)</source>
-      <translation>项目和语料 (*)</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/team/panel.py" />
@@ -5151,6 +5976,276 @@
       <location filename="../../lexgui/views/trellis/panel.py" />
       <source>All {0} rows</source>
       <translation>全部 {0} 行</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/__init__.py" />
+      <source>Why not?</source>
+      <translation>为什么不是？</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/__init__.py" />
+      <source>Preview</source>
+      <translation>预览</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/finding.py" />
+      <source>Lexicon</source>
+      <translation>词表</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/finding.py" />
+      <source>Role patterns</source>
+      <translation>角色模式</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/finding.py" />
+      <source>Exclusion</source>
+      <translation>排除规则</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/finding.py" />
+      <source>The model's reading</source>
+      <translation>模型的结果</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/finding.py" />
+      <source>The preferred reading</source>
+      <translation>期望的结果</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/finding.py" />
+      <source>Where the readings differ</source>
+      <translation>两种结果的差异</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/finding.py" />
+      <source>First lost at:</source>
+      <translation>最早落选于：</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/finding.py" />
+      <source>The learned decoder takes that loss as evidence, and still scores the reading.</source>
+      <translation>学习型解码器只把这次落选当作一项证据，仍会为该结果打分。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/finding.py" />
+      <source>The words differ, so tags are not compared.</source>
+      <translation>分词不同，因此不比较词性。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/finding.py" />
+      <source>Score difference: {0}</source>
+      <translation>得分差：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/finding.py" />
+      <source>Preferred less the model's, largest first</source>
+      <translation>期望的结果减去模型的结果，差距大的在前</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/page.py" />
+      <source>As corrected or imported</source>
+      <translation>校正或导入的结果</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/page.py" />
+      <source>What is selected</source>
+      <translation>当前选中的内容</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/page.py" />
+      <source>As typed</source>
+      <translation>输入的结果</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/page.py" />
+      <source>The other decoder's</source>
+      <translation>另一解码器的结果</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/page.py" />
+      <source>Type a reading</source>
+      <translation>输入期望的结果</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/page.py" />
+      <source>word/tag word [word word]ORG</source>
+      <translation>词/词性 词 [词 词]ORG</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/page.py" />
+      <source>I prefer</source>
+      <translation>我期望</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/preview.py" />
+      <source>✕ Breaks checked</source>
+      <translation>✕ 改错（已核对）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/preview.py" />
+      <source>✕ Breaks imported</source>
+      <translation>✕ 改错（导入）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/preview.py" />
+      <source>✓ Mends checked</source>
+      <translation>✓ 改对（已核对）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/preview.py" />
+      <source>✓ Mends imported</source>
+      <translation>✓ 改对（导入）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/preview.py" />
+      <source>Changes</source>
+      <translation>有变化</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/preview.py" />
+      <source>Effect</source>
+      <translation>影响</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/preview.py" />
+      <source>Context</source>
+      <translation>上下文</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/preview.py" />
+      <source>Now</source>
+      <translation>现在</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/preview.py" />
+      <source>With the remedy</source>
+      <translation>补救之后</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/preview.py" />
+      <source>What would change</source>
+      <translation>将发生的变化</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/preview.py" />
+      <source>Back</source>
+      <translation>返回</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/preview.py" />
+      <source>Apply</source>
+      <translation>应用</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/preview.py" />
+      <source>Previewing the remedy</source>
+      <translation>正在预览补救办法</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/preview.py" />
+      <source>Preview again</source>
+      <translation>重新预览</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/preview.py" />
+      <source>The model or the sentences have changed since this preview.</source>
+      <translation>预览之后，模型或句子又有改动。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/preview.py" />
+      <source>Nothing else changes in the sentences that were read.</source>
+      <translation>已检查的句子中没有其他变化。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/preview.py" />
+      <source>The preview was stopped.</source>
+      <translation>预览已停止。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/preview.py" />
+      <source>Other sentences that change: {0:,}.</source>
+      <translation>另有 {0:,} 句会变化。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/preview.py" />
+      <source>Checked ones broken: {0:,}, mended: {1:,}.</source>
+      <translation>已核对的句子：改错 {0:,}，改对 {1:,}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/preview.py" />
+      <source>Imported ones broken: {0:,}, mended: {1:,}.</source>
+      <translation>导入的句子：改错 {0:,}，改对 {1:,}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/preview.py" />
+      <source>Checked and imported sentences stay as they are; they judge the model's own reading.</source>
+      <translation>已核对和导入的句子保持不变，只用来评判模型自己的结果。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/preview.py" />
+      <source>All other sentences were read: {0:,}.</source>
+      <translation>已检查其余全部 {0:,} 句。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/preview.py" />
+      <source>Only {0:,} of {1:,} sentences were read, so more may change: {2:,} of the {3:,} that hold the same words, and {4:,} of the {5:,} checked. A preview reads up to {6:,} sentences of up to {7:,} characters.</source>
+      <translation>只检查了 {1:,} 句中的 {0:,} 句，实际变化可能更多：含相同词的 {3:,} 句中检查了 {2:,} 句，已核对的 {5:,} 句中检查了 {4:,} 句。预览最多检查 {6:,} 句，每句不超过 {7:,} 个字。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/remedies.py" />
+      <source>Yes</source>
+      <translation>能</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/remedies.py" />
+      <source>Partly</source>
+      <translation>部分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/remedies.py" />
+      <source>No</source>
+      <translation>不能</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/remedies.py" />
+      <source>The sentence is checked and learnt. Undo takes both back</source>
+      <translation>已核对并学习本句。撤销可同时撤回这两项</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/remedies.py" />
+      <source>Done: {0}. The Model menu has the entry, should you want to remove it</source>
+      <translation>已完成：{0}。如需删除该条目，请到“模型”菜单</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/remedies.py" />
+      <source>Remedies</source>
+      <translation>补救办法</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/remedies.py" />
+      <source>Remedy</source>
+      <translation>办法</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/remedies.py" />
+      <source>Mends it</source>
+      <translation>能否改对</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/remedies.py" />
+      <source>No remedy applies. A correction still holds for this sentence.</source>
+      <translation>没有适用的补救办法。直接校正对本句仍然有效。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/remedies.py" />
+      <source>What else would change?</source>
+      <translation>还会影响什么？</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/remedies.py" />
+      <source>Trying the remedies</source>
+      <translation>正在试验补救办法</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/window/analysis_page.py" />
@@ -5517,6 +6612,21 @@ Your edits are saved, and you can go on. The details are in {1}</source>
       <translation>正在检查一致性</translation>
     </message>
     <message>
+      <location filename="../../lexgui/workbench/customising.py" />
+      <source>The count {0} is not a whole number of up to 18 digits</source>
+      <translation>词频 {0} 不是 18 位以内的整数</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/customising.py" />
+      <source>Type the entry first</source>
+      <translation>请先输入条目</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/customising.py" />
+      <source>An entry may have {0:,} characters at most</source>
+      <translation>一个条目最多 {0:,} 个字</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/workbench/editing/choices.py" />
       <source>the model's reading</source>
       <translation>模型的结果</translation>
@@ -5667,6 +6777,116 @@ Your edits are saved, and you can go on. The details are in {1}</source>
       <translation>{0}：意外失败（{1}）。详情见日志</translation>
     </message>
     <message>
+      <location filename="../../lexgui/workbench/learning/learner.py" />
+      <source>Learning</source>
+      <translation>正在学习</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/learning/learner.py" />
+      <source>Learnt from {0:,} checked sentences. To learn from all, retrain</source>
+      <translation>已学习 {0:,} 个核对过的句子。要学习全部句子，请重新训练</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/learning/learner.py" />
+      <source>Catching up is paused. Turn learning off and on to start it again</source>
+      <translation>补学已暂停。关闭再开启学习即可继续</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/learning/trials.py" />
+      <source>{0} is the model in use. Choose another name</source>
+      <translation>{0} 是正在使用的模型。请另选文件名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/learning/trials.py" />
+      <source>{0} is a folder. Name a file in it</source>
+      <translation>{0} 是文件夹。请指定其中的文件</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/learning/trials.py" />
+      <source>Training</source>
+      <translation>正在训练</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/learning/trials.py" />
+      <source>The training was cancelled. Nothing was changed</source>
+      <translation>训练已取消，未作任何改动</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/learning/trials.py" />
+      <source>Comparing models</source>
+      <translation>正在比较模型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/model_facts.py" />
+      <source>No effect: this model has no learned weights</source>
+      <translation>不起作用：此模型没有学习得到的权重</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/model_facts.py" />
+      <source>No effect: this model has no tags</source>
+      <translation>不起作用：此模型没有词性</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/model_facts.py" />
+      <source>No effect under the learned decoder</source>
+      <translation>在学习型解码器下不起作用</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/model_facts.py" />
+      <source>No effect: this model has no parser</source>
+      <translation>不起作用：此模型没有句法分析器</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/model_facts.py" />
+      <source>No candidates come of them while role tagging is off</source>
+      <translation>角色标注关闭时，它们不会产生候选</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/model_facts.py" />
+      <source>The bundled model, trained on People's Daily of January 1998 (Peking University) and the MSRA entity corpus, with the Cilin thesaurus and jieba's dictionary. The two corpora were released for research.</source>
+      <translation>内置模型，用 1998 年 1 月《人民日报》语料（北京大学）和 MSRA 实体语料训练，并使用了《同义词词林》和 jieba 词典。这两份语料是为研究用途发布的。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/model_facts.py" />
+      <source>Words in the lexicon: {0:,}. Tags: {1:,}</source>
+      <translation>词表：{0:,} 个词。词性：{1:,} 种</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/model_facts.py" />
+      <source>For {0}: learned weights, and counts</source>
+      <translation>{0}：有学习得到的权重，也有计数</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/model_facts.py" />
+      <source>For {0}: counts alone, so the classic decoder serves</source>
+      <translation>{0}：只有计数，因此使用经典解码器</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/model_facts.py" />
+      <source>It has a parser</source>
+      <translation>带有句法分析器</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/model_facts.py" />
+      <source>It has no parser</source>
+      <translation>没有句法分析器</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/model_facts.py" />
+      <source>{0}. What follows describes the model in use meanwhile</source>
+      <translation>{0}。以下是暂时改用的模型的信息</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/model_facts.py" />
+      <source>The model in {0}</source>
+      <translation>模型文件：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/model_facts.py" />
+      <source>Training {0}: {1:,} sentences at weight {2:g} (with words {3:,}, tags {4:,}, entities {5:,})</source>
+      <translation>第 {0} 次训练：{1:,} 句，权重 {2:g}（带分词 {3:,} 句，带词性 {4:,} 句，带实体 {5:,} 句）</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/workbench/opening.py" />
       <source>{0} is read-only or its disk is full, so your work is kept in a temporary folder. Use Save project as to keep it</source>
       <translation>{0} 只读或所在磁盘已满，你的工作暂存在临时文件夹中。请用“项目另存为”保存</translation>
@@ -5730,6 +6950,46 @@ Your edits are saved, and you can go on. The details are in {1}</source>
       <location filename="../../lexgui/workbench/transfers.py" />
       <source>The export was cancelled. No file was changed</source>
       <translation>导出已取消，未改动任何文件</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/why_not/applying.py" />
+      <source>The sentence has been edited since you asked. Ask again</source>
+      <translation>提问之后本句又被编辑过。请重新提问</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/why_not/asking.py" />
+      <source>This sentence has no corrections. Correct it above, or type a reading</source>
+      <translation>本句没有校正。请在上方校正，或输入期望的结果</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/why_not/asking.py" />
+      <source>Select characters above, or an arc, a cell or a rejected candidate in the analysis</source>
+      <translation>请在上方选中几个字，或在分析页选中一条弧、一个格子或一个落选的候选</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/why_not/asking.py" />
+      <source>Type the reading that you prefer, of any part of the sentence, and press Enter: words with spaces between, word/tag, or [word word]ORG</source>
+      <translation>输入句中任意部分的期望结果，然后按 Enter：词与词之间用空格分开，也可写成“词/词性”或“[词 词]ORG”</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/why_not/asking.py" />
+      <source>The learned and the classic decoder agree on this sentence</source>
+      <translation>学习型解码器和经典解码器对本句的分析相同</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/why_not/asking.py" />
+      <source>Learning from checked sentences is off in the Model menu</source>
+      <translation>“模型”菜单中的“从已核对的句子中学习”已关闭</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/why_not/asking.py" />
+      <source>This sentence is too long to be learnt</source>
+      <translation>本句太长，无法学习</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/why_not/asking.py" />
+      <source>This sentence is checked already, so checking it would teach nothing more</source>
+      <translation>本句已经核对过，再次核对也学不到新内容</translation>
     </message>
   </context>
 </TS>

@@ -79,7 +79,7 @@ class ExportDialog(Dialog):
         self._parts = QWidget()
         parts = QHBoxLayout(self._parts)
         parts.setContentsMargins(0, 0, 0, 0)
-        names = (tr("Train"), tr("Dev"), tr("Test"), tr("Seed"))
+        names = (tr("Train set"), tr("Dev set"), tr("Test set"), tr("Seed"))
         for name, box in zip(names, [*self.shares, self.seed], strict=True):
             box.setAccessibleName(name)
             parts.addWidget(plain_label(name))

@@ -98,7 +98,7 @@ class LessonsPage(QWidget):
         self.text.document().setDocumentMargin(10)
         self.goal = Caption(tr("Exercise"), 1, 14)
         self.progress = plain_label(role="muted")
-        self.back_button, self.next_button = QPushButton(tr("Back")), QPushButton()
+        self.back_button, self.next_button = QPushButton(tr("Previous")), QPushButton()
         self.next_button.setProperty("role", "primary")
         for button, key, direction in (
             (self.back_button, "Ctrl+PgUp", -1),
