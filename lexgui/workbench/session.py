@@ -105,6 +105,7 @@ class Session(QObject):
     def use_model(self, path: Path | None) -> None:
         """``None`` is the bundled model. If the file cannot be used, nothing changes."""
         analyzer = Analyzer.load(path, self.analyzer.options, self.analyzer.user)
+        self.learner.stop()
         with self.project.database.transaction():
             self.project.settings.model_path = path
             self.project.lessons.clear()

@@ -18,8 +18,6 @@ from lexgui.engine.learned.weights import Changes
 from lexgui.engine.phrases import Phrase
 
 _PAGE = 500
-# Sentences studied together cannot see each other's lessons, so each mends a shared error once more.
-_STUDIED_TOGETHER = 25
 
 
 class Gathered(NamedTuple):
@@ -69,13 +67,13 @@ def gather(project: Project, analyzer: Analyzer, known: Container[int] = ()) -> 
 def catch_up(
     project: Project, analyzer: Analyzer, most: int, progress: Callable[[float, Phrase], object]
 ) -> None:
-    """Study and store up to ``most`` of the checked sentences that have no lesson, in reading order."""
-    done = after = 0
-    while done < most and (batch := project.lessons.missing(min(_STUDIED_TOGETHER, most - done), after)):
+    """Study and store up to ``most`` of the checked sentences that have no lesson, in reading order.
+
+    Each is studied with all the earlier ones learnt. Studied side by side, they would all mend the same
+    error, overshoot, and drive the weights further out with every batch.
+    """
+    for done, sentence in enumerate(project.lessons.missing(most) if most else ()):
         progress(done / most, Phrase("Learning from checked sentences: {0:,} of {1:,}", done, most))
-        updates = [analyzer.study(sentence.annotation) for sentence in batch]
-        pairs = zip(batch, updates, strict=True)
-        analyzer = analyzer.with_updates(
-            [update for sentence, update in pairs if project.lessons.put(sentence, update.to_json())]
-        )
-        done, after = done + len(batch), batch[-1].id
+        update = analyzer.study(sentence.annotation)
+        if project.lessons.put(sentence, update.to_json()):
+            analyzer = analyzer.with_updates([update])

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 MOST_CAUGHT_UP = 5000
 """The background makes no lessons beyond this many. Retraining makes better use of a larger corpus."""
 PAUSE_MILLISECONDS = 1000
-_CAUGHT_UP_A_JOB = 1000
+_CAUGHT_UP_A_JOB = 500
 # So many are read sooner here than a process could start.
 _FEW_LESSONS = 100
 
@@ -90,10 +90,11 @@ class Learner(QObject):
         return analyzer
 
     def stop(self) -> None:
+        """Returns only when no job can store another lesson."""
         self._timer.stop()
         job, self._job, self.loading = self._job, None, False
         if job:
-            job.cancel()
+            job.stop()
 
     def schedule(self) -> None:
         """Checked sentences without a lesson may have come."""

@@ -159,6 +159,15 @@ def test_catching_up_is_bounded(session, qtbot, monkeypatch):
     assert "retrain" in str(notices[-1])
 
 
+def test_catching_up_teaches_what_checking_one_by_one_would(session, qtbot):
+    analyzer, ids = session.analyzer, import_checked(session, 6)
+    settle(qtbot, session)
+    for sentence in session.project.sentences(ids):
+        update = analyzer.study(sentence.annotation)
+        assert session.project.lessons.get(sentence.id) == update.to_json()
+        analyzer = analyzer.with_updates([update])
+
+
 def test_a_bulk_correction_is_learnt_in_place_of_the_old_lesson(session, qtbot):
     number = check_word(session)
     twice = replace(parse_line(f"{WORD}/a {WORD}/a"), status="checked")
