@@ -1645,6 +1645,21 @@
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>{0} of {1} cases</source>
+      <translation>{0}（{1} 例）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>{0} with a repeat</source>
+      <translation>{0}（含叠字）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
+      <source>not Chinese</source>
+      <translation>非汉字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/learned_terms.py" />
       <source>weight for {0} as {1}</source>
       <translation>{0} 作 {1} 的权重</translation>
     </message>
@@ -2212,6 +2227,36 @@
       <location filename="../../lexgui/engine/learned/character_evidence.py" />
       <source>{0} long, seen {1}+ times</source>
       <translation>长 {0} 字，至少出现 {1} 次</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/learned/name_evidence.py" />
+      <source>its parts</source>
+      <translation>各组成部分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/learned/name_evidence.py" />
+      <source>its length</source>
+      <translation>长度</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/learned/name_evidence.py" />
+      <source>the pool</source>
+      <translation>缓存池</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/learned/name_evidence.py" />
+      <source>a list</source>
+      <translation>知识表</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/learned/name_evidence.py" />
+      <source>seen {0}+ times</source>
+      <translation>至少见过 {0} 次</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/learned/name_evidence.py" />
+      <source>{0} ({1})</source>
+      <translation>{0}（{1}）</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/model/file.py" />
@@ -3441,6 +3486,11 @@
       <location filename="../../lexgui/views/editing/commands.py" />
       <source>On the strip: ← → select, S split, M merge, T tag, E entity, Enter check. F1: all keys</source>
       <translation>编辑条：← → 选择，S 拆分，M 合并，T 词性，E 实体，Enter 核对。F1：全部快捷键</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/descriptions.py" />
+      <source>typed</source>
+      <translation>手动输入</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/editing/descriptions.py" />

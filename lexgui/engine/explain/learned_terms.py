@@ -82,11 +82,22 @@ def feature_name(layer: Layer, template: str, cell: int) -> Phrase:
             "{0}{1} = {2}",
             COLUMN_NAMES[column],
             f"[{offset:+}]" if offset else "",
-            _NONE if value in ("", "-") else value,
+            _worded(column, value),
         )
         phrase = part if phrase is None else Phrase("{0}, {1}", phrase, part)
     assert phrase
     return phrase
+
+
+def _worded(column: str, value: object) -> object:
+    """Saved weights know some values by an English spelling, which only here can be translated."""
+    if column == "sureness" and " of " in str(value):
+        return Phrase("{0} of {1} cases", *str(value).split(" of "))
+    if column == "shape" and str(value).endswith("doubled"):
+        return Phrase("{0} with a repeat", _worded(column, str(value).removesuffix("doubled")))
+    if column == "shape" and value == "other":
+        return Phrase("not Chinese")
+    return _NONE if value in ("", "-") else value
 
 
 def cell_terms(layer: Layer, cell: int, text: str, label: int, rival: int | None = None) -> list[Term]:

@@ -19,8 +19,9 @@ DICTIONARY = "dictionary"
 """Its name among a model's weights, whose layout it shares."""
 LONGEST = 8
 FIELDS = ("class", "frequency", "theme", "subtheme")
+_OTHER = "…"
 CLASSES = (
-    "none",
+    "-",
     "nr",
     "nrt",
     "ns",
@@ -38,7 +39,7 @@ CLASSES = (
     "j",
     "b",
     "z",
-    "other",
+    _OTHER,
 )
 LAST_NAME_CLASS = CLASSES.index("nz")
 _SEED = np.full(1, 0x2545F491, np.uint32)
@@ -70,9 +71,9 @@ def build_dictionary(entries: Iterable[tuple[str, int, str]], themes: Mapping[st
     numbers = {
         theme: number for number, theme in enumerate(sorted({code[:2] for code in themes.values()}), 1)
     }
-    rows = {word: [CLASSES.index("other"), 0, 0, 0] for word in themes}
+    rows = {word: [CLASSES.index(_OTHER), 0, 0, 0] for word in themes}
     for word, count, tag in entries:
-        kind = next((one for one in (tag, tag[:2], tag[:1]) if one in CLASSES), "other")
+        kind = next((one for one in (tag, tag[:2], tag[:1]) if one in CLASSES), _OTHER)
         rows[word] = [CLASSES.index(kind), min(int(math.log(count, 4)) + 1, 7), 0, 0]
     for word, code in themes.items():
         rows[word][2:] = numbers[code[:2]], int(code[2:4])

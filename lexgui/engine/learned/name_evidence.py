@@ -10,12 +10,14 @@ from lexgui.engine.annotation import NAME_TYPES, Entity
 from lexgui.engine.classic import ClassicDecoding
 from lexgui.engine.learned.columns import Columns
 from lexgui.engine.learned.labels import PLACES, entity_labels, run_of
+from lexgui.engine.phrases import Phrase
 
 NAME_LABELS = entity_labels(NAME_TYPES)
 _FIRST_LABEL = {name: NAME_LABELS.index(f"B-{name}") for name in NAME_TYPES}
 _GAINS = (-6, -3, -1, 1, 3, 6, 10, 16)
 """Bands of what a candidate's inner model gains over the same characters as plain words."""
 _WAYS = ("factors", "flat", "pool", "list", "seen")
+_UNSEEN_WAYS = (Phrase("its parts"), Phrase("its length"), Phrase("the pool"), Phrase("a list"))
 _SIGHTINGS = (1.5, 3.5, 10)
 
 
@@ -70,10 +72,11 @@ def _gain(band: int) -> str:
     return "-" if band == 0 else f"<{_GAINS[0]:+}" if band == 1 else f"≥{_GAINS[band - 2]:+}"
 
 
-def _way(source: int) -> str:
+def _way(source: int) -> Phrase:
     seen = source - _WAYS.index("seen")
-    return _WAYS[source] if seen < 0 else f"seen ×≥{(1, 2, 4, 10)[seen]}"
+    return _UNSEEN_WAYS[source] if seen < 0 else Phrase("seen {0}+ times", (1, 2, 4, 10)[seen])
 
 
-def _known(code: int) -> str:
-    return f"{PLACES[code % 4]}-{NAME_TYPES[code // 4 % 3]} {_way(code // 12)}" if code else "-"
+def _known(code: int) -> Phrase | str:
+    label = f"{PLACES[code % 4]}-{NAME_TYPES[code // 4 % 3]}"
+    return Phrase("{0} ({1})", label, _way(code // 12)) if code else "-"

@@ -11,6 +11,7 @@ from lexgui.workbench.editing import choices, cursor, revising
 from lexgui.workbench.editing.marks import Marks, telling_pins
 from lexgui.workbench.inspection import Selection
 from lexgui.workbench.session import Session
+from lexgui.workbench.typed_text import DOCUMENT
 
 _WORTH_MENTIONING = 0.005
 _LONGEST_QUOTED = 30
@@ -19,6 +20,11 @@ _MOST_SPELT = 120
 
 def meaning_text(meaning: Phrase | str) -> str:
     return say(meaning) if isinstance(meaning, Phrase) else meaning
+
+
+def document_name(stored: str) -> str:
+    """A project keeps typed sentences under one name, whatever the language."""
+    return tr("typed") if stored == DOCUMENT else stored
 
 
 def status_name(status: Status) -> str:

@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QSizePolicy, QToolButton, QVBoxLayout
 
-from lexgui.views.editing.descriptions import status_name
+from lexgui.views.editing.descriptions import document_name, status_name
 from lexgui.views.editing.strip import EditStrip
 from lexgui.views.style.icons import icon
 from lexgui.views.style.widgets import ElidedLabel, plain_label
@@ -83,7 +83,7 @@ class SentenceCard(QFrame):
             details.append(tr("Characters {0:,}–{1:,} of {2:,}", first, first + length - 1, total))
         if sentence.id != DRAFT:
             self.status.setText(status_name(annotation.status))
-            details.append(sentence.document)
+            details.append(document_name(sentence.document))
             if self.strip.marks.disputes:
                 details.append(tr("≠ marks where the model, explained below, differs"))
         elif annotation.text == EXAMPLE:

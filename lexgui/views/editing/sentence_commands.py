@@ -11,6 +11,7 @@ from PySide6.QtGui import QGuiApplication
 from lexgui.corpus.stretches import spell_words
 from lexgui.engine.phrases import Phrase
 from lexgui.views.dialogs.messages import ask_number, ask_text
+from lexgui.views.editing.descriptions import document_name
 from lexgui.views.translation import tr
 from lexgui.views.window.keys import all_keys
 from lexgui.workbench.editing.editor import Editor, Refusal
@@ -138,8 +139,8 @@ class SentenceCommands:
 
     def _remove_document(self) -> None:
         self._stored_id()
-        name = self._session.sentence.document
-        ids = self._session.project.document_ids(name)
+        document = self._session.sentence.document
+        ids, name = self._session.project.document_ids(document), document_name(document)
         self._session.remove(ids, Phrase("Remove the document {0}", name))
         self._window.notify(tr("Sentences removed with {0}: {1:,}. Undo brings them back", name, len(ids)))
 

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionView
 
 from lexgui.engine.annotation import Status
 from lexgui.views.canvas.labels import elided, label
-from lexgui.views.editing.descriptions import status_name
+from lexgui.views.editing.descriptions import document_name, status_name
 from lexgui.views.style.icons import draw_icon
 from lexgui.views.style.theme import theme
 from lexgui.views.style.widgets import plain_tooltip
@@ -71,7 +71,7 @@ class SentenceTable(QTableView):
 
     def _tip(self, row: int) -> str:
         summary = self._model.summary(row)
-        facts = [f"{row + 1:,}", summary.document, status_name(summary.status)]
+        facts = [f"{row + 1:,}", document_name(summary.document), status_name(summary.status)]
         facts.append(tr("not analysed yet") if summary.doubt is None else tr("{0:.0%} doubt", summary.doubt))
         if summary.disagrees:
             facts.append(tr("the model disagrees"))

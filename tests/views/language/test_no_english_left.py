@@ -4,26 +4,30 @@ It follows the menus and the offered panels, so a new command or page joins the 
 """
 
 import re
+from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QApplication, QComboBox, QDialog, QLabel, QTabBar
 
+from lexgui.corpus.record import Record
+from lexgui.engine import train
 from lexgui.engine.options import Options
 from lexgui.views import language
 from lexgui.views.canvas import labels
 from lexgui.views.window import keys
 from lexgui.workbench.inspection import Selection
 from tests.corpus.project.samples import make_project, tagged
-from tests.views.driving import JOB_PATIENCE, press, type_text
+from tests.views.driving import JOB_PATIENCE, dialog, press, type_text
 from tests.views.language.reading import readable
 from tests.views.search.keyboard import fill
 
 # Tags and roles are short or in capitals, so English is three letters with a small one after the first.
 _WORD = re.compile(r"[A-Za-z][a-z]{2,}")
 _PATH_OR_OPTION = re.compile(r"(?:[A-Z]:)?(?:[/\\][\w.-]+){2,}|[\w*-]*\.[a-z]+\b|--[a-z-]+", re.ASCII)
-_KEYS = "Ctrl Shift Alt Enter Return Delete Del Backspace Tab Esc Home End Left Right Down"
-_NAMES = "lexgui jieba brat doccano Label Studio Lines Han Graphviz Cohen Big English Language"
+_KEYS = "Ctrl Shift Alt Enter Return Delete Del Backspace Tab Esc Home End Left Right Page Down"
+# OrgSw is the paper's symbol in a template.
+_NAMES = "lexgui jieba brat doccano Label Studio Lines Han Graphviz Cohen Big English Language Org"
 _ALLOWED = {*_KEYS.split(), *_NAMES.split()}
 _LEAVES_THE_WINDOW = ("退出", "打开设置和日志文件夹")
 SENTENCES = (
@@ -110,7 +114,8 @@ def test_every_command_and_its_dialog(tour):
         window.session.jobs.stop_all()
         if action.text().startswith("删除本句"):
             window.session.undo()
-    assert {"ExportDialog", "ShortcutSheet", "QFileDialog"} <= {kind for kind, _ in tour.seen}
+    dialogs = {"ExportDialog", "ShortcutSheet", "QFileDialog", "RetrainDialog", "CompareDialog"}
+    assert dialogs <= {kind for kind, _ in tour.seen}
     assert tour.english() == set()
 
 
@@ -165,4 +170,58 @@ def test_pages_and_dialogs_that_need_files_or_results(tour, tmp_path, qtbot):
     tour.wait_for_jobs()
     tour.look()
     assert any("已比较 1 句" in text for _, text in tour.seen)
+    assert tour.english() == set()
+
+
+def test_why_not_with_its_remedies_and_their_preview(tour):
+    window, session = tour.window, tour.window.session
+    session.add_text("这只猫高高兴兴地看了3小时电视")
+    press("F4")
+    page = window.pages.currentWidget()
+    for reading in ("高高兴兴/n", "3/n", "[猫高]ORG", "猫高/n"):
+        page.reading.setFocus()
+        page.reading.selectAll()
+        type_text(reading)
+        press("Return")
+        assert page.answer
+        tour.look()
+    tour.wait_for_jobs()
+    page.remedies.table.setFocus()
+    press("Return")
+    tour.wait_for_jobs()
+    tour.look()
+    assert window.pages.currentWidget().summary.text()
+    tour.look_behind_tabs_and_choices(window.show_panel("why_not"))
+    assert tour.english() == set()
+
+
+def test_retraining_and_its_evaluation(tour, tmp_path, qtbot):
+    window, session = tour.window, tour.window.session
+    base, output = tmp_path / "旧.lexmodel", tmp_path / "新.lexmodel"
+    train(SENTENCES).save(base)
+    session.learner.set_enabled(False)
+    session.use_model(base)
+    sentences = [tagged(f"{who}/r 看/v {what}/n") for who in "你我他她" for what in "书报戏信花"]
+    session.project.add([Record(replace(one, status="checked")) for one in sentences], imported=True)
+    press("Ctrl+Shift+R")
+    dialog().output.setFocus()
+    dialog().output.selectAll()
+    type_text(str(output))
+    press("Return")
+    qtbot.waitUntil(output.exists, timeout=JOB_PATIENCE)
+    tour.wait_for_jobs()
+    tour.look_behind_tabs_and_choices(window.pages.currentWidget())
+    assert ("painted", "训练句数") in tour.seen
+    session.use_model(output)
+    window.commands["about_model"].trigger()
+    tour.look_and_close_dialogs()
+    assert tour.english() == set()
+
+
+def test_every_step_of_every_lesson(tour):
+    page = tour.window.show_panel("lessons")
+    for number, lesson in enumerate(page.lessons):
+        for step in range(len(lesson.steps)):
+            page.go_to(number, step)
+            tour.look()
     assert tour.english() == set()
