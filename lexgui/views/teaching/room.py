@@ -55,8 +55,9 @@ class Room(QObject):
         teaching, apart = page in self._own_sentences, self._own_sentences.get(page, False)
         if not (teaching or self._cleared):
             return
-        if teaching and not self._cleared:
-            window.notify(tr("Shift+F7 goes back to the analysis. F5 is presentation mode."))
+        if teaching != self._cleared:
+            hint = tr("Shift+F7 goes back to the analysis. F5 is presentation mode.")
+            window.status_bar.cover(hint if teaching else "")
         self._cleared = teaching
         listed = window.commands["show_list"].isChecked() and not theme().presentation
         for part, shown in (

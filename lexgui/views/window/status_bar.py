@@ -23,7 +23,7 @@ class StatusBar(QStatusBar):
         self.line = ElidedLabel()
         self.line.setMinimumHeight(22)
         self.addWidget(self.line, 1)
-        self._description = ""
+        self._description = self._cover = ""
         self._timer = QTimer(self, singleShot=True, interval=_NOTICE_MILLISECONDS)
         self._timer.timeout.connect(lambda: self.describe(self._description))
         jobs.started.connect(self._add_job)
@@ -35,7 +35,12 @@ class StatusBar(QStatusBar):
     def describe(self, text: str) -> None:
         self._description = text
         self._timer.stop()
-        self._show(text, bold=False)
+        self._show(self._cover or text, bold=False)
+
+    def cover(self, text: str) -> None:
+        """Stands in for every description, while the strip is out of sight. An empty text ends that."""
+        self._cover = text
+        self.describe(self._description)
 
     def notify(self, text: str) -> None:
         """It stays for a few seconds, or until something else is selected."""

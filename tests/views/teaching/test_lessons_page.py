@@ -4,7 +4,7 @@ from PySide6.QtTest import QTest
 
 from lexgui.engine import Analyzer, Options, Pin, UserData, UserWord
 from lexgui.engine.teaching.scene import Scene
-from tests.views.driving import dialog, press
+from tests.views.driving import dialog, press, status_line
 
 
 @pytest.fixture
@@ -63,3 +63,12 @@ def test_a_teachers_folder_and_the_place_in_it_are_remembered(open_window, tmp_p
     window.close()
     text = lessons_of(open_window()).text.toPlainText()
     assert "<b>中国</b>" in text and "good.lesson, line 7" in text
+
+
+def test_the_status_line_does_not_speak_of_the_hidden_strip(window):
+    before = status_line(window)
+    lessons_of(window)
+    window.status_bar.describe(before)
+    assert "Shift+F7" in status_line(window)
+    press("Shift+F7")
+    assert status_line(window) == before
