@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from lexgui.views.style.theme import theme
 from lexgui.views.translation import tr
@@ -59,6 +59,10 @@ class Room(QObject):
             hint = tr("Shift+F7 goes back to the analysis. F5 is presentation mode.")
             window.status_bar.cover(hint if teaching else "")
         self._cleared = teaching
+        for other in self._own_sentences:
+            # A page that is behind must not claim its height once the editing parts are back.
+            policy = QSizePolicy.Policy.Preferred if other is page else QSizePolicy.Policy.Ignored
+            other.setSizePolicy(policy, policy)
         listed = window.commands["show_list"].isChecked() and not theme().presentation
         for part, shown in (
             (window.card, not teaching),

@@ -72,3 +72,10 @@ def test_the_status_line_does_not_speak_of_the_hidden_strip(window):
     assert "Shift+F7" in status_line(window)
     press("Shift+F7")
     assert status_line(window) == before
+
+
+def test_pages_left_open_behind_the_analysis_do_not_make_the_window_taller(window):
+    press("F8", "Shift+F7")
+    with_one_page = window.minimumSizeHint().height()
+    press("F7", "F9", "Shift+F7")
+    assert window.minimumSizeHint().height() == with_one_page
