@@ -2988,6 +2988,16 @@
       <translation>覆盖</translation>
     </message>
     <message>
+      <location filename="../../lexgui/views/dialogs/files.py" />
+      <source>&amp;Look in:</source>
+      <translation>查找范围(&amp;L)：</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/files.py" />
+      <source>Files of &amp;type:</source>
+      <translation>文件类型(&amp;T)：</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/views/dialogs/history.py" />
       <source>History of this sentence</source>
       <translation>本句的历史记录</translation>
@@ -4635,7 +4645,7 @@
     <message>
       <location filename="../../lexgui/views/model/dictionary.py" />
       <source>Count</source>
-      <translation>次数</translation>
+      <translation>频次</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/model/dictionary.py" />
@@ -5610,7 +5620,7 @@
     <message>
       <location filename="../../lexgui/views/teaching/room.py" />
       <source>Shift+F7 goes back to the analysis. F5 is presentation mode.</source>
-      <translation>按 Shift+F7 返回分析页，按 F5 进入演示模式。</translation>
+      <translation>按 Shift+F7 返回分析页，按 F5 切换演示模式。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/teaching/transport.py" />

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QFileDialog
 
+from lexgui.views.translation import tr
 from lexgui.workbench.settings import Settings
 
 if TYPE_CHECKING:
@@ -69,6 +70,9 @@ def _dialog(
         QApplication.activeModalWidget() or window, title, str(last_folder(settings)), name_filter
     )
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    # Qt's Chinese catalogue lacks these two.
+    dialog.setLabelText(QFileDialog.DialogLabel.LookIn, tr("&Look in:"))
+    dialog.setLabelText(QFileDialog.DialogLabel.FileType, tr("Files of &type:"))
 
     def finish() -> None:
         if paths := [Path(name) for name in dialog.selectedFiles()]:

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMenu, QWidget
 
 STRIP_KEY = "strip_key"
+_APPENDED_MNEMONIC = re.compile(r"\([A-Z]\)$")
 
 
 def strip_key(action: QAction) -> str:
@@ -28,6 +30,7 @@ def menu_actions(menu: QWidget, path: tuple[str, ...] = ()) -> Iterator[tuple[tu
     for action in menu.actions():
         if action in submenus:
             submenus[action].aboutToShow.emit()
-            yield from menu_actions(submenus[action], (*path, action.iconText()))
+            title = _APPENDED_MNEMONIC.sub("", action.iconText())
+            yield from menu_actions(submenus[action], (*path, title))
         elif action.isVisible() and not action.isSeparator():
             yield path, action

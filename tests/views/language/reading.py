@@ -45,6 +45,7 @@ def _texts(widget):
         yield from map(part.property, _PROPERTIES)
     if isinstance(widget, QFileDialog):
         yield from widget.nameFilters()
+        yield from map(widget.labelText, QFileDialog.DialogLabel)
     elif isinstance(widget, QTabBar):
         for index in range(widget.count()):
             yield from (widget.tabText(index), widget.tabToolTip(index), widget.accessibleTabName(index))
