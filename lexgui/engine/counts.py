@@ -188,7 +188,21 @@ class CountTable:
                     del changed[outcome]
             if changed:
                 changes[context] = changed
-        return CountTable(*self.layers, changes=changes, base=self.base)
+        table = CountTable(*self.layers, changes=changes, base=self.base)
+        if self.changes:
+            table._inherit_sums(self._sums, rows)
+        return table
+
+    def _inherit_sums(self, sums: Mapping[str, Row], touched: Rows) -> None:
+        """Thousands of sentences are added one by one; each must cost no more than its own counts."""
+        self._sums.update(sums)
+        for context in sums.keys() & touched.keys():
+            base, changes = self.base.row(context), self.changes.get(context, _NO_COUNTS)
+            total = self._sums[context] = dict(sums[context])
+            for outcome in touched[context]:
+                total[outcome] = base.get(outcome, 0) + changes.get(outcome, 0)
+                if total[outcome] < _ROUNDING:
+                    del total[outcome]
 
     def __reduce__(self) -> tuple[Any, ...]:
         return partial(CountTable, changes=self.changes), self.layers

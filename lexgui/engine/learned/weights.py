@@ -47,12 +47,18 @@ class Changes(NamedTuple):
 
     @classmethod
     def summing(cls, parts: Sequence[Changes]) -> Changes:
-        keys = np.unique(np.concatenate([part.keys for part in parts]))
-        values = np.zeros((len(keys), parts[0].values.shape[1]), np.float32)
-        for part in parts:
+        """Quickest when the first part is much the largest."""
+        (keys, values), rest = parts[0], parts[1:]
+        touched = np.unique(np.concatenate([keys[:0], *(part.keys for part in rest)]))
+        places = np.searchsorted(keys, touched)
+        new = places == np.searchsorted(keys, touched, "right")
+        keys, values = np.insert(keys, places[new], touched[new]), np.insert(values, places[new], 0, axis=0)
+        for part in rest:
             values[np.searchsorted(keys, part.keys)] += part.values
-        kept = np.abs(values).max(axis=1, initial=0) > _NEGLIGIBLE
-        return cls(keys[kept], values[kept])
+        rows = np.searchsorted(keys, touched)
+        if len(spent := rows[np.abs(values[rows]).max(axis=1, initial=0) <= _NEGLIGIBLE]):
+            keys, values = np.delete(keys, spent), np.delete(values, spent, axis=0)
+        return cls(keys, values)
 
 
 class Weights:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from functools import cache, cached_property
+from itertools import filterfalse
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -76,7 +77,9 @@ class Model:
         words = self.table("words")
         if self._origin is None:
             return Lexicon(words.row(""))
-        return Lexicon(words.row(""), self._origin.lexicon.matcher.plus(matchable(words.changes.get("", ()))))
+        old = self._origin.lexicon
+        new_words = filterfalse(old.counts.__contains__, words.changes.get("", ()))
+        return Lexicon(words.row(""), old.matcher.plus(matchable(new_words)))
 
     @cached_property
     def name_matcher(self) -> Matcher:
