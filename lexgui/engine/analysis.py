@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING, Protocol
+from typing import TYPE_CHECKING, Any, Protocol
 
 from lexgui.engine.annotation import Annotation, Dependency, Entity, Word
 from lexgui.engine.atoms.scanner import Atom
@@ -63,11 +63,16 @@ class Analysis:
     def __repr__(self) -> str:
         return f"<Analysis {' '.join(f'{word.text}/{word.pos}' for word in self.words)}>"
 
-    @property
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Only the result travels to another process: the stages are large, and seldom wanted there."""
+        result = {name: getattr(self, name) for name in ("text", "pins", "words", "entities", "dependencies")}
+        return _Received, (self.analyzer, result, self.stages.earlier, self.decoding is self.stages)
+
+    @cached_property
     def text(self) -> str:
         return self.stages.sentence.text
 
-    @property
+    @cached_property
     def pins(self) -> tuple[Pin, ...]:
         return self.stages.sentence.pins
 
@@ -209,3 +214,25 @@ class Analysis:
         from lexgui.engine.alternatives import next_best
 
         return next_best(self, start, end, limit)
+
+
+class _Received(Analysis):
+    """An analysis from another process. It is decoded again if more than its result is read."""
+
+    _made_from: tuple[dict[str, Any], Sequence[str], bool]
+
+    def __init__(
+        self, analyzer: Analyzer, result: dict[str, Any], earlier: Sequence[str], classic: bool
+    ) -> None:
+        self.__dict__.update(result, analyzer=analyzer, _made_from=(result, earlier, classic))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _Received, (self.analyzer, *self._made_from)
+
+    def __getattr__(self, name: str) -> Any:
+        if name not in ("stages", "decoding"):
+            raise AttributeError(f"An Analysis has no {name}")
+        _, earlier, classic = self._made_from
+        again = self.analyzer.analyze(self.text, self.pins, earlier)
+        self.__dict__.update(stages=again.stages, decoding=again.stages if classic else again.decoding)
+        return self.__dict__[name]

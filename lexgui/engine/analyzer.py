@@ -53,11 +53,10 @@ class Analyzer:
         return self._decode([Sentence(_checked(text), tuple(pins))], tuple(earlier))[0]
 
     def analyze_many(
-        self, texts: Sequence[str], pins: Sequence[Sequence[Pin]] | None = None
+        self, texts: Iterable[str], pins: Sequence[Sequence[Pin]] | None = None
     ) -> list[Analysis]:
         """As :meth:`analyze` for each text, but faster."""
-        all_pins = zip(texts, pins or [()] * len(texts), strict=True)
-        return self._decode([Sentence(_checked(text), own) for text, own in all_pins])
+        return self._decode([Sentence(_checked(text), own) for text, own in _with_pins(texts, pins)])
 
     def annotate(self, text: str, pins: Iterable[Pin] = (), earlier: Iterable[str] = ()) -> Annotation:
         """The result alone. A very long text is taken a piece at a time, so memory stays small."""
@@ -66,13 +65,11 @@ class Analyzer:
         return self.analyze(text, pins, earlier).annotation()
 
     def annotate_many(
-        self, texts: Sequence[str], pins: Sequence[Sequence[Pin]] | None = None
+        self, texts: Iterable[str], pins: Sequence[Sequence[Pin]] | None = None
     ) -> list[Annotation]:
         """As :meth:`annotate` for each text, but faster."""
         done: list[Annotation] = []
-        for batch in in_batches(
-            zip(texts, pins or [()] * len(texts), strict=True), lambda item: len(item[0])
-        ):
+        for batch in in_batches(_with_pins(texts, pins), lambda item: len(item[0])):
             short = [item for item in batch if len(item[0]) <= LONGEST_PIECE]
             analyses = iter(self.analyze_many([text for text, _ in short], [own for _, own in short]))
             done += [
@@ -104,6 +101,14 @@ class Analyzer:
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Analyzer, (self.model, self.options, self.user)
+
+
+def _with_pins(
+    texts: Iterable[str], pins: Sequence[Sequence[Pin]] | None
+) -> Iterable[tuple[str, Sequence[Pin]]]:
+    if isinstance(texts, str):
+        raise TypeError("texts is one string, which would be read a character at a time: pass a list")
+    return zip(texts, pins, strict=True) if pins else ((text, ()) for text in texts)
 
 
 def _checked(text: str) -> str:

@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
+from typing import get_args
 
 from lexgui.engine.annotation import Entity, Span, outermost
 from lexgui.engine.atoms.scanner import Atom
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.phrases import Phrase
-from lexgui.engine.pins import Pin
+from lexgui.engine.pins import Pin, PinKind
 
 FREE, MUST, NEVER = 0, 1, 2
+_PIN_KINDS = get_args(PinKind)
 _SPACE = re.compile(r"\s")
 
 
@@ -109,6 +111,10 @@ class Constraints:
 
 def _trimmed(text: str, pin: Pin) -> Pin:
     """The pin without the white space at its ends, which belongs to no word."""
+    if pin.kind not in _PIN_KINDS:
+        raise LexguiError(
+            Phrase("{0} cannot be {1!r}: choose from {2}", "Pin.kind", pin.kind, ", ".join(_PIN_KINDS))
+        )
     if not 0 <= pin.start <= pin.end <= len(text):
         raise LexguiError(
             Phrase(

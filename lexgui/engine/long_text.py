@@ -15,6 +15,8 @@ if TYPE_CHECKING:
     from lexgui.engine.analyzer import Analyzer
 
 LONGEST_PIECE = 2000
+LONGEST_ATOM = 10_000
+"""A longer run of letters or digits is cut like other text: a piece takes 3 KB for each character."""
 _BREAKS = ("。！？!?\n", "；;，,、 \u3000")
 
 
@@ -42,7 +44,8 @@ def annotate_in_pieces(analyzer: Analyzer, text: str, pins: Sequence[Pin], earli
 
 
 def _pieces(text: str, pins: Sequence[Pin]) -> Iterator[Span]:
-    cuts = Constraints(text, find_atoms(text), pins).cuts
+    atoms = (atom for atom in find_atoms(text) if atom.end - atom.start <= LONGEST_ATOM)
+    cuts = Constraints(text, atoms, pins).cuts
     for pin in pins:
         if pin.kind in ("entity", "role", "not_entity") and pin.start < pin.end:
             cuts[pin.start + 1 : pin.end] = bytes([NEVER]) * (pin.end - pin.start - 1)

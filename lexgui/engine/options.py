@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from lexgui.engine.annotation import NAME_TYPES
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.phrases import Phrase
 
@@ -88,3 +89,10 @@ class UserData:
     words: tuple[UserWord, ...] = ()
     knowledge: Mapping[str, tuple[str, ...]] = field(default_factory=dict, hash=False)
     names: Mapping[str, tuple[str, ...]] = field(default_factory=dict, hash=False)
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "words", tuple(self.words))  # a list could not be hashed
+        if name := next((name for name in self.names if name not in NAME_TYPES), None):
+            raise LexguiError(
+                Phrase("{0} cannot be {1!r}: choose from {2}", "UserData.names", name, ", ".join(NAME_TYPES))
+            )

@@ -6,7 +6,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from lexgui.engine import LexguiError, Options, UserData, UserWord
+from lexgui.engine import LexguiError, Options, Pin, UserData, UserWord
+from lexgui.engine.long_text import LONGEST_ATOM, LONGEST_PIECE
 from lexgui.engine.options import CHOICES, SWITCHES
 
 PIECES = [
@@ -38,6 +39,14 @@ def test_words_cover_any_text(either, text):
 @pytest.mark.parametrize("text", ["哈" * 5000, "a" * 5000, "一" * 5000, "北京大学，" * 900 + " "])
 def test_a_long_line_is_covered(analyzer, text):
     assert_covers(text, analyzer.annotate(text))
+
+
+def test_an_endless_atom_is_cut_to_keep_memory_small(analyzer):
+    text = "7" * (LONGEST_ATOM + 1)
+    assert len(analyzer.annotate(text[1:]).words) == 1
+    result = analyzer.annotate(text)
+    assert_covers(text, result)
+    assert max(len(word.text) for word in result.words) <= LONGEST_PIECE
 
 
 def test_the_limit_is_named(analyzer):
@@ -104,6 +113,36 @@ def test_an_analyzer_travels_light(analyzer):
     sent = pickle.dumps(own)
     assert len(sent) < 5000
     assert pickle.loads(sent).annotate(SENTENCE) == own.annotate(SENTENCE)
+
+
+def test_an_analysis_comes_back_from_another_process(analyzer, monkeypatch):
+    analysis = analyzer.analyze("上海华联的孙家正在工作", [Pin("word", 8, 10)], ["上海华联超市股份有限公司"])
+    for sent in (analysis, analysis.classic):
+        with monkeypatch.context() as patch:
+            patch.delattr(type(analyzer), "analyze")  # the result is not decoded a second time
+            received = pickle.loads(pickle.dumps(pickle.loads(pickle.dumps(sent))))
+            assert received.annotation() == sent.annotation()
+        assert received.word_doubt == sent.word_doubt
+        assert received.stages.earlier == sent.stages.earlier
+
+
+def test_many_texts_may_be_any_iterable_but_a_string(analyzer):
+    assert analyzer.annotate_many(iter([SENTENCE])) == [analyzer.annotate(SENTENCE)]
+    assert [one.text for one in analyzer.analyze_many(iter([SENTENCE]))] == [SENTENCE]
+    with pytest.raises(TypeError, match="one string"):
+        analyzer.annotate_many(SENTENCE)
+
+
+def test_user_words_may_be_a_list(analyzer):
+    own = analyzer.with_user(UserData(words=[UserWord("云原生")]))
+    assert [word.text for word in own.analyze("云原生").words] == ["云原生"]
+
+
+def test_a_misspelt_pin_kind_or_name_type_is_refused(analyzer):
+    with pytest.raises(LexguiError, match=r"'not-entity'.*not_entity"):
+        analyzer.analyze(SENTENCE, [Pin("not-entity", 0, 2)])
+    with pytest.raises(LexguiError, match=r"'per'.*PER"):
+        UserData(names={"per": ("李小福",)})
 
 
 def test_an_analysis_is_read_only(analyzer):

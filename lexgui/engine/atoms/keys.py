@@ -16,6 +16,7 @@ LETTER = "A-Za-zÀ-ÖØ-öø-ɏΑ-ωЀ-ӿ"
 ARABIC = r"(?:[0-9]{1,3}(?:,[0-9]{3})+(?![0-9])|[0-9]+)(?:[.·/:][0-9]+)*[%‰]?"
 ISO_DATE = r"[12][0-9]{3}(?:-[01]?[0-9]-|/[01]?[0-9]/)[0-3]?[0-9]"
 CLOCK = r"[012]?[0-9]:[0-5][0-9](?::[0-5][0-9])?"
+TELEPHONE = r"[0-9]{3,4}(?:-[0-9]{3,4}){2}|0[0-9]{2,3}-[0-9]{7,8}"
 
 _CHINESE = f"[{NUMERALS}]+"
 _SMALL = "(?:[0-9]{1,2}|[零一二三四五六七八九十两]{1,3})"
@@ -24,11 +25,11 @@ _CLASSES = {
     f"{TIME}月": f"{_SMALL}月份?",
     f"{TIME}日": f"{_SMALL}日|{ISO_DATE}",
     f"{TIME}时": f"{_SMALL}时|{CLOCK}",
-    f"{TIME}点": f"{_SMALL}点钟?",
+    f"{TIME}点": f"{_SMALL}点[钟半]?",
     f"{TIME}分": f"{_SMALL}分",
     f"{NUMBER}第": f"第(?:[0-9]+|{_CHINESE})",
     f"{NUMBER}%": f"{ARABIC}(?<=[%‰])|{_CHINESE}分之(?:{_CHINESE}(?:点{_CHINESE})?|{ARABIC})",
-    NUMBER: f"{ARABIC}[百千万亿]{{0,2}}|{_CHINESE}(?:[点·]{_CHINESE})?",
+    NUMBER: f"{ARABIC}[百千万亿]{{0,2}}|{_CHINESE}(?:[点·]{_CHINESE})?|{TELEPHONE}",
     LATIN: f"(?=.*[{LETTER}])[!-~’—\u0300-\u036f{LETTER}]+",
 }
 _CLASS = re.compile("|".join(f"({pattern})" for pattern in _CLASSES.values()))

@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from lexgui.engine.atoms.folding import fold_width
-from lexgui.engine.atoms.keys import ARABIC, CLOCK, ISO_DATE, LETTER, NUMERALS, class_of
+from lexgui.engine.atoms.keys import ARABIC, CLOCK, ISO_DATE, LETTER, NUMERALS, TELEPHONE, class_of
 
 _URL_BODY = r"[A-Za-z0-9\-._~:/?#@!$&*+,;=%]{0,2000}[A-Za-z0-9/#=_~%\-]"
 _PICTURE = "[\U0001f000-\U0001faff\u2600-\u27bf\u2b00-\u2bff\u2300-\u23ff]"
@@ -26,7 +26,7 @@ _KINDS = {
     "time": rf"(?:{ISO_DATE}|{CLOCK})(?![0-9])",
     # 5G and 3M are names, 100km is a number and its unit.
     "latin": rf"(?:[0-9]{{1,3}}[A-Z]|[{LETTER}]){_ALPHANUMERIC}*{_LATIN_TAIL}",
-    "number": ARABIC,
+    "number": f"(?:{TELEPHONE})(?![0-9])|{ARABIC}",
     "marked": rf"\S{_MARKS}+",
 }
 _ATOM = re.compile("|".join(f"(?P<{kind}>{pattern})" for kind, pattern in _KINDS.items()))

@@ -114,23 +114,29 @@ def _not_crossing(entities: Iterable[Entity], pinned: Sequence[Entity]) -> Itera
 
 
 def _times_and_numbers(sentence: Sentence, tokens: Sequence[Token], tags: Sequence[str]) -> Iterator[Entity]:
-    """Neighbouring time words make one time (1998年1月1日); each number stands alone."""
+    """Neighbouring time words make one time (1月1日下午3点); each number stands alone."""
     numeric = [
         (index, token, tag)
         for index, (token, tag) in enumerate(zip(tokens, tags, strict=True))
-        if token.key[0] in _NUMERIC_STARTS
+        if token.key[0] in _NUMERIC_STARTS or token.key in _PARTS_OF_DAY
     ]
     runs = groupby(enumerate(numeric), lambda item: (item[1][0] - item[0], _kind(sentence, *item[1][1:])))
     for (_, kind), run in runs:
-        spans = [token[:2] for _, (_, token, _) in run]
+        own = [token for _, (_, token, _) in run]
+        if all(token.key in _PARTS_OF_DAY for token in own):
+            continue
+        spans = [token[:2] for token in own]
         for start, end in [(spans[0][0], spans[-1][1])] if kind == "TIME" else spans if kind else []:
             yield Entity(start, end, sentence.text[start:end], kind)
 
 
 _NUMERIC_STARTS = frozenset("<第" + NUMERALS)
+_PARTS_OF_DAY = frozenset(("凌晨", "清晨", "早上", "早晨", "上午", "中午", "下午", "傍晚", "晚上", "深夜"))
 
 
 def _kind(sentence: Sentence, token: Token, tag: str) -> str:
+    if token.key in _PARTS_OF_DAY:
+        return "TIME"
     word = sentence.shadow[token.start : token.end]
     kind = class_of(word) if len(word) > 1 or word.isdigit() else ""
     # 十分 and 千万 look like numbers; a word that the lexicon knows by itself needs the right tag.

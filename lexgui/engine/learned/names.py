@@ -39,7 +39,7 @@ def decode_names(layer: Layer, runs: Sequence[ClassicDecoding]) -> list[list[Ent
     found = []
     for number, (run, given) in enumerate(zip(runs, settled, strict=True)):
         names = _read(layer, number, run, places)
-        while run.sentence.pins and (bad := next((one for one in names if _refused(run, one)), None)):
+        while bad := next((one for one in names if _refused(run, one, given)), None):
             layer.avoid(number, bad.start, bad.end)
             names = _read(layer, number, run, places)
         found.append(list(in_reading_order({*names, *given})) if given else names)
@@ -54,9 +54,13 @@ def _read(layer: Layer, number: int, run: ClassicDecoding, places: NDArray[np.ui
     ]
 
 
-def _refused(run: ClassicDecoding, name: Entity) -> bool:
-    constraints = run.sentence.constraints
+def _refused(run: ClassicDecoding, name: Entity, settled: Sequence[Entity]) -> bool:
+    constraints, folded = run.sentence.constraints, run.sentence.shadow[name.start : name.end]
     if name in constraints.entities:
+        return False
+    if folded.count("(") != folded.count(")") and not any(name[:2] == one[:2] for one in settled):
+        return True
+    if not run.sentence.pins:
         return False
     return constraints.vetoed(name.start, name.end, name.type) or (
         name.type == "PER" and pinned_apart(run.sentence, name.start, name.end) is not None

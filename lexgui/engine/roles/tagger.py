@@ -23,8 +23,10 @@ from lexgui.engine.roles.role_sets import OTHER, ROLE_SETS
 from lexgui.engine.terms import Term, tidy
 from lexgui.engine.trellis import END, START, Scores, Token, Trellis
 
-LEAST_SHARE = 0.002
+LEAST_SHARE = 0.0002
 """A role that the token never played is left out of its column if it is less likely than this."""
+ALWAYS_POSSIBLE = (OTHER, "K", "L")
+"""Any word may stand beside a name. Without these roles, no name could follow a word that none has yet."""
 TRANSITION_FLOOR = 0.01
 _PRIOR_FLOOR = 1e-4
 _MOST_REMEMBERED = 50_000
@@ -121,7 +123,7 @@ class RoleTagger:
             counts = self._tokens.block(new, self.roles)
             priors = np.array([self._prior_rows[shape_of(key)] for key in new])
             kept = (counts > 0) | (priors > LEAST_SHARE * (counts.sum(1, keepdims=True) + 1))
-            kept[:, self.roles.index(OTHER)] = True
+            kept[:, [self.roles.index(role) for role in ALWAYS_POSSIBLE]] = True
             scores = np.where(kept, np.log((counts + priors) / self._totals), -np.inf)
             self._columns.update(zip(new, map(bytes, scores), strict=True))
         return np.frombuffer(bytearray().join(map(self._columns.__getitem__, keys))).reshape(

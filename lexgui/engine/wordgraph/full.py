@@ -88,13 +88,6 @@ class WordGraph:
             position = spans[-1][0]
         return tuple(reversed(spans))
 
-    def restricted_to(self, spans: Iterable[Span]) -> WordGraph:
-        kept = set(spans)
-        leaving = [
-            [edge for edge in edges if (start, edge[0]) in kept] for start, edges in enumerate(self.leaving)
-        ]
-        return WordGraph(self.sentence, leaving)
-
 
 def build_word_graph(sentence: Sentence, lexicon: Lexicon, *, expressions: bool = True) -> WordGraph:
     shadow, constraints, key = sentence.shadow, sentence.constraints, lexicon.key
