@@ -25,7 +25,7 @@ class Stages:
     def __init__(self, model: Model, options: Options, user: UserData) -> None:
         self.options = options
         own = count_user_data(user, model.origin.lexicon)
-        self.knowledge, self.user_words = own.knowledge, own.tags
+        self.knowledge, self.user_words, self.removed_words = own.knowledge, own.tags, own.removed
         added = {**own.of_words, **(own.of_names if options.name_lists else {})}
         self.model = model = model.plus(added) if added else model
         self.lexicon = model.lexicon

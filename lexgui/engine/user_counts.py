@@ -22,10 +22,14 @@ _MORE_THAN_ANY_COUNT = 1e12
 
 
 class UserCounts(NamedTuple):
-    """``tags`` maps each folded dictionary entry to its tag, which may be empty."""
+    """``tags`` maps each folded dictionary entry to its tag, which may be empty.
+
+    ``removed`` are the entries with a count of 0.
+    """
 
     knowledge: Knowledge
     tags: Mapping[str, str]
+    removed: frozenset[str]
     of_words: Mapping[str, Rows]
     of_names: Mapping[str, Rows]
 
@@ -48,4 +52,6 @@ def count_user_data(user: UserData, lexicon: Lexicon) -> UserCounts:
         for name in filter(None, (fold(name.strip()) for name in listed)):
             count_listed_name(names, entity_type, name, lexicon, knowledge)
             names.add("names", name, f"{entity_type}|?", USER_NAME_COUNT)
-    return UserCounts(knowledge, {word: entry.pos for word, entry in entries.items()}, words.rows, names.rows)
+    tags = {word: entry.pos for word, entry in entries.items()}
+    removed = frozenset(word for word, entry in entries.items() if entry.count == 0)
+    return UserCounts(knowledge, tags, removed, words.rows, names.rows)

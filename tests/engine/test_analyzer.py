@@ -108,6 +108,15 @@ def test_a_dictionary_entry_takes_effect(either, entry, written):
     assert (written, "nz") in [word[2:] for word in words]
 
 
+def test_a_count_of_zero_removes_a_word_unless_it_is_pinned(either):
+    own, text = either.with_user(UserData(words=(UserWord("工作", 0),))), "他在工作，我也在工作。"
+    assert [word.text for word in either.analyze(text).words].count("工作") == 2
+    assert "工作" not in [word.text for word in own.analyze(text).words]
+    assert [word[:2] for word in own.analyze(text, [Pin("word", 2, 4)]).words if word.text == "工作"] == [
+        (2, 4)
+    ]
+
+
 def test_an_analyzer_travels_light(analyzer):
     own = analyzer.with_user(UserData(words=(UserWord("在北"),)))
     sent = pickle.dumps(own)

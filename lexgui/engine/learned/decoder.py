@@ -24,6 +24,7 @@ from lexgui.engine.learned.names import cuts_round, decode_names
 from lexgui.engine.learned.tags import limit_tags, tag_trellis
 from lexgui.engine.learned.weights import Weights
 from lexgui.engine.trellis import Token, Trellis
+from lexgui.engine.wordgraph.rough import rough_cut
 
 _SEVERAL_WORDS = re.compile("(?:BM*E|S){2,}")
 _PLACE_LETTERS = np.frombuffer(PLACES.encode(), np.uint8)
@@ -66,6 +67,8 @@ def _decode_words(
         layer.barred[cuts == NEVER] |= cutting
         layer.barred[cuts == MUST] |= ~cutting
     layer.decode()
+    while runs[0].stages.removed_words and _cut_removed_words(layer, runs, names):
+        layer.decode()
     if runs[0].stages.options.graph == "no-cover":
         for number, run in enumerate(runs):
             _avoid_covers(layer, number, run, names[number])
@@ -83,6 +86,24 @@ def _decode_words(
             ]
         )
     return rows
+
+
+def _cut_removed_words(
+    layer: Layer, runs: Sequence[ClassicDecoding], names: Sequence[Sequence[Entity]]
+) -> bool:
+    """The weights can spell a word that a user took out of the lexicon. Returns whether any is newly cut."""
+    stages, barred = runs[0].stages, layer.barred.sum()
+    for number, (run, own) in enumerate(zip(runs, names, strict=True)):
+        cells = layer.cells(number)
+        for start, end in runs_in(_PLACE_LETTERS[layer.path[cells]].tobytes().decode()):
+            word = run.sentence.shadow[start:end]
+            if word in stages.removed_words and not any(
+                name.start < end and start < name.end for name in own
+            ):
+                cuts = (start + token.start for token in rough_cut(word, stages.lexicon).tokens)
+                for cut in run.sentence.constraints.adjust(start, end, cuts):
+                    layer.barred[cells.start + cut] |= [place not in "BS" for place in PLACES]
+    return bool(layer.barred.sum() > barred)
 
 
 def _avoid_covers(layer: Layer, number: int, run: ClassicDecoding, names: Sequence[Entity]) -> None:
