@@ -19,6 +19,7 @@ Result = TypeVar("Result")
 
 _BATCHES_AHEAD = 2
 _shared: Any = None
+_working = _interrupted = False
 
 
 def available_cores() -> int:
@@ -63,8 +64,17 @@ def _start_method() -> str:
 def _start_worker(shared: object) -> None:
     global _shared
     _shared = shared
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    if signal.getsignal(signal.SIGINT) != signal.SIG_IGN:
+        signal.signal(signal.SIGINT, _interrupt)
     threading.Thread(target=_exit_with_parent, daemon=True).start()
+
+
+def _interrupt(*_: object) -> None:
+    """Ctrl+C drops this batch and those to come. Between batches, an exception would break the pool."""
+    global _interrupted
+    _interrupted = True
+    if _working:
+        raise KeyboardInterrupt
 
 
 def _exit_with_parent() -> None:
@@ -75,4 +85,11 @@ def _exit_with_parent() -> None:
 
 
 def _run(function: Callable[[Any, Batch], Result], batch: Batch) -> Result:
-    return function(_shared, batch)
+    global _working
+    try:
+        _working = True
+        if _interrupted:
+            raise KeyboardInterrupt
+        return function(_shared, batch)
+    finally:
+        _working = False
