@@ -13,7 +13,7 @@ def warn(*phrases: Phrase) -> None:
 
 
 class ProgressLine:
-    """A progress callback: one line redrawn on a terminal, and a line for each stage in a log."""
+    """A progress callback: one line redrawn on a terminal, and in a log each stage's start and end."""
 
     def __init__(self) -> None:
         self._terminal = sys.stderr.isatty()
@@ -24,7 +24,9 @@ class ProgressLine:
         line = f"{fraction:4.0%}  {stage}"
         if self._terminal and line != self._shown:
             print("\r" + line.ljust(len(self._shown)), end="", file=sys.stderr, flush=True)
-        elif not self._terminal and stage.template != self._stage:
+        elif not self._terminal and (
+            stage.template != self._stage or (fraction >= 1 and line != self._shown)
+        ):
             print(line, file=sys.stderr, flush=True)
         self._shown, self._stage = line, stage.template
 

@@ -7,6 +7,8 @@ import argparse
 from lexgui.cli.analyzer_flags import model_path
 from lexgui.cli.reading_flags import add_reading_flags, read_arguments
 from lexgui.cli.writing_flags import add_writing_flags, write_records
+from lexgui.corpus.learning.sources import check_output
+from lexgui.corpus.reading import list_files
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -21,6 +23,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    if arguments.output:
+        check_output(arguments.output, list_files(arguments.files))
     model = None
     if arguments.model:
         from lexgui.engine import Model

@@ -5,6 +5,7 @@ from __future__ import annotations
 import argparse
 from pathlib import Path
 
+from lexgui.cli.analyzer_flags import add_jobs_flag
 from lexgui.cli.console import ProgressLine, warn
 from lexgui.cli.reading_flags import add_reading_flags
 from lexgui.corpus.preannotation import refresh, taught_analyzer
@@ -20,7 +21,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add_reading_flags(parser)
     parser.add_argument("--checked", action="store_true", help="mark the annotated sentences as checked")
     parser.add_argument("--no-annotate", action="store_true", help="leave raw text for the window to analyse")
-    parser.add_argument("--jobs", type=int, metavar="N", help="processes that analyse (default: all cores)")
+    add_jobs_flag(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:

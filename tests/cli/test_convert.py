@@ -33,5 +33,12 @@ def test_a_project_is_never_replaced(tmp_path):
     assert project.read_text() == "precious"
 
 
+def test_the_input_is_never_replaced(tmp_path):
+    corpus = saved(tmp_path / "a.txt", CORPUS)
+    for source in (corpus, tmp_path):
+        assert "also the input" in refusal("convert", source, "--to", "words", "-o", corpus)
+    assert corpus.read_text("utf-8") == CORPUS
+
+
 def test_a_pdf_is_named(tmp_path):
     assert "PDF" in refusal("convert", saved(tmp_path / "a.txt", "%PDF-1.7\n"), "--to", "jsonl")

@@ -80,3 +80,8 @@ def test_an_export_may_not_replace_a_project(capsys):
     run("import gold.pku --project p.lexgui")
     assert run("export p.lexgui --to pku -o p.lexgui --all") == 1
     assert "may not replace" in capsys.readouterr().err
+
+
+def test_a_wrong_number_of_jobs_is_refused_before_the_import(folder):
+    assert run("import gold.pku --project p.lexgui --jobs -3") == 2
+    assert not (folder / "p.lexgui").exists()
