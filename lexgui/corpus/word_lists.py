@@ -100,7 +100,7 @@ def _entries(path: Path | str, encoding: str | None) -> Iterator[tuple[int, str]
     with TextFile(path, encoding, _refuse, only_if_unclear=True) as source:
         for number, line in source.lines(LONGEST_ENTRY):
             entry = line.strip().strip("\u200b")
-            if entry and entry != "#" and not entry.startswith(("# ", "#\t")):
+            if entry and entry.split(maxsplit=1)[:1] != ["#"]:
                 yield number, entry
 
 

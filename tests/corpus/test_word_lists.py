@@ -1,7 +1,7 @@
 import pytest
 
 from lexgui.corpus.file_errors import FileError
-from lexgui.corpus.word_lists import parse_user_word, read_knowledge, read_user_dictionary
+from lexgui.corpus.word_lists import parse_user_word, read_knowledge, read_list, read_user_dictionary
 from lexgui.engine.entities.knowledge import LISTS
 from lexgui.engine.options import UserWord
 
@@ -70,3 +70,9 @@ def test_knowledge_files_must_be_named_for_a_list(tmp_path):
 )
 def test_a_row_from_a_spreadsheet_is_an_entry(line, entry):
     assert parse_user_word(line) == entry
+
+
+def test_a_comment_may_start_with_any_kind_of_space(tmp_path):
+    path = tmp_path / "list.txt"
+    path.write_text("#\n# 姓\n#\u3000姓\n#\xa0姓\n#话题\n", encoding="utf-8")
+    assert read_list(path) == ("#话题",)
