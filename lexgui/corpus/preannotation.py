@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from lexgui.corpus.learning.lessons import gather
 from lexgui.corpus.project import Project, Reading, Sentence
 from lexgui.engine import Analyzer
-from lexgui.engine.annotation import NAME_TYPES, Annotation, outermost
+from lexgui.engine.annotation import NAME_TYPES, PARTIAL_ENTITIES, Annotation, outermost
 from lexgui.engine.batches import in_batches
 from lexgui.engine.parallel import map_batches
 from lexgui.engine.phrases import Phrase
@@ -165,7 +165,7 @@ def _differ(sentence: Sentence, model: Annotation) -> bool:
         pairs = zip(given.words, model.words, strict=True)
         if "pos" in layers and any(word.pos not in ("", other.pos) for word, other in pairs):
             return True
-    if "entities" not in layers or given.extra.get("partial_entities"):
+    if "entities" not in layers or given.extra.get(PARTIAL_ENTITIES):
         return False
     given_names, model_names = (
         outermost(entity for entity in side.entities if entity.type in NAME_TYPES) for side in (given, model)

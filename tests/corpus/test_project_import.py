@@ -1,12 +1,12 @@
 import pytest
 
-from lexgui.corpus.concordance.search import Query, find_all
+from lexgui.corpus.concordance.search import Query
 from lexgui.corpus.file_errors import MalformedLine
 from lexgui.corpus.project import Project, ProjectError
 from lexgui.corpus.project_import import import_files, import_records
 from lexgui.corpus.record import Record
 from lexgui.engine.errors import Cancelled
-from tests.corpus.project.samples import add, change, contents, tagged
+from tests.corpus.project.samples import add, change, contents, find_all, tagged
 
 
 def test_raw_text_keeps_its_documents_and_paragraphs(project, tmp_path):

@@ -95,10 +95,6 @@ def search(project: Project, query: Query) -> Iterator[list[Hit]]:
     yield hits
 
 
-def find_all(project: Project, query: Query) -> list[Hit]:
-    return [hit for hits in search(project, query) for hit in hits]
-
-
 def _candidate_ids(
     project: Project, narrowing: index.Filter | None, statuses: tuple[Status, ...] | None
 ) -> Iterator[list[int]]:

@@ -28,7 +28,6 @@ class Format(NamedTuple):
     drops: str = ""
     needs_words: bool = False
     folder: bool = False
-    needs_model: bool = False
 
 
 _WORK = "pins status note"
@@ -56,7 +55,6 @@ _FORMATS = (
         roles.RolesWriter,
         _TREES,
         needs_words=True,
-        needs_model=True,
     ),
     Format(
         "brat", Phrase("brat standoff"), "", brat.read, brat.BratWriter, f"{_TREES} words pos", folder=True
@@ -87,7 +85,6 @@ _FORMATS = (
         HanlpWriter,
         needs_words=True,
         folder=True,
-        needs_model=True,
     ),
 )
 FORMATS = {entry.name: entry for entry in _FORMATS}

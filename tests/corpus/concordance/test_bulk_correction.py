@@ -1,11 +1,11 @@
 import pytest
 
 from lexgui.corpus.concordance.bulk_correction import Correction, corrected, plan_correction
-from lexgui.corpus.concordance.search import Query, find_all
+from lexgui.corpus.concordance.search import Query
 from lexgui.corpus.preannotation import refresh
 from lexgui.engine.annotation import Annotation
 from lexgui.engine.pins import Pin
-from tests.corpus.project.samples import LABEL, add, change, contents, spelt, tagged
+from tests.corpus.project.samples import LABEL, add, change, contents, find_all, spelt, tagged
 
 
 def correct(project, analyzer, text, correction):

@@ -2,9 +2,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from lexgui.corpus.concordance.consistency import Variation, consistency_report, find_variations
-from lexgui.corpus.concordance.search import find_all
 from lexgui.corpus.project import Project
-from tests.corpus.project.samples import add, annotations_of, tagged
+from tests.corpus.project.samples import add, annotations_of, find_all, tagged
 
 
 def test_cuts_tags_and_entities_that_vary_are_listed_most_frequent_first():

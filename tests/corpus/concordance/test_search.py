@@ -5,11 +5,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from lexgui.corpus.concordance.patterns import required_text
-from lexgui.corpus.concordance.search import Query, find_all, search
+from lexgui.corpus.concordance.search import Query, search
 from lexgui.corpus.project import Project
 from lexgui.engine.annotation import Annotation
 from lexgui.engine.errors import LexguiError
-from tests.corpus.project.samples import add, annotations, change, tagged, texts
+from tests.corpus.project.samples import add, annotations, change, find_all, tagged, texts
 
 
 @pytest.fixture

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from hypothesis import strategies
 
+from lexgui.corpus.concordance.search import search
 from lexgui.corpus.project import Edit, Project
 from lexgui.corpus.record import Record
 from lexgui.engine.annotation import LAYERS, Annotation, Entity, Word, in_reading_order
@@ -74,3 +75,7 @@ ALPHABET = "中国人𠮷aA\"'/*% \u3000"
 texts = strategies.text(ALPHABET, min_size=1, max_size=10).filter(str.strip)
 annotations = texts.flatmap(annotations_of)
 rival_annotations = texts.flatmap(lambda text: strategies.tuples(annotations_of(text), annotations_of(text)))
+
+
+def find_all(project, query):
+    return [hit for hits in search(project, query) for hit in hits]

@@ -5,11 +5,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from lexgui.corpus.concordance.search import Query, find_all
+from lexgui.corpus.concordance.search import Query
 from lexgui.corpus.project import Edit, Project, ProjectError
 from lexgui.engine.annotation import STATUSES
 from lexgui.engine.phrases import Phrase
-from tests.corpus.project.samples import LABEL, add, annotations, change, contents, tagged
+from tests.corpus.project.samples import LABEL, add, annotations, change, contents, find_all, tagged
 
 versions = st.builds(replace, annotations, status=st.sampled_from(STATUSES))
 places = st.integers(1, 3)

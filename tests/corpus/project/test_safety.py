@@ -7,12 +7,12 @@ from contextlib import closing, contextmanager
 
 import pytest
 
-from lexgui.corpus.concordance.search import Query, find_all
+from lexgui.corpus.concordance.search import Query
 from lexgui.corpus.file_errors import FileError
 from lexgui.corpus.project import Project, ProjectError
 from lexgui.corpus.project_export import export_project
 from lexgui.corpus.project_import import import_files
-from tests.corpus.project.samples import add, change, contents, make_project, tagged
+from tests.corpus.project.samples import add, change, contents, find_all, make_project, tagged
 
 
 @pytest.fixture

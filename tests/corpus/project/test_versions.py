@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from lexgui.corpus.concordance.search import Query, find_all
+from lexgui.corpus.concordance.search import Query
 from lexgui.corpus.project import Edit, Project, ProjectError, Reading, schema
 from lexgui.corpus.project_import import import_records
 from lexgui.corpus.record import Record
@@ -14,7 +14,7 @@ from lexgui.engine.annotation import Annotation, Dependency
 from lexgui.engine.options import Options, UserData, UserWord
 from lexgui.engine.phrases import Phrase
 from lexgui.engine.pins import Pin
-from tests.corpus.project.samples import LABEL, change, make_project, tagged
+from tests.corpus.project.samples import LABEL, change, find_all, make_project, tagged
 
 FIXTURES = Path(__file__).parents[2] / "fixtures"
 IMPORTED = tagged(
