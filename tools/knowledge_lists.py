@@ -20,6 +20,7 @@ DOUBLE_SURNAMES = (
     "欧阳 司马 上官 诸葛 司徒 令狐 皇甫 夏侯 尉迟 公孙 慕容 长孙 宇文 "
     "端木 南宫 西门 东郭 呼延 独孤 轩辕 钟离 澹台 淳于 申屠 赫连 鲜于 闻人 司空 濮阳 万俟"
 )
+SHORT_SUFFIXES = "部局厅署委院所社会协联党团队军厂台站馆行报"
 COORDINATORS = "、 和 与 及 至"
 # Forms of business that a short name drops, newer than the corpora or rare in them.
 BUSINESS_TYPES = "股份 有限 责任 控股 超市 百货 网络 信息 智能 软件 传媒 物流 医药 地产 置业 电商"
@@ -79,7 +80,7 @@ def _person_lists(tagged: Sequence[Annotation], tags: dict[str, Counter[str]]) -
 def _place_and_organisation_lists(named: Sequence[Annotation], tags: dict[str, Counter[str]]) -> Lists:
     lexicon = Lexicon({word: counts.total() for word, counts in tags.items()})
     folds: dict[str, dict[str, set[int]]] = {"LOC": {}, "ORG": {}}
-    occurrences: Counter[str] = Counter()
+    occurrences: Counter[tuple[str, str]] = Counter()
     words: Counter[str] = Counter()
     before_place: Counter[str] = Counter()
     for index, one in enumerate(named):
@@ -88,7 +89,7 @@ def _place_and_organisation_lists(named: Sequence[Annotation], tags: dict[str, C
         ending = {token.end: token.key for token in tokens}
         for entity in (entity for entity in one.entities if entity.type in folds):
             folds[entity.type].setdefault(fold(entity.text), set()).add(index * FOLDS // len(named))
-            occurrences[fold(entity.text)] += 1
+            occurrences[fold(entity.text), entity.type] += 1
             if entity.type == "LOC" and entity.start in ending:
                 before_place[ending[entity.start]] += 1
 
@@ -107,13 +108,20 @@ def _place_and_organisation_lists(named: Sequence[Annotation], tags: dict[str, C
 
     def well_known(entity_type: str) -> list[str]:
         """Names met in two folds or more, so that a list never gives away a name to the fold that
-        it came from."""
-        return [name for name, seen in folds[entity_type].items() if len(seen) > 1 and len(name) > 1]
+        it came from. 公司 is sometimes marked as a name, but far more often is none."""
+        return [
+            name
+            for name, seen in folds[entity_type].items()
+            if len(seen) > 1 and len(name) > 1 and occurrences[name, entity_type] > 0.1 * words[name]
+        ]
 
     place_suffixes = [
         key for key in endings(folds["LOC"], 4, 0.012) if key not in _mostly_inside(cut(folds["LOC"]))
     ]
     organisation_suffixes = [key for key in endings(folds["ORG"], 3, 0.008) if not _tagged(key, tags, "ns")]
+    # jieba lists 公共汽车 and 中医学 too; a real one ends as many organisations do.
+    usual_endings = (*(key for key in organisation_suffixes if len(key) > 1), *SHORT_SUFFIXES)
+    listed = [name for name in _listed(tags, "nt", 8) if name.endswith(usual_endings)]
     types = Counter(
         keys[-2] for keys in cut(folds["ORG"]) if keys[-1] in organisation_suffixes and len(keys) > 2
     )
@@ -126,7 +134,7 @@ def _place_and_organisation_lists(named: Sequence[Annotation], tags: dict[str, C
             name for name in folds["LOC"] if len(name) == 1 and len(folds["LOC"][name]) > 1
         ],
         "coordinators": COORDINATORS.split(),
-        "organisations": [*well_known("ORG"), *_listed(tags, "nt", 8)],
+        "organisations": [*well_known("ORG"), *listed],
         "organisation_suffixes": organisation_suffixes,
         "organisation_types": [
             *(

@@ -10,6 +10,7 @@ from functools import cached_property
 
 from lexgui.engine.annotation import Entity, Span
 from lexgui.engine.entities.candidates import Candidates, Proposal
+from lexgui.engine.entities.company_names import propose_registered
 from lexgui.engine.entities.organisations import POOL_SIZE, propose_from_pool, propose_from_templates
 from lexgui.engine.entities.triggers import propose_from_lists, propose_from_roles, propose_seen
 from lexgui.engine.finalpath.lattice import Lattice, build_lattice
@@ -58,6 +59,7 @@ class ClassicDecoding:
             propose_from_lists(candidates)
         if options.templates:
             propose_from_templates(candidates)
+            propose_registered(candidates)
         for start, end, _, entity_type in self.sentence.constraints.aligned_entities:
             candidates.propose(start, end, entity_type, Proposal("pin"))
         return candidates

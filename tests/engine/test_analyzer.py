@@ -59,6 +59,11 @@ def test_a_batch_gives_what_its_sentences_give_alone(analyzer, batch):
     assert analyzer.annotate_many(batch) == [analyzer.annotate(text) for text in batch]
 
 
+def test_a_part_of_the_day_joins_a_time_but_is_none_alone(either):
+    found = either.analyze("他上午休息，3月15日下午3点开会。").entities
+    assert [(entity.text, entity.type) for entity in found] == [("3月15日下午3点", "TIME")]
+
+
 def test_every_type_of_entity_is_found(either):
     assert [(entity.text, entity.type) for entity in either.analyze(SENTENCE).entities] == [
         ("1998年1月", "TIME"),

@@ -12,6 +12,7 @@ from lexgui.engine.annotation import Entity, in_reading_order, outermost
 from lexgui.engine.classic import ClassicDecoding
 from lexgui.engine.constraints import NEVER
 from lexgui.engine.entities.candidates import Candidate
+from lexgui.engine.entities.company_names import REGISTERED
 from lexgui.engine.entities.exclusion import CHATTER, pinned_apart
 from lexgui.engine.entities.knowledge import NAME_LISTS
 from lexgui.engine.learned.labels import PLACES, name_run, run_of, runs_in, types_of
@@ -21,6 +22,8 @@ TRUST = 6.0
 """Added for each character of a name that the user vouches for, or that the pool explains."""
 RECENT_TRUST = 6.0
 """Added for the whole of a name from the list of recent organisations, which training never met."""
+REGISTERED_TRUST = 2.0
+"""Added for each character of what has the form of a registered company's name."""
 _UNNAMEABLE = re.compile("[\\s,。;:?!…\x00-\x1f\u200b\u2600-\u27bf\U0001f000-\U0001faff]")
 
 
@@ -88,9 +91,18 @@ def _favour_trusted(layer: Layer, first: int, run: ClassicDecoding) -> None:
         if _vouched_for(run, name):
             layer.favour(first + name.start, run_of(size, b_label), TRUST)
         elif name.inner.way == "list" and run.sentence.shadow[name.start : name.end] in recent:
-            # Any place in a name will do, so that 腾讯 may still grow into 腾讯控股有限公司.
-            for place in range(len(PLACES)):
-                layer.favour(first + name.start, [b_label + place] * size, RECENT_TRUST / size)
+            _favour_as_part(layer, first, name, RECENT_TRUST / size)
+    if "有限" in run.sentence.shadow and "ORG" in types_of(layer.labels):
+        for name in run.candidates.all.values():
+            if REGISTERED in name.proposals and name.objection is None:
+                _favour_as_part(layer, first, name, REGISTERED_TRUST)
+
+
+def _favour_as_part(layer: Layer, first: int, name: Candidate, amount: float) -> None:
+    """Any place in a name will do, so that 腾讯 may still grow into 腾讯控股有限公司."""
+    b_label = layer.labels.index(f"B-{name.type}")
+    for place in range(len(PLACES)):
+        layer.favour(first + name.start, [b_label + place] * (name.end - name.start), amount)
 
 
 def _apply_decisions(layer: Layer, first: int, run: ClassicDecoding) -> list[Entity]:

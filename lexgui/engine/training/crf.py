@@ -34,7 +34,7 @@ class Settings(NamedTuple):
     least_weight: float = 0.04
 
 
-class Lesson(NamedTuple):
+class Sample(NamedTuple):
     """One sentence: its features as ``[template, cell]``, and each cell's label number (-1 if unknown)."""
 
     keys: Keys
@@ -49,7 +49,7 @@ class _Batch(NamedTuple):
 
 
 def fit(
-    lessons: Sequence[Lesson],
+    samples: Sequence[Sample],
     start: Weights,
     settings: Settings,
     echoes: int,
@@ -57,11 +57,11 @@ def fit(
 ) -> Weights:
     """Go on from the weights ``start``. The last ``echoes`` templates are hidden from some sentences."""
     known = start.as_changes()
-    keys = np.union1d(known.keys, _common_keys(lessons, settings.least_count))
+    keys = np.union1d(known.keys, _common_keys(samples, settings.least_count))
     index, random = KeyIndex(keys), np.random.default_rng(0)
     values = np.zeros((len(keys) + 1, len(start.labels)), np.float32)
     values[index.rows(known.keys)] = known.values
-    transitions, batches = start.transitions.copy(), _batches(lessons, index)
+    transitions, batches = start.transitions.copy(), _batches(samples, index)
     squares, transition_squares = np.ones(len(values), np.float32), np.ones_like(transitions)
     steps = [number for _ in range(settings.epochs) for number in random.permutation(len(batches))]
     for step, number in enumerate(steps):
@@ -83,20 +83,20 @@ def fit(
     return Weights.rounding(start.labels, *Changes(keys[kept], values[:-1][kept]), transitions, settings.step)
 
 
-def _common_keys(lessons: Sequence[Lesson], least: int) -> Keys:
+def _common_keys(samples: Sequence[Sample], least: int) -> Keys:
     common = []
-    for template in range(len(lessons[0].keys)):
-        keys, counts = np.unique(np.concatenate([one.keys[template] for one in lessons]), return_counts=True)
+    for template in range(len(samples[0].keys)):
+        keys, counts = np.unique(np.concatenate([one.keys[template] for one in samples]), return_counts=True)
         common.append(keys[counts >= least])
     return np.concatenate(common)
 
 
-def _batches(lessons: Sequence[Lesson], index: KeyIndex) -> list[_Batch]:
+def _batches(samples: Sequence[Sample], index: KeyIndex) -> list[_Batch]:
     """Sentences of like length go together, since a batch takes as many steps as its longest."""
-    cells = min(BATCH_CELLS, sum(len(one.labels) for one in lessons) // FEWEST_BATCHES)
+    cells = min(BATCH_CELLS, sum(len(one.labels) for one in samples) // FEWEST_BATCHES)
     batches = []
     for group in in_batches(
-        sorted(lessons, key=lambda one: len(one.labels)), lambda one: len(one.labels), cells
+        sorted(samples, key=lambda one: len(one.labels)), lambda one: len(one.labels), cells
     ):
         lengths = [len(one.labels) for one in group]
         rows = index.rows(np.concatenate([one.keys for one in group], axis=1))

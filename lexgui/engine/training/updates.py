@@ -5,7 +5,8 @@ from __future__ import annotations
 import base64
 import json
 from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING, NamedTuple
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -17,9 +18,9 @@ from lexgui.engine.learned.weights import Changes, Weights
 from lexgui.engine.model.model import Model
 from lexgui.engine.phrases import Phrase
 from lexgui.engine.training.counting import Example, count_first_pass, count_second_pass
-from lexgui.engine.training.crf import Lesson
+from lexgui.engine.training.crf import Sample
 from lexgui.engine.training.examples import complete
-from lexgui.engine.training.weighing import add_learned_names, lessons_of, read_page
+from lexgui.engine.training.weighing import add_learned_names, read_page, samples_of
 
 if TYPE_CHECKING:
     from lexgui.engine.analyzer import Analyzer
@@ -34,7 +35,8 @@ ROUNDS = 4
 LONGEST = 5000
 
 
-class Update(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Update:
     counts: Mapping[str, Rows]
     weights: Mapping[str, Changes]
 
@@ -85,18 +87,18 @@ def study(analyzer: Analyzer, annotation: Annotation) -> Update:
     page = read_page(analyzer.stages, examples)
     add_learned_names(page, model.weights.get("entities"))
     for layer in sorted(layers & model.weights.keys()):
-        for lesson in lessons_of(page, layer, model.weights[layer].labels):
-            if len((change := _correction(lesson, model.weights[layer])).keys):
+        for sample in samples_of(page, layer, model.weights[layer].labels):
+            if len((change := _correction(sample, model.weights[layer])).keys):
                 changes[layer] = change
     return Update(counts, changes)
 
 
-def _correction(lesson: Lesson, weights: Weights) -> Changes:
+def _correction(sample: Sample, weights: Weights) -> Changes:
     """Passive-aggressive steps: the least change under which the right labels win by ``MARGIN`` a cell."""
-    keys, rows = np.unique(lesson.keys, return_inverse=True)
-    rows, gold = rows.reshape(lesson.keys.shape), lesson.labels
+    keys, rows = np.unique(sample.keys, return_inverse=True)
+    rows, gold = rows.reshape(sample.keys.shape), sample.labels
     chains, cells, edge = Chains([len(gold)]), np.arange(len(gold)), len(weights.labels)
-    scores, change = weights.scores(lesson.keys), np.zeros((len(keys), edge), np.float32)
+    scores, change = weights.scores(sample.keys), np.zeros((len(keys), edge), np.float32)
     for _ in range(ROUNDS):
         emission = scores + change[rows].sum(0)
         emission[cells[gold >= 0], gold[gold >= 0]] -= MARGIN

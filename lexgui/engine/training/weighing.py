@@ -42,12 +42,12 @@ from lexgui.engine.roles.stage import token_at
 from lexgui.engine.sentence import Sentence
 from lexgui.engine.stages import Stages
 from lexgui.engine.training.counting import Example, names_of
-from lexgui.engine.training.crf import Lesson, Settings, fit
+from lexgui.engine.training.crf import Sample, Settings, fit
 
 FEWEST_CHARACTERS = 5000
 """A layer with less text, and no weights to start from, is left to the classic decoder."""
 SETTINGS = {
-    "entities": Settings(epochs=8, dropout=0.3),
+    "entities": Settings(epochs=12, dropout=0.4),
     "words": Settings(),
     "pos": Settings(epochs=5, rate=0.25, dropout=0.25, step=0.05, least_weight=0.17),
 }
@@ -89,11 +89,11 @@ def weigh(
     for layer, (first, last, step) in _STEPS.items():
         if layer in layers:
             start = _starting_weights(layer, weights.get(layer), examples)
-            lessons = [lesson for page in pages for lesson in lessons_of(page, layer, start.labels)]
+            samples = [sample for page in pages for sample in samples_of(page, layer, start.labels)]
             settings = SETTINGS[layer]
             if layer in weights:
                 settings = settings._replace(least_count=1, rate=settings.rate * min(math.sqrt(weight), 3))
-            weights[layer] = fit(lessons, start, settings, ECHOES[layer], _between(first, last, step, report))
+            weights[layer] = fit(samples, start, settings, ECHOES[layer], _between(first, last, step, report))
         for page in pages if layer == "entities" else ():
             add_learned_names(page, weights.get("entities"))
     return weights
@@ -146,7 +146,7 @@ def add_learned_names(page: Page, weights: Weights | None) -> None:
     borrow_names(page.words, columns, page.spans)
 
 
-def lessons_of(page: Page, layer: str, labels: tuple[str, ...]) -> Iterator[Lesson]:
+def samples_of(page: Page, layer: str, labels: tuple[str, ...]) -> Iterator[Sample]:
     if any(teaches(example, layer) for example in page.examples):
         columns = page.words if layer == "pos" else page.characters
         keys = columns.keys(TEMPLATES[layer])
@@ -154,7 +154,7 @@ def lessons_of(page: Page, layer: str, labels: tuple[str, ...]) -> Iterator[Less
             page.examples, pairwise([*columns.starts, columns.size]), strict=True
         ):
             if teaches(example, layer) and first < last:
-                yield Lesson(keys[:, first:last].copy(), gold_labels(example.annotation, layer, labels))
+                yield Sample(keys[:, first:last].copy(), gold_labels(example.annotation, layer, labels))
 
 
 def gold_labels(annotation: Annotation, layer: str, labels: tuple[str, ...]) -> Path:

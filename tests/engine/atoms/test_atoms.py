@@ -13,6 +13,8 @@ from lexgui.engine.atoms.scanner import find_atoms
         ("48,600.50", "number"),
         ("３．１４", "number"),
         ("7.5%", "number"),
+        ("138-0013-8000", "number"),
+        ("010-62750000", "number"),
         ("2026-03-01", "time"),
         ("14:30", "time"),
         ("B2B", "latin"),
