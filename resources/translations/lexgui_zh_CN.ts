@@ -985,6 +985,11 @@
     </message>
     <message>
       <location filename="../../lexgui/engine/constraints.py" />
+      <source>{0} cannot be {1!r}: choose from {2}</source>
+      <translation>{0} 不能是 {1!r}：请从 {2} 中选择</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/constraints.py" />
       <source>The {0} pin at {1}:{2} lies outside the text, which has {3} characters</source>
       <translation>位于 {1}:{2} 的 {0} 固定项超出了文本范围，文本只有 {3} 个字</translation>
     </message>
@@ -2367,11 +2372,6 @@
       <location filename="../../lexgui/engine/options.py" />
       <source>Tag with the parser, if the model has one</source>
       <translation>结合句法分析标注词性（如模型支持）</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/options.py" />
-      <source>{0} cannot be {1!r}: choose from {2}</source>
-      <translation>{0} 不能是 {1!r}：请从 {2} 中选择</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/options.py" />
