@@ -11,7 +11,7 @@ CASES = [
     json.loads(line)
     for line in Path(__file__).with_name("reported_cases.jsonl").read_text("utf-8").splitlines()
 ]
-STILL_WRONG = ("赵刚和田甜", "这场欢送会", "他在瑞禾", "已经报名的")
+STILL_WRONG = ("赵刚和田甜", "已经报名的")
 
 
 def marked(case):

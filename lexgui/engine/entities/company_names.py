@@ -10,7 +10,7 @@ import re
 from lexgui.engine.entities.candidates import Candidates, Proposal
 from lexgui.engine.trellis import Token
 
-REGISTERED = Proposal("template", "LN D* Ltd")
+REGISTERED = Proposal("template", "LN D* 有限公司")
 LONGEST = 24
 SHORTEST_TRADE_NAME = 2
 _LEGAL_FORM = re.compile("有限(?:责任)?公司")
