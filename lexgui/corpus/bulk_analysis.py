@@ -35,7 +35,26 @@ def line_batches(
     paths: Paths, encoding: str | None = None, skip_malformed: bool = False, report: ReadReport | None = None
 ) -> Iterator[Batch]:
     """A record for every line. A line that is skipped counts as blank, so that the rest keep their places."""
-    report = report or ReadReport()
+    held: Batch = []
+    try:
+        for records in _line_blocks(paths, encoding, skip_malformed, report or ReadReport()):
+            if records is None:
+                yield from [held, []] if held else [[]]
+                held = []
+            elif records:
+                # The end of a block waits for the next, since a small batch is slow for its size.
+                *full, held = record_batches([*held, *records])
+                yield from full
+    except (LexguiError, OSError):
+        yield held
+        raise
+    yield held
+
+
+def _line_blocks(
+    paths: Paths, encoding: str | None, skip_malformed: bool, report: ReadReport
+) -> Iterator[list[Record] | None]:
+    """``None`` stands for a pause."""
     for path, document in named_files(paths).items():
         skipped: list[MalformedLine] = []
         with TextFile(path, encoding, skipped.append if skip_malformed else None) as source:
@@ -44,11 +63,9 @@ def line_batches(
                 for problem in skipped:
                     report.skip(problem)
                 skipped.clear()
-                yield from record_batches(
-                    Record(Annotation(line), document, number - 1) for number, line in lines
-                )
+                yield [Record(Annotation(line), document, number - 1) for number, line in lines]
                 if source.has_paused():
-                    yield []
+                    yield None
 
 
 def record_batches(records: Iterable[Record]) -> Iterator[Batch]:

@@ -41,7 +41,9 @@ class PackedRows(Mapping[str, Row]):
         )
         self._ends = np.cumsum(sizes, dtype=np.intp)
         self._offsets = np.r_[0, self._ends].data
-        self._cells = ids.data, counts.data
+        # Small whole numbers are shared objects, so rows of them unpack faster and take less room.
+        whole = counts.astype(np.int32)
+        self._cells = ids.data, (whole if np.array_equal(whole, counts) else counts).data
         self._unpacked: dict[str, Row] = {}
 
     @cached_property
@@ -90,6 +92,12 @@ class PackedRows(Mapping[str, Row]):
         block[np.repeat(rows, sizes), columns[self.ids[cells]]] = self.counts[cells]
         return block
 
+    def outcome_sums(self, values: NDArray[np.float64]) -> list[float]:
+        """For each context, the sum of ``values``, which go with ``outcomes``, over the outcomes it has."""
+        rows = np.repeat(np.arange(len(self.contexts)), self.sizes)
+        sums: list[float] = np.bincount(rows, values[self.ids], len(self.contexts)).tolist()
+        return sums
+
     def __contains__(self, context: object) -> bool:
         return context in self.index
 
@@ -110,6 +118,11 @@ class CountTable:
         """The layers without the changes. All tables derived from it share its sums."""
         self._sums: dict[str, Row] = {}
         self._alone = layers[0] if len(layers) == 1 and isinstance(layers[0], PackedRows) else None
+
+    @property
+    def packed_rows(self) -> PackedRows | None:
+        """The arrays, if they are the whole table."""
+        return None if self.changes else self._alone
 
     def row(self, context: str) -> Row:
         """The outcomes seen in a context, with their counts. Empty for a context never seen."""

@@ -11,9 +11,11 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from functools import lru_cache
 from itertools import repeat
 
+import numpy as np
+
 from lexgui.engine.atoms.keys import NUMBER, TIME, number_shape
-from lexgui.engine.counts import CountTable, Row
-from lexgui.engine.escape import Escape, seen_since
+from lexgui.engine.counts import CountTable, PackedRows, Row
+from lexgui.engine.escape import DISCOUNT, Escape, seen_since
 from lexgui.engine.memo import Memo
 from lexgui.engine.options import Options
 from lexgui.engine.phrases import Phrase
@@ -59,7 +61,11 @@ class Context(Escape):
         self._synonyms = synonyms
 
     def transition(self, key: str) -> float:
-        if key in self._synonyms and key not in self.row and (synonym := self._stand_in(key)):
+        count = self.row.get(key, 0)
+        if count >= 1:
+            # The commonest case of score(), spelt out because every link of every lattice comes here.
+            return math.log(count - DISCOUNT) - self.log_total
+        if not count and key in self._synonyms and (synonym := self._stand_in(key)):
             return max(self.score(key), self._borrowed(key, synonym))
         return self.score(key)
 
@@ -101,10 +107,21 @@ class ClassBigram:
             as_word = sum(map(lexicon.counts.get, keys, repeat(0)))
             return (as_class + NAME_AS_WORD * as_word + UNSEEN_COUNT * len(keys)) / total
 
+        def shares_of_rows(rows: PackedRows) -> dict[str, float]:
+            as_class, as_word = (
+                np.fromiter(map(counts.get, rows.outcomes, repeat(0)), np.float64)
+                for counts in (classes, lexicon.counts)
+            )
+            sums = rows.outcome_sums((as_class + NAME_AS_WORD * as_word + UNSEEN_COUNT) / total)
+            return dict(zip(rows.contexts, sums, strict=True))
+
         def context(key: str) -> Context:
             row = pairs.row(key)
-            seen = seen_since(origin.after if origin else None, key, row, unigram) or share(row)
-            return Context(row, unigram, synonyms, flat=not options.escape, seen=seen)
+            seen = summed.get(key) or seen_since(origin.after if origin else None, key, row, unigram)
+            return Context(row, unigram, synonyms, flat=not options.escape, seen=seen or share(row))
+
+        # All the rows of a loaded model together cost less than the long ones would, one by one.
+        summed = shares_of_rows(pairs.packed_rows) if pairs.packed_rows and not origin else {}
 
         unigram = Memo[str, float](lambda key: math.log(share((key,))))
         self.after: Memo[str, Context] = Memo(context)
