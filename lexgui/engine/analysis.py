@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from functools import cached_property
+from collections.abc import Callable, Sequence
+from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any, Protocol
 
 from lexgui.engine.annotation import Annotation, Dependency, Entity, Word
@@ -42,6 +42,9 @@ class Decoding(Protocol):
     def name_doubts(self) -> Sequence[float]: ...
     def word_probability(self, start: int, end: int) -> float: ...
     def entity_probability(self, start: int, end: int, entity_type: str) -> float: ...
+
+
+_new_word: Callable[[tuple[int, int, str, str]], Word] = partial(tuple.__new__, Word)
 
 
 class Analysis:
@@ -85,7 +88,7 @@ class Analysis:
         tags = self.parse.tags if self.parse else self.decoding.tags
         return tuple(
             [
-                Word(start, end, text, tag)
+                _new_word((start, end, text, tag))
                 for (start, end, text, _), tag in zip(self.decoding.tokens, tags, strict=True)
             ]
         )

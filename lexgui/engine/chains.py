@@ -21,6 +21,7 @@ Table = NDArray[np.floating[Any]]
 Path = NDArray[np.intp]
 
 _TINY = 1e-300
+_MENDING_ROUNDS = 40
 
 
 class Marginals(NamedTuple):
@@ -72,17 +73,20 @@ class Chains:
 
     def viterbi(self, emission: Table, transitions: Table) -> tuple[Path, Table]:
         """The best state for each cell, and the best scores so far as ``[state, cell]``."""
-        best = np.ascontiguousarray(emission[self._cell].T)
-        inner, lasts = transitions[:-1, :-1], self._slot[self.lasts]
-        best[:, : len(lasts)] += transitions[-1, :-1, None]
-        moves = inner[:, :, None]
+        best = emission.take(self._cell, 0)
+        best[: len(self.lasts)] += transitions[-1, :-1]
+        leaving, moves = best.T[:, :, None], np.ascontiguousarray(transitions[:-1, None, :-1])
         for before, here in self._steps:
-            best[:, here] += np.maximum.reduce(best[:, None, before] + moves)
-        path = np.zeros(len(emission), np.intp)
-        path[lasts] = (best[:, lasts] + transitions[:-1, -1, None]).argmax(0)
-        for before, here in reversed(self._steps):
-            path[before] = (best[:, before] + inner.take(path[here], 1)).argmax(0)
-        return path[self._slot], best.take(self._slot, 1)
+            best[here] += np.maximum.reduce(np.add(leaving[:, before], moves, order="C"))
+        best = best.take(self._slot, 0)
+        # Most cells end up in their own best state. Mending that guess takes far fewer steps than a trace.
+        path = best.argmax(1)
+        path[self.lasts] = (best[self.lasts] + transitions[:-1, -1]).argmax(1)
+        if not self._trace_back(path, np.arange(len(path)), best.T, transitions, _MENDING_ROUNDS):
+            # In 哈哈哈… every round changes every cell, which would take quadratic time.
+            for _, here in reversed(self._steps):
+                self._trace_back(path, self._cell[here], best.T, transitions, 1)
+        return path, best.T
 
     def runners_up(self, path: Path, best: Table, transitions: Table) -> Iterator[Path]:
         """The second-best path of every sentence, then the third, and so on, as in ``k_best.py``.
@@ -103,7 +107,7 @@ class Chains:
                 at = cell[(parent == number) & (loss < np.inf)]
                 new[at] = table[:, at].argmin(0)
                 table[new[at], at] = np.inf
-            self._trace_back(new, cell[loss < np.inf], best, transitions)
+            self._trace_back(new, cell[loss < np.inf], best, transitions, len(path))
             yield new
             table = self._detour_losses(new, best, transitions) + loss[self._chain]
             table[:, cells >= cell[self._chain]] = np.inf
@@ -147,10 +151,17 @@ class Chains:
         losses[path, cells] = np.inf
         return losses
 
-    def _trace_back(self, path: Path, cells: Path, best: Table, transitions: Table) -> None:
-        """Follow the back-pointers from each detour until the path rejoins its parent."""
-        while len(cells := cells[cells > self.firsts[self._chain[cells]]] - 1):
-            states = (best[:, cells] + transitions[:-1].take(path[cells + 1], 1)).argmax(0)
+    def _trace_back(self, path: Path, cells: Path, best: Table, transitions: Table, rounds: int) -> bool:
+        """Follow the back-pointers from each of the cells, for as long as that changes the path.
+
+        Returns whether it came to an end in so many rounds.
+        """
+        into = transitions[:-1].T.copy()
+        for _ in range(rounds):
+            if not len(cells := cells[cells > self.firsts[self._chain[cells]]] - 1):
+                return True
+            states = (best.T.take(cells, 0) + into.take(path[cells + 1], 0)).argmax(1)
             changed = states != path[cells]
             path[cells] = states
             cells = cells[changed]
+        return False

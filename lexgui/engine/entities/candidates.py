@@ -72,7 +72,7 @@ class TokenRow:
         self.starts = [token.start for token in tokens]
 
     def columns(self, start: int, end: int) -> tuple[int, int]:
-        return max(bisect_right(self.starts, start) - 1, 0), bisect_left(self.starts, end)
+        return (bisect_right(self.starts, start) or 1) - 1, bisect_left(self.starts, end)
 
     def clip(self, start: int, end: int) -> list[Token]:
         """The tokens of a span; those that stick out of it are cut short."""
@@ -131,8 +131,10 @@ class Candidates:
             candidate.objection = None
         elif proposal.kind == "pool":
             candidate.inner = max(candidate.inner, Inner(math.log(POOL_SHARE), "pool"))
-        if not any(known[:2] == proposal[:2] for known in candidate.proposals):
-            candidate.proposals.append(proposal)
+        for known in candidate.proposals:
+            if known.kind == proposal.kind and known.detail == proposal.detail:
+                return
+        candidate.proposals.append(proposal)
 
     def build(self, start: int, end: int, entity_type: str) -> Candidate:
         name = self.sentence.shadow[start:end]

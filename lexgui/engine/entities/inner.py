@@ -13,6 +13,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator, Sequence
+from functools import cache
+from itertools import repeat
 from typing import NamedTuple
 
 from lexgui.engine.atoms.keys import is_han
@@ -62,10 +64,7 @@ class Inner(NamedTuple):
 
 def person_factors(name: str, surname: int | None) -> list[Factor]:
     if surname is None:
-        return [
-            ("PER.shape", f"T{min(len(name), 12)}"),
-            *(("PER.character", character) for character in name),
-        ]
+        return [("PER.shape", f"T{min(len(name), 12)}"), *zip(repeat("PER.character"), name)]
     given = name[surname:]
     factors = [("PER.shape", f"{min(surname, 1)}+{len(given)}")]
     factors += [("PER.surname", name[:surname])] if surname else []
@@ -73,9 +72,13 @@ def person_factors(name: str, surname: int | None) -> list[Factor]:
 
 
 def word_factors(entity_type: str, keys: Sequence[str]) -> list[Factor]:
-    inside = f"{entity_type}.inside"
-    factors = [(f"{entity_type}.shape", str(min(len(keys), 12))), *((inside, key) for key in keys[:-1])]
-    return [*factors, (f"{entity_type}.last", keys[-1])]
+    shape, inside, last = _word_contexts(entity_type)
+    return [(shape, str(min(len(keys), 12))), *zip(repeat(inside), keys[:-1]), (last, keys[-1])]
+
+
+@cache
+def _word_contexts(entity_type: str) -> tuple[str, str, str]:
+    return f"{entity_type}.shape", f"{entity_type}.inside", f"{entity_type}.last"
 
 
 def surname_of(inner: Inner) -> int:
@@ -101,7 +104,7 @@ class InnerModels:
             return Escape(row, lexicon.score, flat=not options.escape, seen=seen)
 
         self._contexts: Memo[str, Escape] = Memo(distribution)
-        self._factor = Memo[Factor, float](lambda factor: self._contexts[factor[0]].score(factor[1]))
+        self._factors = Memo[str, Memo[str, float]](lambda context: Memo(self._contexts[context].score))
         self._escape = Memo(self._new_name_score)
         self._known = Memo(self._known_name)
         self.person = Memo(self._person, limit=10_000)
@@ -162,8 +165,10 @@ class InnerModels:
         return terms
 
     def _product(self, entity_type: str, factors: list[Factor], nested: float = 0.0) -> Inner:
-        score = self._escape[entity_type] + nested + sum(map(self._factor.__getitem__, factors))
-        return Inner(score, "factors", factors)
+        scores, total = self._factors, 0.0
+        for context, outcome in factors:
+            total += scores[context][outcome]
+        return Inner(self._escape[entity_type] + nested + total, "factors", factors)
 
     def _person(self, name: str) -> Inner:
         return max(

@@ -27,18 +27,18 @@ class Lattice:
         after = bigram.after
         # An arrival is (score, the context that it leaves behind, link, the arrival before).
         arrivals: list[list[Any]] = [[] for _ in range(len(leaving) + 1)]
-        arrivals[first].append((0.0, after[START].transition, None, None))
+        arrivals[first].append((0.0, after[START], None, None))
         for here, links in zip(arrivals, leaving, strict=False):
             for link in links if here else ():
                 key = link[2]
                 top, winner = -math.inf, None
                 for arrival in here:
                     # No transition scores above 0, so an arrival that is behind already cannot win.
-                    if arrival[0] > top and (score := arrival[0] + arrival[1](key)) > top:
+                    if arrival[0] > top and (score := arrival[0] + arrival[1].transition(key)) > top:
                         top, winner = score, arrival
-                arrivals[link[5]].append((top + link[3], after[key].transition, link, winner))
+                arrivals[link[5]].append((top + link[3], after[key], link, winner))
         self.score, last = max(
-            ((one[0] + one[1](END), one) for one in arrivals[-1]), key=lambda pair: pair[0]
+            ((one[0] + one[1].transition(END), one) for one in arrivals[-1]), key=lambda pair: pair[0]
         )
         backwards: list[Link] = []
         while last[2] is not None:
@@ -78,13 +78,11 @@ def build_lattice(
 ) -> Lattice:
     """The graph's words, and the candidates to which nothing objects. A pinned entity has no rival."""
     shadow, resume, inner = full.sentence.shadow, full.resume, bigram.inner_score
-    leaving: list[list[Link]] = [
-        [
-            (start, end, key, inner(key, shadow[start:end]) if key[0] == "<" else 0.0, None, resume[end])
-            for end, key in edges
-        ]
-        for start, edges in enumerate(full.leaving)
-    ]
+    leaving: list[list[Link]] = [[] for _ in full.leaving]
+    for start, edges in enumerate(full.leaving):
+        for end, key in edges:
+            score = inner(key, shadow[start:end]) if "<" in key else 0.0
+            leaving[start].append((start, end, key, score, None, resume[end]))
     names: list[Link] = [
         (one.start, one.end, one.key, one.inner.score, one, resume[one.end])
         for one in candidates

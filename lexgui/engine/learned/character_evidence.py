@@ -5,6 +5,7 @@ from __future__ import annotations
 import string
 from collections.abc import Sequence
 from functools import cache
+from itertools import repeat
 from typing import Any
 
 import numpy as np
@@ -112,7 +113,7 @@ def add_graphs(columns: Columns, runs: Sequence[ClassicDecoding]) -> None:
     for name, keys in (("opening", opening), ("closing", closing)):
         columns.add_texts(name, keys)
         lengths = np.minimum(np.fromiter(map(len, keys), np.intp, len(keys)), 5)
-        seen = np.array([counts.get(key, 0) for key in keys])
+        seen = np.fromiter(map(counts.get, keys, repeat(0)), np.float64, len(keys))
         columns.add_codes(f"{name}_size", lengths * 4 + np.digitize(seen, (2, 6, 30)), _size_and_count)
     columns.add_codes("crossing", crossing)
     columns.add_codes(

@@ -13,7 +13,7 @@ Keys = NDArray[np.uint32]
 Floats = NDArray[np.float32]
 
 _NEGLIGIBLE = 1e-4
-_KEYS_AT_ONCE = 10_000
+_KEYS_AT_ONCE = 50_000
 
 
 class KeyIndex:
@@ -111,14 +111,10 @@ class Weights:
     def scores(self, keys: Keys) -> Floats:
         """For ``keys[template, position]``, the summed weights ``[position, label]``."""
         total = np.zeros((keys.shape[1], len(self.labels)), np.int16)
-        # Long rows go one at a time, to stay in the processor's cache; short ones together, to save calls.
+        # A few rows at a time: more would leave the processor's cache, and fewer would cost more calls.
         step = max(_KEYS_AT_ONCE // max(keys.shape[1], 1), 1)
         for first in range(0, len(keys), step):
-            total += (
-                self.stored(keys[first : first + step]).sum(0, dtype=np.int16)
-                if step > 1
-                else self.stored(keys[first])
-            )
+            total += self.stored(keys[first : first + step]).sum(0, dtype=np.int16)
         scores = total * np.float32(self.scale)
         if len(self.changes.keys):
             hit, rows = self._changed(keys)

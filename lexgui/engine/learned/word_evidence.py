@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from itertools import chain
+from operator import itemgetter
 from struct import Struct
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -63,11 +65,11 @@ class TokenSpans:
 
     def __init__(self, rows: Sequence[Sequence[Token]], characters: Columns) -> None:
         self.lengths = [len(row) for row in rows]
-        tokens = [token for row in rows for token in row]
-        self.keys = [token[3] for token in tokens]
+        tokens = list(chain.from_iterable(rows))
+        self.keys: list[str] = list(map(itemgetter(3), tokens))
         offsets = np.repeat(characters.starts, self.lengths)
-        self.starts: Index = np.array([token[0] for token in tokens], np.intp) + offsets
-        self.ends: Index = np.array([token[1] for token in tokens], np.intp) + offsets
+        self.starts: Index = np.fromiter(map(itemgetter(0), tokens), np.intp) + offsets
+        self.ends: Index = np.fromiter(map(itemgetter(1), tokens), np.intp) + offsets
         self._size = characters.size
 
     def index_and_places(self) -> tuple[Index, Index]:

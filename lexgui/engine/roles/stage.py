@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
+from operator import eq, indexOf
 
 from lexgui.engine.roles.patterns import RoleTagging
 from lexgui.engine.roles.role_sets import LOWER_TAGGERS, ROLE_SETS
@@ -104,6 +105,6 @@ def _pinned_roles(sentence: Sentence, tagger: str, tokens: Sequence[Token]) -> d
 
 
 def _differing_stretch(best: Sequence[Token], other: Sequence[Token]) -> Sequence[Token]:
-    shared = set(best)
-    differing = [column for column, token in enumerate(other) if token not in shared]
-    return other[max(differing[0] - CONTEXT_TOKENS, 0) : differing[-1] + 1 + CONTEXT_TOKENS]
+    same_before = indexOf(map(eq, best, other), False)
+    same_after = indexOf(map(eq, reversed(best), reversed(other)), False)
+    return other[max(same_before - CONTEXT_TOKENS, 0) : len(other) - same_after + CONTEXT_TOKENS]

@@ -10,7 +10,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping, Sequence
-from itertools import islice, pairwise
+from itertools import chain, islice, pairwise
+from operator import itemgetter
 
 import numpy as np
 
@@ -74,7 +75,7 @@ class RoleTagger:
     ) -> list[tuple[str, ...]]:
         """For each sentence, the letters of the ``count`` best paths through its :meth:`trellis`."""
         chains = chains_of(tuple(map(len, sentences)))
-        emission = self._emission([token[3] for tokens in sentences for token in tokens])
+        emission = self._emission(list(map(itemgetter(3), chain.from_iterable(sentences))))
         for first, tokens, roles in zip(chains.bounds, sentences, pinned, strict=False):
             for column, role in roles.items():
                 emission[first + column] = -math.inf

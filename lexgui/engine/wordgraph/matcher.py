@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Container, Iterable, Sequence
+from itertools import compress, count, repeat
 
 
 class Matcher:
@@ -22,13 +23,13 @@ class Matcher:
         """(start, end, word) for those of ``words`` with two or more characters, in order."""
         found = []
         size = len(shadow)
-        for start, lengths in enumerate(map(self._lengths.get, pairs)):
-            if lengths:
-                for length in lengths:
-                    end = start + length
-                    word = shadow[start:end]
-                    if word in words and end <= size:
-                        found.append((start, end, word))
+        lengths = list(map(self._lengths.get, pairs, repeat(())))
+        for start in compress(count(), lengths):
+            for length in lengths[start]:
+                end = start + length
+                word = shadow[start:end] if length > 2 else pairs[start]
+                if word in words and end <= size:
+                    found.append((start, end, word))
         return found
 
     def _add(self, words: Iterable[str]) -> None:

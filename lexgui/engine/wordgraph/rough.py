@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from itertools import islice, pairwise
 from typing import NamedTuple
 
@@ -81,12 +81,9 @@ def shortest_paths(graph: WordGraph, score: Mapping[str, float], count: int) -> 
             elif count > 1:
                 rivals.setdefault(end, []).append((total, start))
 
-    def detours(position: int) -> list[tuple[float, int]]:
-        return (
-            [(best[position] - total, start) for total, start in rivals[position]]
-            if position in rivals
-            else []
-        )
+    def detours(position: int) -> Sequence[tuple[float, int]]:
+        own = rivals.get(position, ())
+        return own and [(best[position] - total, start) for total, start in own]
 
     def token(step: tuple[int, int]) -> Token:
         start, following = step
