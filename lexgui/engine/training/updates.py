@@ -31,6 +31,8 @@ COUNT_WEIGHT = 3.0
 MARGIN = 1.0
 LARGEST_STEP = 0.1
 """One round moves no weight further, so that one slip of the hand does little harm."""
+FAMILIAR_SHARE = 0.05
+"""A feature that training has weighed takes this share of a step, as it decides many other cases."""
 ROUNDS = 4
 LONGEST = 5000
 
@@ -99,6 +101,7 @@ def _correction(sample: Sample, weights: Weights) -> Changes:
     rows, gold = rows.reshape(sample.keys.shape), sample.labels
     chains, cells, edge = Chains([len(gold)]), np.arange(len(gold)), len(weights.labels)
     scores, change = weights.scores(sample.keys), np.zeros((len(keys), edge), np.float32)
+    shares = np.where(weights.stored(keys).any(1, keepdims=True), np.float32(FAMILIAR_SHARE), np.float32(1))
     for _ in range(ROUNDS):
         emission = scores + change[rows].sum(0)
         emission[cells[gold >= 0], gold[gold >= 0]] -= MARGIN
@@ -112,7 +115,8 @@ def _correction(sample: Sample, weights: Weights) -> Changes:
             np.add.at(direction, (rows[:, wrong], path[wrong]), sign)
             moves = weights.transitions[np.r_[edge, path], np.r_[path, edge]]
             loss -= sign * float(emission[cells, path].sum() + moves.sum())
-        change += direction * min(LARGEST_STEP, 1.05 * loss / max(float(np.square(direction).sum()), 1))
+        step = shares * direction
+        change += step * min(LARGEST_STEP, 1.05 * loss / max(float((step * direction).sum()), 1))
     # As stored in a project, so that what is taken back later is exactly what was added.
     change = change.astype(np.float16).astype(np.float32)
     kept = change.any(1)
