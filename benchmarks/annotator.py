@@ -22,7 +22,7 @@ from lexgui.corpus.repinning import carry_out
 from lexgui.engine import Analysis, Analyzer, Annotation, Entity, Pin
 from lexgui.engine.annotation import NAME_TYPES, outermost
 from lexgui.engine.parallel import map_batches
-from lexgui.engine.pins import with_pin
+from lexgui.engine.pins import unmarking, with_pin
 from lexgui.workbench.passages import cut
 
 MOST_DOUBTFUL = 0.2
@@ -60,14 +60,14 @@ def next_edit(found: Annotation, gold: Annotation) -> Pin | None:
         # Resizing or retyping a wrong name is one edit, as in the window.
         wanted = [name for name in wrong & names(gold) if name.start < first.end]
         name = min(wanted, default=first)
-        if wanted and name not in found.entities:
-            return Pin("entity", *name[:2], name.type)
-        return Pin("not_entity", *min(wrong & names(found))[:2])
+        return Pin("entity" if wanted else "not_entity", *name[:2], name.type)
     return None
 
 
 def with_displaced(pin: Pin, found: Annotation) -> list[Pin]:
-    """A name that is resized to a part of itself is gone; it does not stay round the new one."""
+    """The window's pins. A name that is resized to a part of itself does not stay round the new one."""
+    if pin.kind == "not_entity":
+        return unmarking(next(name for name in names(found) if name[:2] == pin[1:3]), found.entities)
     round_it = [name for name in names(found) if name.start <= pin.start and pin.end <= name.end]
     larger = [name for name in round_it if pin.kind == "entity" and name[:2] != pin[1:3]]
     return [*(Pin("not_entity", *name[:2]) for name in larger), pin]
@@ -75,7 +75,7 @@ def with_displaced(pin: Pin, found: Annotation) -> list[Pin]:
 
 def edits_by_hand(found: Annotation, gold: Annotation) -> int:
     """As in a plain editor: the pieces of a word keep its tag, and nothing else moves."""
-    found, edits = replace(found, entities=outermost(names(found))), 0
+    edits = 0
     while pin := next_edit(found, gold):
         tags = {at: word.pos for word in found.words for at in range(word.start, word.end)}
         for part in with_displaced(pin, found):

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from typing import Literal, NamedTuple
+from collections.abc import Collection, Iterable
+from typing import TYPE_CHECKING, Literal, NamedTuple
+
+if TYPE_CHECKING:
+    from lexgui.engine.annotation import Entity
 
 PinKind = Literal["boundary", "join", "word", "tag", "role", "entity", "not_entity", "no_other_entities"]
 
@@ -34,6 +37,35 @@ _WORDS = ("word", "tag")
 def with_pin(pins: Iterable[Pin], pin: Pin) -> tuple[Pin, ...]:
     """The pins with one more. The newest decision wins: older pins that contradict it are lifted."""
     return (*(old for old in pins if old != pin and not contradicts(old, pin)), pin)
+
+
+def unmarking(entity: Entity, entities: Iterable[Entity]) -> list[Pin]:
+    """The pins that remove one of a text's entities. Those inside it and round it may stay.
+
+    A veto alone would bring back the same name, a character shorter, so the rest of its span is closed.
+    """
+    others = [
+        other
+        for other in entities
+        if other != entity and other.start < entity.end and entity.start < other.end
+    ]
+    pins, reached = [], entity.start
+    for start, end in [*sorted(other[:2] for other in others), (entity.end, entity.end)]:
+        if reached < start:
+            pins.append(Pin("no_other_entities", reached, start))
+        reached = max(reached, end)
+    return [*pins, Pin("not_entity", entity.start, entity.end, entity.type)]
+
+
+def without_pins(pins: Iterable[Pin], lifted: Collection[Pin]) -> tuple[Pin, ...]:
+    """Lifting a veto also opens what :func:`unmarking` closed with it."""
+    vetoes = [pin for pin in lifted if pin.kind == "not_entity"]
+
+    def closed_with_veto(pin: Pin) -> bool:
+        inside = (veto.start <= pin.start and pin.end <= veto.end for veto in vetoes)
+        return pin.kind == "no_other_entities" and any(inside)
+
+    return tuple(pin for pin in pins if pin not in lifted and not closed_with_veto(pin))
 
 
 def contradicts(first: Pin, second: Pin) -> bool:

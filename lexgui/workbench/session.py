@@ -16,7 +16,7 @@ from lexgui.engine import Analyzer
 from lexgui.engine.annotation import Annotation, Span
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.phrases import Phrase
-from lexgui.engine.pins import Pin
+from lexgui.engine.pins import Pin, without_pins
 from lexgui.workbench import opening, passages, typed_text
 from lexgui.workbench.editing import cursor, revising
 from lexgui.workbench.inspection import Inspection
@@ -178,7 +178,7 @@ class Session(QObject):
 
     def lift(self, pins: Sequence[Pin]) -> None:
         annotation = self.passage.annotation
-        left = tuple(pin for pin in annotation.pins if pin not in pins)
+        left = without_pins(annotation.pins, pins)
         if left == annotation.pins:
             self.noticed.emit(Phrase("There is no pin here"))
         else:

@@ -3,7 +3,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from lexgui.engine import LexguiError, Pin
-from lexgui.engine.pins import with_pin
+from lexgui.engine.pins import unmarking, with_pin, without_pins
 
 TEXT = "部长孙家正在北京大学工作了20年。"
 
@@ -92,3 +92,19 @@ def test_a_pinned_entity_may_start_on_a_space_and_end_inside_an_atom(either):
 def test_a_pin_outside_the_text_is_refused(analyzer):
     with pytest.raises(LexguiError, match="outside the text"):
         analyzer.analyze("你好", [Pin("word", 1, 5)])
+
+
+def test_a_pinned_name_is_found_again_in_the_same_text(analyzer):
+    text = "咕噜啦很好，大家都喜欢咕噜啦。"
+    assert not analyzer.analyze(text).entities
+    found = analyzer.analyze(text, [Pin("entity", 0, 3, "ORG")]).entities
+    assert [entity[2:] for entity in found] == [("咕噜啦", "ORG")] * 2
+
+
+def test_no_shorter_name_replaces_a_removed_one_until_its_veto_is_lifted(analyzer):
+    text = "他昨天见了欧阳建国。"
+    (name,) = entities = analyzer.analyze(text).entities
+    closed = unmarking(name, entities)
+    assert analyzer.analyze(text, closed[-1:]).entities
+    assert not analyzer.analyze(text, closed).entities
+    assert without_pins(closed, closed[-1:]) == ()

@@ -78,3 +78,11 @@ def test_chains_give_true_posteriors(seed, lengths):
             for move in pairwise((-1, *path, -1)):
                 expected[move] += share(paths, 0, path)
     assert marginals.expected == pytest.approx(expected)
+
+
+def test_a_long_chain_that_is_settled_only_by_its_end():
+    """Two tracks that never meet, and a best state that changes track at every cell."""
+    moves = np.array([[-1e4, 0, 0], [0, -1e4, -50], [0, 0, 0]])
+    emission = np.tile([0.01, 0.0], (301, 1))
+    emission[0] /= 2
+    assert Chains([301]).viterbi(emission, moves)[0].tolist() == [cell % 2 for cell in range(301)]

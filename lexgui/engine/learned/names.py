@@ -98,6 +98,18 @@ def _favour_trusted(layer: Layer, first: int, run: ClassicDecoding) -> None:
                 _favour_as_part(layer, first, name, REGISTERED_TRUST)
 
 
+def _favour_repeats(layer: Layer, first: int, run: ClassicDecoding) -> None:
+    """What a person decided about a string is likely to hold where the text has it again."""
+    constraints, shadow = run.sentence.constraints, run.sentence.shadow
+    decided = {pin[1:3]: "" for pin in constraints.closed if pin[1:3] in constraints.vetoes}
+    decided |= {name[:2]: name.type for name in constraints.entities if name.type in types_of(layer.labels)}
+    for name, entity_type in {shadow[slice(*span)]: kind for span, kind in decided.items()}.items():
+        labels = name_run(len(name), entity_type, layer.labels) if entity_type else bytes(len(name))
+        for repeat in re.finditer(re.escape(name), shadow) if len(name) > 1 else ():
+            if repeat.span() not in decided:
+                layer.favour(first + repeat.start(), labels, TRUST)
+
+
 def _favour_as_part(layer: Layer, first: int, name: Candidate, amount: float) -> None:
     """Any place in a name will do, so that 腾讯 may still grow into 腾讯控股有限公司."""
     b_label = layer.labels.index(f"B-{name.type}")
@@ -109,6 +121,8 @@ def _apply_decisions(layer: Layer, first: int, run: ClassicDecoding) -> list[Ent
     """Returns the names that need no weights: pinned, or of a type that the weights do not know."""
     constraints, types = run.sentence.constraints, types_of(layer.labels)
     _favour_trusted(layer, first, run)
+    if run.sentence.pins:
+        _favour_repeats(layer, first, run)
     for start, end, entity_type in _closed_stretches(run):
         unwanted = [label != layer.labels[0] and entity_type in ("", label[2:]) for label in layer.labels]
         layer.barred[first + start : first + end] |= unwanted

@@ -65,6 +65,7 @@ class EditStrip(QAbstractScrollArea):
         # A pinyin input method would swallow the letter keys.
         self.setAttribute(Qt.WidgetAttribute.WA_InputMethodEnabled, False)
         self.viewport().setMouseTracking(True)
+        self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.horizontalScrollBar().setSingleStep(40)
         self.verticalScrollBar().setSingleStep(30)
         session.shown.connect(self._rebuild)

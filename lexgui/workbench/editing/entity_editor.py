@@ -6,7 +6,7 @@ from typing import Literal
 
 from lexgui.engine.annotation import Annotation, Entity
 from lexgui.engine.phrases import Phrase
-from lexgui.engine.pins import Pin
+from lexgui.engine.pins import Pin, unmarking
 from lexgui.workbench.editing import cursor
 from lexgui.workbench.editing.editor import Refusal, selected
 from lexgui.workbench.inspection import Selection
@@ -35,7 +35,7 @@ class EntityEditor:
 
     def remove(self) -> None:
         entity = self._current()
-        self._session.correct([_veto(entity)])
+        self._session.correct(unmarking(entity, self._annotation.entities))
         self._session.inspection.select(cursor.selection_of(self._annotation, entity.start, entity.start))
 
     def move_edge(self, edge: Literal["start", "end"], direction: int) -> None:

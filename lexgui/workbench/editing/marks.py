@@ -27,12 +27,17 @@ class Marks:
 
 
 def telling_pins(annotation: Annotation) -> list[Pin]:
-    """Resizing an entity rules out each former extent. Beside the entity's own pin, those say nothing."""
+    """Resizing an entity rules out each former extent, and removing one closes its span.
+
+    Beside the entity's own pin or its veto, those say nothing.
+    """
     marked = [pin for pin in annotation.pins if pin.kind == "entity"]
+    vetoes = [pin for pin in annotation.pins if pin.kind == "not_entity"]
+    hiding = {"not_entity": marked, "no_other_entities": marked + vetoes}
     return [
         pin
         for pin in annotation.pins
-        if pin.kind != "not_entity" or not any(pin.start < one.end and one.start < pin.end for one in marked)
+        if not any(pin.start < one.end and one.start < pin.end for one in hiding.get(pin.kind, ()))
     ]
 
 
