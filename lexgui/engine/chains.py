@@ -22,6 +22,7 @@ Path = NDArray[np.intp]
 
 _TINY = 1e-300
 _MENDING_ROUNDS = 40
+_RESCALE_EVERY = 3
 
 
 class Marginals(NamedTuple):
@@ -126,13 +127,13 @@ class Chains:
         inner, lasts, ones = moves[:-1, :-1].copy(), self._slot[self.lasts], np.ones((odds.shape[1], 1))
         forward, backward = odds.copy(), np.empty_like(odds)
         forward[: len(lasts)] *= moves[-1, :-1]
-        for before, here in self._steps:
-            arriving = forward[before] @ inner
-            forward[here] *= arriving / (arriving @ ones + _TINY)
-        backward[lasts] = moves[:-1, -1]
-        for before, here in reversed(self._steps):
-            leaving = (backward[here] * odds[here]) @ inner.T
-            backward[before] = leaving / (leaving @ ones + _TINY)
+        for step, (before, here) in enumerate(self._steps):
+            arriving = forward[before].dot(inner)
+            forward[here] *= arriving if step % _RESCALE_EVERY else arriving / (arriving.dot(ones) + _TINY)
+        backward[lasts], reverse = moves[:-1, -1], inner.T.copy()
+        for step, (before, here) in reversed([*enumerate(self._steps)]):
+            leaving = (backward[here] * odds[here]).dot(reverse)
+            backward[before] = leaving if step % _RESCALE_EVERY else leaving / (leaving.dot(ones) + _TINY)
         forward, onward = forward[self._slot], (backward * odds)[self._slot]
         shares = forward * backward[self._slot]
         shares /= shares @ ones + _TINY

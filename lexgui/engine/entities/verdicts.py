@@ -102,11 +102,7 @@ def judge(
         proposals = candidate.proposals
         by_roles = next((one for one in proposals if one.kind == "roles"), Proposal(""))
         certain = proposals[0].kind in ("atom", "dictionary") or candidate.pinned
-        chance = (
-            probability(rivals[0].start, rivals[0].end, rivals[0].type)
-            if fate == "nested"
-            else probability(*span)
-        )
+        deciding = (rivals[0].start, rivals[0].end, rivals[0].type) if fate == "nested" else span
         verdicts.append(
             Verdict(
                 start=start,
@@ -119,7 +115,7 @@ def judge(
                 roles=tuple(by_roles.pattern),
                 pattern=by_roles.pattern,
                 score=candidate.inner.score,
-                probability=1.0 if certain else chance,
+                probability=1.0 if certain else probability(*deciding),
                 fate=fate,
                 reason=reason,
             )

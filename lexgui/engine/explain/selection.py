@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import pairwise
+
+import numpy as np
 
 from lexgui.engine.analysis import Analysis
 from lexgui.engine.entities.candidates import Candidate
@@ -172,27 +175,22 @@ def explain_sentence(analysis: Analysis) -> Explanation:
     """The class model's final path term by term, and what each learned layer's choice scores word by word."""
     sections = []
     for name, (layer, first) in learned_layers(analysis).items():
-        terms, previous = [], -1
-        for column, word in enumerate(analysis.words):
-            cells = (
-                [first + column]
-                if name == "pos"
-                else range(first + (analysis.words[column - 1].end if column else 0), first + word.end)
+        edges = [0, *(count if name == "pos" else word.end for count, word in enumerate(analysis.words, 1))]
+        cells = np.arange(first, first + edges[-1])
+        path = [-1, *layer.path[cells].tolist()]
+        values = (layer.scores[cells, path[1:]] + layer.weights.transitions[path[:-1], path[1:]]).tolist()
+        labels = [layer.labels[label] for label in path[1:]]
+        terms = [
+            Term(
+                Phrase("{0} as {1}", word.text, " ".join(labels[start:end])),
+                sum(values[start:end]),
+                None,
+                "weight",
             )
-            value, labels = 0.0, layer.path[list(cells)].tolist()
-            for cell, label in zip(cells, labels, strict=True):
-                value += float(layer.scores[cell, label] + layer.weights.transitions[previous, label])
-                previous = label
-            terms.append(
-                Term(
-                    Phrase("{0} as {1}", word.text, " ".join(layer.labels[label] for label in labels)),
-                    value,
-                    None,
-                    "weight",
-                )
-            )
+            for word, (start, end) in zip(analysis.words, pairwise(edges), strict=True)
+        ]
         sections.append(
-            Section.adding(_LAYER_HEADINGS[name], [*terms, learned_terms.move_term(layer, previous, -1)])
+            Section.adding(_LAYER_HEADINGS[name], [*terms, learned_terms.move_term(layer, path[-1], -1)])
         )
     sections.append(
         Section.adding(Phrase("Class model: the final path"), classic_terms.path_terms(analysis.stages))

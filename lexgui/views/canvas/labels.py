@@ -34,7 +34,8 @@ class Label:
         self._runs = layout.glyphRuns()
 
     def draw(self, painter: QPainter, left: float, middle: float) -> None:
-        corner = QPointF(left, middle + self._drop)
+        # On whole pixels: Qt would render a glyph anew for each fraction of one.
+        corner = QPointF(round(left), middle + self._drop)
         for run in self._runs:
             painter.drawGlyphRun(corner, run)
 

@@ -7,6 +7,7 @@ darkened or lightened until each reads as text. Still, no view may use colour as
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 from PySide6.QtGui import QColor
 
@@ -46,8 +47,13 @@ class Colours:
 
 
 def tint(colour: QColor, alpha: float) -> QColor:
-    """The colour, partly transparent."""
-    tinted = QColor(colour)
+    """The colour, partly transparent. The result is shared: copy it before changing it."""
+    return _tint(colour.rgb(), alpha)
+
+
+@lru_cache(maxsize=256)
+def _tint(rgb: int, alpha: float) -> QColor:
+    tinted = QColor.fromRgb(rgb)
     tinted.setAlphaF(alpha)
     return tinted
 
