@@ -11,6 +11,8 @@ import os
 import zipfile
 import zlib
 from collections.abc import Iterator, Mapping
+from concurrent.futures import ThreadPoolExecutor
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -44,8 +46,13 @@ def read(path: Path) -> Contents:
                         *(str(path), header["version"], VERSION),
                     )
                 )
-            tables = {name: _read_table(archive, name) for name in header["tables"]}
-            weights = {name: _read_weights(archive, name, entry) for name, entry in header["weights"].items()}
+            layers = header["weights"]
+            # Unzipping needs no interpreter, so it goes on while the tables' strings are parsed.
+            with ThreadPoolExecutor(1) as helper:
+                members = [f"weights/{name}/{array}.npy" for name in layers for array in _WEIGHT_ARRAYS]
+                unzipped = helper.map(archive.read, members)
+                tables = {name: _read_table(archive, name) for name in header["tables"]}
+                weights = {name: _read_weights(unzipped, name, entry) for name, entry in layers.items()}
             return tables, weights, dict(header["description"])
     except (FileNotFoundError, IsADirectoryError, PermissionError) as error:
         raise ModelError(Phrase("The model {0} cannot be read: {1}", str(path), error.strerror)) from error
@@ -108,7 +115,7 @@ def _members(
 
 def _read_table(archive: zipfile.ZipFile, name: str) -> CountTable:
     contexts, outcomes = json.loads(archive.read(f"tables/{name}/strings.json"))
-    sizes, ids, counts = (_array(archive, f"tables/{name}/{array}.npy") for array in _TABLE_ARRAYS)
+    sizes, ids, counts = (_array(archive.read(f"tables/{name}/{array}.npy")) for array in _TABLE_ARRAYS)
     if not (len(sizes) == len(contexts) and sizes.sum() == len(ids) == len(counts)):
         raise ValueError(name)
     if len(ids) and (ids.max() >= len(outcomes) or not counts.min() > 0):
@@ -116,16 +123,16 @@ def _read_table(archive: zipfile.ZipFile, name: str) -> CountTable:
     return CountTable(PackedRows(contexts, outcomes, sizes, ids, counts))
 
 
-def _read_weights(archive: zipfile.ZipFile, name: str, entry: Mapping[str, Any]) -> Weights:
-    keys, values, transitions = (_array(archive, f"weights/{name}/{array}.npy") for array in _WEIGHT_ARRAYS)
+def _read_weights(members: Iterator[bytes], name: str, entry: Mapping[str, Any]) -> Weights:
+    keys, values, transitions = map(_array, islice(members, len(_WEIGHT_ARRAYS)))
     labels = tuple(entry["labels"])
     if values.shape != (len(keys), len(labels)) or transitions.shape != (len(labels) + 1,) * 2:
         raise ValueError(name)
     return Weights(labels, keys, values, transitions, float(entry["scale"]))
 
 
-def _array(archive: zipfile.ZipFile, member: str) -> NDArray[Any]:
-    array: NDArray[Any] = np.load(io.BytesIO(archive.read(member)), allow_pickle=False)
+def _array(data: bytes) -> NDArray[Any]:
+    array: NDArray[Any] = np.load(io.BytesIO(data), allow_pickle=False)
     return array
 
 
