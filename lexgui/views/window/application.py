@@ -19,6 +19,7 @@ from lexgui.workbench.session import Session
 from lexgui.workbench.settings import Settings
 
 _OBJECTS_BETWEEN_COLLECTIONS = 50_000
+_SWEEP_MILLISECONDS = 15_000
 _SIGNAL_POLL_MILLISECONDS = 300
 
 
@@ -34,6 +35,10 @@ def open_window(application: QApplication, path: Path | None = None) -> MainWind
     # The model is many objects that stay. Searching them for garbage would stall a key now and then.
     gc.freeze()
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    # Each lesson leaves an analyzer behind: megabytes in few objects, which the collector would put off.
+    sweeper = QTimer(window, singleShot=True, interval=_SWEEP_MILLISECONDS)
+    sweeper.timeout.connect(lambda: gc.collect())
+    window.session.analyzer_changed.connect(lambda: sweeper.isActive() or sweeper.start())
     return window
 
 
