@@ -6558,6 +6558,11 @@ Your edits are saved, and you can go on. The details are in {1}</source>
     </message>
     <message>
       <location filename="../../lexgui/views/window/view_commands.py" />
+      <source>Trellis and entities</source>
+      <translation>维特比网格与实体</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/view_commands.py" />
       <source>Wrap long sentences</source>
       <translation>长句自动换行</translation>
     </message>

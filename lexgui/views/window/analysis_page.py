@@ -50,17 +50,17 @@ class AnalysisPage:
             "entities": EntitiesPanel(inspection),
             "tree": TreePanel(inspection),
         }
-        self._upper = QTabWidget(tabBarAutoHide=True, documentMode=True)
-        self._upper.addTab(self.views["graphs"], tr("Word graphs"))
+        self.upper = QTabWidget(tabBarAutoHide=True, documentMode=True)
+        self.upper.addTab(self.views["graphs"], tr("Word graphs"))
         self.lower = splitter(
             Qt.Orientation.Horizontal, (self.views["trellis"], 620, 5), (self.views["entities"], 280, 2)
         )
-        self.widget = splitter(Qt.Orientation.Vertical, (self._upper, 290, 1), (self.lower, 310, 1))
+        self.widget = splitter(Qt.Orientation.Vertical, (self.upper, 290, 1), (self.lower, 310, 1))
         inspection.analysis_changed.connect(self._offer_tree)
         self._offer_tree()
 
     def _offer_tree(self) -> None:
         if self._inspection.analysis.parse is None:
-            self._upper.removeTab(1)
-        elif self._upper.count() == 1:
-            self._upper.addTab(self.views["tree"], tr("Tree"))
+            self.upper.removeTab(1)
+        elif self.upper.count() == 1:
+            self.upper.addTab(self.views["tree"], tr("Tree"))

@@ -220,13 +220,13 @@ class MainWindow(QMainWindow):
         self.card = SentenceCard(session)
         self.strip = self.card.strip
         self.sentence_list = SentenceList(session)
-        self._analysis = AnalysisPage(session.inspection)
+        self.analysis_page = AnalysisPage(session.inspection)
         self.views = {
             "strip": self.strip,
-            **self._analysis.views,
+            **self.analysis_page.views,
             "inspector": InspectorPanel(session.inspection),
         }
-        self.pages = PanelTabs(self._analysis.widget, tr("Analysis"))
+        self.pages = PanelTabs(self.analysis_page.widget, tr("Analysis"))
         self.side = PanelTabs(self.views["inspector"], tr("Inspector"))
         entry = QHBoxLayout()
         entry.addWidget(self.text_box, 1)
@@ -244,7 +244,11 @@ class MainWindow(QMainWindow):
         across.setChildrenCollapsible(False)
         across.setContentsMargins(GUTTER, 2, GUTTER, 0)
         self.setCentralWidget(across)
-        self._splitters = {"across": across, "down": self._analysis.widget, "lower": self._analysis.lower}
+        self._splitters = {
+            "across": across,
+            "down": self.analysis_page.widget,
+            "lower": self.analysis_page.lower,
+        }
 
     def _restore_layout(self) -> None:
         stored = self.session.settings.value("layout", {})

@@ -27,6 +27,9 @@ class ViewCommands:
         strip, add = window.strip, window.add_action
         self._add_switch(tr("Sentence list"), "show_list", window.sentence_list.setVisible, True, "Ctrl+B")
         self._add_switch(tr("Inspector"), "show_inspector", window.side.setVisible, True, "Ctrl+Shift+B")
+        page = window.analysis_page
+        self._add_switch(tr("Word graphs"), "show_graphs", page.upper.setVisible, True, "F11")
+        self._add_switch(tr("Trellis and entities"), "show_trellis", page.lower.setVisible, True, "Shift+F11")
         self._add_switch(tr("Wrap long sentences"), "wrap", strip.set_wrapping, False, "Alt+Z")
         self._add_switch(tr("Mark where the classic decoder differs"), "compare", strip.set_comparing, False)
         add("view", tr("Back to the edit strip"), strip.setFocus, "F6", name="focus_strip")

@@ -3,7 +3,7 @@ import sys
 from collections import Counter
 
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QLabel
+from PySide6.QtWidgets import QApplication, QLabel
 
 from lexgui.corpus.project.database import Database
 from lexgui.engine import Options
@@ -129,3 +129,11 @@ def test_a_preview_window_leaves_nothing_behind(qapp, analyzer):
     assert window.session.inspection.analysis.options.decoder == "classic"
     window.close()
     assert not home.exists()
+
+
+def test_hiding_the_graphs_gives_the_trellis_their_room(window):
+    before = window.views["trellis"].height()
+    press("F11")
+    QApplication.processEvents()
+    assert not window.views["graphs"].isVisible()
+    assert window.views["trellis"].height() > 1.5 * before
