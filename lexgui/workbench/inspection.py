@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Literal
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QSignalBlocker, Signal
 
 from lexgui.engine.analysis import Analysis
 
@@ -45,6 +47,19 @@ class Inspection(QObject):
             self.selection = None
         self.analysis = analysis
         self.analysis_changed.emit()
+
+    @contextmanager
+    def changing_once(self) -> Iterator[None]:
+        """Views hear of a new analysis only when the selection that goes with it has been made."""
+        analysis, selection = self.analysis, self.selection
+        try:
+            with QSignalBlocker(self):
+                yield
+        finally:
+            if self.analysis is not analysis:
+                self.analysis_changed.emit()
+            if self.selection != selection:
+                self.selection_changed.emit()
 
     def select(self, selection: Selection | None) -> None:
         if selection != self.selection:

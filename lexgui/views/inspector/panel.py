@@ -19,6 +19,7 @@ class InspectorPanel(Panel):
         super().__init__(inspection, tr("Inspector"), parent)
         self.header.addWidget(plain_label(tr("Inspector"), "heading"))
         self.header.addWidget(ElidedLabel(tr("higher scores win"), "muted"), 1)
+        self._explained: object = None
         self.view = ExplanationView()
         self.view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.view.customContextMenuRequested.connect(self._open_menu)
@@ -33,7 +34,10 @@ class InspectorPanel(Panel):
         """Nothing depends on the analysis alone: the selection is shown next."""
 
     def show_selection(self) -> None:
-        self.view.show_explanation(explain(self.inspection.analysis, self.inspection.selection))
+        subject = self.inspection.analysis, self.inspection.selection
+        if subject != self._explained:
+            self._explained = subject
+            self.view.show_explanation(explain(*subject))
 
     def _open_menu(self, place: QPoint) -> None:
         menu = self.view.createStandardContextMenu()

@@ -54,8 +54,7 @@ class Editor:
         self.split_at(characters[count][0])
 
     def split_at(self, position: int) -> None:
-        self._session.correct([Pin("boundary", position, position)])
-        self._select_word(position - 1)
+        self._pin_and_select(Pin("boundary", position, position), position - 1)
 
     def merge(self, direction: int = 1) -> None:
         """Make the selection one word; if it is one already, join it to its neighbour."""
@@ -71,8 +70,7 @@ class Editor:
 
     def make_word(self, start: int, end: int) -> None:
         start, end = cursor.trimmed(self._annotation.text, start, end)
-        self._session.correct([Pin("word", start, end)])
-        self._select_word(start)
+        self._pin_and_select(Pin("word", start, end), start)
 
     def tag(self, tag: str) -> None:
         """Several selected words each take the tag; selected characters become a word."""
@@ -135,6 +133,11 @@ class Editor:
     def _opening(self) -> str:
         text = self._session.sentence.annotation.text
         return text if len(text) <= 10 else f"{text[:9]}…"
+
+    def _pin_and_select(self, pin: Pin, position: int) -> None:
+        with self._session.inspection.changing_once():
+            self._session.correct([pin])
+            self._select_word(position)
 
     def _select_word(self, position: int) -> None:
         self._session.inspection.select(cursor.selection_of(self._annotation, position, position))

@@ -19,8 +19,9 @@ def test_it_opens_on_an_example_with_every_view_in_sight(window):
     window.resize(1280, 720)
     focused()
     assert (window.width(), window.height()) == (1280, 720)
-    for name in ("strip", "graphs", "trellis", "entities", "inspector"):
-        assert window.views[name].visibleRegion().boundingRect().height() > 100
+    others = [window.views[name] for name in ("graphs", "trellis", "entities", "inspector")]
+    for view in (window.strip.viewport(), *others):
+        assert view.visibleRegion().boundingRect().height() > 100
 
 
 def test_typed_text_is_there_after_a_restart(window, open_window):
