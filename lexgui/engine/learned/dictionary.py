@@ -42,7 +42,7 @@ CLASSES = (
     _OTHER,
 )
 LAST_NAME_CLASS = CLASSES.index("nz")
-_SEED = np.full(1, 0x2545F491, np.uint32)
+_SEED: Keys = np.full(1, 0x2545F491, np.uint32)
 
 
 class Entries(NamedTuple):
@@ -53,7 +53,8 @@ class Entries(NamedTuple):
 
     def of_spans(self, starts: Index, ends: Index) -> NDArray[np.int8]:
         lengths = ends - starts
-        return self.fields[np.where(lengths <= LONGEST, lengths, 0), starts]
+        found: NDArray[np.int8] = self.fields[np.where(lengths <= LONGEST, lengths, 0), starts]
+        return found
 
 
 def look_up(dictionary: Weights | None, shadow: str, columns: Columns) -> Entries:
