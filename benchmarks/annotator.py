@@ -18,12 +18,12 @@ import numpy as np
 
 from benchmarks.accuracy import reporting_splits, treebank_words
 from benchmarks.tables import percent, print_table
-from lexgui.corpus.repinning import carry_out
+from lexgui.corpus.editing.repinning import carry_out
 from lexgui.engine import Analysis, Analyzer, Annotation, Entity, Pin
 from lexgui.engine.annotation import NAME_TYPES, outermost
-from lexgui.engine.parallel import map_batches
 from lexgui.engine.pins import unmarking, with_pin
-from lexgui.workbench.passages import cut
+from lexgui.engine.support.parallel import map_batches
+from lexgui.workbench.analysing.passages import cut
 
 MOST_DOUBTFUL = 0.2
 

@@ -12,7 +12,7 @@ from pathlib import Path
 
 from benchmarks.accuracy import print_accuracy, print_adaptation
 from benchmarks.throughput import MEGABYTE, print_throughput
-from lexgui.engine.bundled import resource_path
+from lexgui.engine.support.bundled import resource_path
 
 PARTS = ("accuracy", "adaptation", "speed", "window")
 

@@ -12,10 +12,10 @@ from pathlib import Path
 from lexgui.cli.console import ProgressLine
 from lexgui.corpus.formats.pku import parse_line
 from lexgui.corpus.project import Project
-from lexgui.corpus.project_import import import_records
 from lexgui.corpus.record import Record
 from lexgui.corpus.team.pairing import sentences_of
-from lexgui.engine.phrases import Phrase
+from lexgui.corpus.transfer.project_import import import_records
+from lexgui.engine.support.phrases import Phrase
 from tools import corpora
 
 SENTENCES_A_DOCUMENT = 100

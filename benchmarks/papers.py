@@ -15,11 +15,11 @@ from benchmarks.accuracy import entity_cells, reporting_splits, words_alone
 from benchmarks.tables import percent, print_table
 from benchmarks.word_graphs import print_word_graphs
 from lexgui.engine import Analyzer, Annotation, Options, evaluate
-from lexgui.engine.atoms.folding import fold
-from lexgui.engine.batches import in_batches
-from lexgui.engine.entities.persons import surname_length
+from lexgui.engine.classic.atoms.folding import fold
+from lexgui.engine.classic.entities.persons import surname_length
 from lexgui.engine.evaluation import Score
-from lexgui.engine.parallel import map_batches
+from lexgui.engine.support.batches import in_batches
+from lexgui.engine.support.parallel import map_batches
 
 SWITCHES: dict[str, dict[str, Any]] = {
     "everything on": {},

@@ -17,16 +17,16 @@ from itertools import chain
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from lexgui.corpus.reading import read_records
+from lexgui.corpus.transfer.reading import read_records
+from lexgui.engine.algorithms.counts import CountTable, Tally
+from lexgui.engine.algorithms.viterbi import Token
 from lexgui.engine.annotation import Annotation
-from lexgui.engine.atoms.folding import fold
-from lexgui.engine.atoms.keys import word_key
-from lexgui.engine.counts import CountTable, Tally
-from lexgui.engine.pos.counting import RARE, count_rare_word, count_tags
-from lexgui.engine.pos.tagger import Tagger
-from lexgui.engine.syntax.counting import count_tree, read_tree
-from lexgui.engine.syntax.parser import Parse, Parser
-from lexgui.engine.trellis import Token
+from lexgui.engine.classic.atoms.folding import fold
+from lexgui.engine.classic.atoms.keys import word_key
+from lexgui.engine.classic.syntax.counting import count_tree, read_tree
+from lexgui.engine.classic.syntax.parser import Parse, Parser
+from lexgui.engine.classic.tags.counting import RARE, count_rare_word, count_tags
+from lexgui.engine.classic.tags.tagger import Tagger
 
 FORMS = ("hmm", "family-printed", "family")
 TIMED_LENGTHS = (30, 300, 3000)

@@ -10,9 +10,9 @@ from collections.abc import Callable, Iterator, Sequence
 from benchmarks.tables import percent, print_table
 from lexgui.engine import Annotation, Model
 from lexgui.engine.annotation import Span
-from lexgui.engine.sentence import Sentence
-from lexgui.engine.wordgraph.full import WordGraph, build_word_graph
-from lexgui.engine.wordgraph.no_cover import NoCoverGraph
+from lexgui.engine.classic.sentence import Sentence
+from lexgui.engine.classic.word_graph.full import WordGraph, build_word_graph
+from lexgui.engine.classic.word_graph.no_cover import NoCoverGraph
 
 UNITS = {"clauses": "[，。；：！？、]", "sentences": "[。！？]"}
 LAST_BAR = 8

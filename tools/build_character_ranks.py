@@ -8,7 +8,7 @@ import textwrap
 from collections import Counter
 from importlib.metadata import distribution
 
-from lexgui.engine.bundled import resource_path
+from lexgui.engine.support.bundled import resource_path
 
 KEPT = 4000
 HEADER = "# Chinese characters, commonest first. Counted in jieba's dictionary (MIT License).\n"

@@ -16,20 +16,20 @@ from dataclasses import replace
 from pathlib import Path
 
 from lexgui.engine import Analyzer, Annotation, Model, Options, Pin
+from lexgui.engine.algorithms.counts import Tally
 from lexgui.engine.annotation import NAME_TYPES, outermost
-from lexgui.engine.atoms.folding import fold
-from lexgui.engine.atoms.keys import is_han
-from lexgui.engine.batches import in_batches
-from lexgui.engine.bundled import resource_path
-from lexgui.engine.counts import Tally
-from lexgui.engine.entities.knowledge import bundled_entries, bundled_knowledge
+from lexgui.engine.classic.atoms.folding import fold
+from lexgui.engine.classic.atoms.keys import is_han
+from lexgui.engine.classic.entities.knowledge import bundled_entries, bundled_knowledge
+from lexgui.engine.classic.word_graph.lexicon import Lexicon
 from lexgui.engine.learned.dictionary import DICTIONARY, build_dictionary
-from lexgui.engine.parallel import map_batches
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.batches import in_batches
+from lexgui.engine.support.bundled import resource_path
+from lexgui.engine.support.parallel import map_batches
+from lexgui.engine.support.phrases import Phrase
 from lexgui.engine.training.counting import Example
 from lexgui.engine.training.name_lists import count_listed_name
 from lexgui.engine.training.train import complete_all, count_folds, train_on_complete
-from lexgui.engine.wordgraph.lexicon import Lexicon
 from tools import corpora
 from tools.knowledge_lists import write_lists
 

@@ -6,13 +6,13 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from lexgui.engine import Annotation
-from lexgui.engine.atoms.folding import fold
-from lexgui.engine.atoms.keys import is_han
-from lexgui.engine.bundled import resource_path
-from lexgui.engine.entities.knowledge import LISTS
+from lexgui.engine.classic.atoms.folding import fold
+from lexgui.engine.classic.atoms.keys import is_han
+from lexgui.engine.classic.entities.knowledge import LISTS
+from lexgui.engine.classic.word_graph.lexicon import Lexicon
+from lexgui.engine.classic.word_graph.rough import rough_cut
+from lexgui.engine.support.bundled import resource_path
 from lexgui.engine.training.train import FOLDS
-from lexgui.engine.wordgraph.lexicon import Lexicon
-from lexgui.engine.wordgraph.rough import rough_cut
 from tools import corpora
 
 # Too rare for one month of news to show.

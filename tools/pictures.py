@@ -11,15 +11,15 @@ from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication
 
 from lexgui.engine import Analyzer
-from lexgui.engine.teaching.replay import Frame
-from lexgui.engine.teaching.sandbox import Count
+from lexgui.tutorials.replay import Frame
+from lexgui.tutorials.sandbox import Count
 from lexgui.views.figures.export import save_figure
 from lexgui.views.figures.page import WidgetDrawing
 from lexgui.views.figures.rendering import Request, render, start_qt
 from lexgui.views.style.theme import install, theme
 from lexgui.views.window.main_window import MainWindow
 from lexgui.views.window.preview import preview_window
-from lexgui.workbench.inspection import Selection
+from lexgui.workbench.analysing.inspection import Selection
 
 FOLDER = Path(__file__).resolve().parent.parent / "docs" / "images"
 SENTENCE = "部长孙家正在北京大学会见了克林顿"

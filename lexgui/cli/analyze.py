@@ -11,15 +11,15 @@ from lexgui.cli.analyzer_flags import add_analyzer_flags, add_jobs_flag, load_an
 from lexgui.cli.console import warn
 from lexgui.cli.reading_flags import add_skip_flag
 from lexgui.cli.writing_flags import add_output_flags
-from lexgui.corpus.atomic_writing import atomic_write
-from lexgui.corpus.bulk_analysis import analysed_records, analysed_text, line_batches, record_batches
-from lexgui.corpus.decoding import STANDARD_INPUT
-from lexgui.corpus.exporting import export, export_to_stream
+from lexgui.corpus.adapting.sources import check_output
 from lexgui.corpus.formats.registry import FORMATS, READABLE
-from lexgui.corpus.learning.sources import check_output
-from lexgui.corpus.reading import ReadReport, list_files, read_records
+from lexgui.corpus.io.atomic_writing import atomic_write
+from lexgui.corpus.io.decoding import STANDARD_INPUT
+from lexgui.corpus.transfer.bulk_analysis import analysed_records, analysed_text, line_batches, record_batches
+from lexgui.corpus.transfer.exporting import export, export_to_stream
+from lexgui.corpus.transfer.reading import ReadReport, list_files, read_records
 from lexgui.engine.errors import LexguiError
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from lexgui.cli.reading_flags import add_encoding_flag
-from lexgui.corpus.word_lists import read_knowledge, read_list, read_user_dictionary
+from lexgui.corpus.formats.word_lists import read_knowledge, read_list, read_user_dictionary
 from lexgui.engine.annotation import NAME_TYPES
 from lexgui.engine.options import CHOICES, COUNTS, SWITCHES, Options, UserData
 

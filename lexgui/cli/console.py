@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import sys
 
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 
 
 def warn(*phrases: Phrase) -> None:

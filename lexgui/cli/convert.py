@@ -7,8 +7,8 @@ import argparse
 from lexgui.cli.analyzer_flags import model_path
 from lexgui.cli.reading_flags import add_reading_flags, read_arguments
 from lexgui.cli.writing_flags import add_writing_flags, write_records
-from lexgui.corpus.learning.sources import check_output
-from lexgui.corpus.reading import list_files
+from lexgui.corpus.adapting.sources import check_output
+from lexgui.corpus.transfer.reading import list_files
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -8,10 +8,10 @@ from lexgui.cli.analyzer_flags import add_analyzer_flags, add_jobs_flag, load_an
 from lexgui.cli.console import warn
 from lexgui.cli.printing import print_json, print_table
 from lexgui.cli.reading_flags import add_corpus_flags, read_corpora
-from lexgui.corpus.learning.sources import Survey
+from lexgui.corpus.adapting.sources import Survey
 from lexgui.engine import LexguiError, evaluate
 from lexgui.engine.evaluation import Evaluation
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

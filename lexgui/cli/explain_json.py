@@ -7,11 +7,11 @@ from collections.abc import Iterable
 from lexgui.corpus.formats.json_objects import JsonObject
 from lexgui.corpus.formats.jsonl import to_json
 from lexgui.engine import Analysis
+from lexgui.engine.algorithms.terms import Explanation, Term
+from lexgui.engine.algorithms.viterbi import Trellis
 from lexgui.engine.annotation import Span
+from lexgui.engine.classic.roles.patterns import RoleTagging
 from lexgui.engine.explain.why_not import WhyNot
-from lexgui.engine.roles.patterns import RoleTagging
-from lexgui.engine.terms import Explanation, Term
-from lexgui.engine.trellis import Trellis
 
 
 def describe(analysis: Analysis, explanation: Explanation, answer: WhyNot | None = None) -> JsonObject:

@@ -6,14 +6,14 @@ from collections.abc import Iterable, Mapping
 
 from lexgui.cli.graph import print_graphs, spell
 from lexgui.cli.printing import print_table
-from lexgui.corpus.stretches import spell_words
+from lexgui.corpus.editing.stretches import spell_words
 from lexgui.engine import Analysis
+from lexgui.engine.algorithms.terms import Explanation, Term
+from lexgui.engine.algorithms.viterbi import Trellis
+from lexgui.engine.classic.roles.patterns import RoleTagging
+from lexgui.engine.explain.glossary import ROLES, TAGGER_NAMES, TAGS
 from lexgui.engine.explain.why_not import WhyNot
-from lexgui.engine.glossary import ROLES, TAGGER_NAMES, TAGS
-from lexgui.engine.phrases import Phrase
-from lexgui.engine.roles.patterns import RoleTagging
-from lexgui.engine.terms import Explanation, Term
-from lexgui.engine.trellis import Trellis
+from lexgui.engine.support.phrases import Phrase
 
 _RIVALS_SHOWN = 3
 _FAINTEST_RIVAL = 0.005

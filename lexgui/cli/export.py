@@ -7,7 +7,7 @@ from pathlib import Path
 
 from lexgui.cli.writing_flags import add_writing_flags, write_records
 from lexgui.corpus.project import Project
-from lexgui.corpus.project_export import statuses_to_export
+from lexgui.corpus.transfer.project_export import statuses_to_export
 from lexgui.engine import Model
 
 

@@ -12,11 +12,11 @@ from pathlib import Path
 from lexgui.cli.analyzer_flags import add_analyzer_flags, load_analyzer
 from lexgui.cli.printing import digits, print_table
 from lexgui.cli.text_argument import add_text_argument, text_from
-from lexgui.corpus.word_lists import read_user_dictionary
+from lexgui.corpus.formats.word_lists import read_user_dictionary
 from lexgui.engine.annotation import Span
-from lexgui.engine.sentence import Sentence
-from lexgui.engine.wordgraph.full import build_word_graph, graph_from_words
-from lexgui.engine.wordgraph.no_cover import NoCoverGraph
+from lexgui.engine.classic.sentence import Sentence
+from lexgui.engine.classic.word_graph.full import build_word_graph, graph_from_words
+from lexgui.engine.classic.word_graph.no_cover import NoCoverGraph
 
 PATHS_IN_JSON = 1000
 PATHS_IN_TEXT = 20

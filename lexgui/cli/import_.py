@@ -8,9 +8,9 @@ from pathlib import Path
 from lexgui.cli.analyzer_flags import add_jobs_flag
 from lexgui.cli.console import ProgressLine, warn
 from lexgui.cli.reading_flags import add_reading_flags
-from lexgui.corpus.preannotation import refresh, taught_analyzer
+from lexgui.corpus.adapting.preannotation import refresh, taught_analyzer
 from lexgui.corpus.project import Project
-from lexgui.corpus.project_import import ImportReport, import_files
+from lexgui.corpus.transfer.project_import import ImportReport, import_files
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -62,7 +62,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _run_reporting_failures(words: list[str]) -> int:
-    from lexgui.corpus.file_errors import describe_os_error
+    from lexgui.corpus.io.file_errors import describe_os_error
     from lexgui.engine.errors import LexguiError
 
     try:

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from unicodedata import combining, east_asian_width
 
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 
 _WIDEST_COLUMN = 48
 

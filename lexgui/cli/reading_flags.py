@@ -8,8 +8,8 @@ from pathlib import Path
 
 from lexgui.cli.console import warn
 from lexgui.corpus.formats.registry import READABLE
-from lexgui.corpus.reading import ReadReport, read_records
 from lexgui.corpus.record import Record
+from lexgui.corpus.transfer.reading import ReadReport, read_records
 from lexgui.engine.annotation import Annotation
 
 
@@ -44,7 +44,7 @@ def add_corpus_flags(parser: argparse.ArgumentParser, metavar: str, encoding: bo
 
 def read_corpora(arguments: argparse.Namespace) -> Iterator[Annotation]:
     """The sentences of files and projects, in the order named."""
-    from lexgui.corpus.learning.sources import read_sources
+    from lexgui.corpus.adapting.sources import read_sources
 
     records = read_sources(arguments.corpora, lambda paths: read_arguments(paths, arguments), arguments.all)
     return (record.annotation for record in records)

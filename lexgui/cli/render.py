@@ -7,9 +7,9 @@ from pathlib import Path
 
 from lexgui.cli.analyzer_flags import add_analyzer_flags, load_analyzer
 from lexgui.cli.text_argument import add_text_argument, text_from
+from lexgui.engine.classic.roles.role_sets import TAGGERS
 from lexgui.engine.errors import LexguiError
-from lexgui.engine.phrases import Phrase
-from lexgui.engine.roles.role_sets import TAGGERS
+from lexgui.engine.support.phrases import Phrase
 
 VIEWS = ("window", "graphs", "roles", "pos", "entities", "tree", "inspector", "handout")
 LONGEST_TEXT = 5000

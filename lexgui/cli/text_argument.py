@@ -6,9 +6,9 @@ import argparse
 import os
 import re
 
-from lexgui.corpus.decoding import STANDARD_INPUT, read_text
+from lexgui.corpus.io.decoding import STANDARD_INPUT, read_text
 from lexgui.engine.errors import LexguiError
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 
 LONGEST_TEXT = 100_000
 """These commands keep every stage in memory, and print it."""

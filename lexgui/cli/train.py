@@ -8,11 +8,11 @@ from pathlib import Path
 from lexgui.cli.analyzer_flags import add_jobs_flag, model_path
 from lexgui.cli.console import ProgressLine, warn
 from lexgui.cli.reading_flags import add_corpus_flags, read_corpora
-from lexgui.corpus.atomic_writing import atomic_path
-from lexgui.corpus.learning.sources import check_output, training_summary
+from lexgui.corpus.adapting.sources import check_output, training_summary
+from lexgui.corpus.io.atomic_writing import atomic_path
 from lexgui.engine import Model, train
 from lexgui.engine.annotation import LAYERS
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

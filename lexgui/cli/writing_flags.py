@@ -9,12 +9,12 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from lexgui.cli.console import warn
-from lexgui.corpus.exporting import ExportReport, Split, export, export_to_stream
+from lexgui.corpus.adapting.sources import check_output
 from lexgui.corpus.formats.registry import WRITABLE
-from lexgui.corpus.learning.sources import check_output
 from lexgui.corpus.record import Record
+from lexgui.corpus.transfer.exporting import ExportReport, Split, export, export_to_stream
 from lexgui.engine.errors import LexguiError
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 
 if TYPE_CHECKING:
     from lexgui.engine import Model

@@ -6,23 +6,23 @@ from collections.abc import Callable, Sequence
 from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any, Protocol
 
+from lexgui.engine.algorithms.viterbi import Token, Trellis
 from lexgui.engine.annotation import Annotation, Dependency, Entity, Word
-from lexgui.engine.atoms.scanner import Atom
-from lexgui.engine.classic import ClassicDecoding
-from lexgui.engine.entities.verdicts import Verdict, judge
-from lexgui.engine.finalpath.reading import complete_entities, dictionary_names
+from lexgui.engine.classic.atoms.scanner import Atom
+from lexgui.engine.classic.entities.verdicts import Verdict, judge
+from lexgui.engine.classic.final_path.reading import complete_entities, dictionary_names
+from lexgui.engine.classic.pipeline import ClassicDecoding
+from lexgui.engine.classic.roles.patterns import RoleTagging
+from lexgui.engine.classic.word_graph.full import WordGraph
+from lexgui.engine.classic.word_graph.no_cover import NoCoverGraph
+from lexgui.engine.classic.word_graph.rough import RoughPath
 from lexgui.engine.options import Options
 from lexgui.engine.pins import Pin
-from lexgui.engine.roles.patterns import RoleTagging
-from lexgui.engine.trellis import Token, Trellis
-from lexgui.engine.wordgraph.full import WordGraph
-from lexgui.engine.wordgraph.no_cover import NoCoverGraph
-from lexgui.engine.wordgraph.rough import RoughPath
 
 if TYPE_CHECKING:
-    from lexgui.engine.alternatives import Alternative
     from lexgui.engine.analyzer import Analyzer
-    from lexgui.engine.syntax.parser import Parse
+    from lexgui.engine.classic.syntax.parser import Parse
+    from lexgui.engine.explain.alternatives import Alternative
 
 
 class Decoding(Protocol):
@@ -214,7 +214,7 @@ class Analysis:
 
     def alternatives(self, start: int, end: int, limit: int = 5) -> list[Alternative]:
         """The next-best readings round a span, likeliest first."""
-        from lexgui.engine.alternatives import next_best
+        from lexgui.engine.explain.alternatives import next_best
 
         return next_best(self, start, end, limit)
 

@@ -9,18 +9,18 @@ from typing import Any
 
 from lexgui.engine.analysis import Analysis
 from lexgui.engine.annotation import MAX_TEXT_LENGTH, Annotation
-from lexgui.engine.batches import in_batches
-from lexgui.engine.classic import decode_classic
+from lexgui.engine.classic.pipeline import decode_classic
+from lexgui.engine.classic.sentence import Sentence
+from lexgui.engine.decoding.components import Stages, plain_stages
+from lexgui.engine.decoding.long_text import LONGEST_PIECE, annotate_in_pieces
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.learned.decoder import decode_learned
 from lexgui.engine.learned.templates import TEMPLATES
-from lexgui.engine.long_text import LONGEST_PIECE, annotate_in_pieces
 from lexgui.engine.model.model import Model
 from lexgui.engine.options import Options, UserData
-from lexgui.engine.phrases import Phrase
 from lexgui.engine.pins import Pin
-from lexgui.engine.sentence import Sentence
-from lexgui.engine.stages import Stages, plain_stages
+from lexgui.engine.support.batches import in_batches
+from lexgui.engine.support.phrases import Phrase
 from lexgui.engine.training.updates import Update, apply_updates, study
 
 

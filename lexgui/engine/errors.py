@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 
 
 class LexguiError(Exception):

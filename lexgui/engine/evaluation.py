@@ -8,8 +8,8 @@ from typing import Any
 
 from lexgui.engine.analyzer import Analyzer
 from lexgui.engine.annotation import NAME_TYPES, Annotation, outermost
-from lexgui.engine.batches import in_batches
-from lexgui.engine.parallel import map_batches
+from lexgui.engine.support.batches import in_batches
+from lexgui.engine.support.parallel import map_batches
 
 
 @dataclass

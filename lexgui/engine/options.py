@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from lexgui.engine.annotation import NAME_TYPES
 from lexgui.engine.errors import LexguiError
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 
 CHOICES: dict[str, dict[str, Phrase]] = {
     "decoder": {

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
-from lexgui.engine.bundled import resource_path
+from lexgui.engine.support.bundled import resource_path
 
 ENGLISH = "en"
 SETTING = "language"

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from PySide6.QtCore import QCoreApplication
 
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 
 CONTEXT = "lexgui"
 

@@ -9,22 +9,23 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 
-from lexgui.corpus.mending import mend_text
-from lexgui.corpus.preannotation import project_analyzer
+from lexgui.corpus.adapting.preannotation import project_analyzer
+from lexgui.corpus.editing.retyping import retype
 from lexgui.corpus.project import Edit, Project, ProjectError, Reading, Sentence, Step
 from lexgui.engine import Analyzer
 from lexgui.engine.annotation import Annotation, Span
 from lexgui.engine.errors import LexguiError
-from lexgui.engine.phrases import Phrase
 from lexgui.engine.pins import Pin, without_pins
-from lexgui.workbench import opening, passages, typed_text
-from lexgui.workbench.editing import cursor, revising
-from lexgui.workbench.inspection import Inspection
-from lexgui.workbench.jobs import Jobs
-from lexgui.workbench.learning.learner import Learner
-from lexgui.workbench.recent_analyses import RecentAnalyses
-from lexgui.workbench.refresher import Refresher
-from lexgui.workbench.settings import Settings
+from lexgui.engine.support.phrases import Phrase
+from lexgui.workbench.adapting.learner import Learner
+from lexgui.workbench.analysing import passages
+from lexgui.workbench.analysing.inspection import Inspection
+from lexgui.workbench.analysing.recent_analyses import RecentAnalyses
+from lexgui.workbench.analysing.refresher import Refresher
+from lexgui.workbench.editing import cursor, revising, typed_text
+from lexgui.workbench.files import opening
+from lexgui.workbench.jobs.runner import Jobs
+from lexgui.workbench.preferences import Settings
 
 EXAMPLE = "文化部部长孙家正在北京大学会见了克林顿。"
 DRAFT = 0
@@ -171,7 +172,7 @@ class Session(QObject):
 
     def mend(self, text: str) -> None:
         if text != self.passage.annotation.text:
-            mended = replace(self.passage, annotation=mend_text(self.passage.annotation, text))
+            mended = replace(self.passage, annotation=retype(self.passage.annotation, text))
             self.commit(
                 revising.with_pins(mended, (), self._analyses, self._earlier), Phrase("Mend the text")
             )

@@ -49,299 +49,149 @@
       <translation>--split 会写出多个文件。请用 -o 指定文件名的前缀</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/concordance/bulk_correction.py" />
-      <source>One word, with the tag</source>
-      <translation>合为一个词，词性为</translation>
+      <location filename="../../lexgui/corpus/adapting/assessment.py" />
+      <source>Scoring</source>
+      <translation>评分</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/concordance/bulk_correction.py" />
-      <source>Cut into the words</source>
-      <translation>切分为</translation>
+      <location filename="../../lexgui/corpus/adapting/holding_out.py" />
+      <source>by document</source>
+      <translation>按文档</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/concordance/bulk_correction.py" />
-      <source>An entity of type</source>
-      <translation>标为实体，类型为</translation>
+      <location filename="../../lexgui/corpus/adapting/holding_out.py" />
+      <source>by paragraph</source>
+      <translation>按段落</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/concordance/bulk_correction.py" />
-      <source>Not an entity</source>
-      <translation>不是实体</translation>
+      <location filename="../../lexgui/corpus/adapting/holding_out.py" />
+      <source>by sentence</source>
+      <translation>按句子</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/concordance/bulk_correction.py" />
-      <source>Corrected {0:,} of {1:,} sentences</source>
-      <translation>已校正 {0:,} / {1:,} 句</translation>
+      <location filename="../../lexgui/corpus/adapting/holding_out.py" />
+      <source>Sentences held out {0}: {1:,}</source>
+      <translation>{0}留出的句子：{1:,}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/concordance/consistency.py" />
-      <source>Comparing readings</source>
-      <translation>正在比较各种标法</translation>
+      <location filename="../../lexgui/corpus/adapting/holding_out.py" />
+      <source>Not scored, since the training has the same text: {0:,}</source>
+      <translation>因与训练数据文本相同而未评测：{0:,}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/concordance/ordering.py" />
-      <source>In corpus order</source>
-      <translation>按语料顺序</translation>
+      <location filename="../../lexgui/corpus/adapting/impact.py" />
+      <source>Compared {0:,} of {1:,} sentences</source>
+      <translation>已比较 {0:,} / {1:,} 句</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/concordance/ordering.py" />
-      <source>By the text before</source>
-      <translation>按上文</translation>
+      <location filename="../../lexgui/corpus/adapting/preannotation.py" />
+      <source>Analysed {0:,} of {1:,} sentences</source>
+      <translation>已分析 {0:,} / {1:,} 句</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/concordance/ordering.py" />
-      <source>By the match</source>
-      <translation>按匹配内容</translation>
+      <location filename="../../lexgui/corpus/adapting/retraining.py" />
+      <source>No sentence has any of the layers to train ({0})</source>
+      <translation>没有句子带有要训练的标注层（{0}）</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/concordance/ordering.py" />
-      <source>By the text after</source>
-      <translation>按下文</translation>
+      <location filename="../../lexgui/corpus/adapting/retraining.py" />
+      <source>A model trained earlier may have seen the sentences held out.</source>
+      <translation>此前训练的模型可能见过这些留出的句子。</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/concordance/patterns.py" />
-      <source>The expression repeats too many times. Use smaller counts, or + and *</source>
-      <translation>表达式的重复次数过多。请减小次数，或改用 + 和 *</translation>
+      <location filename="../../lexgui/corpus/adapting/retraining.py" />
+      <source>These sentences have no words, tags or entities to score against</source>
+      <translation>这些句子没有可供评测的分词、词性或实体</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/concordance/patterns.py" />
-      <source>This is not a regular expression: {0}</source>
-      <translation>这不是有效的正则表达式：{0}</translation>
+      <location filename="../../lexgui/corpus/adapting/retraining.py" />
+      <source>Sentences: {0:,}</source>
+      <translation>句数：{0:,}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/concordance/patterns.py" />
-      <source>The expression ran away on “{0}…”. Avoid a repeat within a repeat, as in (.+)+</source>
-      <translation>表达式匹配“{0}…”时耗时过长。请避免 (.+)+ 这样的嵌套重复</translation>
+      <location filename="../../lexgui/corpus/adapting/retraining.py" />
+      <source>A model that was trained on these sentences scores too well.</source>
+      <translation>用这些句子训练过的模型，得分会偏高。</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/concordance/search.py" />
-      <source>Text</source>
-      <translation>文本</translation>
+      <location filename="../../lexgui/corpus/adapting/retraining.py" />
+      <source>Reading {0}</source>
+      <translation>正在读取 {0}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/concordance/search.py" />
-      <source>Word</source>
-      <translation>词</translation>
+      <location filename="../../lexgui/corpus/adapting/retraining.py" />
+      <source>Only {0:,} of {1:,} sentences are scored</source>
+      <translation>共 {1:,} 句，只评测了其中 {0:,} 句</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/concordance/search.py" />
+      <location filename="../../lexgui/corpus/adapting/retraining.py" />
+      <source>{0} has another tag set than these sentences, so its tag scores mean little.</source>
+      <translation>{0} 与这些句子的词性标记集不同，词性得分参考意义不大。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/adapting/sources.py" />
+      <source>{0} has no checked sentences. Check some, or take them all (--all)</source>
+      <translation>{0} 中没有已核对的句子。请先核对一些，或使用全部句子（--all）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/adapting/sources.py" />
+      <source>{0} names a project, which may not be replaced. Choose another</source>
+      <translation>{0} 是项目文件，不能覆盖。请另选文件名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/adapting/sources.py" />
+      <source>{0} is also the input, and would be lost. Choose another</source>
+      <translation>{0} 同时也是输入文件，会被覆盖。请另选文件名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/adapting/sources.py" />
+      <source>Sentences that trained words: {0:,}; tags: {1:,}; entities: {2:,}</source>
+      <translation>参与训练的句数：分词 {0:,}，词性 {1:,}，实体 {2:,}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/adapting/sources.py" />
+      <source>Sentences with nothing to learn from: {0:,}</source>
+      <translation>没有可学内容的句子：{0:,}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/adapting/sources.py" />
+      <source>The model has a dependency parser.</source>
+      <translation>模型带有依存句法分析器。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/adapting/sources.py" />
+      <source>Sentences left out because they have no annotation: {0:,}</source>
+      <translation>因没有标注而略去的句子：{0:,}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/adapting/sources.py" />
+      <source>The corpus has no brackets, so an organisation of several words counts as an error in it.</source>
+      <translation>语料中没有方括号，因此由多个词组成的机构名会被算作错误。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/adapting/updates.py" />
+      <source>Learning from checked sentences: {0:,} of {1:,}</source>
+      <translation>正在学习已核对的句子：{0:,} / {1:,}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/editing/retyping.py" />
+      <source>A sentence cannot be empty. Type its text, or cancel</source>
+      <translation>句子不能为空。请输入文本，或取消</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/editing/stretches.py" />
+      <source>Cut</source>
+      <translation>切分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/editing/stretches.py" />
       <source>Tag</source>
       <translation>词性</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/concordance/search.py" />
+      <location filename="../../lexgui/corpus/editing/stretches.py" />
       <source>Entity</source>
       <translation>实体</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/concordance/search.py" />
-      <source>Regular expression</source>
-      <translation>正则表达式</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/corpus_split.py" />
-      <source>A split needs shares of zero or more, such as 8:1:1</source>
-      <translation>划分比例不能为负，应形如 8:1:1</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/corpus_split.py" />
-      <source>There are fewer documents than parts, so the split is by paragraph.</source>
-      <translation>文档数少于要划分的份数，因此改按段落划分。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/decoding.py" />
-      <source>Standard input is closed. Name a file</source>
-      <translation>标准输入已关闭。请指定文件</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/decoding.py" />
-      <source>some bytes are not {0}; if the file is not, name its --encoding</source>
-      <translation>有些字节不是 {0} 编码；如果文件用的是别的编码，请用 --encoding 指明</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/decoding.py" />
-      <source>{0}, line {1}: {2}</source>
-      <translation>{0} 第 {1} 行：{2}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/decoding.py" />
-      <source>the line is longer than {0:,} characters</source>
-      <translation>该行超过 {0:,} 个字</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/encoding_detection.py" />
-      <source>a PDF file</source>
-      <translation>PDF 文件</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/encoding_detection.py" />
-      <source>a Word (or other Microsoft Office) file</source>
-      <translation>Word（或其他 Microsoft Office）文件</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/encoding_detection.py" />
-      <source>a Word (RTF) file</source>
-      <translation>Word（RTF）文件</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/encoding_detection.py" />
-      <source>a picture</source>
-      <translation>图片</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/encoding_detection.py" />
-      <source>There is no encoding {0!r}: give --encoding utf-8, utf-16, gb18030 or big5</source>
-      <translation>没有 {0!r} 这种编码：--encoding 可取 utf-8、utf-16、gb18030 或 big5</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/encoding_detection.py" />
-      <source>a Word file</source>
-      <translation>Word 文件</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/encoding_detection.py" />
-      <source>a spreadsheet or other office file</source>
-      <translation>电子表格或其他办公文档</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/encoding_detection.py" />
-      <source>{0} is {1}, not text. Save it as plain text (.txt) first</source>
-      <translation>{0} 不是文本文件（{1}）。请先另存为纯文本（.txt）</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/encoding_detection.py" />
-      <source>{0} is a compressed archive, not text. Unpack it first</source>
-      <translation>{0} 是压缩包，不是文本文件。请先解压</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/encoding_detection.py" />
-      <source>{0} is a project or database, not text. Use lexgui export first</source>
-      <translation>{0} 是项目或数据库，不是文本文件。请先用 lexgui export 导出</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/encoding_detection.py" />
-      <source>{0} does not read as text in UTF-8, UTF-16, GB18030 or Big5. If it is text, name its encoding with --encoding</source>
-      <translation>{0} 无法按 UTF-8、UTF-16、GB18030 或 Big5 读成文本。如果确是文本，请用 --encoding 指明编码</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/encoding_detection.py" />
-      <source>{0} could be in {1} ({2}) or in {3} ({4}). Name its encoding with --encoding</source>
-      <translation>{0} 的编码可能是 {1}（{2}），也可能是 {3}（{4}）。请用 --encoding 指明</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/export_report.py" />
-      <source>words</source>
-      <translation>分词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/export_report.py" />
-      <source>tags</source>
-      <translation>词性</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/export_report.py" />
-      <source>entities</source>
-      <translation>实体</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/export_report.py" />
-      <source>dependencies</source>
-      <translation>依存关系</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/export_report.py" />
-      <source>pins</source>
-      <translation>固定项</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/export_report.py" />
-      <source>notes</source>
-      <translation>备注</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/export_report.py" />
-      <source>flags</source>
-      <translation>待议标记</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/export_report.py" />
-      <source>Sentences: {0:,}. Words: {1:,}. Entities: {2:,}. Documents: {3:,}.</source>
-      <translation>共 {0:,} 句，{1:,} 个词，{2:,} 个实体，{3:,} 篇文档。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/export_report.py" />
-      <source>Sentences in {0}: {1:,}</source>
-      <translation>{0} 中的句数：{1:,}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/export_report.py" />
-      <source>Sentences with no words, which the model segmented: {0:,}</source>
-      <translation>原本没有分词、由模型切分的句子：{0:,}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/export_report.py" />
-      <source>Not held by {0}, {1}: {2:,}</source>
-      <translation>{0} 格式未能保留（{1}）：{2:,}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/exporting.py" />
-      <source>Writing {0}</source>
-      <translation>正在写入 {0}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/exporting.py" />
-      <source>Delete nr.txt.bin where you put these files, or HanLP will ignore them.</source>
-      <translation>请删除目标目录中的 nr.txt.bin，否则 HanLP 不会读取这些文件。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/exporting.py" />
-      <source>{0} is written as several files. Name a folder with -o</source>
-      <translation>{0} 格式会写出多个文件。请用 -o 指定文件夹</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/exporting.py" />
-      <source>{0} is a file, and this format needs a folder. Choose another</source>
-      <translation>{0} 是文件，而此格式需要文件夹。请另选位置</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/file_errors.py" />
-      <source>{0}, line {1}: {2}. Mend it, or skip such lines (--skip-malformed)</source>
-      <translation>{0} 第 {1} 行：{2}。请修改该行，或跳过此类行（--skip-malformed）</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/file_errors.py" />
-      <source>the output</source>
-      <translation>输出</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/file_errors.py" />
-      <source>{0}: the disk is full. Free some space, or choose another place</source>
-      <translation>{0}：磁盘已满。请腾出空间，或另选位置</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/file_errors.py" />
-      <source>{0}: no permission; the file or its folder is read-only, private or in use. Change its permissions, or choose another place</source>
-      <translation>{0}：没有权限；文件或所在文件夹只读、不可访问或正被占用。请修改权限，或另选位置</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/file_errors.py" />
-      <source>{0}: there is no such file or folder. Check the path</source>
-      <translation>{0}：文件或文件夹不存在。请检查路径</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/file_errors.py" />
-      <source>{0} is a folder. Name a file</source>
-      <translation>{0} 是文件夹。请指定文件</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/file_errors.py" />
-      <source>{0}: {1}</source>
-      <translation>{0}：{1}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/file_errors.py" />
-      <source>The system reports: {0}</source>
-      <translation>系统报告：{0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/bio.py" />
@@ -659,6 +509,31 @@
       <translation>已修复的不合法标记序列</translation>
     </message>
     <message>
+      <location filename="../../lexgui/corpus/formats/word_lists.py" />
+      <source>{0}, line {1}: {2}</source>
+      <translation>{0} 第 {1} 行：{2}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/word_lists.py" />
+      <source>the count {0} is not a whole number. Write: word count tag</source>
+      <translation>词频 {0} 不是整数。正确写法：词 词频 词性</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/word_lists.py" />
+      <source>{0!r} is not an entry. Write: word count tag</source>
+      <translation>{0!r} 不是有效的词条。正确写法：词 词频 词性</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/word_lists.py" />
+      <source>{0} holds no knowledge list. Name the files: {1}</source>
+      <translation>{0} 中没有知识表。文件应命名为：{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/word_lists.py" />
+      <source>{0} is not a knowledge list. Name it one of: {1}</source>
+      <translation>{0} 不是知识表。文件名应为以下之一：{1}</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/corpus/formats/writer.py" />
       <source>sentences whose white space was dropped or changed</source>
       <translation>空白被删除或改动的句子</translation>
@@ -684,144 +559,119 @@
       <translation>在内部空格处被切开的词</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/impact.py" />
-      <source>Compared {0:,} of {1:,} sentences</source>
-      <translation>已比较 {0:,} / {1:,} 句</translation>
+      <location filename="../../lexgui/corpus/io/decoding.py" />
+      <source>Standard input is closed. Name a file</source>
+      <translation>标准输入已关闭。请指定文件</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/learning/assessment.py" />
-      <source>Scoring</source>
-      <translation>评分</translation>
+      <location filename="../../lexgui/corpus/io/decoding.py" />
+      <source>some bytes are not {0}; if the file is not, name its --encoding</source>
+      <translation>有些字节不是 {0} 编码；如果文件用的是别的编码，请用 --encoding 指明</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/learning/holding_out.py" />
-      <source>by document</source>
-      <translation>按文档</translation>
+      <location filename="../../lexgui/corpus/io/decoding.py" />
+      <source>the line is longer than {0:,} characters</source>
+      <translation>该行超过 {0:,} 个字</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/learning/holding_out.py" />
-      <source>by paragraph</source>
-      <translation>按段落</translation>
+      <location filename="../../lexgui/corpus/io/encoding_detection.py" />
+      <source>a PDF file</source>
+      <translation>PDF 文件</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/learning/holding_out.py" />
-      <source>by sentence</source>
-      <translation>按句子</translation>
+      <location filename="../../lexgui/corpus/io/encoding_detection.py" />
+      <source>a Word (or other Microsoft Office) file</source>
+      <translation>Word（或其他 Microsoft Office）文件</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/learning/holding_out.py" />
-      <source>Sentences held out {0}: {1:,}</source>
-      <translation>{0}留出的句子：{1:,}</translation>
+      <location filename="../../lexgui/corpus/io/encoding_detection.py" />
+      <source>a Word (RTF) file</source>
+      <translation>Word（RTF）文件</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/learning/holding_out.py" />
-      <source>Not scored, since the training has the same text: {0:,}</source>
-      <translation>因与训练数据文本相同而未评测：{0:,}</translation>
+      <location filename="../../lexgui/corpus/io/encoding_detection.py" />
+      <source>a picture</source>
+      <translation>图片</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/learning/lessons.py" />
-      <source>Learning from checked sentences: {0:,} of {1:,}</source>
-      <translation>正在学习已核对的句子：{0:,} / {1:,}</translation>
+      <location filename="../../lexgui/corpus/io/encoding_detection.py" />
+      <source>There is no encoding {0!r}: give --encoding utf-8, utf-16, gb18030 or big5</source>
+      <translation>没有 {0!r} 这种编码：--encoding 可取 utf-8、utf-16、gb18030 或 big5</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/learning/retraining.py" />
-      <source>No sentence has any of the layers to train ({0})</source>
-      <translation>没有句子带有要训练的标注层（{0}）</translation>
+      <location filename="../../lexgui/corpus/io/encoding_detection.py" />
+      <source>a Word file</source>
+      <translation>Word 文件</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/learning/retraining.py" />
-      <source>A model trained earlier may have seen the sentences held out.</source>
-      <translation>此前训练的模型可能见过这些留出的句子。</translation>
+      <location filename="../../lexgui/corpus/io/encoding_detection.py" />
+      <source>a spreadsheet or other office file</source>
+      <translation>电子表格或其他办公文档</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/learning/retraining.py" />
-      <source>These sentences have no words, tags or entities to score against</source>
-      <translation>这些句子没有可供评测的分词、词性或实体</translation>
+      <location filename="../../lexgui/corpus/io/encoding_detection.py" />
+      <source>{0} is {1}, not text. Save it as plain text (.txt) first</source>
+      <translation>{0} 不是文本文件（{1}）。请先另存为纯文本（.txt）</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/learning/retraining.py" />
-      <source>Sentences: {0:,}</source>
-      <translation>句数：{0:,}</translation>
+      <location filename="../../lexgui/corpus/io/encoding_detection.py" />
+      <source>{0} is a compressed archive, not text. Unpack it first</source>
+      <translation>{0} 是压缩包，不是文本文件。请先解压</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/learning/retraining.py" />
-      <source>A model that was trained on these sentences scores too well.</source>
-      <translation>用这些句子训练过的模型，得分会偏高。</translation>
+      <location filename="../../lexgui/corpus/io/encoding_detection.py" />
+      <source>{0} is a project or database, not text. Use lexgui export first</source>
+      <translation>{0} 是项目或数据库，不是文本文件。请先用 lexgui export 导出</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/learning/retraining.py" />
-      <source>Reading {0}</source>
-      <translation>正在读取 {0}</translation>
+      <location filename="../../lexgui/corpus/io/encoding_detection.py" />
+      <source>{0} does not read as text in UTF-8, UTF-16, GB18030 or Big5. If it is text, name its encoding with --encoding</source>
+      <translation>{0} 无法按 UTF-8、UTF-16、GB18030 或 Big5 读成文本。如果确是文本，请用 --encoding 指明编码</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/learning/retraining.py" />
-      <source>Only {0:,} of {1:,} sentences are scored</source>
-      <translation>共 {1:,} 句，只评测了其中 {0:,} 句</translation>
+      <location filename="../../lexgui/corpus/io/encoding_detection.py" />
+      <source>{0} could be in {1} ({2}) or in {3} ({4}). Name its encoding with --encoding</source>
+      <translation>{0} 的编码可能是 {1}（{2}），也可能是 {3}（{4}）。请用 --encoding 指明</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/learning/retraining.py" />
-      <source>{0} has another tag set than these sentences, so its tag scores mean little.</source>
-      <translation>{0} 与这些句子的词性标记集不同，词性得分参考意义不大。</translation>
+      <location filename="../../lexgui/corpus/io/file_errors.py" />
+      <source>{0}, line {1}: {2}. Mend it, or skip such lines (--skip-malformed)</source>
+      <translation>{0} 第 {1} 行：{2}。请修改该行，或跳过此类行（--skip-malformed）</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/learning/sources.py" />
-      <source>{0} has no checked sentences. Check some, or take them all (--all)</source>
-      <translation>{0} 中没有已核对的句子。请先核对一些，或使用全部句子（--all）</translation>
+      <location filename="../../lexgui/corpus/io/file_errors.py" />
+      <source>the output</source>
+      <translation>输出</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/learning/sources.py" />
-      <source>{0} names a project, which may not be replaced. Choose another</source>
-      <translation>{0} 是项目文件，不能覆盖。请另选文件名</translation>
+      <location filename="../../lexgui/corpus/io/file_errors.py" />
+      <source>{0}: the disk is full. Free some space, or choose another place</source>
+      <translation>{0}：磁盘已满。请腾出空间，或另选位置</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/learning/sources.py" />
-      <source>{0} is also the input, and would be lost. Choose another</source>
-      <translation>{0} 同时也是输入文件，会被覆盖。请另选文件名</translation>
+      <location filename="../../lexgui/corpus/io/file_errors.py" />
+      <source>{0}: no permission; the file or its folder is read-only, private or in use. Change its permissions, or choose another place</source>
+      <translation>{0}：没有权限；文件或所在文件夹只读、不可访问或正被占用。请修改权限，或另选位置</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/learning/sources.py" />
-      <source>Sentences that trained words: {0:,}; tags: {1:,}; entities: {2:,}</source>
-      <translation>参与训练的句数：分词 {0:,}，词性 {1:,}，实体 {2:,}</translation>
+      <location filename="../../lexgui/corpus/io/file_errors.py" />
+      <source>{0}: there is no such file or folder. Check the path</source>
+      <translation>{0}：文件或文件夹不存在。请检查路径</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/learning/sources.py" />
-      <source>Sentences with nothing to learn from: {0:,}</source>
-      <translation>没有可学内容的句子：{0:,}</translation>
+      <location filename="../../lexgui/corpus/io/file_errors.py" />
+      <source>{0} is a folder. Name a file</source>
+      <translation>{0} 是文件夹。请指定文件</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/learning/sources.py" />
-      <source>The model has a dependency parser.</source>
-      <translation>模型带有依存句法分析器。</translation>
+      <location filename="../../lexgui/corpus/io/file_errors.py" />
+      <source>{0}: {1}</source>
+      <translation>{0}：{1}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/learning/sources.py" />
-      <source>Sentences left out because they have no annotation: {0:,}</source>
-      <translation>因没有标注而略去的句子：{0:,}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/learning/sources.py" />
-      <source>The corpus has no brackets, so an organisation of several words counts as an error in it.</source>
-      <translation>语料中没有方括号，因此由多个词组成的机构名会被算作错误。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/lesson_folders.py" />
-      <source>{0}: the encoding is unclear or damaged. Save it as UTF-8</source>
-      <translation>{0}：编码无法确定或已损坏。请另存为 UTF-8</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/lesson_folders.py" />
-      <source>{0} holds no file whose name ends in .lesson</source>
-      <translation>{0} 中没有扩展名为 .lesson 的文件</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/mending.py" />
-      <source>A sentence cannot be empty. Type its text, or cancel</source>
-      <translation>句子不能为空。请输入文本，或取消</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/preannotation.py" />
-      <source>Analysed {0:,} of {1:,} sentences</source>
-      <translation>已分析 {0:,} / {1:,} 句</translation>
+      <location filename="../../lexgui/corpus/io/file_errors.py" />
+      <source>The system reports: {0}</source>
+      <translation>系统报告：{0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/project/appending.py" />
@@ -889,59 +739,84 @@
       <translation>{0} 由更新版本的 lexgui 创建（项目版本 {1}，本程序最高支持 {2}）。请升级 lexgui</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/project_export.py" />
-      <source>{0} names a project, which an export may not replace. Choose another</source>
-      <translation>{0} 是项目文件，导出时不能覆盖。请另选文件名</translation>
+      <location filename="../../lexgui/corpus/search/bulk_correction.py" />
+      <source>One word, with the tag</source>
+      <translation>合为一个词，词性为</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/project_export.py" />
-      <source>{0} has no sentences. Import some first</source>
-      <translation>{0} 中没有句子。请先导入</translation>
+      <location filename="../../lexgui/corpus/search/bulk_correction.py" />
+      <source>Cut into the words</source>
+      <translation>切分为</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/project_export.py" />
-      <source>{0} has no checked sentences. Check some, or export all sentences (--all)</source>
-      <translation>{0} 中没有已核对的句子。请先核对一些，或导出全部句子（--all）</translation>
+      <location filename="../../lexgui/corpus/search/bulk_correction.py" />
+      <source>An entity of type</source>
+      <translation>标为实体，类型为</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/project_import.py" />
-      <source>Imported sentences: {0:,}; documents: {1:,}</source>
-      <translation>已导入 {0:,} 句，{1:,} 篇文档</translation>
+      <location filename="../../lexgui/corpus/search/bulk_correction.py" />
+      <source>Not an entity</source>
+      <translation>不是实体</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/project_import.py" />
-      <source>Documents numbered because their names were taken: {0:,} ({1} is now {2})</source>
-      <translation>因重名而加了编号的文档：{0:,}（{1} 现为 {2}）</translation>
+      <location filename="../../lexgui/corpus/search/bulk_correction.py" />
+      <source>Corrected {0:,} of {1:,} sentences</source>
+      <translation>已校正 {0:,} / {1:,} 句</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/reading.py" />
-      <source>Skipped {0}, line {1}: {2}</source>
-      <translation>已跳过 {0} 第 {1} 行：{2}</translation>
+      <location filename="../../lexgui/corpus/search/consistency.py" />
+      <source>Comparing readings</source>
+      <translation>正在比较各种标法</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/reading.py" />
-      <source>Malformed lines skipped: {0:,}</source>
-      <translation>跳过的格式错误行：{0:,}</translation>
+      <location filename="../../lexgui/corpus/search/ordering.py" />
+      <source>In corpus order</source>
+      <translation>按语料顺序</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/reading.py" />
-      <source>{0} holds no sentences</source>
-      <translation>{0} 中没有句子</translation>
+      <location filename="../../lexgui/corpus/search/ordering.py" />
+      <source>By the text before</source>
+      <translation>按上文</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/reading.py" />
-      <source>Note, {0}: {1:,}</source>
-      <translation>注意，{0}：{1:,}</translation>
+      <location filename="../../lexgui/corpus/search/ordering.py" />
+      <source>By the match</source>
+      <translation>按匹配内容</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/reading.py" />
-      <source>The folder {0} holds no files to read</source>
-      <translation>文件夹 {0} 中没有可读取的文件</translation>
+      <location filename="../../lexgui/corpus/search/ordering.py" />
+      <source>By the text after</source>
+      <translation>按下文</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/stretches.py" />
-      <source>Cut</source>
-      <translation>切分</translation>
+      <location filename="../../lexgui/corpus/search/patterns.py" />
+      <source>The expression repeats too many times. Use smaller counts, or + and *</source>
+      <translation>表达式的重复次数过多。请减小次数，或改用 + 和 *</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/search/patterns.py" />
+      <source>This is not a regular expression: {0}</source>
+      <translation>这不是有效的正则表达式：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/search/patterns.py" />
+      <source>The expression ran away on “{0}…”. Avoid a repeat within a repeat, as in (.+)+</source>
+      <translation>表达式匹配“{0}…”时耗时过长。请避免 (.+)+ 这样的嵌套重复</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/search/search.py" />
+      <source>Text</source>
+      <translation>文本</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/search/search.py" />
+      <source>Word</source>
+      <translation>词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/search/search.py" />
+      <source>Regular expression</source>
+      <translation>正则表达式</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/team/adjudication.py" />
@@ -959,24 +834,149 @@
       <translation>正在比较标注</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/word_lists.py" />
-      <source>the count {0} is not a whole number. Write: word count tag</source>
-      <translation>词频 {0} 不是整数。正确写法：词 词频 词性</translation>
+      <location filename="../../lexgui/corpus/transfer/corpus_split.py" />
+      <source>A split needs shares of zero or more, such as 8:1:1</source>
+      <translation>划分比例不能为负，应形如 8:1:1</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/word_lists.py" />
-      <source>{0!r} is not an entry. Write: word count tag</source>
-      <translation>{0!r} 不是有效的词条。正确写法：词 词频 词性</translation>
+      <location filename="../../lexgui/corpus/transfer/corpus_split.py" />
+      <source>There are fewer documents than parts, so the split is by paragraph.</source>
+      <translation>文档数少于要划分的份数，因此改按段落划分。</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/word_lists.py" />
-      <source>{0} holds no knowledge list. Name the files: {1}</source>
-      <translation>{0} 中没有知识表。文件应命名为：{1}</translation>
+      <location filename="../../lexgui/corpus/transfer/export_report.py" />
+      <source>words</source>
+      <translation>分词</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/word_lists.py" />
-      <source>{0} is not a knowledge list. Name it one of: {1}</source>
-      <translation>{0} 不是知识表。文件名应为以下之一：{1}</translation>
+      <location filename="../../lexgui/corpus/transfer/export_report.py" />
+      <source>tags</source>
+      <translation>词性</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/export_report.py" />
+      <source>entities</source>
+      <translation>实体</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/export_report.py" />
+      <source>dependencies</source>
+      <translation>依存关系</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/export_report.py" />
+      <source>pins</source>
+      <translation>固定项</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/export_report.py" />
+      <source>notes</source>
+      <translation>备注</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/export_report.py" />
+      <source>flags</source>
+      <translation>待议标记</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/export_report.py" />
+      <source>Sentences: {0:,}. Words: {1:,}. Entities: {2:,}. Documents: {3:,}.</source>
+      <translation>共 {0:,} 句，{1:,} 个词，{2:,} 个实体，{3:,} 篇文档。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/export_report.py" />
+      <source>Sentences in {0}: {1:,}</source>
+      <translation>{0} 中的句数：{1:,}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/export_report.py" />
+      <source>Sentences with no words, which the model segmented: {0:,}</source>
+      <translation>原本没有分词、由模型切分的句子：{0:,}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/export_report.py" />
+      <source>Not held by {0}, {1}: {2:,}</source>
+      <translation>{0} 格式未能保留（{1}）：{2:,}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/exporting.py" />
+      <source>Writing {0}</source>
+      <translation>正在写入 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/exporting.py" />
+      <source>Delete nr.txt.bin where you put these files, or HanLP will ignore them.</source>
+      <translation>请删除目标目录中的 nr.txt.bin，否则 HanLP 不会读取这些文件。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/exporting.py" />
+      <source>{0} is written as several files. Name a folder with -o</source>
+      <translation>{0} 格式会写出多个文件。请用 -o 指定文件夹</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/exporting.py" />
+      <source>{0} is a file, and this format needs a folder. Choose another</source>
+      <translation>{0} 是文件，而此格式需要文件夹。请另选位置</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/project_export.py" />
+      <source>{0} names a project, which an export may not replace. Choose another</source>
+      <translation>{0} 是项目文件，导出时不能覆盖。请另选文件名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/project_export.py" />
+      <source>{0} has no sentences. Import some first</source>
+      <translation>{0} 中没有句子。请先导入</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/project_export.py" />
+      <source>{0} has no checked sentences. Check some, or export all sentences (--all)</source>
+      <translation>{0} 中没有已核对的句子。请先核对一些，或导出全部句子（--all）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/project_import.py" />
+      <source>Imported sentences: {0:,}; documents: {1:,}</source>
+      <translation>已导入 {0:,} 句，{1:,} 篇文档</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/project_import.py" />
+      <source>Documents numbered because their names were taken: {0:,} ({1} is now {2})</source>
+      <translation>因重名而加了编号的文档：{0:,}（{1} 现为 {2}）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/reading.py" />
+      <source>Skipped {0}, line {1}: {2}</source>
+      <translation>已跳过 {0} 第 {1} 行：{2}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/reading.py" />
+      <source>Malformed lines skipped: {0:,}</source>
+      <translation>跳过的格式错误行：{0:,}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/reading.py" />
+      <source>{0} holds no sentences</source>
+      <translation>{0} 中没有句子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/reading.py" />
+      <source>Note, {0}: {1:,}</source>
+      <translation>注意，{0}：{1:,}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/reading.py" />
+      <source>The folder {0} holds no files to read</source>
+      <translation>文件夹 {0} 中没有可读取的文件</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/algorithms/smoothing.py" />
+      <source>ln(({0} − {1}) / {2})</source>
+      <translation>ln(({0} − {1}) / {2})</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/algorithms/smoothing.py" />
+      <source>never seen in {0} cases of {1} kinds: escape {2:.2f} + its own {3:.2f}</source>
+      <translation>在 {1} 种共 {0} 例中从未出现：逃逸 {2:.2f} + 自身 {3:.2f}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/analyzer.py" />
@@ -984,289 +984,404 @@
       <translation>文本有 {0:,} 个字，上限为 {1:,}：请分成多行</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/constraints.py" />
+      <location filename="../../lexgui/engine/classic/constraints.py" />
       <source>{0} cannot be {1!r}: choose from {2}</source>
       <translation>{0} 不能是 {1!r}：请从 {2} 中选择</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/constraints.py" />
+      <location filename="../../lexgui/engine/classic/constraints.py" />
       <source>The {0} pin at {1}:{2} lies outside the text, which has {3} characters</source>
       <translation>位于 {1}:{2} 的 {0} 固定项超出了文本范围，文本只有 {3} 个字</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/candidates.py" />
+      <location filename="../../lexgui/engine/classic/entities/candidates.py" />
       <source>A pinned role says that a token in it is no part of such a name</source>
       <translation>固定的角色表明，其中有字词不属于这类名称</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/candidates.py" />
+      <location filename="../../lexgui/engine/classic/entities/candidates.py" />
       <source>It would cut a pinned word, a number or another atom</source>
       <translation>它会切开固定的词、数字或其他原子</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/candidates.py" />
+      <location filename="../../lexgui/engine/classic/entities/candidates.py" />
       <source>A pin says that it is no entity</source>
       <translation>已固定为“不是实体”</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/exclusion.py" />
+      <location filename="../../lexgui/engine/classic/entities/exclusion.py" />
       <source>It is longer than {0} characters</source>
       <translation>长度超过 {0} 个字</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/exclusion.py" />
+      <location filename="../../lexgui/engine/classic/entities/exclusion.py" />
       <source>It lies in a run of one character, as 哈哈哈</source>
       <translation>它位于同一个字的连续重复中，如“哈哈哈”</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/exclusion.py" />
+      <location filename="../../lexgui/engine/classic/entities/exclusion.py" />
       <source>A person's name holds only Chinese characters, initials and inner dots</source>
       <translation>人名只能含汉字、首字母缩写和间隔号</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/exclusion.py" />
+      <location filename="../../lexgui/engine/classic/entities/exclusion.py" />
       <source>A place's name holds no punctuation or space</source>
       <translation>地名不能含标点或空格</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/exclusion.py" />
+      <location filename="../../lexgui/engine/classic/entities/exclusion.py" />
       <source>An organisation's name holds no space, loose punctuation or open bracket</source>
       <translation>机构名不能含空格、多余的标点或未闭合的括号</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/exclusion.py" />
+      <location filename="../../lexgui/engine/classic/entities/exclusion.py" />
       <source>A pinned boundary divides it, and not after a surname</source>
       <translation>固定的词边界把它切开了，且不在姓氏之后</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/exclusion.py" />
+      <location filename="../../lexgui/engine/classic/entities/exclusion.py" />
       <source>A word in it is pinned with another tag</source>
       <translation>其中有词被固定为别的词性</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/inner.py" />
+      <location filename="../../lexgui/engine/classic/entities/inner.py" />
       <source>Shape of the name</source>
       <translation>名称的结构</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/inner.py" />
+      <location filename="../../lexgui/engine/classic/entities/inner.py" />
       <source>Surname</source>
       <translation>姓氏</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/inner.py" />
+      <location filename="../../lexgui/engine/classic/entities/inner.py" />
       <source>Middle character</source>
       <translation>中间字</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/inner.py" />
+      <location filename="../../lexgui/engine/classic/entities/inner.py" />
       <source>Last character</source>
       <translation>末字</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/inner.py" />
+      <location filename="../../lexgui/engine/classic/entities/inner.py" />
       <source>Transliteration character</source>
       <translation>译名用字</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/inner.py" />
+      <location filename="../../lexgui/engine/classic/entities/inner.py" />
       <source>Word before the last</source>
       <translation>末词之前的词</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/inner.py" />
+      <location filename="../../lexgui/engine/classic/entities/inner.py" />
       <source>Last word</source>
       <translation>末词</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/inner.py" />
+      <location filename="../../lexgui/engine/classic/entities/inner.py" />
       <source>seen {0} times of {1}</source>
       <translation>{1} 次中出现 {0} 次</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/inner.py" />
+      <location filename="../../lexgui/engine/classic/entities/inner.py" />
       <source>{0} as a name seen in training</source>
       <translation>{0} 是训练时见过的名称</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/inner.py" />
+      <location filename="../../lexgui/engine/classic/entities/inner.py" />
       <source>{0} is on the list “{1}”</source>
       <translation>{0} 在“{1}”表中</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/inner.py" />
+      <location filename="../../lexgui/engine/classic/entities/inner.py" />
       <source>{0} shortens an organisation named before</source>
       <translation>{0} 是前文某机构的简称</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/inner.py" />
+      <location filename="../../lexgui/engine/classic/entities/inner.py" />
       <source>{0} follows from a pinned role</source>
       <translation>{0} 由固定的角色得出</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/inner.py" />
+      <location filename="../../lexgui/engine/classic/entities/inner.py" />
       <source>{0} characters, with inner models off</source>
       <translation>{0} 个字，内部模型已关闭</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/inner.py" />
+      <location filename="../../lexgui/engine/classic/entities/inner.py" />
       <source>A name not seen before</source>
       <translation>未见过的名称</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/inner.py" />
+      <location filename="../../lexgui/engine/classic/entities/inner.py" />
       <source>The names nested inside it</source>
       <translation>其中嵌套的名称</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/knowledge.py" />
+      <location filename="../../lexgui/engine/classic/entities/knowledge.py" />
       <source>Surnames</source>
       <translation>姓氏</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/knowledge.py" />
+      <location filename="../../lexgui/engine/classic/entities/knowledge.py" />
       <source>Titles</source>
       <translation>称谓</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/knowledge.py" />
+      <location filename="../../lexgui/engine/classic/entities/knowledge.py" />
       <source>Transliteration characters</source>
       <translation>译名用字</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/knowledge.py" />
+      <location filename="../../lexgui/engine/classic/entities/knowledge.py" />
       <source>Places</source>
       <translation>地名</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/knowledge.py" />
+      <location filename="../../lexgui/engine/classic/entities/knowledge.py" />
       <source>Place suffixes</source>
       <translation>地名后缀</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/knowledge.py" />
+      <location filename="../../lexgui/engine/classic/entities/knowledge.py" />
       <source>Words before a place</source>
       <translation>地名指示词</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/knowledge.py" />
+      <location filename="../../lexgui/engine/classic/entities/knowledge.py" />
       <source>Place abbreviations</source>
       <translation>地名简称</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/knowledge.py" />
+      <location filename="../../lexgui/engine/classic/entities/knowledge.py" />
       <source>Words between coordinated places</source>
       <translation>并列地名连接词</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/knowledge.py" />
+      <location filename="../../lexgui/engine/classic/entities/knowledge.py" />
       <source>Well-known organisations</source>
       <translation>知名机构</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/knowledge.py" />
+      <location filename="../../lexgui/engine/classic/entities/knowledge.py" />
       <source>Organisations newer than the corpora</source>
       <translation>晚于语料出现的机构</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/knowledge.py" />
+      <location filename="../../lexgui/engine/classic/entities/knowledge.py" />
       <source>Organisation suffixes</source>
       <translation>机构名后缀</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/knowledge.py" />
+      <location filename="../../lexgui/engine/classic/entities/knowledge.py" />
       <source>Organisation types</source>
       <translation>机构类型</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/knowledge.py" />
+      <location filename="../../lexgui/engine/classic/entities/knowledge.py" />
       <source>There is no list named {0}: choose from {1}</source>
       <translation>没有名为 {0} 的表：请从 {1} 中选择</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/verdicts.py" />
+      <location filename="../../lexgui/engine/classic/entities/verdicts.py" />
       <source>{0} pattern {1}, in role sequence {2} of rough path {3}</source>
       <translation>{0}模式 {1}，见粗分路径 {3} 的角色序列 {2}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/verdicts.py" />
+      <location filename="../../lexgui/engine/classic/entities/verdicts.py" />
       <source>{0} pattern {1}</source>
       <translation>{0}模式 {1}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/verdicts.py" />
+      <location filename="../../lexgui/engine/classic/entities/verdicts.py" />
       <source>List “{0}”</source>
       <translation>“{0}”表</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/verdicts.py" />
+      <location filename="../../lexgui/engine/classic/entities/verdicts.py" />
       <source>Template {0}</source>
       <translation>模板 {0}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/verdicts.py" />
+      <location filename="../../lexgui/engine/classic/entities/verdicts.py" />
       <source>Pool: short for {0}</source>
       <translation>缓存池：{0}的简称</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/verdicts.py" />
+      <location filename="../../lexgui/engine/classic/entities/verdicts.py" />
       <source>Seen as a name before</source>
       <translation>见过的名称</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/verdicts.py" />
+      <location filename="../../lexgui/engine/classic/entities/verdicts.py" />
       <source>Pinned</source>
       <translation>已固定</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/verdicts.py" />
+      <location filename="../../lexgui/engine/classic/entities/verdicts.py" />
       <source>The learned decoder's own features</source>
       <translation>学习型解码器自身的特征</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/verdicts.py" />
+      <location filename="../../lexgui/engine/classic/entities/verdicts.py" />
       <source>Number and time patterns</source>
       <translation>数字与时间模式</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/verdicts.py" />
+      <location filename="../../lexgui/engine/classic/entities/verdicts.py" />
       <source>A known name inside an organisation</source>
       <translation>机构名中的已知名称</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/verdicts.py" />
+      <location filename="../../lexgui/engine/classic/entities/verdicts.py" />
       <source>User dictionary</source>
       <translation>用户词典</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/verdicts.py" />
+      <location filename="../../lexgui/engine/classic/entities/verdicts.py" />
       <source>Accepted</source>
       <translation>已采纳</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/verdicts.py" />
+      <location filename="../../lexgui/engine/classic/entities/verdicts.py" />
       <source>Nested in {0}</source>
       <translation>嵌套于 {0}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/verdicts.py" />
+      <location filename="../../lexgui/engine/classic/entities/verdicts.py" />
       <source>Beaten by {0}</source>
       <translation>不敌 {0}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/entities/verdicts.py" />
+      <location filename="../../lexgui/engine/classic/entities/verdicts.py" />
       <source>Beaten by the words {0}</source>
       <translation>不敌词序列 {0}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/escape.py" />
-      <source>ln(({0} − {1}) / {2})</source>
-      <translation>ln(({0} − {1}) / {2})</translation>
+      <location filename="../../lexgui/engine/classic/final_path/bigram.py" />
+      <source>never seen here, but its synonym {0} was, {1} times of {2}</source>
+      <translation>此处从未出现，但其同义词 {0} 在 {2} 次中出现 {1} 次</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/escape.py" />
-      <source>never seen in {0} cases of {1} kinds: escape {2:.2f} + its own {3:.2f}</source>
-      <translation>在 {1} 种共 {0} 例中从未出现：逃逸 {2:.2f} + 自身 {3:.2f}</translation>
+      <location filename="../../lexgui/engine/classic/final_path/bigram.py" />
+      <source>Shape {0} in the class {1}</source>
+      <translation>{1} 类中的形式 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/classic/roles/tagger.py" />
+      <source>ln(({0} + {1:.2g}) / {2}): {3} played {4} {0} times, and {4} was played {2} times</source>
+      <translation>ln(({0} + {1:.2g}) / {2})：{3} 作 {4} 有 {0} 次，{4} 共出现 {2} 次</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/classic/roles/tagger.py" />
+      <source>Emission of {0} as {1}</source>
+      <translation>{0} 作 {1} 的发射</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/classic/roles/tagger.py" />
+      <source>{0} of {1} after {2}</source>
+      <translation>{2} 之后的 {1} 次中占 {0} 次</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/classic/roles/tagger.py" />
+      <source>Transition {0} → {1}</source>
+      <translation>转移 {0} → {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/classic/syntax/terms.py" />
+      <source>Relation {0}</source>
+      <translation>关系 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/classic/syntax/terms.py" />
+      <source>Tag {0} as the root</source>
+      <translation>词性 {0} 作根</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/classic/syntax/terms.py" />
+      <source>Word {0} as the root</source>
+      <translation>词 {0} 作根</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/classic/syntax/terms.py" />
+      <source>left of {0}/{1}</source>
+      <translation>{0}/{1} 左侧</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/classic/syntax/terms.py" />
+      <source>right of {0}/{1}</source>
+      <translation>{0}/{1} 右侧</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/classic/syntax/terms.py" />
+      <source>Tag {0} as the nearest modifier {1}</source>
+      <translation>词性 {0} 作 {1}最近的修饰语</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/classic/syntax/terms.py" />
+      <source>Tag {0} as the modifier beyond {1}, {2}</source>
+      <translation>词性 {0} 作 {2}、{1} 之外的修饰语</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/classic/syntax/terms.py" />
+      <source>Word {0} as a modifier {1}</source>
+      <translation>词 {0} 作 {1}的修饰语</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/classic/syntax/terms.py" />
+      <source>Distance {0} to the head</source>
+      <translation>与中心词的距离为 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/classic/syntax/terms.py" />
+      <source>Distance {0} to the head, across punctuation</source>
+      <translation>与中心词的距离为 {0}，中间有标点</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/classic/syntax/terms.py" />
+      <source>No more modifiers left of {0}</source>
+      <translation>{0} 左侧不再有修饰语</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/classic/syntax/terms.py" />
+      <source>No more modifiers right of {0}</source>
+      <translation>{0} 右侧不再有修饰语</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/classic/syntax/terms.py" />
+      <source>never seen; smoothed to {0:.3g}</source>
+      <translation>从未出现；平滑后为 {0:.3g}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/classic/syntax/terms.py" />
+      <source>{0} of {1} in the context [{2}]; smoothed to {3:.3g}</source>
+      <translation>在条件 [{2}] 下，{1} 次中占 {0} 次；平滑后为 {3:.3g}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/classic/syntax/terms.py" />
+      <source>{0}, divided by {1:.3g} under any head</source>
+      <translation>{0}，再除以不限中心词时的 {1:.3g}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/classic/tags/tagger.py" />
+      <source>{0} is {1} {2} times of {3}; {1} is {4} of {5} tags</source>
+      <translation>{0} 出现 {3} 次，其中 {2} 次作 {1}；全部 {5} 个词性标记中 {1} 占 {4} 个</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/classic/tags/tagger.py" />
+      <source>{0} was never seen as {1}: guessed from rare words that look like it</source>
+      <translation>{0} 从未作过 {1}：根据形似的低频词推测</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/classic/tags/tagger.py" />
+      <source>What {0} says of a following {1}</source>
+      <translation>{0} 对后接 {1} 的影响</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/classic/tags/tagger.py" />
+      <source>What {0} says of a preceding {1}</source>
+      <translation>{0} 对前接 {1} 的影响</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/cells.py" />
@@ -1334,11 +1449,6 @@
       <translation>权重中没有词性 {0}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/cells.py" />
-      <source>Transition {0} → {1}</source>
-      <translation>转移 {0} → {1}</translation>
-    </message>
-    <message>
       <location filename="../../lexgui/engine/explain/classic_terms.py" />
       <source>{0} after {1}</source>
       <translation>{1} 后接 {0}</translation>
@@ -1352,6 +1462,356 @@
       <location filename="../../lexgui/engine/explain/expected.py" />
       <source>The expected word {0} is not in the text after character {1}</source>
       <translation>文本第 {1} 个字之后找不到期望的词 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>noun</source>
+      <translation>名词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>person's name</source>
+      <translation>人名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>place name</source>
+      <translation>地名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>organisation name</source>
+      <translation>机构团体</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>other proper noun</source>
+      <translation>其他专名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>word in Latin letters</source>
+      <translation>外文字符串</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>verb</source>
+      <translation>动词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>verb used as a noun</source>
+      <translation>名动词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>verb used as an adverb</source>
+      <translation>副动词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>adjective</source>
+      <translation>形容词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>adjective used as an adverb</source>
+      <translation>副形词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>adjective used as a noun</source>
+      <translation>名形词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>distinguishing word (non-predicate adjective)</source>
+      <translation>区别词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>state word (descriptive)</source>
+      <translation>状态词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>adverb</source>
+      <translation>副词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>numeral</source>
+      <translation>数词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>measure word</source>
+      <translation>量词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>pronoun</source>
+      <translation>代词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>time word</source>
+      <translation>时间词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>place word</source>
+      <translation>处所词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>direction word (localiser)</source>
+      <translation>方位词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>preposition</source>
+      <translation>介词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>conjunction</source>
+      <translation>连词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>auxiliary particle</source>
+      <translation>助词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>modal particle</source>
+      <translation>语气词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>interjection</source>
+      <translation>叹词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>onomatopoeia</source>
+      <translation>拟声词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>idiom</source>
+      <translation>成语</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>fixed expression</source>
+      <translation>习用语</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>abbreviation</source>
+      <translation>简称略语</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>prefix</source>
+      <translation>前接成分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>suffix</source>
+      <translation>后接成分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>punctuation or symbol</source>
+      <translation>标点符号</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>character that is no morpheme</source>
+      <translation>非语素字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>noun morpheme</source>
+      <translation>名语素</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>verb morpheme</source>
+      <translation>动语素</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>adjective morpheme</source>
+      <translation>形语素</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>time morpheme</source>
+      <translation>时语素</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>adverb morpheme</source>
+      <translation>副语素</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>pronoun morpheme</source>
+      <translation>代语素</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>distinguishing morpheme</source>
+      <translation>区别语素</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>numeral morpheme</source>
+      <translation>数语素</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>modal morpheme</source>
+      <translation>语气语素</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>Person</source>
+      <translation>人名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>Place</source>
+      <translation>地名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>Organisation</source>
+      <translation>机构名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>Time</source>
+      <translation>时间</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>Number</source>
+      <translation>数量</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>Transliteration</source>
+      <translation>译名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>Part of speech</source>
+      <translation>词性</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>just before a name</source>
+      <translation>名称的上文</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>just after a name</source>
+      <translation>名称的下文</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>between two names</source>
+      <translation>两个名称之间的成分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>anything else</source>
+      <translation>其他无关成分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>context glued to the name's start</source>
+      <translation>上文与名称首部成词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>the name's end glued to context</source>
+      <translation>名称末字与下文成词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>first part</source>
+      <translation>首部</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>middle part</source>
+      <translation>中部</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>last part</source>
+      <translation>尾部</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>the whole name</source>
+      <translation>完整名称</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>surname</source>
+      <translation>姓氏</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>1st of given name</source>
+      <translation>双名的首字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>2nd of given name</source>
+      <translation>双名的末字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>single given name</source>
+      <translation>单名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>prefix, as 老</source>
+      <translation>前缀，如“老”</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>suffix, as 总</source>
+      <translation>后缀，如“总”</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>surname + 1st form a word</source>
+      <translation>姓与双名首字成词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>whole name is a word</source>
+      <translation>姓名整体成词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>given name is a word</source>
+      <translation>双名本身成词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/glossary.py" />
+      <source>suffix, as 县</source>
+      <translation>后缀，如“县”</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/learned_terms.py" />
@@ -1869,397 +2329,37 @@
       <translation>不含：{0}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/finalpath/bigram.py" />
-      <source>never seen here, but its synonym {0} was, {1} times of {2}</source>
-      <translation>此处从未出现，但其同义词 {0} 在 {2} 次中出现 {1} 次</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/finalpath/bigram.py" />
-      <source>Shape {0} in the class {1}</source>
-      <translation>{1} 类中的形式 {0}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>noun</source>
-      <translation>名词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>person's name</source>
-      <translation>人名</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>place name</source>
-      <translation>地名</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>organisation name</source>
-      <translation>机构团体</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>other proper noun</source>
-      <translation>其他专名</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>word in Latin letters</source>
-      <translation>外文字符串</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>verb</source>
-      <translation>动词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>verb used as a noun</source>
-      <translation>名动词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>verb used as an adverb</source>
-      <translation>副动词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>adjective</source>
-      <translation>形容词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>adjective used as an adverb</source>
-      <translation>副形词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>adjective used as a noun</source>
-      <translation>名形词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>distinguishing word (non-predicate adjective)</source>
-      <translation>区别词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>state word (descriptive)</source>
-      <translation>状态词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>adverb</source>
-      <translation>副词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>numeral</source>
-      <translation>数词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>measure word</source>
-      <translation>量词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>pronoun</source>
-      <translation>代词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>time word</source>
-      <translation>时间词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>place word</source>
-      <translation>处所词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>direction word (localiser)</source>
-      <translation>方位词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>preposition</source>
-      <translation>介词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>conjunction</source>
-      <translation>连词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>auxiliary particle</source>
-      <translation>助词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>modal particle</source>
-      <translation>语气词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>interjection</source>
-      <translation>叹词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>onomatopoeia</source>
-      <translation>拟声词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>idiom</source>
-      <translation>成语</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>fixed expression</source>
-      <translation>习用语</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>abbreviation</source>
-      <translation>简称略语</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>prefix</source>
-      <translation>前接成分</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>suffix</source>
-      <translation>后接成分</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>punctuation or symbol</source>
-      <translation>标点符号</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>character that is no morpheme</source>
-      <translation>非语素字</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>noun morpheme</source>
-      <translation>名语素</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>verb morpheme</source>
-      <translation>动语素</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>adjective morpheme</source>
-      <translation>形语素</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>time morpheme</source>
-      <translation>时语素</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>adverb morpheme</source>
-      <translation>副语素</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>pronoun morpheme</source>
-      <translation>代语素</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>distinguishing morpheme</source>
-      <translation>区别语素</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>numeral morpheme</source>
-      <translation>数语素</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>modal morpheme</source>
-      <translation>语气语素</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>Person</source>
-      <translation>人名</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>Place</source>
-      <translation>地名</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>Organisation</source>
-      <translation>机构名</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>Time</source>
-      <translation>时间</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>Number</source>
-      <translation>数量</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>Transliteration</source>
-      <translation>译名</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>Part of speech</source>
-      <translation>词性</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>just before a name</source>
-      <translation>名称的上文</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>just after a name</source>
-      <translation>名称的下文</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>between two names</source>
-      <translation>两个名称之间的成分</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>anything else</source>
-      <translation>其他无关成分</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>context glued to the name's start</source>
-      <translation>上文与名称首部成词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>the name's end glued to context</source>
-      <translation>名称末字与下文成词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>first part</source>
-      <translation>首部</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>middle part</source>
-      <translation>中部</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>last part</source>
-      <translation>尾部</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>the whole name</source>
-      <translation>完整名称</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>surname</source>
-      <translation>姓氏</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>1st of given name</source>
-      <translation>双名的首字</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>2nd of given name</source>
-      <translation>双名的末字</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>single given name</source>
-      <translation>单名</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>prefix, as 老</source>
-      <translation>前缀，如“老”</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>suffix, as 总</source>
-      <translation>后缀，如“总”</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>surname + 1st form a word</source>
-      <translation>姓与双名首字成词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>whole name is a word</source>
-      <translation>姓名整体成词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>given name is a word</source>
-      <translation>双名本身成词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/glossary.py" />
-      <source>suffix, as 县</source>
-      <translation>后缀，如“县”</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/learned/character_evidence.py" />
+      <location filename="../../lexgui/engine/learned/character_features.py" />
       <source>{0} long, seen {1}+ times</source>
       <translation>长 {0} 字，至少出现 {1} 次</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/learned/name_evidence.py" />
+      <location filename="../../lexgui/engine/learned/name_features.py" />
       <source>its parts</source>
       <translation>各组成部分</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/learned/name_evidence.py" />
+      <location filename="../../lexgui/engine/learned/name_features.py" />
       <source>its length</source>
       <translation>长度</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/learned/name_evidence.py" />
+      <location filename="../../lexgui/engine/learned/name_features.py" />
       <source>the pool</source>
       <translation>缓存池</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/learned/name_evidence.py" />
+      <location filename="../../lexgui/engine/learned/name_features.py" />
       <source>a list</source>
       <translation>知识表</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/learned/name_evidence.py" />
+      <location filename="../../lexgui/engine/learned/name_features.py" />
       <source>seen {0}+ times</source>
       <translation>至少见过 {0} 次</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/learned/name_evidence.py" />
+      <location filename="../../lexgui/engine/learned/name_features.py" />
       <source>{0} ({1})</source>
       <translation>{0}（{1}）</translation>
     </message>
@@ -2379,428 +2479,24 @@
       <translation>{0} 不能是 {1}：请在 1 到 {2} 之间选择</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/pos/tagger.py" />
-      <source>{0} is {1} {2} times of {3}; {1} is {4} of {5} tags</source>
-      <translation>{0} 出现 {3} 次，其中 {2} 次作 {1}；全部 {5} 个词性标记中 {1} 占 {4} 个</translation>
+      <location filename="../../lexgui/engine/training/fitting.py" />
+      <source>Weighing the features of names</source>
+      <translation>正在训练实体特征的权重</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/pos/tagger.py" />
-      <source>{0} was never seen as {1}: guessed from rare words that look like it</source>
-      <translation>{0} 从未作过 {1}：根据形似的低频词推测</translation>
+      <location filename="../../lexgui/engine/training/fitting.py" />
+      <source>Weighing the features of words</source>
+      <translation>正在训练分词特征的权重</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/pos/tagger.py" />
-      <source>Emission of {0} as {1}</source>
-      <translation>{0} 作 {1} 的发射</translation>
+      <location filename="../../lexgui/engine/training/fitting.py" />
+      <source>Weighing the features of tags</source>
+      <translation>正在训练词性特征的权重</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/pos/tagger.py" />
-      <source>{0} of {1} after {2}</source>
-      <translation>{2} 之后的 {1} 次中占 {0} 次</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/pos/tagger.py" />
-      <source>What {0} says of a following {1}</source>
-      <translation>{0} 对后接 {1} 的影响</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/pos/tagger.py" />
-      <source>What {0} says of a preceding {1}</source>
-      <translation>{0} 对前接 {1} 的影响</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/roles/tagger.py" />
-      <source>ln(({0} + {1:.2g}) / {2}): {3} played {4} {0} times, and {4} was played {2} times</source>
-      <translation>ln(({0} + {1:.2g}) / {2})：{3} 作 {4} 有 {0} 次，{4} 共出现 {2} 次</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/syntax/terms.py" />
-      <source>Relation {0}</source>
-      <translation>关系 {0}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/syntax/terms.py" />
-      <source>Tag {0} as the root</source>
-      <translation>词性 {0} 作根</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/syntax/terms.py" />
-      <source>Word {0} as the root</source>
-      <translation>词 {0} 作根</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/syntax/terms.py" />
-      <source>left of {0}/{1}</source>
-      <translation>{0}/{1} 左侧</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/syntax/terms.py" />
-      <source>right of {0}/{1}</source>
-      <translation>{0}/{1} 右侧</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/syntax/terms.py" />
-      <source>Tag {0} as the nearest modifier {1}</source>
-      <translation>词性 {0} 作 {1}最近的修饰语</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/syntax/terms.py" />
-      <source>Tag {0} as the modifier beyond {1}, {2}</source>
-      <translation>词性 {0} 作 {2}、{1} 之外的修饰语</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/syntax/terms.py" />
-      <source>Word {0} as a modifier {1}</source>
-      <translation>词 {0} 作 {1}的修饰语</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/syntax/terms.py" />
-      <source>Distance {0} to the head</source>
-      <translation>与中心词的距离为 {0}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/syntax/terms.py" />
-      <source>Distance {0} to the head, across punctuation</source>
-      <translation>与中心词的距离为 {0}，中间有标点</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/syntax/terms.py" />
-      <source>No more modifiers left of {0}</source>
-      <translation>{0} 左侧不再有修饰语</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/syntax/terms.py" />
-      <source>No more modifiers right of {0}</source>
-      <translation>{0} 右侧不再有修饰语</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/syntax/terms.py" />
-      <source>never seen; smoothed to {0:.3g}</source>
-      <translation>从未出现；平滑后为 {0:.3g}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/syntax/terms.py" />
-      <source>{0} of {1} in the context [{2}]; smoothed to {3:.3g}</source>
-      <translation>在条件 [{2}] 下，{1} 次中占 {0} 次；平滑后为 {3:.3g}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/syntax/terms.py" />
-      <source>{0}, divided by {1:.3g} under any head</source>
-      <translation>{0}，再除以不限中心词时的 {1:.3g}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/facts.py" />
-      <source>{0} is none of this tagger's tokens, which are {1}</source>
-      <translation>{0} 不是此标注器的字词，它的字词有 {1}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/facts.py" />
-      <source>this needs a change line whose count can flip the path</source>
-      <translation>这里需要一个 change 行，且其计数能改变路径</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/facts.py" />
-      <source>this needs a role tagger, not pos</source>
-      <translation>这里需要角色标注器，不能用 pos</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/facts.py" />
-      <source>“{0}” is not known here: choose from {1}</source>
-      <translation>这里无法识别“{0}”：请从 {1} 中选择</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/facts.py" />
-      <source>a curly bracket has no partner</source>
-      <translation>花括号不配对</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/facts.py" />
-      <source>write this fact as {0}</source>
-      <translation>此项应写成 {0}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/lesson_file.py" />
-      <source>only title.en and title.zh may come before the first [step]</source>
-      <translation>第一个 [step] 之前只能有 title.en 和 title.zh</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/lesson_file.py" />
-      <source>a lesson needs a title.en or title.zh line, and at least one [step]</source>
-      <translation>课程需要 title.en 或 title.zh 行，以及至少一个 [step]</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/lesson_file.py" />
-      <source>expected [step] or key: value. Indent a line that continues a text</source>
-      <translation>此处应为 [step] 或“键: 值”。续行请缩进</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/lesson_file.py" />
-      <source>{0} is given twice. Is a [step] line missing?</source>
-      <translation>{0} 出现了两次。是否漏了 [step] 行？</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/lesson_file.py" />
-      <source>{0} has no value</source>
-      <translation>{0} 没有值</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/lesson_file.py" />
-      <source>this step needs a sentence, and an en or zh text</source>
-      <translation>这一步需要 sentence，以及 en 或 zh 文本</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/lesson_file.py" />
-      <source>the what-if view needs a role tagger, not pos</source>
-      <translation>假设实验视图需要角色标注器，不能用 pos</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/lesson_file.py" />
-      <source>write learn: sentence | its corrected words</source>
-      <translation>应写成 learn: 句子 | 校正后的词序列</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/lesson_file.py" />
-      <source>a title belongs before the first [step]</source>
-      <translation>标题应写在第一个 [step] 之前</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/lesson_file.py" />
-      <source>a lesson's sentence may have at most {0} characters</source>
-      <translation>课程中的句子最多 {0} 个字</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/lesson_file.py" />
-      <source>write two sides with one of {0} between spaces</source>
-      <translation>应写出左右两边，中间用 {0} 之一连接，前后留空格</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/lesson_file.py" />
-      <source>write emission TOKEN ROLE or transition ROLE ROLE for a role tagger, then a count if wanted</source>
-      <translation>应为角色标注器写 emission 字词 角色，或 transition 角色 角色，后面可再加计数</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/narration.py" />
-      <source>1. For each cell of the column before, add its best score and the transition.</source>
-      <translation>1. 对前一列的每个格子，把它的最优得分与转移得分相加。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/narration.py" />
-      <source>2. Keep the highest sum, and point an arrow back to that cell.</source>
-      <translation>2. 保留最大的和，并画一个箭头指回那个格子。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/narration.py" />
-      <source>3. Add the emission: how well this token suits this row.</source>
-      <translation>3. 加上发射得分，即这个字词与这一行的契合程度。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/narration.py" />
-      <source>{0} has the role {1}: part of it belongs to a name and part does not. It is split into {2}.</source>
-      <translation>{0} 的角色是 {1}：它只有一部分属于名称，因此拆分为 {2}。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/narration.py" />
-      <source>The roles {0} are a pattern, and longer patterns are tried first. {1} becomes a candidate.</source>
-      <translation>角色串 {0} 符合一个模式（较长的模式优先），{1} 成为候选。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/narration.py" />
-      <source>The rule for each cell</source>
-      <translation>每个格子的算法</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/narration.py" />
-      <source>{0}</source>
-      <translation>{0}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/narration.py" />
-      <source>C* is any number of C. Square brackets hold a choice.</source>
-      <translation>C* 表示任意多个 C，方括号表示任选其一。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/narration.py" />
-      <source>Patterns, longest first</source>
-      <translation>模式（由长到短）</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/narration.py" />
-      <source>There is nothing to play: type or choose a sentence.</source>
-      <translation>没有可演示的内容：请输入或选择一个句子。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/narration.py" />
-      <source>The full graph holds every word that the text could contain, {0:,} in all. Each path from left to right is one way to cut the sentence.</source>
-      <translation>全切分词图包含文本中所有可能的词，共 {0:,} 个。从左到右的每条路径都是一种切分。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/narration.py" />
-      <source>Words dropped: {0:,}. What is left is the no-cover graph, which forks only where words overlap.</source>
-      <translation>共删去 {0:,} 个词。剩下的就是无覆盖歧义词图，它只在交叉歧义处分叉。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/narration.py" />
-      <source>The chosen words are the columns. Each has a cell for every tag that it may take.</source>
-      <translation>选定的每个词是一列，它的每种可能的词性各占一格。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/narration.py" />
-      <source>A rough cut by word frequency gives the columns. Each has a cell for every role that it may play. Scores are logarithms: they add, and the highest wins.</source>
-      <translation>先按词频粗分，每个字词是一列，它的每种可能的角色各占一格。得分是对数，可以相加，最高者胜出。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/narration.py" />
-      <source>No token on the best path has the role U or V, so there is nothing to split.</source>
-      <translation>最优路径上没有角色 U 或 V，无需拆分。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/narration.py" />
-      <source>No pattern matches the roles on the best path, so it proposes no name.</source>
-      <translation>最优路径上的角色不符合任何模式，因此没有提出名称。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/narration.py" />
-      <source>The decoder weighs all the candidates against the plain words. The bold path is its choice.</source>
-      <translation>解码器把所有候选与普通词放在一起权衡，加粗的路径就是它的选择。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/narration.py" />
-      <source>{0} as {1} opens the sentence.
-{2} (start → {1}) + {3} (emission) = {4}</source>
-      <translation>句子以“{0} 作 {1}”开头。
-{2}（句首 → {1}）+ {3}（发射）= {4}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/narration.py" />
-      <source>{0} as {1}: the best way in is from {2}, so the arrow points there.
-{3} (best so far) + {4} ({2} → {1}) + {5} (emission) = {6}</source>
-      <translation>{0} 作 {1}：最优的来路是 {2}，箭头便指向那里。
-{3}（累计）+ {4}（{2} → {1}）+ {5}（发射）= {6}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/narration.py" />
-      <source>The table is full. With the move to the end of the sentence, {0} as {1} scores best: {2}. Now follow the arrows back.</source>
-      <translation>表已填满。算上到句末的转移，“{0} 作 {1}”得分最高：{2}。现在沿箭头回溯。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/narration.py" />
-      <source>The arrow from {0} as {1} points to {2} as {3}.</source>
-      <translation>“{0} 作 {1}”的箭头指向“{2} 作 {3}”。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/narration.py" />
-      <source>{0} so far, and {1} to end</source>
-      <translation>累计 {0}，转移到句末 {1}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/narration.py" />
-      <source>The end of the sentence</source>
-      <translation>句末</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/narration.py" />
-      <source>Ways to end</source>
-      <translation>各种结尾</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/narration.py" />
-      <source>{0}. Probability {1:.1%}</source>
-      <translation>{0}。概率 {1:.1%}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/narration.py" />
-      <source>No name was proposed</source>
-      <translation>没有提出任何名称</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/narration.py" />
-      <source>Candidates</source>
-      <translation>候选</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/narration.py" />
-      <source>Inner score and fate</source>
-      <translation>内部得分与去留</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/prediction.py" />
-      <source>What goes in the cell of {0} as {1}? Find the way in whose best score and move add up highest, then add the emission.</source>
-      <translation>“{0} 作 {1}”这一格该填多少？先找出累计得分与转移得分之和最大的来路，再加上发射得分。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/prediction.py" />
-      <source>From {0}, then {1} to move</source>
-      <translation>来自 {0}，再加转移 {1}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/prediction.py" />
-      <source>Not quite: from {0} you arrive with {1}, but from {2} with {3}.</source>
-      <translation>不太对：从 {0} 过来得 {1}，而从 {2} 过来得 {3}。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/prediction.py" />
-      <source>Right.</source>
-      <translation>答对了。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/prediction.py" />
-      <source>The right way in, but you left out the emission.</source>
-      <translation>来路正确，但漏加了发射得分。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/prediction.py" />
-      <source>The right way in, but the sum is {0}, not {1}.</source>
-      <translation>来路正确，但总和是 {0}，不是 {1}。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/replay.py" />
-      <source>Full graph</source>
-      <translation>全切分词图</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/replay.py" />
-      <source>No-cover</source>
-      <translation>无覆盖歧义</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/replay.py" />
-      <source>Tokens</source>
-      <translation>字词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/replay.py" />
-      <source>Fill</source>
-      <translation>填表</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/replay.py" />
-      <source>Trace back</source>
-      <translation>回溯</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/replay.py" />
-      <source>Split</source>
-      <translation>拆分</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/replay.py" />
-      <source>Match</source>
-      <translation>匹配</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/replay.py" />
-      <source>Final choice</source>
-      <translation>最终选择</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/scene.py" />
-      <source>{0}, line {1}: this step expects “{2}”, but the engine gives “{3}”</source>
-      <translation>{0} 第 {1} 行：这一步预期“{2}”，但引擎给出的是“{3}”</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/teaching/scene.py" />
-      <source>only numbers can be compared by size, not “{0}” and “{1}”</source>
-      <translation>只有数字才能比较大小，“{0}”和“{1}”不行</translation>
+      <location filename="../../lexgui/engine/training/fitting.py" />
+      <source>Reading each fold with the counts of the others</source>
+      <translation>正在用其余各折的计数分析每一折</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/training/train.py" />
@@ -2848,24 +2544,753 @@
       <translation>从本句学到的内容已损坏：请重新核对本句</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/training/weighing.py" />
-      <source>Weighing the features of names</source>
-      <translation>正在训练实体特征的权重</translation>
+      <location filename="../../lexgui/tutorials/facts.py" />
+      <source>{0} is none of this tagger's tokens, which are {1}</source>
+      <translation>{0} 不是此标注器的字词，它的字词有 {1}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/training/weighing.py" />
-      <source>Weighing the features of words</source>
-      <translation>正在训练分词特征的权重</translation>
+      <location filename="../../lexgui/tutorials/facts.py" />
+      <source>this needs a change line whose count can flip the path</source>
+      <translation>这里需要一个 change 行，且其计数能改变路径</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/training/weighing.py" />
-      <source>Weighing the features of tags</source>
-      <translation>正在训练词性特征的权重</translation>
+      <location filename="../../lexgui/tutorials/facts.py" />
+      <source>this needs a role tagger, not pos</source>
+      <translation>这里需要角色标注器，不能用 pos</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/training/weighing.py" />
-      <source>Reading each fold with the counts of the others</source>
-      <translation>正在用其余各折的计数分析每一折</translation>
+      <location filename="../../lexgui/tutorials/facts.py" />
+      <source>“{0}” is not known here: choose from {1}</source>
+      <translation>这里无法识别“{0}”：请从 {1} 中选择</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/facts.py" />
+      <source>a curly bracket has no partner</source>
+      <translation>花括号不配对</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/facts.py" />
+      <source>write this fact as {0}</source>
+      <translation>此项应写成 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/lesson_file.py" />
+      <source>only title.en and title.zh may come before the first [step]</source>
+      <translation>第一个 [step] 之前只能有 title.en 和 title.zh</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/lesson_file.py" />
+      <source>a lesson needs a title.en or title.zh line, and at least one [step]</source>
+      <translation>课程需要 title.en 或 title.zh 行，以及至少一个 [step]</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/lesson_file.py" />
+      <source>expected [step] or key: value. Indent a line that continues a text</source>
+      <translation>此处应为 [step] 或“键: 值”。续行请缩进</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/lesson_file.py" />
+      <source>{0} is given twice. Is a [step] line missing?</source>
+      <translation>{0} 出现了两次。是否漏了 [step] 行？</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/lesson_file.py" />
+      <source>{0} has no value</source>
+      <translation>{0} 没有值</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/lesson_file.py" />
+      <source>this step needs a sentence, and an en or zh text</source>
+      <translation>这一步需要 sentence，以及 en 或 zh 文本</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/lesson_file.py" />
+      <source>the what-if view needs a role tagger, not pos</source>
+      <translation>假设实验视图需要角色标注器，不能用 pos</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/lesson_file.py" />
+      <source>write learn: sentence | its corrected words</source>
+      <translation>应写成 learn: 句子 | 校正后的词序列</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/lesson_file.py" />
+      <source>a title belongs before the first [step]</source>
+      <translation>标题应写在第一个 [step] 之前</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/lesson_file.py" />
+      <source>a lesson's sentence may have at most {0} characters</source>
+      <translation>课程中的句子最多 {0} 个字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/lesson_file.py" />
+      <source>write two sides with one of {0} between spaces</source>
+      <translation>应写出左右两边，中间用 {0} 之一连接，前后留空格</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/lesson_file.py" />
+      <source>write emission TOKEN ROLE or transition ROLE ROLE for a role tagger, then a count if wanted</source>
+      <translation>应为角色标注器写 emission 字词 角色，或 transition 角色 角色，后面可再加计数</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/lesson_folders.py" />
+      <source>{0}: the encoding is unclear or damaged. Save it as UTF-8</source>
+      <translation>{0}：编码无法确定或已损坏。请另存为 UTF-8</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/lesson_folders.py" />
+      <source>{0} holds no file whose name ends in .lesson</source>
+      <translation>{0} 中没有扩展名为 .lesson 的文件</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/narration.py" />
+      <source>1. For each cell of the column before, add its best score and the transition.</source>
+      <translation>1. 对前一列的每个格子，把它的最优得分与转移得分相加。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/narration.py" />
+      <source>2. Keep the highest sum, and point an arrow back to that cell.</source>
+      <translation>2. 保留最大的和，并画一个箭头指回那个格子。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/narration.py" />
+      <source>3. Add the emission: how well this token suits this row.</source>
+      <translation>3. 加上发射得分，即这个字词与这一行的契合程度。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/narration.py" />
+      <source>{0} has the role {1}: part of it belongs to a name and part does not. It is split into {2}.</source>
+      <translation>{0} 的角色是 {1}：它只有一部分属于名称，因此拆分为 {2}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/narration.py" />
+      <source>The roles {0} are a pattern, and longer patterns are tried first. {1} becomes a candidate.</source>
+      <translation>角色串 {0} 符合一个模式（较长的模式优先），{1} 成为候选。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/narration.py" />
+      <source>The rule for each cell</source>
+      <translation>每个格子的算法</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/narration.py" />
+      <source>{0}</source>
+      <translation>{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/narration.py" />
+      <source>C* is any number of C. Square brackets hold a choice.</source>
+      <translation>C* 表示任意多个 C，方括号表示任选其一。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/narration.py" />
+      <source>Patterns, longest first</source>
+      <translation>模式（由长到短）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/narration.py" />
+      <source>There is nothing to play: type or choose a sentence.</source>
+      <translation>没有可演示的内容：请输入或选择一个句子。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/narration.py" />
+      <source>The full graph holds every word that the text could contain, {0:,} in all. Each path from left to right is one way to cut the sentence.</source>
+      <translation>全切分词图包含文本中所有可能的词，共 {0:,} 个。从左到右的每条路径都是一种切分。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/narration.py" />
+      <source>Words dropped: {0:,}. What is left is the no-cover graph, which forks only where words overlap.</source>
+      <translation>共删去 {0:,} 个词。剩下的就是无覆盖歧义词图，它只在交叉歧义处分叉。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/narration.py" />
+      <source>The chosen words are the columns. Each has a cell for every tag that it may take.</source>
+      <translation>选定的每个词是一列，它的每种可能的词性各占一格。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/narration.py" />
+      <source>A rough cut by word frequency gives the columns. Each has a cell for every role that it may play. Scores are logarithms: they add, and the highest wins.</source>
+      <translation>先按词频粗分，每个字词是一列，它的每种可能的角色各占一格。得分是对数，可以相加，最高者胜出。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/narration.py" />
+      <source>No token on the best path has the role U or V, so there is nothing to split.</source>
+      <translation>最优路径上没有角色 U 或 V，无需拆分。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/narration.py" />
+      <source>No pattern matches the roles on the best path, so it proposes no name.</source>
+      <translation>最优路径上的角色不符合任何模式，因此没有提出名称。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/narration.py" />
+      <source>The decoder weighs all the candidates against the plain words. The bold path is its choice.</source>
+      <translation>解码器把所有候选与普通词放在一起权衡，加粗的路径就是它的选择。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/narration.py" />
+      <source>{0} as {1} opens the sentence.
+{2} (start → {1}) + {3} (emission) = {4}</source>
+      <translation>句子以“{0} 作 {1}”开头。
+{2}（句首 → {1}）+ {3}（发射）= {4}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/narration.py" />
+      <source>{0} as {1}: the best way in is from {2}, so the arrow points there.
+{3} (best so far) + {4} ({2} → {1}) + {5} (emission) = {6}</source>
+      <translation>{0} 作 {1}：最优的来路是 {2}，箭头便指向那里。
+{3}（累计）+ {4}（{2} → {1}）+ {5}（发射）= {6}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/narration.py" />
+      <source>The table is full. With the move to the end of the sentence, {0} as {1} scores best: {2}. Now follow the arrows back.</source>
+      <translation>表已填满。算上到句末的转移，“{0} 作 {1}”得分最高：{2}。现在沿箭头回溯。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/narration.py" />
+      <source>The arrow from {0} as {1} points to {2} as {3}.</source>
+      <translation>“{0} 作 {1}”的箭头指向“{2} 作 {3}”。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/narration.py" />
+      <source>{0} so far, and {1} to end</source>
+      <translation>累计 {0}，转移到句末 {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/narration.py" />
+      <source>The end of the sentence</source>
+      <translation>句末</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/narration.py" />
+      <source>Ways to end</source>
+      <translation>各种结尾</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/narration.py" />
+      <source>{0}. Probability {1:.1%}</source>
+      <translation>{0}。概率 {1:.1%}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/narration.py" />
+      <source>No name was proposed</source>
+      <translation>没有提出任何名称</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/narration.py" />
+      <source>Candidates</source>
+      <translation>候选</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/narration.py" />
+      <source>Inner score and fate</source>
+      <translation>内部得分与去留</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/prediction.py" />
+      <source>What goes in the cell of {0} as {1}? Find the way in whose best score and move add up highest, then add the emission.</source>
+      <translation>“{0} 作 {1}”这一格该填多少？先找出累计得分与转移得分之和最大的来路，再加上发射得分。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/prediction.py" />
+      <source>From {0}, then {1} to move</source>
+      <translation>来自 {0}，再加转移 {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/prediction.py" />
+      <source>Not quite: from {0} you arrive with {1}, but from {2} with {3}.</source>
+      <translation>不太对：从 {0} 过来得 {1}，而从 {2} 过来得 {3}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/prediction.py" />
+      <source>Right.</source>
+      <translation>答对了。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/prediction.py" />
+      <source>The right way in, but you left out the emission.</source>
+      <translation>来路正确，但漏加了发射得分。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/prediction.py" />
+      <source>The right way in, but the sum is {0}, not {1}.</source>
+      <translation>来路正确，但总和是 {0}，不是 {1}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/replay.py" />
+      <source>Full graph</source>
+      <translation>全切分词图</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/replay.py" />
+      <source>No-cover</source>
+      <translation>无覆盖歧义</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/replay.py" />
+      <source>Tokens</source>
+      <translation>字词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/replay.py" />
+      <source>Fill</source>
+      <translation>填表</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/replay.py" />
+      <source>Trace back</source>
+      <translation>回溯</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/replay.py" />
+      <source>Split</source>
+      <translation>拆分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/replay.py" />
+      <source>Match</source>
+      <translation>匹配</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/replay.py" />
+      <source>Final choice</source>
+      <translation>最终选择</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/scene.py" />
+      <source>{0}, line {1}: this step expects “{2}”, but the engine gives “{3}”</source>
+      <translation>{0} 第 {1} 行：这一步预期“{2}”，但引擎给出的是“{3}”</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/scene.py" />
+      <source>only numbers can be compared by size, not “{0}” and “{1}”</source>
+      <translation>只有数字才能比较大小，“{0}”和“{1}”不行</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/__init__.py" />
+      <source>A training or a comparison is running. Wait for it, or cancel it.</source>
+      <translation>训练或比较正在进行。请等它结束，或将其取消。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/__init__.py" />
+      <source>The model learns from checked sentences.</source>
+      <translation>模型会从已核对的句子中学习。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/__init__.py" />
+      <source>The model has set aside what checked sentences taught it.</source>
+      <translation>模型已停用从已核对句子中学到的内容。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/__init__.py" />
+      <source>Evaluation</source>
+      <translation>评测</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/__init__.py" />
+      <source>Learn from checked sentences</source>
+      <translation>从已核对的句子中学习</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/__init__.py" />
+      <source>Retrain…</source>
+      <translation>重新训练…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/__init__.py" />
+      <source>Compare two models…</source>
+      <translation>比较两个模型…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/cases.py" />
+      <source>Which cases</source>
+      <translation>实例类别</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/cases.py" />
+      <source>Gold</source>
+      <translation>标准答案</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/cases.py" />
+      <source>Cases</source>
+      <translation>实例</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/cases.py" />
+      <source>Mended by B ({0:,})</source>
+      <translation>B 改对的（{0:,}）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/cases.py" />
+      <source>Broken by B ({0:,})</source>
+      <translation>B 改错的（{0:,}）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/cases.py" />
+      <source>Errors of A ({0:,})</source>
+      <translation>A 的错误（{0:,}）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/cases.py" />
+      <source>Errors of B ({0:,})</source>
+      <translation>B 的错误（{0:,}）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/cases.py" />
+      <source>No such case.</source>
+      <translation>没有这类实例。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/cases.py" />
+      <source>Choose a figure to see its sentences.</source>
+      <translation>选择一个数字，查看对应的句子。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/cases.py" />
+      <source>no entity</source>
+      <translation>非实体</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/chart.py" />
+      <source>Words</source>
+      <translation>分词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/chart.py" />
+      <source>Unknown words</source>
+      <translation>未登录词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/chart.py" />
+      <source>Words with tags</source>
+      <translation>分词与词性</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/chart.py" />
+      <source>Entities</source>
+      <translation>实体</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/chart.py" />
+      <source>Places in words</source>
+      <translation>字在词中的位置</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/chart.py" />
+      <source>Tag {0}</source>
+      <translation>词性 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/chart.py" />
+      <source>Entity {0}</source>
+      <translation>实体 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/charts.py" />
+      <source>Scores</source>
+      <translation>得分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/charts.py" />
+      <source>Confusion</source>
+      <translation>混淆矩阵</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/charts.py" />
+      <source>Learning curve</source>
+      <translation>学习曲线</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/charts.py" />
+      <source>Layer</source>
+      <translation>标注层</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/charts.py" />
+      <source>Model</source>
+      <translation>模型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/charts.py" />
+      <source>Model A</source>
+      <translation>模型 A</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/charts.py" />
+      <source>Model B</source>
+      <translation>模型 B</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/charts.py" />
+      <source>Errors of B after {0:,} sentences</source>
+      <translation>B 训练 {0:,} 句后的错误</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/compare_dialog.py" />
+      <source>Compare two models</source>
+      <translation>比较两个模型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/compare_dialog.py" />
+      <source>Compare</source>
+      <translation>比较</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/compare_dialog.py" />
+      <source>A gold corpus, in any format.</source>
+      <translation>标准答案语料，格式不限。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/compare_dialog.py" />
+      <source>Score on</source>
+      <translation>评测数据</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/curve.py" />
+      <source>{0}: F {1} after {2:,} sentences</source>
+      <translation>{0}：训练 {2:,} 句后 F 值为 {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/curve.py" />
+      <source>Retraining draws the learning curve.</source>
+      <translation>重新训练时才会绘制学习曲线。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/curve.py" />
+      <source>F on the sentences held out</source>
+      <translation>留出句子上的 F 值</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/curve.py" />
+      <source>Sentences trained on</source>
+      <translation>训练句数</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/fields.py" />
+      <source>The bundled model</source>
+      <translation>内置模型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/fields.py" />
+      <source>lexgui model (*{0})</source>
+      <translation>lexgui 模型 (*{0})</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/fields.py" />
+      <source>Nothing: train from scratch</source>
+      <translation>无：从头训练</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/fields.py" />
+      <source>Another model file…</source>
+      <translation>其他模型文件…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/fields.py" />
+      <source>{0} (in use)</source>
+      <translation>{0}（使用中）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/fields.py" />
+      <source>The project's checked sentences ({0:,})</source>
+      <translation>项目中已核对的句子（{0:,}）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/fields.py" />
+      <source>Add files…</source>
+      <translation>添加文件…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/fields.py" />
+      <source>Remove files</source>
+      <translation>移除文件</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/fields.py" />
+      <source>Add files</source>
+      <translation>添加文件</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/fields.py" />
+      <source>Projects and corpora (*)</source>
+      <translation>项目和语料 (*)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/matrix.py" />
+      <source>Rows: gold. Columns: the model. None: no such span.</source>
+      <translation>行：标准答案。列：模型。“无”表示没有该片段。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/matrix.py" />
+      <source>Gold {0}, the model {1}: {2:,}</source>
+      <translation>标准答案为 {0}，模型为 {1}：{2:,}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/page.py" />
+      <source>Use A</source>
+      <translation>使用 A</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/page.py" />
+      <source>Use B</source>
+      <translation>使用 B</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/page.py" />
+      <source>No sentence was held out, so there are no scores. A gold corpus can give them.</source>
+      <translation>没有留出句子，因此没有得分。可以用标准答案语料来评测。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/page.py" />
+      <source>Retrain a model or compare two, to see what was mended and what broke.</source>
+      <translation>重新训练模型或比较两个模型，即可查看哪些改对了、哪些改错了。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/page.py" />
+      <source>In use</source>
+      <translation>使用中</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/page.py" />
+      <source>Model in use: {0}</source>
+      <translation>当前模型：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/retrain_dialog.py" />
+      <source>Retrain</source>
+      <translation>重新训练</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/retrain_dialog.py" />
+      <source>Train</source>
+      <translation>训练</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/retrain_dialog.py" />
+      <source>On top of</source>
+      <translation>基础模型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/retrain_dialog.py" />
+      <source>Tags</source>
+      <translation>词性</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/retrain_dialog.py" />
+      <source>Keep the model's tags; train no parser</source>
+      <translation>保留模型的标记集，不训练句法分析器</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/retrain_dialog.py" />
+      <source>Take the data's tags; a treebank then trains a parser</source>
+      <translation>采用数据的标记集；若是树库，还会训练句法分析器</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/retrain_dialog.py" />
+      <source>Tag set</source>
+      <translation>词性标记集</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/retrain_dialog.py" />
+      <source>Learning curve (takes twice as long)</source>
+      <translation>学习曲线（耗时加倍）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/retrain_dialog.py" />
+      <source>Choose at least one layer.</source>
+      <translation>请至少选择一个标注层。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/retrain_dialog.py" />
+      <source>Name the file to write.</source>
+      <translation>请指定要写入的文件。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/retrain_dialog.py" />
+      <source>Replace</source>
+      <translation>覆盖</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/retrain_dialog.py" />
+      <source>This replaces {0}.</source>
+      <translation>这将覆盖 {0}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/retrain_dialog.py" />
+      <source>Browse…</source>
+      <translation>浏览…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/retrain_dialog.py" />
+      <source>Weight</source>
+      <translation>权重</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/retrain_dialog.py" />
+      <source>Hold out</source>
+      <translation>留出比例</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/retrain_dialog.py" />
+      <source>Seed</source>
+      <translation>随机种子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/retrain_dialog.py" />
+      <source>Write to</source>
+      <translation>保存到</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/retrain_dialog.py" />
+      <source>How many times each new sentence counts</source>
+      <translation>每个新句子按几次计</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/retrain_dialog.py" />
+      <source>Any corpus format. A CoNLL-U treebank also trains a parser.</source>
+      <translation>语料格式不限。CoNLL-U 树库还会训练句法分析器。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/retrain_dialog.py" />
+      <source>Train on</source>
+      <translation>训练数据</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/retrain_dialog.py" />
+      <source>Layers</source>
+      <translation>标注层</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/retrain_dialog.py" />
+      <source>The data has another tag set than the model ({0} …). Choose one, and train again.</source>
+      <translation>数据与模型的词性标记集不同（{0}……）。请选定一种，再开始训练。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/scores.py" />
+      <source>{0}: A has {1:,} of {2:,} right, and B {3:,} of {4:,}</source>
+      <translation>{0}：A 给出 {2:,} 个，对 {1:,} 个；B 给出 {4:,} 个，对 {3:,} 个</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/scores.py" />
+      <source>In gold</source>
+      <translation>答案数</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/trial_dialog.py" />
+      <source>Reading the sentences</source>
+      <translation>正在读取句子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/trial_dialog.py" />
+      <source>Cancel</source>
+      <translation>取消</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/trial_dialog.py" />
+      <source>Check some sentences, or add a corpus file.</source>
+      <translation>请先核对一些句子，或添加语料文件。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/canvas/panel.py" />
@@ -2904,16 +3329,6 @@
     </message>
     <message>
       <location filename="../../lexgui/views/dialogs/exporting.py" />
-      <source>Cancel</source>
-      <translation>取消</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/dialogs/exporting.py" />
-      <source>Browse…</source>
-      <translation>浏览…</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/dialogs/exporting.py" />
       <source>Train set</source>
       <translation>训练集</translation>
     </message>
@@ -2929,11 +3344,6 @@
     </message>
     <message>
       <location filename="../../lexgui/views/dialogs/exporting.py" />
-      <source>Seed</source>
-      <translation>随机种子</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/dialogs/exporting.py" />
       <source>&amp;Format</source>
       <translation>格式(&amp;F)</translation>
     </message>
@@ -2941,11 +3351,6 @@
       <location filename="../../lexgui/views/dialogs/exporting.py" />
       <source>Se&amp;ntences</source>
       <translation>句子(&amp;N)</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/dialogs/exporting.py" />
-      <source>Write to</source>
-      <translation>保存到</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/dialogs/exporting.py" />
@@ -2969,23 +3374,8 @@
     </message>
     <message>
       <location filename="../../lexgui/views/dialogs/exporting.py" />
-      <source>Name the file to write.</source>
-      <translation>请指定要写入的文件。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/dialogs/exporting.py" />
       <source>Give at least one part a share.</source>
       <translation>至少要有一部分的比例大于零。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/dialogs/exporting.py" />
-      <source>This replaces {0}.</source>
-      <translation>这将覆盖 {0}。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/dialogs/exporting.py" />
-      <source>Replace</source>
-      <translation>覆盖</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/dialogs/files.py" />
@@ -3131,11 +3521,6 @@
       <location filename="../../lexgui/views/dialogs/own_labels.py" />
       <source>Own tags and entity types</source>
       <translation>自定义词性和实体类型</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/dialogs/own_labels.py" />
-      <source>Tags</source>
-      <translation>词性</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/dialogs/own_labels.py" />
@@ -3849,11 +4234,6 @@
     </message>
     <message>
       <location filename="../../lexgui/views/entities/panel.py" />
-      <source>Entities</source>
-      <translation>实体</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/entities/panel.py" />
       <source>Accept the candidate (Enter)</source>
       <translation>采纳候选（Enter）</translation>
     </message>
@@ -4211,386 +4591,6 @@
       <location filename="../../lexgui/views/inspector/subject.py" />
       <source>Select a word, a cell or an entity to see its own arithmetic.</source>
       <translation>选中一个词、格子或实体，即可查看它的计算过程。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/__init__.py" />
-      <source>A training or a comparison is running. Wait for it, or cancel it.</source>
-      <translation>训练或比较正在进行。请等它结束，或将其取消。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/__init__.py" />
-      <source>The model learns from checked sentences.</source>
-      <translation>模型会从已核对的句子中学习。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/__init__.py" />
-      <source>The model has set aside what checked sentences taught it.</source>
-      <translation>模型已停用从已核对句子中学到的内容。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/__init__.py" />
-      <source>Evaluation</source>
-      <translation>评测</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/__init__.py" />
-      <source>Learn from checked sentences</source>
-      <translation>从已核对的句子中学习</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/__init__.py" />
-      <source>Retrain…</source>
-      <translation>重新训练…</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/__init__.py" />
-      <source>Compare two models…</source>
-      <translation>比较两个模型…</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/cases.py" />
-      <source>Which cases</source>
-      <translation>实例类别</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/cases.py" />
-      <source>Gold</source>
-      <translation>标准答案</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/cases.py" />
-      <source>Cases</source>
-      <translation>实例</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/cases.py" />
-      <source>Mended by B ({0:,})</source>
-      <translation>B 改对的（{0:,}）</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/cases.py" />
-      <source>Broken by B ({0:,})</source>
-      <translation>B 改错的（{0:,}）</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/cases.py" />
-      <source>Errors of A ({0:,})</source>
-      <translation>A 的错误（{0:,}）</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/cases.py" />
-      <source>Errors of B ({0:,})</source>
-      <translation>B 的错误（{0:,}）</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/cases.py" />
-      <source>No such case.</source>
-      <translation>没有这类实例。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/cases.py" />
-      <source>Choose a figure to see its sentences.</source>
-      <translation>选择一个数字，查看对应的句子。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/cases.py" />
-      <source>no entity</source>
-      <translation>非实体</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/chart.py" />
-      <source>Words</source>
-      <translation>分词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/chart.py" />
-      <source>Unknown words</source>
-      <translation>未登录词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/chart.py" />
-      <source>Words with tags</source>
-      <translation>分词与词性</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/chart.py" />
-      <source>Places in words</source>
-      <translation>字在词中的位置</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/chart.py" />
-      <source>Tag {0}</source>
-      <translation>词性 {0}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/chart.py" />
-      <source>Entity {0}</source>
-      <translation>实体 {0}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/charts.py" />
-      <source>Scores</source>
-      <translation>得分</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/charts.py" />
-      <source>Confusion</source>
-      <translation>混淆矩阵</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/charts.py" />
-      <source>Learning curve</source>
-      <translation>学习曲线</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/charts.py" />
-      <source>Layer</source>
-      <translation>标注层</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/charts.py" />
-      <source>Model</source>
-      <translation>模型</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/charts.py" />
-      <source>Model A</source>
-      <translation>模型 A</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/charts.py" />
-      <source>Model B</source>
-      <translation>模型 B</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/charts.py" />
-      <source>Errors of B after {0:,} sentences</source>
-      <translation>B 训练 {0:,} 句后的错误</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/compare_dialog.py" />
-      <source>Compare two models</source>
-      <translation>比较两个模型</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/compare_dialog.py" />
-      <source>Compare</source>
-      <translation>比较</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/compare_dialog.py" />
-      <source>A gold corpus, in any format.</source>
-      <translation>标准答案语料，格式不限。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/compare_dialog.py" />
-      <source>Score on</source>
-      <translation>评测数据</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/curve.py" />
-      <source>{0}: F {1} after {2:,} sentences</source>
-      <translation>{0}：训练 {2:,} 句后 F 值为 {1}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/curve.py" />
-      <source>Retraining draws the learning curve.</source>
-      <translation>重新训练时才会绘制学习曲线。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/curve.py" />
-      <source>F on the sentences held out</source>
-      <translation>留出句子上的 F 值</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/curve.py" />
-      <source>Sentences trained on</source>
-      <translation>训练句数</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/fields.py" />
-      <source>The bundled model</source>
-      <translation>内置模型</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/fields.py" />
-      <source>lexgui model (*{0})</source>
-      <translation>lexgui 模型 (*{0})</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/fields.py" />
-      <source>Nothing: train from scratch</source>
-      <translation>无：从头训练</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/fields.py" />
-      <source>Another model file…</source>
-      <translation>其他模型文件…</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/fields.py" />
-      <source>{0} (in use)</source>
-      <translation>{0}（使用中）</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/fields.py" />
-      <source>The project's checked sentences ({0:,})</source>
-      <translation>项目中已核对的句子（{0:,}）</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/fields.py" />
-      <source>Add files…</source>
-      <translation>添加文件…</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/fields.py" />
-      <source>Remove files</source>
-      <translation>移除文件</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/fields.py" />
-      <source>Add files</source>
-      <translation>添加文件</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/fields.py" />
-      <source>Projects and corpora (*)</source>
-      <translation>项目和语料 (*)</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/matrix.py" />
-      <source>Rows: gold. Columns: the model. None: no such span.</source>
-      <translation>行：标准答案。列：模型。“无”表示没有该片段。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/matrix.py" />
-      <source>Gold {0}, the model {1}: {2:,}</source>
-      <translation>标准答案为 {0}，模型为 {1}：{2:,}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/page.py" />
-      <source>Use A</source>
-      <translation>使用 A</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/page.py" />
-      <source>Use B</source>
-      <translation>使用 B</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/page.py" />
-      <source>No sentence was held out, so there are no scores. A gold corpus can give them.</source>
-      <translation>没有留出句子，因此没有得分。可以用标准答案语料来评测。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/page.py" />
-      <source>Retrain a model or compare two, to see what was mended and what broke.</source>
-      <translation>重新训练模型或比较两个模型，即可查看哪些改对了、哪些改错了。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/page.py" />
-      <source>In use</source>
-      <translation>使用中</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/page.py" />
-      <source>Model in use: {0}</source>
-      <translation>当前模型：{0}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/retrain_dialog.py" />
-      <source>Retrain</source>
-      <translation>重新训练</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/retrain_dialog.py" />
-      <source>Train</source>
-      <translation>训练</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/retrain_dialog.py" />
-      <source>On top of</source>
-      <translation>基础模型</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/retrain_dialog.py" />
-      <source>Keep the model's tags; train no parser</source>
-      <translation>保留模型的标记集，不训练句法分析器</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/retrain_dialog.py" />
-      <source>Take the data's tags; a treebank then trains a parser</source>
-      <translation>采用数据的标记集；若是树库，还会训练句法分析器</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/retrain_dialog.py" />
-      <source>Tag set</source>
-      <translation>词性标记集</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/retrain_dialog.py" />
-      <source>Learning curve (takes twice as long)</source>
-      <translation>学习曲线（耗时加倍）</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/retrain_dialog.py" />
-      <source>Choose at least one layer.</source>
-      <translation>请至少选择一个标注层。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/retrain_dialog.py" />
-      <source>Weight</source>
-      <translation>权重</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/retrain_dialog.py" />
-      <source>Hold out</source>
-      <translation>留出比例</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/retrain_dialog.py" />
-      <source>How many times each new sentence counts</source>
-      <translation>每个新句子按几次计</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/retrain_dialog.py" />
-      <source>Any corpus format. A CoNLL-U treebank also trains a parser.</source>
-      <translation>语料格式不限。CoNLL-U 树库还会训练句法分析器。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/retrain_dialog.py" />
-      <source>Train on</source>
-      <translation>训练数据</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/retrain_dialog.py" />
-      <source>Layers</source>
-      <translation>标注层</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/retrain_dialog.py" />
-      <source>The data has another tag set than the model ({0} …). Choose one, and train again.</source>
-      <translation>数据与模型的词性标记集不同（{0}……）。请选定一种，再开始训练。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/scores.py" />
-      <source>{0}: A has {1:,} of {2:,} right, and B {3:,} of {4:,}</source>
-      <translation>{0}：A 给出 {2:,} 个，对 {1:,} 个；B 给出 {4:,} 个，对 {3:,} 个</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/scores.py" />
-      <source>In gold</source>
-      <translation>答案数</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/trial_dialog.py" />
-      <source>Reading the sentences</source>
-      <translation>正在读取句子</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/learning/trial_dialog.py" />
-      <source>Check some sentences, or add a corpus file.</source>
-      <translation>请先核对一些句子，或添加语料文件。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/model/__init__.py" />
@@ -5293,466 +5293,6 @@
       <translation>匹配原文的表达式，如 第.届</translation>
     </message>
     <message>
-      <location filename="../../lexgui/views/teaching/__init__.py" />
-      <source>Folder of lessons</source>
-      <translation>课程文件夹</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/__init__.py" />
-      <source>Lessons</source>
-      <translation>课程</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/__init__.py" />
-      <source>Step-by-step player</source>
-      <translation>逐步演示</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/__init__.py" />
-      <source>What if</source>
-      <translation>假设实验</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/__init__.py" />
-      <source>Model browser</source>
-      <translation>模型浏览器</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/__init__.py" />
-      <source>Predict the next cell</source>
-      <translation>预测下一格</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/__init__.py" />
-      <source>Add a folder of lessons…</source>
-      <translation>添加课程文件夹…</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/__init__.py" />
-      <source>Export this page's figure…</source>
-      <translation>导出本页图形…</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/__init__.py" />
-      <source>Back to the analysis</source>
-      <translation>返回分析页</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/answer_bar.py" />
-      <source>The best way in</source>
-      <translation>最优的来路</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/answer_bar.py" />
-      <source>The cell's score</source>
-      <translation>格子的得分</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/answer_bar.py" />
-      <source>optional</source>
-      <translation>选填</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/answer_bar.py" />
-      <source>From</source>
-      <translation>来路</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/answer_bar.py" />
-      <source>Check</source>
-      <translation>核对答案</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/answer_bar.py" />
-      <source>Go on</source>
-      <translation>继续</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/answer_bar.py" />
-      <source>Write the score as a number, such as −12.3.</source>
-      <translation>得分应为数字，如 −12.3。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/answer_bar.py" />
-      <source>{0} of {1} right</source>
-      <translation>答对 {0} / {1}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/browser.py" />
-      <source>What to browse</source>
-      <translation>浏览内容</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/browser.py" />
-      <source>Transitions</source>
-      <translation>转移矩阵</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/browser.py" />
-      <source>Tokens of a role</source>
-      <translation>角色的字词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/browser.py" />
-      <source>Roles of a token</source>
-      <translation>字词的角色</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/browser.py" />
-      <source>Sentence to counts</source>
-      <translation>从句子到计数</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/browser.py" />
-      <source>Role</source>
-      <translation>角色</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/browser.py" />
-      <source>Token</source>
-      <translation>字词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/browser.py" />
-      <source>A character or a word</source>
-      <translation>一个字或一个词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/browser.py" />
-      <source>Tagged sentence</source>
-      <translation>已标注的句子</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/browser.py" />
-      <source>The sentence on show, or type a tagged one: 记者/n 王/nr 小明/nr 报道/v</source>
-      <translation>默认用当前句，也可输入已标注的句子：记者/n 王/nr 小明/nr 报道/v</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/browser.py" />
-      <source>About the selection</source>
-      <translation>所选内容的说明</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/browser.py" />
-      <source>This cannot be read: {0}</source>
-      <translation>无法解析：{0}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/browser.py" />
-      <source>Choose a cell to see its counts.</source>
-      <translation>选择一个格子，查看它的计数。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/browser.py" />
-      <source>Double-click a token, or press Enter, to see its roles.</source>
-      <translation>双击字词或按 Enter，查看它的角色。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/browser.py" />
-      <source>Double-click a role, or press Enter, to see its commonest tokens.</source>
-      <translation>双击角色或按 Enter，查看它最常见的字词。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/browser.py" />
-      <source>Training adds 1 to each of these counts. Nothing is learnt here.</source>
-      <translation>训练时，这些计数各加 1。这里只是演示，模型不会学习。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/count_tables.py" />
-      <source>The commonest tokens of {0}</source>
-      <translation>{0} 最常见的字词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/count_tables.py" />
-      <source>No token was ever counted as {0}.</source>
-      <translation>没有字词作过 {0}。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/count_tables.py" />
-      <source>What {0} was counted as</source>
-      <translation>{0} 担任过的角色</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/count_tables.py" />
-      <source>{0} was never counted as one token.</source>
-      <translation>{0} 从未作为一个单位被统计过。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/count_tables.py" />
-      <source>Type a character or a word.</source>
-      <translation>请输入一个字或一个词。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/count_tables.py" />
-      <source>start</source>
-      <translation>句首</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/count_tables.py" />
-      <source>end</source>
-      <translation>句末</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/count_tables.py" />
-      <source>Emission + 1</source>
-      <translation>发射 + 1</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/count_tables.py" />
-      <source>Count now</source>
-      <translation>现有计数</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/count_tables.py" />
-      <source>Transition + 1</source>
-      <translation>转移 + 1</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/count_tables.py" />
-      <source>Type or choose a sentence.</source>
-      <translation>请输入或选择一个句子。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/heat_map.py" />
-      <source>The chance of the column after the row</source>
-      <translation>从行转移到列的概率</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/heat_map.py" />
-      <source>· never seen</source>
-      <translation>· 从未出现</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/heat_map.py" />
-      <source>{0} → {1}: {2} of {3} times</source>
-      <translation>{0} → {1}：{3} 次中占 {2} 次</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/lesson_stage.py" />
-      <source>Click a word, a cell or a candidate to see its arithmetic here.</source>
-      <translation>单击词、格子或候选，这里会显示它的计算过程。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/lesson_stage.py" />
-      <source>The sentence</source>
-      <translation>句子</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/lessons.py" />
-      <source>Step {0} of {1}</source>
-      <translation>第 {0} 步，共 {1} 步</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/lessons.py" />
-      <source>Finish</source>
-      <translation>完成</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/lessons.py" />
-      <source>Next lesson</source>
-      <translation>下一课</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/lessons.py" />
-      <source>Next</source>
-      <translation>下一步</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/lessons.py" />
-      <source>Lesson</source>
-      <translation>课程</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/lessons.py" />
-      <source>Lesson text</source>
-      <translation>课文</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/lessons.py" />
-      <source>Exercise</source>
-      <translation>练习</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/lessons.py" />
-      <source>Previous</source>
-      <translation>上一步</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/lessons.py" />
-      <source>Lessons that could not be read</source>
-      <translation>无法读取的课程</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/lessons.py" />
-      <source>✓ You have done it.</source>
-      <translation>✓ 你做到了。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/lessons.py" />
-      <source>Your turn. Nothing here is saved.</source>
-      <translation>轮到你了。这里的操作不会保存。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/parts.py" />
-      <source>Copy or export the figure</source>
-      <translation>复制或导出图形</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/player.py" />
-      <source>Stage</source>
-      <translation>阶段</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/player.py" />
-      <source>Predict</source>
-      <translation>预测</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/player.py" />
-      <source>Work out each cell before it is revealed</source>
-      <translation>在揭晓之前自己算出每个格子</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/player.py" />
-      <source>What happens in this step</source>
-      <translation>这一步的说明</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/room.py" />
-      <source>Shift+F7 goes back to the analysis. F5 is presentation mode.</source>
-      <translation>按 Shift+F7 返回分析页，按 F5 切换演示模式。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/transport.py" />
-      <source>Position</source>
-      <translation>进度</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/transport.py" />
-      <source>Play or pause (Space)</source>
-      <translation>播放或暂停（空格）</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/transport.py" />
-      <source>Speed</source>
-      <translation>速度</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/transport.py" />
-      <source>To the start (Home)</source>
-      <translation>回到开头（Home）</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/transport.py" />
-      <source>Step back (Left)</source>
-      <translation>后退一步（←）</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/transport.py" />
-      <source>Step (Right)</source>
-      <translation>前进一步（→）</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/what_if.py" />
-      <source>Greedy path</source>
-      <translation>贪心路径</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/what_if.py" />
-      <source>The path of one who takes the best next step and never looks back</source>
-      <translation>每一步都选眼前最好的、从不回头所得的路径</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/what_if.py" />
-      <source>Choose a cell and change its count. The real model stays.</source>
-      <translation>选一个格子并修改计数。真正的模型不受影响。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/what_if.py" />
-      <source>The kind of count</source>
-      <translation>计数的种类</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/what_if.py" />
-      <source>The role before</source>
-      <translation>前一个角色</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/what_if.py" />
-      <source>Find the tipping point</source>
-      <translation>寻找临界点</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/what_if.py" />
-      <source>Reset</source>
-      <translation>重置</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/what_if.py" />
-      <source>The changed score</source>
-      <translation>修改后的得分</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/what_if.py" />
-      <source>The outcome</source>
-      <translation>结果</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/what_if.py" />
-      <source>Transition into {0}, from</source>
-      <translation>转移到 {0}，来自</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/what_if.py" />
-      <source>Neither lowering nor raising this count flips the path. Try another.</source>
-      <translation>调高或调低这个计数都不会改变路径。请换一个试试。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/what_if.py" />
-      <source>{0} = {1}. The real count is {2}, and gives {3}.</source>
-      <translation>{0} = {1}。实际计数为 {2}，得分为 {3}。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/what_if.py" />
-      <source>The path has flipped. Bold: the new path, {0}, proposing {1}.</source>
-      <translation>路径变了。粗线：新路径，{0}，候选：{1}。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/what_if.py" />
-      <source>Bold: Viterbi's path, {0}, proposing {1}.</source>
-      <translation>粗线：维特比路径，{0}，候选：{1}。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/what_if.py" />
-      <source>Here the greedy path is the same.</source>
-      <translation>此处贪心路径与之相同。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/what_if.py" />
-      <source>In the end the decoder accepts {0}.</source>
-      <translation>解码器最终采纳：{0}。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/what_if.py" />
-      <source>Dashed: the real model's path. One of its cells is now too unlikely to be tried.</source>
-      <translation>虚线：原模型的路径。其中有一格现在可能性太小，未予尝试。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/what_if.py" />
-      <source>Dashed: the greedy path, {0}, proposing {1}.</source>
-      <translation>虚线：贪心路径，{0}，候选：{1}。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/what_if.py" />
-      <source>Dashed: the real model's path, now {0}, proposing {1}.</source>
-      <translation>虚线：原模型的路径，现为 {0}，候选：{1}。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/teaching/what_if.py" />
-      <source>no name</source>
-      <translation>无</translation>
-    </message>
-    <message>
       <location filename="../../lexgui/views/team/__init__.py" />
       <source>Team</source>
       <translation>协作</translation>
@@ -6036,6 +5576,466 @@
       <location filename="../../lexgui/views/trellis/panel.py" />
       <source>All {0} rows</source>
       <translation>全部 {0} 行</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/__init__.py" />
+      <source>Folder of lessons</source>
+      <translation>课程文件夹</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/__init__.py" />
+      <source>Lessons</source>
+      <translation>课程</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/__init__.py" />
+      <source>Step-by-step player</source>
+      <translation>逐步演示</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/__init__.py" />
+      <source>What if</source>
+      <translation>假设实验</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/__init__.py" />
+      <source>Model browser</source>
+      <translation>模型浏览器</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/__init__.py" />
+      <source>Predict the next cell</source>
+      <translation>预测下一格</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/__init__.py" />
+      <source>Add a folder of lessons…</source>
+      <translation>添加课程文件夹…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/__init__.py" />
+      <source>Export this page's figure…</source>
+      <translation>导出本页图形…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/__init__.py" />
+      <source>Back to the analysis</source>
+      <translation>返回分析页</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/answer_bar.py" />
+      <source>The best way in</source>
+      <translation>最优的来路</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/answer_bar.py" />
+      <source>The cell's score</source>
+      <translation>格子的得分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/answer_bar.py" />
+      <source>optional</source>
+      <translation>选填</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/answer_bar.py" />
+      <source>From</source>
+      <translation>来路</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/answer_bar.py" />
+      <source>Check</source>
+      <translation>核对答案</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/answer_bar.py" />
+      <source>Go on</source>
+      <translation>继续</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/answer_bar.py" />
+      <source>Write the score as a number, such as −12.3.</source>
+      <translation>得分应为数字，如 −12.3。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/answer_bar.py" />
+      <source>{0} of {1} right</source>
+      <translation>答对 {0} / {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/browser.py" />
+      <source>What to browse</source>
+      <translation>浏览内容</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/browser.py" />
+      <source>Transitions</source>
+      <translation>转移矩阵</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/browser.py" />
+      <source>Tokens of a role</source>
+      <translation>角色的字词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/browser.py" />
+      <source>Roles of a token</source>
+      <translation>字词的角色</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/browser.py" />
+      <source>Sentence to counts</source>
+      <translation>从句子到计数</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/browser.py" />
+      <source>Role</source>
+      <translation>角色</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/browser.py" />
+      <source>Token</source>
+      <translation>字词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/browser.py" />
+      <source>A character or a word</source>
+      <translation>一个字或一个词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/browser.py" />
+      <source>Tagged sentence</source>
+      <translation>已标注的句子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/browser.py" />
+      <source>The sentence on show, or type a tagged one: 记者/n 王/nr 小明/nr 报道/v</source>
+      <translation>默认用当前句，也可输入已标注的句子：记者/n 王/nr 小明/nr 报道/v</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/browser.py" />
+      <source>About the selection</source>
+      <translation>所选内容的说明</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/browser.py" />
+      <source>This cannot be read: {0}</source>
+      <translation>无法解析：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/browser.py" />
+      <source>Choose a cell to see its counts.</source>
+      <translation>选择一个格子，查看它的计数。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/browser.py" />
+      <source>Double-click a token, or press Enter, to see its roles.</source>
+      <translation>双击字词或按 Enter，查看它的角色。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/browser.py" />
+      <source>Double-click a role, or press Enter, to see its commonest tokens.</source>
+      <translation>双击角色或按 Enter，查看它最常见的字词。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/browser.py" />
+      <source>Training adds 1 to each of these counts. Nothing is learnt here.</source>
+      <translation>训练时，这些计数各加 1。这里只是演示，模型不会学习。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/count_tables.py" />
+      <source>The commonest tokens of {0}</source>
+      <translation>{0} 最常见的字词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/count_tables.py" />
+      <source>No token was ever counted as {0}.</source>
+      <translation>没有字词作过 {0}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/count_tables.py" />
+      <source>What {0} was counted as</source>
+      <translation>{0} 担任过的角色</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/count_tables.py" />
+      <source>{0} was never counted as one token.</source>
+      <translation>{0} 从未作为一个单位被统计过。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/count_tables.py" />
+      <source>Type a character or a word.</source>
+      <translation>请输入一个字或一个词。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/count_tables.py" />
+      <source>start</source>
+      <translation>句首</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/count_tables.py" />
+      <source>end</source>
+      <translation>句末</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/count_tables.py" />
+      <source>Emission + 1</source>
+      <translation>发射 + 1</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/count_tables.py" />
+      <source>Count now</source>
+      <translation>现有计数</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/count_tables.py" />
+      <source>Transition + 1</source>
+      <translation>转移 + 1</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/count_tables.py" />
+      <source>Type or choose a sentence.</source>
+      <translation>请输入或选择一个句子。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/heat_map.py" />
+      <source>The chance of the column after the row</source>
+      <translation>从行转移到列的概率</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/heat_map.py" />
+      <source>· never seen</source>
+      <translation>· 从未出现</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/heat_map.py" />
+      <source>{0} → {1}: {2} of {3} times</source>
+      <translation>{0} → {1}：{3} 次中占 {2} 次</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/lesson_stage.py" />
+      <source>Click a word, a cell or a candidate to see its arithmetic here.</source>
+      <translation>单击词、格子或候选，这里会显示它的计算过程。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/lesson_stage.py" />
+      <source>The sentence</source>
+      <translation>句子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/lessons.py" />
+      <source>Step {0} of {1}</source>
+      <translation>第 {0} 步，共 {1} 步</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/lessons.py" />
+      <source>Finish</source>
+      <translation>完成</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/lessons.py" />
+      <source>Next lesson</source>
+      <translation>下一课</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/lessons.py" />
+      <source>Next</source>
+      <translation>下一步</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/lessons.py" />
+      <source>Lesson</source>
+      <translation>课程</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/lessons.py" />
+      <source>Lesson text</source>
+      <translation>课文</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/lessons.py" />
+      <source>Exercise</source>
+      <translation>练习</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/lessons.py" />
+      <source>Previous</source>
+      <translation>上一步</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/lessons.py" />
+      <source>Lessons that could not be read</source>
+      <translation>无法读取的课程</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/lessons.py" />
+      <source>✓ You have done it.</source>
+      <translation>✓ 你做到了。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/lessons.py" />
+      <source>Your turn. Nothing here is saved.</source>
+      <translation>轮到你了。这里的操作不会保存。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/parts.py" />
+      <source>Copy or export the figure</source>
+      <translation>复制或导出图形</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/player.py" />
+      <source>Stage</source>
+      <translation>阶段</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/player.py" />
+      <source>Predict</source>
+      <translation>预测</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/player.py" />
+      <source>Work out each cell before it is revealed</source>
+      <translation>在揭晓之前自己算出每个格子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/player.py" />
+      <source>What happens in this step</source>
+      <translation>这一步的说明</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/room.py" />
+      <source>Shift+F7 goes back to the analysis. F5 is presentation mode.</source>
+      <translation>按 Shift+F7 返回分析页，按 F5 切换演示模式。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/transport.py" />
+      <source>Position</source>
+      <translation>进度</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/transport.py" />
+      <source>Play or pause (Space)</source>
+      <translation>播放或暂停（空格）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/transport.py" />
+      <source>Speed</source>
+      <translation>速度</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/transport.py" />
+      <source>To the start (Home)</source>
+      <translation>回到开头（Home）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/transport.py" />
+      <source>Step back (Left)</source>
+      <translation>后退一步（←）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/transport.py" />
+      <source>Step (Right)</source>
+      <translation>前进一步（→）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/what_if.py" />
+      <source>Greedy path</source>
+      <translation>贪心路径</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/what_if.py" />
+      <source>The path of one who takes the best next step and never looks back</source>
+      <translation>每一步都选眼前最好的、从不回头所得的路径</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/what_if.py" />
+      <source>Choose a cell and change its count. The real model stays.</source>
+      <translation>选一个格子并修改计数。真正的模型不受影响。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/what_if.py" />
+      <source>The kind of count</source>
+      <translation>计数的种类</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/what_if.py" />
+      <source>The role before</source>
+      <translation>前一个角色</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/what_if.py" />
+      <source>Find the tipping point</source>
+      <translation>寻找临界点</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/what_if.py" />
+      <source>Reset</source>
+      <translation>重置</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/what_if.py" />
+      <source>The changed score</source>
+      <translation>修改后的得分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/what_if.py" />
+      <source>The outcome</source>
+      <translation>结果</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/what_if.py" />
+      <source>Transition into {0}, from</source>
+      <translation>转移到 {0}，来自</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/what_if.py" />
+      <source>Neither lowering nor raising this count flips the path. Try another.</source>
+      <translation>调高或调低这个计数都不会改变路径。请换一个试试。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/what_if.py" />
+      <source>{0} = {1}. The real count is {2}, and gives {3}.</source>
+      <translation>{0} = {1}。实际计数为 {2}，得分为 {3}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/what_if.py" />
+      <source>The path has flipped. Bold: the new path, {0}, proposing {1}.</source>
+      <translation>路径变了。粗线：新路径，{0}，候选：{1}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/what_if.py" />
+      <source>Bold: Viterbi's path, {0}, proposing {1}.</source>
+      <translation>粗线：维特比路径，{0}，候选：{1}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/what_if.py" />
+      <source>Here the greedy path is the same.</source>
+      <translation>此处贪心路径与之相同。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/what_if.py" />
+      <source>In the end the decoder accepts {0}.</source>
+      <translation>解码器最终采纳：{0}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/what_if.py" />
+      <source>Dashed: the real model's path. One of its cells is now too unlikely to be tried.</source>
+      <translation>虚线：原模型的路径。其中有一格现在可能性太小，未予尝试。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/what_if.py" />
+      <source>Dashed: the greedy path, {0}, proposing {1}.</source>
+      <translation>虚线：贪心路径，{0}，候选：{1}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/what_if.py" />
+      <source>Dashed: the real model's path, now {0}, proposing {1}.</source>
+      <translation>虚线：原模型的路径，现为 {0}，候选：{1}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/what_if.py" />
+      <source>no name</source>
+      <translation>无</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/why_not/__init__.py" />
@@ -6622,6 +6622,141 @@ Your edits are saved, and you can go on. The details are in {1}</source>
       <translation>你的工作保存在 {0}</translation>
     </message>
     <message>
+      <location filename="../../lexgui/workbench/adapting/customising.py" />
+      <source>The count {0} is not a whole number of up to 18 digits</source>
+      <translation>词频 {0} 不是 18 位以内的整数</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/adapting/customising.py" />
+      <source>Type the entry first</source>
+      <translation>请先输入条目</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/adapting/customising.py" />
+      <source>An entry may have {0:,} characters at most</source>
+      <translation>一个条目最多 {0:,} 个字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/adapting/learner.py" />
+      <source>Learning</source>
+      <translation>正在学习</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/adapting/learner.py" />
+      <source>Learnt from {0:,} checked sentences. To learn from all, retrain</source>
+      <translation>已学习 {0:,} 个核对过的句子。要学习全部句子，请重新训练</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/adapting/learner.py" />
+      <source>Catching up is paused. Turn learning off and on to start it again</source>
+      <translation>补学已暂停。关闭再开启学习即可继续</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/adapting/model_facts.py" />
+      <source>No effect: this model has no learned weights</source>
+      <translation>不起作用：此模型没有学习得到的权重</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/adapting/model_facts.py" />
+      <source>No effect: this model has no tags</source>
+      <translation>不起作用：此模型没有词性</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/adapting/model_facts.py" />
+      <source>No effect under the learned decoder</source>
+      <translation>在学习型解码器下不起作用</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/adapting/model_facts.py" />
+      <source>No effect: this model has no parser</source>
+      <translation>不起作用：此模型没有句法分析器</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/adapting/model_facts.py" />
+      <source>No candidates come of them while role tagging is off</source>
+      <translation>角色标注关闭时，它们不会产生候选</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/adapting/model_facts.py" />
+      <source>The bundled model, trained on People's Daily of January 1998 (Peking University) and the MSRA entity corpus, with the Cilin thesaurus and jieba's dictionary. The two corpora were released for research.</source>
+      <translation>内置模型，用 1998 年 1 月《人民日报》语料（北京大学）和 MSRA 实体语料训练，并使用了《同义词词林》和 jieba 词典。这两份语料是为研究用途发布的。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/adapting/model_facts.py" />
+      <source>Words in the lexicon: {0:,}. Tags: {1:,}</source>
+      <translation>词表：{0:,} 个词。词性：{1:,} 种</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/adapting/model_facts.py" />
+      <source>For {0}: learned weights, and counts</source>
+      <translation>{0}：有学习得到的权重，也有计数</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/adapting/model_facts.py" />
+      <source>For {0}: counts alone, so the classic decoder serves</source>
+      <translation>{0}：只有计数，因此使用经典解码器</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/adapting/model_facts.py" />
+      <source>It has a parser</source>
+      <translation>带有句法分析器</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/adapting/model_facts.py" />
+      <source>It has no parser</source>
+      <translation>没有句法分析器</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/adapting/model_facts.py" />
+      <source>{0}. What follows describes the model in use meanwhile</source>
+      <translation>{0}。以下是暂时改用的模型的信息</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/adapting/model_facts.py" />
+      <source>The model in {0}</source>
+      <translation>模型文件：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/adapting/model_facts.py" />
+      <source>Training {0}: {1:,} sentences at weight {2:g} (with words {3:,}, tags {4:,}, entities {5:,})</source>
+      <translation>第 {0} 次训练：{1:,} 句，权重 {2:g}（带分词 {3:,} 句，带词性 {4:,} 句，带实体 {5:,} 句）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/adapting/trials.py" />
+      <source>{0} is the model in use. Choose another name</source>
+      <translation>{0} 是正在使用的模型。请另选文件名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/adapting/trials.py" />
+      <source>{0} is a folder. Name a file in it</source>
+      <translation>{0} 是文件夹。请指定其中的文件</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/adapting/trials.py" />
+      <source>Training</source>
+      <translation>正在训练</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/adapting/trials.py" />
+      <source>The training was cancelled. Nothing was changed</source>
+      <translation>训练已取消，未作任何改动</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/adapting/trials.py" />
+      <source>Comparing models</source>
+      <translation>正在比较模型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/analysing/refresher.py" />
+      <source>Analysing</source>
+      <translation>正在分析</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/analysing/refresher.py" />
+      <source>Background analysis is paused. The Sentence menu starts it again</source>
+      <translation>后台分析已暂停。可从“句子”菜单继续</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/workbench/corpus_wide/adjudication.py" />
       <source>{0} is the project that is open. Choose the other person's file</source>
       <translation>{0} 就是当前打开的项目。请选择对方的文件</translation>
@@ -6675,21 +6810,6 @@ Your edits are saved, and you can go on. The details are in {1}</source>
       <location filename="../../lexgui/workbench/corpus_wide/consistency.py" />
       <source>Checking consistency</source>
       <translation>正在检查一致性</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/customising.py" />
-      <source>The count {0} is not a whole number of up to 18 digits</source>
-      <translation>词频 {0} 不是 18 位以内的整数</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/customising.py" />
-      <source>Type the entry first</source>
-      <translation>请先输入条目</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/customising.py" />
-      <source>An entry may have {0:,} characters at most</source>
-      <translation>一个条目最多 {0:,} 个字</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/editing/choices.py" />
@@ -6832,139 +6952,39 @@ Your edits are saved, and you can go on. The details are in {1}</source>
       <translation>禁止 {0} 中出现其他实体</translation>
     </message>
     <message>
-      <location filename="../../lexgui/workbench/jobs.py" />
-      <source>{0}: the work stopped early, perhaps for lack of memory</source>
-      <translation>{0}：任务意外中止，可能是内存不足</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/jobs.py" />
-      <source>{0} failed unexpectedly ({1}). The log has details</source>
-      <translation>{0}：意外失败（{1}）。详情见日志</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/learning/learner.py" />
-      <source>Learning</source>
-      <translation>正在学习</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/learning/learner.py" />
-      <source>Learnt from {0:,} checked sentences. To learn from all, retrain</source>
-      <translation>已学习 {0:,} 个核对过的句子。要学习全部句子，请重新训练</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/learning/learner.py" />
-      <source>Catching up is paused. Turn learning off and on to start it again</source>
-      <translation>补学已暂停。关闭再开启学习即可继续</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/learning/trials.py" />
-      <source>{0} is the model in use. Choose another name</source>
-      <translation>{0} 是正在使用的模型。请另选文件名</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/learning/trials.py" />
-      <source>{0} is a folder. Name a file in it</source>
-      <translation>{0} 是文件夹。请指定其中的文件</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/learning/trials.py" />
-      <source>Training</source>
-      <translation>正在训练</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/learning/trials.py" />
-      <source>The training was cancelled. Nothing was changed</source>
-      <translation>训练已取消，未作任何改动</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/learning/trials.py" />
-      <source>Comparing models</source>
-      <translation>正在比较模型</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/model_facts.py" />
-      <source>No effect: this model has no learned weights</source>
-      <translation>不起作用：此模型没有学习得到的权重</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/model_facts.py" />
-      <source>No effect: this model has no tags</source>
-      <translation>不起作用：此模型没有词性</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/model_facts.py" />
-      <source>No effect under the learned decoder</source>
-      <translation>在学习型解码器下不起作用</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/model_facts.py" />
-      <source>No effect: this model has no parser</source>
-      <translation>不起作用：此模型没有句法分析器</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/model_facts.py" />
-      <source>No candidates come of them while role tagging is off</source>
-      <translation>角色标注关闭时，它们不会产生候选</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/model_facts.py" />
-      <source>The bundled model, trained on People's Daily of January 1998 (Peking University) and the MSRA entity corpus, with the Cilin thesaurus and jieba's dictionary. The two corpora were released for research.</source>
-      <translation>内置模型，用 1998 年 1 月《人民日报》语料（北京大学）和 MSRA 实体语料训练，并使用了《同义词词林》和 jieba 词典。这两份语料是为研究用途发布的。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/model_facts.py" />
-      <source>Words in the lexicon: {0:,}. Tags: {1:,}</source>
-      <translation>词表：{0:,} 个词。词性：{1:,} 种</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/model_facts.py" />
-      <source>For {0}: learned weights, and counts</source>
-      <translation>{0}：有学习得到的权重，也有计数</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/model_facts.py" />
-      <source>For {0}: counts alone, so the classic decoder serves</source>
-      <translation>{0}：只有计数，因此使用经典解码器</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/model_facts.py" />
-      <source>It has a parser</source>
-      <translation>带有句法分析器</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/model_facts.py" />
-      <source>It has no parser</source>
-      <translation>没有句法分析器</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/model_facts.py" />
-      <source>{0}. What follows describes the model in use meanwhile</source>
-      <translation>{0}。以下是暂时改用的模型的信息</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/model_facts.py" />
-      <source>The model in {0}</source>
-      <translation>模型文件：{0}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/model_facts.py" />
-      <source>Training {0}: {1:,} sentences at weight {2:g} (with words {3:,}, tags {4:,}, entities {5:,})</source>
-      <translation>第 {0} 次训练：{1:,} 句，权重 {2:g}（带分词 {3:,} 句，带词性 {4:,} 句，带实体 {5:,} 句）</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/opening.py" />
+      <location filename="../../lexgui/workbench/files/opening.py" />
       <source>{0} is read-only or its disk is full, so your work is kept in a temporary folder. Use Save project as to keep it</source>
       <translation>{0} 只读或所在磁盘已满，你的工作暂存在临时文件夹中。请用“项目另存为”保存</translation>
     </message>
     <message>
-      <location filename="../../lexgui/workbench/refresher.py" />
-      <source>Analysing</source>
-      <translation>正在分析</translation>
+      <location filename="../../lexgui/workbench/files/transfers.py" />
+      <source>Importing</source>
+      <translation>正在导入</translation>
     </message>
     <message>
-      <location filename="../../lexgui/workbench/refresher.py" />
-      <source>Background analysis is paused. The Sentence menu starts it again</source>
-      <translation>后台分析已暂停。可从“句子”菜单继续</translation>
+      <location filename="../../lexgui/workbench/files/transfers.py" />
+      <source>The import was cancelled. Nothing was added</source>
+      <translation>导入已取消，未添加任何内容</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/files/transfers.py" />
+      <source>Exporting</source>
+      <translation>正在导出</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/files/transfers.py" />
+      <source>The export was cancelled. No file was changed</source>
+      <translation>导出已取消，未改动任何文件</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/jobs/runner.py" />
+      <source>{0}: the work stopped early, perhaps for lack of memory</source>
+      <translation>{0}：任务意外中止，可能是内存不足</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/jobs/runner.py" />
+      <source>{0} failed unexpectedly ({1}). The log has details</source>
+      <translation>{0}：意外失败（{1}）。详情见日志</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/session.py" />
@@ -6995,26 +7015,6 @@ Your edits are saved, and you can go on. The details are in {1}</source>
       <location filename="../../lexgui/workbench/session.py" />
       <source>{0}. The bundled model is used meanwhile</source>
       <translation>{0}。暂时改用内置模型</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/tasks.py" />
-      <source>Importing</source>
-      <translation>正在导入</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/transfers.py" />
-      <source>The import was cancelled. Nothing was added</source>
-      <translation>导入已取消，未添加任何内容</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/transfers.py" />
-      <source>Exporting</source>
-      <translation>正在导出</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/transfers.py" />
-      <source>The export was cancelled. No file was changed</source>
-      <translation>导出已取消，未改动任何文件</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/why_not/applying.py" />

@@ -7,9 +7,9 @@ import pytest
 
 from lexgui.corpus.formats.jsonl import from_json
 from lexgui.corpus.formats.registry import READABLE, WRITABLE
-from lexgui.corpus.reading import read_records
+from lexgui.corpus.transfer.reading import read_records
 from lexgui.engine import Options
-from lexgui.engine.batches import in_batches
+from lexgui.engine.support.batches import in_batches
 from tests.cli.running import COMMAND, ROOT, attempt, refusal, run, saved
 
 SENTENCE = "部长孙家正在北京大学工作。"
@@ -17,7 +17,7 @@ SENTENCE = "部长孙家正在北京大学工作。"
 
 @pytest.fixture
 def small_batches(monkeypatch):
-    monkeypatch.setattr("lexgui.corpus.bulk_analysis.in_batches", partial(in_batches, limit=40))
+    monkeypatch.setattr("lexgui.corpus.transfer.bulk_analysis.in_batches", partial(in_batches, limit=40))
 
 
 def test_each_line_gives_one_object_with_the_python_apis_result(analyzer):

@@ -1,5 +1,5 @@
 from lexgui.cli.console import ProgressLine
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 
 
 def test_a_log_gets_the_start_and_the_end_of_a_stage(capsys):

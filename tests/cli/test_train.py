@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 
 from lexgui.corpus.project import Project
-from lexgui.corpus.reading import read_records
+from lexgui.corpus.transfer.reading import read_records
 from lexgui.engine import Model
 from tests.cli.running import CORPUS, attempt, refusal, run, saved
 

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from lexgui.engine import LexguiError, Options, Pin, UserData, UserWord
-from lexgui.engine.long_text import LONGEST_ATOM, LONGEST_PIECE
+from lexgui.engine.decoding.long_text import LONGEST_ATOM, LONGEST_PIECE
 from lexgui.engine.options import CHOICES, SWITCHES
 
 PIECES = [

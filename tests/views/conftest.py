@@ -5,8 +5,8 @@ from PySide6.QtWidgets import QApplication
 from lexgui.views import language
 from lexgui.views.style import theme
 from lexgui.views.window.main_window import MainWindow
+from lexgui.workbench.preferences import Settings
 from lexgui.workbench.session import Session
-from lexgui.workbench.settings import Settings
 
 
 @pytest.fixture(scope="session", autouse=True)

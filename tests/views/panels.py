@@ -6,7 +6,7 @@ from PySide6.QtTest import QTest
 
 from lexgui.engine import Pin
 from lexgui.engine.pins import with_pin
-from lexgui.workbench.inspection import Inspection
+from lexgui.workbench.analysing.inspection import Inspection
 
 SENTENCE = "馆内陈列周恩来和邓颖超生前使用过的物品"
 ZHOU = (Pin("role", 4, 5, "person:B"), Pin("role", 5, 6, "person:C"), Pin("role", 6, 7, "person:D"))

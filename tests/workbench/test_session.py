@@ -3,8 +3,8 @@ import pytest
 from lexgui.corpus.record import Record
 from lexgui.engine import Annotation, Entity, Pin, UserData, UserWord
 from lexgui.workbench.editing.editor import Editor
+from lexgui.workbench.preferences import Settings
 from lexgui.workbench.session import Session
-from lexgui.workbench.settings import Settings
 
 
 @pytest.fixture

@@ -9,7 +9,6 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from lexgui.corpus.decoding import TextFile
 from lexgui.corpus.formats import span_tags
 from lexgui.corpus.formats.parsing import (
     Line,
@@ -23,9 +22,10 @@ from lexgui.corpus.formats.parsing import (
 from lexgui.corpus.formats.span_tags import Chunk
 from lexgui.corpus.formats.tag_columns import Columns, find_columns
 from lexgui.corpus.formats.writer import Writer
+from lexgui.corpus.io.decoding import TextFile
 from lexgui.corpus.record import Record
 from lexgui.engine.annotation import Annotation, Entity, Word
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 
 _DOCUMENT_START = "-DOCSTART-"
 _HEADING = re.compile(r"#|\W?(?:char|character|word|token|text)s?\W+(?:tag|label)s?\W*$", re.IGNORECASE)

@@ -8,8 +8,6 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
-from lexgui.corpus.decoding import TextFile
-from lexgui.corpus.file_errors import FileError
 from lexgui.corpus.formats.parsing import (
     Line,
     Malformed,
@@ -21,9 +19,11 @@ from lexgui.corpus.formats.parsing import (
     within_limit,
 )
 from lexgui.corpus.formats.writer import Output, Writer
+from lexgui.corpus.io.decoding import TextFile
+from lexgui.corpus.io.file_errors import FileError
 from lexgui.corpus.record import Record
 from lexgui.engine.annotation import NAME_TYPES, Annotation, Entity, Span, in_reading_order
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 
 CONFIGURATION = "annotation.conf"
 _SPAN_LINE = re.compile(r"T\S*\s+(\S+) +(\d{1,12} \d{1,12}(?:;\d{1,12} \d{1,12})*)(?:\s(.*))?")

@@ -9,7 +9,6 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from lexgui.corpus.decoding import TextFile
 from lexgui.corpus.formats import span_tags
 from lexgui.corpus.formats.parsing import (
     Line,
@@ -21,9 +20,10 @@ from lexgui.corpus.formats.parsing import (
     parse_each,
     within_limit,
 )
+from lexgui.corpus.io.decoding import TextFile
 from lexgui.corpus.record import Record
 from lexgui.engine.annotation import Annotation, Dependency, Entity, Span, Word
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 
 EMPTY = "_"
 ROW_ID = re.compile("[0-9]{1,9}(?:[-.][0-9]{1,9})?")

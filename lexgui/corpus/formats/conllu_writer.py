@@ -18,7 +18,7 @@ from lexgui.corpus.formats.conllu import (
 from lexgui.corpus.formats.writer import WHITE_SPACE, Writer
 from lexgui.corpus.record import Record
 from lexgui.engine.annotation import Annotation
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 
 _PKU_TAGS_BY_UPOS = {
     "ADJ": "a Ag b Bg z",

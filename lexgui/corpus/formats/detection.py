@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
-from lexgui.corpus.decoding import TextFile
 from lexgui.corpus.formats import bio, brat, conllu, roles
 from lexgui.corpus.formats.tag_columns import find_columns
+from lexgui.corpus.io.decoding import TextFile
 
 _LINES_TO_JUDGE = 400
 _JSON = re.compile(r'\s*(?:\[\s*)?\{\s*"|\s*\[\s*\]\s*\Z')

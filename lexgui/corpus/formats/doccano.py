@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from lexgui.corpus.decoding import TextFile
 from lexgui.corpus.formats.json_objects import JsonObject, field, read_objects, to_line
 from lexgui.corpus.formats.parsing import Malformed, checked_entity, excerpt, layers_of, whole_number
 from lexgui.corpus.formats.writer import Writer
+from lexgui.corpus.io.decoding import TextFile
+from lexgui.corpus.io.utf16 import Utf16Offsets
 from lexgui.corpus.record import Record
-from lexgui.corpus.utf16 import Utf16Offsets
 from lexgui.engine.annotation import Annotation, in_reading_order
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 
 _SPAN_KEYS = ("entities", "label", "labels")
 _READ_KEYS = (*_SPAN_KEYS, "text", "data", "relations", "document", "paragraph")

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from lexgui.corpus.formats.writer import Output, Writer
 from lexgui.corpus.record import Record
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 
 ROLES = "ABCDEFGKLMSUVXZ"
 START_MARKER = "始##始"
@@ -21,7 +21,7 @@ class HanlpWriter(Writer):
         self._transitions: Counter[tuple[str, str]] = Counter()
 
     def write(self, record: Record) -> None:
-        from lexgui.engine.roles.derive import derive_roles
+        from lexgui.engine.classic.roles.derive import derive_roles
 
         if not record.annotation.words:
             return

@@ -7,8 +7,6 @@ import re
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from lexgui.corpus.decoding import TextFile
-from lexgui.corpus.file_errors import FileError
 from lexgui.corpus.formats.parsing import (
     Malformed,
     excerpt,
@@ -17,9 +15,11 @@ from lexgui.corpus.formats.parsing import (
     whole_number,
     within_limit,
 )
+from lexgui.corpus.io.decoding import TextFile
+from lexgui.corpus.io.file_errors import FileError
 from lexgui.corpus.record import Record
 from lexgui.engine.annotation import MAX_TEXT_LENGTH, Annotation
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 
 JsonObject = dict[str, Any]
 

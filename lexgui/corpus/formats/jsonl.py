@@ -6,7 +6,6 @@ from collections.abc import Iterable, Iterator
 from json.encoder import encode_basestring as quoted
 from typing import Any, get_args
 
-from lexgui.corpus.decoding import TextFile
 from lexgui.corpus.formats.json_objects import JsonObject, escape_line_breaks, field, read_objects, to_line
 from lexgui.corpus.formats.parsing import (
     DEEPEST_NESTING,
@@ -18,6 +17,7 @@ from lexgui.corpus.formats.parsing import (
     locate_words,
 )
 from lexgui.corpus.formats.writer import Writer
+from lexgui.corpus.io.decoding import TextFile
 from lexgui.corpus.record import Record
 from lexgui.engine.annotation import (
     LAYERS,
@@ -29,8 +29,8 @@ from lexgui.engine.annotation import (
     Word,
     in_reading_order,
 )
-from lexgui.engine.phrases import Phrase
 from lexgui.engine.pins import Pin, PinKind
+from lexgui.engine.support.phrases import Phrase
 
 VERSION = 1
 

@@ -6,14 +6,14 @@ from collections.abc import Iterator
 from html import escape
 from typing import Any
 
-from lexgui.corpus.decoding import TextFile
 from lexgui.corpus.formats.json_objects import JsonObject, field, read_objects, to_line
 from lexgui.corpus.formats.parsing import Malformed, checked_entity, excerpt, layers_of
 from lexgui.corpus.formats.writer import Output, Writer
+from lexgui.corpus.io.decoding import TextFile
+from lexgui.corpus.io.utf16 import Utf16Offsets
 from lexgui.corpus.record import Record
-from lexgui.corpus.utf16 import Utf16Offsets
 from lexgui.engine.annotation import NAME_TYPES, Annotation, Entity, in_reading_order
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 
 PREDICTED = "predicted"
 """A key of ``extra``: the entities are a model's, so they are predictions until a person checks them."""

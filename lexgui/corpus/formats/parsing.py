@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import groupby, islice
 from typing import Any, TypeVar
 
-from lexgui.corpus.decoding import TextFile
+from lexgui.corpus.io.decoding import TextFile
 from lexgui.engine.annotation import MAX_TEXT_LENGTH, Entity, Span, Word
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 
 LONGEST_TAGGED_LINE = 20 * MAX_TEXT_LENGTH
 """Room for the longest text with a tag on every character, so that every export reads again."""

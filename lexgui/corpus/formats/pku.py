@@ -12,7 +12,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from lexgui.corpus.decoding import TextFile
 from lexgui.corpus.formats.parsing import (
     DEEPEST_NESTING,
     Malformed,
@@ -23,10 +22,11 @@ from lexgui.corpus.formats.parsing import (
     parse_each,
 )
 from lexgui.corpus.formats.writer import NESTED, Writer
+from lexgui.corpus.io.decoding import TextFile
 from lexgui.corpus.record import Record
 from lexgui.engine.annotation import PARTIAL_ENTITIES, Annotation, Entity, Word, in_reading_order
-from lexgui.engine.names_from_tags import TAG_OF_TYPE, TYPE_OF_TAG, entities_from_tags
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
+from lexgui.engine.training.names_from_tags import TAG_OF_TYPE, TYPE_OF_TAG, entities_from_tags
 
 NO_TAG = "_"
 

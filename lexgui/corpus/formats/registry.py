@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from lexgui.corpus.decoding import TextFile
 from lexgui.corpus.formats import bio, brat, conllu, doccano, jsonl, label_studio, pku, roles, text, words
 from lexgui.corpus.formats.conllu_writer import ConlluWriter
 from lexgui.corpus.formats.hanlp import HanlpWriter
 from lexgui.corpus.formats.jieba import JiebaWriter
 from lexgui.corpus.formats.writer import Writer
+from lexgui.corpus.io.decoding import TextFile
 from lexgui.corpus.record import Record
 from lexgui.engine.errors import LexguiError
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 
 
 class Format(NamedTuple):

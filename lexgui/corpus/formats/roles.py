@@ -10,7 +10,6 @@ import json
 import re
 from collections.abc import Iterator
 
-from lexgui.corpus.decoding import TextFile
 from lexgui.corpus.formats.conllu import comment_value
 from lexgui.corpus.formats.json_objects import to_line
 from lexgui.corpus.formats.parsing import (
@@ -28,9 +27,10 @@ from lexgui.corpus.formats.parsing import (
 )
 from lexgui.corpus.formats.pku import NO_TAG
 from lexgui.corpus.formats.writer import Writer
+from lexgui.corpus.io.decoding import TextFile
 from lexgui.corpus.record import Record
 from lexgui.engine.annotation import PARTIAL_ENTITIES, Annotation, Entity, Word, in_reading_order
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 
 VERSION_LINE = "# lexgui roles = 1"
 PERSON_TOKEN = re.compile(r"(\S+)/([A-GK-MU-Z])")
@@ -93,7 +93,7 @@ class RolesWriter(Writer):
     _begun = False
 
     def write(self, record: Record) -> None:
-        from lexgui.engine.roles.derive import derive_roles
+        from lexgui.engine.classic.roles.derive import derive_roles
 
         annotation = record.annotation
         if not annotation.words:

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 
 TAG = re.compile(r"O|([BIMELSU])(?:[-_](\S+))?")
 BROKEN = Phrase("broken tag sequences that were mended")

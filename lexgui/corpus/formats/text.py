@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from lexgui.corpus.decoding import TextFile
 from lexgui.corpus.formats.parsing import filled_lines
+from lexgui.corpus.formats.sentence_splitting import split_sentences
 from lexgui.corpus.formats.writer import Writer
+from lexgui.corpus.io.decoding import TextFile
 from lexgui.corpus.record import Record
-from lexgui.corpus.sentence_splitting import split_sentences
 from lexgui.engine.annotation import MAX_TEXT_LENGTH, Annotation
 
 

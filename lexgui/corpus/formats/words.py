@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from lexgui.corpus.decoding import TextFile
 from lexgui.corpus.formats.parsing import filled_lines, join_words, layers_of, parse_each
 from lexgui.corpus.formats.writer import Writer
+from lexgui.corpus.io.decoding import TextFile
 from lexgui.corpus.record import Record
 from lexgui.engine.annotation import Annotation
 

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 from lexgui.corpus.record import Record
 from lexgui.engine.annotation import Annotation, Entity, Word, in_reading_order
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 
 if TYPE_CHECKING:
     from lexgui.engine import Analyzer

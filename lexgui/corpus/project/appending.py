@@ -18,7 +18,7 @@ from lexgui.corpus.project.database import Database, ProjectError
 from lexgui.corpus.project.locking import Lock
 from lexgui.corpus.record import Record
 from lexgui.engine.annotation import Status
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 
 # Ids left free below a running import, for sentences that are typed in meanwhile.
 _ROOM = 10_000

@@ -11,8 +11,8 @@ from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
-from lexgui.corpus.file_errors import FileError, describe_os_error
-from lexgui.engine.phrases import Phrase
+from lexgui.corpus.io.file_errors import FileError, describe_os_error
+from lexgui.engine.support.phrases import Phrase
 
 SUFFIX = ".lexgui"
 APPLICATION_ID = int.from_bytes(b"LXGP", "big")

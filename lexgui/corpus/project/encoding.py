@@ -7,8 +7,8 @@ from collections.abc import Iterable
 from typing import Any
 
 from lexgui.engine.annotation import LAYERS, Annotation, Dependency, Entity, Word
-from lexgui.engine.phrases import Phrase
 from lexgui.engine.pins import Pin
+from lexgui.engine.support.phrases import Phrase
 
 to_json = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
 _LAYER_SETS = [

@@ -16,7 +16,7 @@ from lexgui.corpus.project.database import Database, ProjectError
 from lexgui.corpus.project.encoding import decode_body, decode_label, encode_body, encode_label, to_json
 from lexgui.corpus.project.sentence import Change, Edit, Sentence, Step, Version
 from lexgui.engine.annotation import Annotation
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 
 _TO_UNDO = "SELECT id, label FROM steps WHERE state = 'done' ORDER BY id DESC LIMIT 1"
 _TO_REDO = "SELECT id, label FROM steps WHERE state = 'undone' ORDER BY id LIMIT 1"

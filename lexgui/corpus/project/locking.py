@@ -7,7 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from lexgui.corpus.project.database import ProjectError, explain_failure
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 
 
 class Lock:

@@ -9,14 +9,14 @@ from pathlib import Path
 from lexgui.corpus.project import appending, journal, rows, schema
 from lexgui.corpus.project.database import Database, ProjectError, can_write, damaged, read_only
 from lexgui.corpus.project.freshness import Freshness
-from lexgui.corpus.project.lessons import Lessons
 from lexgui.corpus.project.listing import Listing, Order, Summary, list_sentences, summaries
 from lexgui.corpus.project.locking import Lock
 from lexgui.corpus.project.sentence import Edit, Sentence, Step, Version
 from lexgui.corpus.project.settings import Settings
+from lexgui.corpus.project.updates import Lessons
 from lexgui.corpus.record import Record
 from lexgui.engine.annotation import STATUSES, Status
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 
 _PAGE = 200
 # How many sentences back the pool of kernels looks.

@@ -6,9 +6,9 @@ from collections.abc import Callable
 from contextlib import closing
 from pathlib import Path
 
-from lexgui.corpus.atomic_writing import atomic_path
+from lexgui.corpus.io.atomic_writing import atomic_path
 from lexgui.corpus.project.database import APPLICATION_ID, Database, ProjectError, damaged
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 
 # MIGRATIONS[0] turns version 1 into version 2, and so on. Each new version adds a file to tests/fixtures.
 MIGRATIONS: list[Callable[[Database], None]] = []

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from lexgui.corpus.record import Record
 from lexgui.engine.annotation import LAYERS, Annotation
-from lexgui.engine.phrases import Phrase
 from lexgui.engine.pins import Pin, with_pin
+from lexgui.engine.support.phrases import Phrase
 
 
 @dataclass(frozen=True)

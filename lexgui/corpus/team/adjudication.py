@@ -6,13 +6,13 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
+from lexgui.corpus.editing.repinning import repinned
+from lexgui.corpus.editing.stretches import Aspect, words_touching
 from lexgui.corpus.project import Edit, Project, Sentence
-from lexgui.corpus.reading import Progress
-from lexgui.corpus.repinning import repinned
-from lexgui.corpus.stretches import Aspect, words_touching
+from lexgui.corpus.transfer.reading import Progress
 from lexgui.engine.annotation import Annotation, Entity, Word
-from lexgui.engine.phrases import Phrase
 from lexgui.engine.pins import Pin
+from lexgui.engine.support.phrases import Phrase
 
 if TYPE_CHECKING:
     from lexgui.engine import Analyzer

@@ -8,12 +8,12 @@ from pathlib import Path
 from typing import TypeVar
 
 from lexgui.corpus.project import Project, Sentence, is_project
-from lexgui.corpus.reading import Progress, for_training, read_records
 from lexgui.corpus.team.adjudication import Disagreement, find_disagreements
 from lexgui.corpus.team.agreement import Agreement
 from lexgui.corpus.team.pairing import Partners, sentences_of
+from lexgui.corpus.transfer.reading import Progress, for_training, read_records
 from lexgui.engine.annotation import Annotation, Status
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 
 Item = TypeVar("Item")
 _SENTENCES_A_REPORT = 500

@@ -9,8 +9,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
+from lexgui.corpus.formats.sentence_splitting import split_sentences
 from lexgui.corpus.project.encoding import decode_body, encode_body
-from lexgui.corpus.sentence_splitting import split_sentences
 from lexgui.engine.annotation import Annotation, Entity, Word
 
 

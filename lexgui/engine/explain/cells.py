@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+from lexgui.engine.algorithms.terms import Explanation, Section, Term
+from lexgui.engine.algorithms.viterbi import START, Trellis
 from lexgui.engine.analysis import Analysis
 from lexgui.engine.explain import learned_terms
-from lexgui.engine.glossary import ROLES, TAGS
+from lexgui.engine.explain.glossary import ROLES, TAGS
 from lexgui.engine.learned.decoder import LearnedDecoding
-from lexgui.engine.phrases import Phrase
-from lexgui.engine.terms import Explanation, Section, Term
-from lexgui.engine.trellis import START, Trellis
+from lexgui.engine.support.phrases import Phrase
 
 
 def explain_cell(analysis: Analysis, tagger: str, rough: int, column: int, state: str) -> Explanation:

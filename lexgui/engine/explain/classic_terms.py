@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from itertools import pairwise
 
-from lexgui.engine.classic import ClassicDecoding
-from lexgui.engine.entities.candidates import Candidate
-from lexgui.engine.phrases import Phrase
-from lexgui.engine.terms import Term
-from lexgui.engine.trellis import END, START, Trellis
+from lexgui.engine.algorithms.terms import Term
+from lexgui.engine.algorithms.viterbi import END, START, Trellis
+from lexgui.engine.classic.entities.candidates import Candidate
+from lexgui.engine.classic.pipeline import ClassicDecoding
+from lexgui.engine.support.phrases import Phrase
 
 
 def move_term(run: ClassicDecoding, previous: str, key: str) -> Term:
@@ -16,7 +16,7 @@ def move_term(run: ClassicDecoding, previous: str, key: str) -> Term:
 
 
 def inner_terms(run: ClassicDecoding, start: int, end: int, key: str, name: Candidate | None) -> list[Term]:
-    text = run.sentence.shadow[start:end]
+    text = run.sentence.normalised[start:end]
     return (
         run.stages.inner.terms(name.type, text, name.inner)
         if name
@@ -28,13 +28,13 @@ def terms_in_context(
     run: ClassicDecoding, start: int, end: int, key: str, name: Candidate | None
 ) -> list[Term]:
     """A word or a candidate between its neighbours on the final path, which it may cut short."""
-    shadow, key_of = run.sentence.shadow, run.stages.lexicon.key
+    normalised, key_of = run.sentence.normalised, run.stages.lexicon.key
     before, after = START, END
     for first, last, other, *_ in run.lattice.path:
         if first < start:
-            before = other if last <= start else key_of[shadow[first:start]]
+            before = other if last <= start else key_of[normalised[first:start]]
         if last > end:
-            after = other if first >= end else key_of[shadow[end:last]]
+            after = other if first >= end else key_of[normalised[end:last]]
             break
     return [move_term(run, before, key), *inner_terms(run, start, end, key, name), move_term(run, key, after)]
 

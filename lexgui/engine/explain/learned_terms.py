@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import pairwise
 
+from lexgui.engine.algorithms.terms import Term
+from lexgui.engine.algorithms.viterbi import END, START
 from lexgui.engine.learned.columns import parts_of
 from lexgui.engine.learned.layer import Layer
 from lexgui.engine.learned.templates import TEMPLATES
-from lexgui.engine.phrases import Phrase
-from lexgui.engine.terms import Term
-from lexgui.engine.trellis import END, START
+from lexgui.engine.support.phrases import Phrase
 
 MOST_SHOWN = 12
 _NONE = Phrase("none")

@@ -9,11 +9,11 @@ from typing import Literal, NamedTuple
 from lexgui.engine.analysis import Analysis
 from lexgui.engine.analyzer import Analyzer
 from lexgui.engine.annotation import Annotation, Entity, Word
-from lexgui.engine.atoms.folding import fold
-from lexgui.engine.entities.inner import LIST_OF_TYPE
-from lexgui.engine.entities.knowledge import LISTS
+from lexgui.engine.classic.atoms.folding import fold
+from lexgui.engine.classic.entities.inner import LIST_OF_TYPE
+from lexgui.engine.classic.entities.knowledge import LISTS
 from lexgui.engine.options import UserWord
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 
 
 class Remedy(NamedTuple):

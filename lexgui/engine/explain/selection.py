@@ -7,17 +7,17 @@ from itertools import pairwise
 
 import numpy as np
 
+from lexgui.engine.algorithms.terms import Explanation, Section, Term, tidy
+from lexgui.engine.algorithms.viterbi import START
 from lexgui.engine.analysis import Analysis
-from lexgui.engine.entities.candidates import Candidate
+from lexgui.engine.classic.entities.candidates import Candidate
 from lexgui.engine.explain import classic_terms, learned_terms
 from lexgui.engine.explain.cells import explain_cell
-from lexgui.engine.glossary import ENTITY_NAMES, TAGGER_NAMES
+from lexgui.engine.explain.glossary import ENTITY_NAMES, TAGGER_NAMES
 from lexgui.engine.learned.decoder import LearnedDecoding
 from lexgui.engine.learned.labels import name_run, run_of, types_of
 from lexgui.engine.learned.layer import Layer
-from lexgui.engine.phrases import Phrase
-from lexgui.engine.terms import Explanation, Section, Term, tidy
-from lexgui.engine.trellis import START
+from lexgui.engine.support.phrases import Phrase
 
 __all__ = ["explain_cell", "explain_entity", "explain_sentence", "explain_word"]
 
@@ -40,7 +40,7 @@ def explain_word(analysis: Analysis, start: int, end: int) -> Explanation:
     """Any word of the graph or of the result."""
     run, text = analysis.stages, analysis.text[start:end]
     lexicon = run.stages.lexicon
-    key = lexicon.key[run.sentence.shadow[start:end]]
+    key = lexicon.key[run.sentence.normalised[start:end]]
     column = next((index for index, word in enumerate(analysis.words) if word[:2] == (start, end)), None)
     sections = []
     if found := learned_layers(analysis).get("words"):

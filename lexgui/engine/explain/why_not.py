@@ -6,15 +6,15 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple
 
+from lexgui.engine.algorithms.terms import Term
 from lexgui.engine.analysis import Analysis
 from lexgui.engine.annotation import Entity, Word
 from lexgui.engine.explain import classic_terms, learned_terms
 from lexgui.engine.explain.remedies import Remedy, remedies_for
 from lexgui.engine.explain.selection import learned_layers
-from lexgui.engine.phrases import Phrase
 from lexgui.engine.pins import Pin, with_pin
-from lexgui.engine.terms import Term
-from lexgui.engine.training.weighing import gold_labels
+from lexgui.engine.support.phrases import Phrase
+from lexgui.engine.training.fitting import gold_labels
 
 Stage = Literal["none", "lexicon", "rough", "pattern", "excluded", "outscored"]
 _ORDER: tuple[Stage, ...] = ("lexicon", "rough", "pattern", "excluded", "outscored")

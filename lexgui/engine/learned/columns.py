@@ -17,7 +17,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lexgui.engine.learned.weights import Keys
-from lexgui.engine.memo import Memo
+from lexgui.engine.support.memo import Memo
 
 Index = NDArray[np.intp]
 Show = Callable[[int], object]

@@ -13,25 +13,25 @@ from operator import itemgetter
 
 import numpy as np
 
+from lexgui.engine.algorithms.viterbi import Token, Trellis
 from lexgui.engine.annotation import Entity
-from lexgui.engine.classic import ClassicDecoding
-from lexgui.engine.constraints import FREE, MUST, NEVER
-from lexgui.engine.learned.evidence import Evidence, borrow_names
+from lexgui.engine.classic.constraints import FREE, MUST, NEVER
+from lexgui.engine.classic.pipeline import ClassicDecoding
+from lexgui.engine.classic.word_graph.rough import rough_cut
+from lexgui.engine.learned.features import Features, borrow_names
 from lexgui.engine.learned.labels import PLACES, name_run, run_of, runs_in, types_of
 from lexgui.engine.learned.layer import Layer
-from lexgui.engine.learned.name_evidence import add_names
+from lexgui.engine.learned.name_features import add_names
 from lexgui.engine.learned.names import cuts_round, decode_names
 from lexgui.engine.learned.tags import limit_tags, tag_trellis
 from lexgui.engine.learned.weights import Weights
-from lexgui.engine.trellis import Token, Trellis
-from lexgui.engine.wordgraph.rough import rough_cut
 
 _SEVERAL_WORDS = re.compile("(?:BM*E|S){2,}")
 _PLACE_LETTERS = np.frombuffer(PLACES.encode(), np.uint8)
 
 
 def decode_learned(runs: Sequence[ClassicDecoding], weights: Mapping[str, Weights]) -> list[LearnedDecoding]:
-    evidence, layers = Evidence(runs), {}
+    evidence, layers = Features(runs), {}
     names = [run.names for run in runs]
     if "entities" in weights:
         layers["entities"] = Layer("entities", weights["entities"], evidence.characters)
@@ -74,13 +74,13 @@ def _decode_words(
             _avoid_covers(layer, number, run, names[number])
     places, rows = _PLACE_LETTERS[layer.path].tobytes().decode(), []
     for number, run in enumerate(runs):
-        text, shadow, key = run.sentence.text, run.sentence.shadow, run.stages.lexicon.key
+        text, normalised, key = run.sentence.text, run.sentence.normalised, run.stages.lexicon.key
         known = {token[0]: token for token in run.tokens}
         rows.append(
             [
                 token
                 if (token := known.get(start)) and token[1] == end
-                else Token(start, end, text[start:end], key[shadow[start:end]])
+                else Token(start, end, text[start:end], key[normalised[start:end]])
                 for start, end in runs_in(places[layer.cells(number)])
                 if not text[start].isspace()
             ]
@@ -96,7 +96,7 @@ def _cut_removed_words(
     for number, (run, own) in enumerate(zip(runs, names, strict=True)):
         cells = layer.cells(number)
         for start, end in runs_in(_PLACE_LETTERS[layer.path[cells]].tobytes().decode()):
-            word = run.sentence.shadow[start:end]
+            word = run.sentence.normalised[start:end]
             if word in stages.removed_words and not any(
                 name.start < end and start < name.end for name in own
             ):

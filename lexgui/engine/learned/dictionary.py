@@ -57,11 +57,13 @@ class Entries(NamedTuple):
         return found
 
 
-def look_up(dictionary: Weights | None, shadow: str, columns: Columns) -> Entries:
-    fields = np.zeros((LONGEST + 1, len(shadow), len(FIELDS)), np.int8)
-    codes, hashes = code_points(shadow + " " * LONGEST), _SEED
+def look_up(dictionary: Weights | None, normalised: str, columns: Columns) -> Entries:
+    fields = np.zeros((LONGEST + 1, len(normalised), len(FIELDS)), np.int8)
+    codes, hashes = code_points(normalised + " " * LONGEST), _SEED
     if dictionary is not None:
-        keys = np.array([hashes := mix(hashes, codes[step : step + len(shadow)]) for step in range(LONGEST)])
+        keys = np.array(
+            [hashes := mix(hashes, codes[step : step + len(normalised)]) for step in range(LONGEST)]
+        )
         fields[1:] = dictionary.stored(keys)
         fields[1:][columns.ahead < np.arange(LONGEST)[:, None]] = 0
     return Entries(fields)

@@ -11,7 +11,7 @@ from functools import cached_property
 
 import numpy as np
 
-from lexgui.engine.chains import Chains, Marginals, Path, chains_of
+from lexgui.engine.algorithms.linear_chain import Chains, Marginals, Path, chains_of
 from lexgui.engine.learned.columns import Columns
 from lexgui.engine.learned.labels import IMPOSSIBLE
 from lexgui.engine.learned.templates import TEMPLATES

@@ -9,12 +9,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lexgui.engine.annotation import Entity, in_reading_order, outermost
-from lexgui.engine.classic import ClassicDecoding
-from lexgui.engine.constraints import NEVER
-from lexgui.engine.entities.candidates import Candidate
-from lexgui.engine.entities.company_names import REGISTERED
-from lexgui.engine.entities.exclusion import CHATTER, pinned_apart
-from lexgui.engine.entities.knowledge import NAME_LISTS
+from lexgui.engine.classic.constraints import NEVER
+from lexgui.engine.classic.entities.candidates import Candidate
+from lexgui.engine.classic.entities.company_names import REGISTERED
+from lexgui.engine.classic.entities.exclusion import CHATTER, pinned_apart
+from lexgui.engine.classic.entities.knowledge import NAME_LISTS
+from lexgui.engine.classic.pipeline import ClassicDecoding
 from lexgui.engine.learned.labels import PLACES, name_run, run_of, runs_in, types_of
 from lexgui.engine.learned.layer import Layer
 
@@ -58,7 +58,7 @@ def _read(layer: Layer, number: int, run: ClassicDecoding, places: NDArray[np.ui
 
 
 def _refused(run: ClassicDecoding, name: Entity, settled: Sequence[Entity]) -> bool:
-    constraints, folded = run.sentence.constraints, run.sentence.shadow[name.start : name.end]
+    constraints, folded = run.sentence.constraints, run.sentence.normalised[name.start : name.end]
     if name in constraints.entities:
         return False
     if folded.count("(") != folded.count(")") and not any(name[:2] == one[:2] for one in settled):
@@ -75,10 +75,10 @@ def _bar_broken_names(layer: Layer, runs: Sequence[ClassicDecoding]) -> None:
     before, after = cuts_round(runs)
     layer.barred[before == NEVER] |= [label[0] in "BS" and label != "S-LOC" for label in layer.labels]
     layer.barred[after == NEVER] |= [label[0] in "ES" and label != "S-LOC" for label in layer.labels]
-    shadow = "".join([run.sentence.shadow for run in runs])
-    layer.barred[[match.start() for match in _UNNAMEABLE.finditer(shadow)], 1:] = True
+    normalised = "".join([run.sentence.normalised for run in runs])
+    layer.barred[[match.start() for match in _UNNAMEABLE.finditer(normalised)], 1:] = True
     for first, run in zip(layer.chains.bounds, runs, strict=False):
-        for chatter in CHATTER.finditer(run.sentence.shadow):
+        for chatter in CHATTER.finditer(run.sentence.normalised):
             layer.barred[first + chatter.start() : first + chatter.end(), 1:] = True
         for start, end, _ in run.sentence.atoms:
             layer.barred[first + start : first + end, len(PLACES) :: len(PLACES)] = True
@@ -90,9 +90,9 @@ def _favour_trusted(layer: Layer, first: int, run: ClassicDecoding) -> None:
         size, b_label = name.end - name.start, layer.labels.index(f"B-{name.type}")
         if _vouched_for(run, name):
             layer.favour(first + name.start, run_of(size, b_label), TRUST)
-        elif name.inner.way == "list" and run.sentence.shadow[name.start : name.end] in recent:
+        elif name.inner.way == "list" and run.sentence.normalised[name.start : name.end] in recent:
             _favour_as_part(layer, first, name, RECENT_TRUST / size)
-    if "有限" in run.sentence.shadow and "ORG" in types_of(layer.labels):
+    if "有限" in run.sentence.normalised and "ORG" in types_of(layer.labels):
         for name in run.candidates.all.values():
             if REGISTERED in name.proposals and name.objection is None:
                 _favour_as_part(layer, first, name, REGISTERED_TRUST)
@@ -100,12 +100,12 @@ def _favour_trusted(layer: Layer, first: int, run: ClassicDecoding) -> None:
 
 def _favour_repeats(layer: Layer, first: int, run: ClassicDecoding) -> None:
     """What a person decided about a string is likely to hold where the text has it again."""
-    constraints, shadow = run.sentence.constraints, run.sentence.shadow
+    constraints, normalised = run.sentence.constraints, run.sentence.normalised
     decided = {pin[1:3]: "" for pin in constraints.closed if pin[1:3] in constraints.vetoes}
     decided |= {name[:2]: name.type for name in constraints.entities if name.type in types_of(layer.labels)}
-    for name, entity_type in {shadow[slice(*span)]: kind for span, kind in decided.items()}.items():
+    for name, entity_type in {normalised[slice(*span)]: kind for span, kind in decided.items()}.items():
         labels = name_run(len(name), entity_type, layer.labels) if entity_type else bytes(len(name))
-        for repeat in re.finditer(re.escape(name), shadow) if len(name) > 1 else ():
+        for repeat in re.finditer(re.escape(name), normalised) if len(name) > 1 else ():
             if repeat.span() not in decided:
                 layer.favour(first + repeat.start(), labels, TRUST)
 
@@ -140,7 +140,7 @@ def _apply_decisions(layer: Layer, first: int, run: ClassicDecoding) -> list[Ent
 
 def _vouched_for(run: ClassicDecoding, name: Candidate) -> bool:
     """Whether the class model chose the name on the user's word, or on the pool's."""
-    stages, text = run.stages, run.sentence.shadow[name.start : name.end]
+    stages, text = run.stages, run.sentence.normalised[name.start : name.end]
     taught = stages.inner.names.changes.get(text, ()) if len(text) > 1 else ()
     return (
         name.inner.way in ("pool", "forced")

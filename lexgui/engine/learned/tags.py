@@ -8,12 +8,12 @@ from operator import itemgetter
 
 import numpy as np
 
+from lexgui.engine.algorithms.viterbi import END, START, Token, Trellis
 from lexgui.engine.annotation import Entity
-from lexgui.engine.classic import ClassicDecoding
+from lexgui.engine.classic.pipeline import ClassicDecoding
+from lexgui.engine.classic.tags.limits import name_tags, pinned_tags
 from lexgui.engine.learned.layer import Layer
-from lexgui.engine.memo import Memo
-from lexgui.engine.pos.limits import name_tags, pinned_tags
-from lexgui.engine.trellis import END, START, Token, Trellis
+from lexgui.engine.support.memo import Memo
 
 BEAM = 7.0
 MOST_TAGS = 6

@@ -19,10 +19,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from lexgui.engine.counts import CountTable, PackedRows
+from lexgui.engine.algorithms.counts import CountTable, PackedRows
 from lexgui.engine.errors import ModelError
 from lexgui.engine.learned.weights import Weights
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 
 FORMAT = "lexgui-model"
 VERSION = 1

@@ -9,15 +9,15 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from lexgui.engine.bundled import resource_path
-from lexgui.engine.counts import CountTable, Rows
+from lexgui.engine.algorithms.counts import CountTable, Rows
+from lexgui.engine.classic.word_graph.lexicon import Lexicon, matchable
+from lexgui.engine.classic.word_graph.matcher import Matcher
 from lexgui.engine.learned.weights import Weights
 from lexgui.engine.model import file
-from lexgui.engine.wordgraph.lexicon import Lexicon, matchable
-from lexgui.engine.wordgraph.matcher import Matcher
+from lexgui.engine.support.bundled import resource_path
 
 if TYPE_CHECKING:
-    from lexgui.engine.syntax.parser import Parser
+    from lexgui.engine.classic.syntax.parser import Parser
 
 SUFFIX = ".lexmodel"
 _EMPTY = CountTable()
@@ -92,7 +92,7 @@ class Model:
         tables = {name: table for name, table in self.tables.items() if name.startswith("syntax.")}
         if not any(table.contexts() for table in tables.values()):
             return None
-        from lexgui.engine.syntax.parser import Parser
+        from lexgui.engine.classic.syntax.parser import Parser
 
         return Parser(tables)
 

@@ -11,20 +11,20 @@ from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
+from lexgui.engine.algorithms.counts import Tally
+from lexgui.engine.algorithms.viterbi import END, START
 from lexgui.engine.annotation import Annotation, Entity, Word, outermost
-from lexgui.engine.atoms.folding import fold
-from lexgui.engine.atoms.keys import NUMBER, TIME, number_shape, word_key
-from lexgui.engine.counts import Tally
-from lexgui.engine.entities.candidates import TokenRow, class_of_type
-from lexgui.engine.entities.inner import person_factors, word_factors
-from lexgui.engine.entities.knowledge import bundled_knowledge
-from lexgui.engine.entities.persons import surname_length
+from lexgui.engine.classic.atoms.folding import fold
+from lexgui.engine.classic.atoms.keys import NUMBER, TIME, number_shape, word_key
+from lexgui.engine.classic.entities.candidates import TokenRow, class_of_type
+from lexgui.engine.classic.entities.inner import person_factors, word_factors
+from lexgui.engine.classic.entities.knowledge import bundled_knowledge
+from lexgui.engine.classic.entities.persons import surname_length
+from lexgui.engine.classic.roles.derive import Derivation, RoleDeriver
+from lexgui.engine.classic.roles.tagger import shape_of
+from lexgui.engine.classic.syntax.counting import count_tree
+from lexgui.engine.classic.tags.counting import RARE, count_rare_word, count_tags
 from lexgui.engine.model.model import Model
-from lexgui.engine.pos.counting import RARE, count_rare_word, count_tags
-from lexgui.engine.roles.derive import Derivation, RoleDeriver
-from lexgui.engine.roles.tagger import shape_of
-from lexgui.engine.syntax.counting import count_tree
-from lexgui.engine.trellis import END, START
 
 RARE_TOKEN = 20
 RULE_TYPES = ("TIME", "NUM")
@@ -45,10 +45,10 @@ def names_of(annotation: Annotation) -> tuple[Entity, ...]:
 def count_first_pass(examples: Iterable[Example]) -> Tally:
     tally = Tally()
     for annotation, layers in examples:
-        shadow = fold(annotation.text)
-        keys = [word_key(shadow[word.start : word.end]) for word in annotation.words]
+        normalised = fold(annotation.text)
+        keys = [word_key(normalised[word.start : word.end]) for word in annotation.words]
         if layers & {"words", "entities"}:
-            _count_classes(tally, annotation, shadow, layers)
+            _count_classes(tally, annotation, normalised, layers)
         if "pos" in layers:
             count_tags(tally, keys, [word.pos for word in annotation.words])
             count_tree(tally, annotation, keys)
@@ -60,9 +60,9 @@ def count_second_pass(examples: Iterable[Example], model: Model) -> Tally:
     tally, deriver, tags = Tally(), RoleDeriver(model), model.table("pos.emission")
     for annotation, layers in examples:
         if "pos" in layers:
-            shadow = fold(annotation.text)
+            normalised = fold(annotation.text)
             for start, end, _, tag in annotation.words:
-                key = word_key(shadow[start:end])
+                key = word_key(normalised[start:end])
                 if tag and tags.total(key) <= RARE:
                     count_rare_word(tally, key, tag)
         if "entities" in layers:
@@ -85,17 +85,17 @@ def _units(annotation: Annotation) -> Iterator[tuple[Entity | None, list[Word]]]
         index = stop
 
 
-def _count_classes(tally: Tally, annotation: Annotation, shadow: str, layers: frozenset[str]) -> None:
+def _count_classes(tally: Tally, annotation: Annotation, normalised: str, layers: frozenset[str]) -> None:
     classes = [START]
     for name, words in _units(annotation):
-        folded = [shadow[word.start : word.end] for word in words]
+        folded = [normalised[word.start : word.end] for word in words]
         keys = [word_key(word) for word in folded]
         classes.append(class_of_type(name.type) if name else keys[0])
         if name is None and keys[0].startswith((NUMBER, TIME)):
             tally.add("numbers", keys[0], number_shape(folded[0]))
         if name and "entities" in layers:
             cuts = " ".join(str(word.end - name.start) for word in words[:-1]) if "words" in layers else "?"
-            tally.add("names", shadow[name.start : name.end], f"{name.type}|{cuts}")
+            tally.add("names", normalised[name.start : name.end], f"{name.type}|{cuts}")
             tally.add("names.totals", name.type, "names")
         # Given names stay out of the lexicon, as in the paper: the role tagger is to see 周/恩/来.
         given_name = name is not None and name.type == "PER" and len(keys) > 1 and len(folded[-1]) <= 2
@@ -129,7 +129,7 @@ def _count_inner(tally: Tally, annotation: Annotation, derivation: Derivation, m
     for name, words in _units(annotation):
         if name is None:
             continue
-        text = sentence.shadow[name.start : name.end]
+        text = sentence.normalised[name.start : name.end]
         if name.type == "PER":
             cuts = [word.end - name.start for word in words[:-1]]
             factors = person_factors(text, surname_length(text, cuts, bundled_knowledge()))

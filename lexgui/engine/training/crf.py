@@ -8,9 +8,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from lexgui.engine.batches import in_batches
-from lexgui.engine.chains import Chains, Path
+from lexgui.engine.algorithms.linear_chain import Chains, Path
 from lexgui.engine.learned.weights import Changes, Floats, KeyIndex, Keys, Weights
+from lexgui.engine.support.batches import in_batches
 
 BATCH_CELLS = 1500
 FEWEST_BATCHES = 60
@@ -19,7 +19,7 @@ SETTLED = 0.01
 """A cell whose labels are this near to certain, and right, is skipped: most are."""
 
 
-class Settings(NamedTuple):
+class FitOptions(NamedTuple):
     """``dropout`` is the share of features hidden at each step; ``step`` is what the weights are rounded to.
 
     A feature is kept if it was met ``least_count`` times, and has a weight of ``least_weight`` or more.
@@ -51,7 +51,7 @@ class _Batch(NamedTuple):
 def fit(
     samples: Sequence[Sample],
     start: Weights,
-    settings: Settings,
+    settings: FitOptions,
     echoes: int,
     report: Callable[[float], None],
 ) -> Weights:

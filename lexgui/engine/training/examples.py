@@ -7,9 +7,9 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from lexgui.engine.annotation import Annotation, Entity
+from lexgui.engine.classic.word_graph.rough import rough_cut
 from lexgui.engine.pins import Pin
 from lexgui.engine.training.counting import Example
-from lexgui.engine.wordgraph.rough import rough_cut
 
 if TYPE_CHECKING:
     from lexgui.engine.analyzer import Analyzer

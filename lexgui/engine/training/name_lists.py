@@ -6,12 +6,12 @@ roles and to the inner models, and leaves contexts and transitions alone.
 
 from __future__ import annotations
 
-from lexgui.engine.counts import Tally
-from lexgui.engine.entities.inner import person_factors, word_factors
-from lexgui.engine.entities.knowledge import Knowledge
-from lexgui.engine.roles.derive import Name, lay_roles, person_name
-from lexgui.engine.wordgraph.lexicon import Lexicon
-from lexgui.engine.wordgraph.rough import rough_cut
+from lexgui.engine.algorithms.counts import Tally
+from lexgui.engine.classic.entities.inner import person_factors, word_factors
+from lexgui.engine.classic.entities.knowledge import Knowledge
+from lexgui.engine.classic.roles.derive import Name, lay_roles, person_name
+from lexgui.engine.classic.word_graph.lexicon import Lexicon
+from lexgui.engine.classic.word_graph.rough import rough_cut
 
 LISTED = "listed."
 """The prefix of the tables that hold the lists' counts, apart from the corpus's, so that they can

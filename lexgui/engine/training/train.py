@@ -6,18 +6,18 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from itertools import chain
 
+from lexgui.engine.algorithms.counts import Tally
 from lexgui.engine.analyzer import Analyzer
 from lexgui.engine.annotation import LAYERS, Annotation
-from lexgui.engine.batches import in_batches
-from lexgui.engine.counts import Tally
 from lexgui.engine.errors import TrainingError
 from lexgui.engine.model.model import Model
 from lexgui.engine.options import Options
-from lexgui.engine.parallel import map_batches
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.batches import in_batches
+from lexgui.engine.support.parallel import map_batches
+from lexgui.engine.support.phrases import Phrase
 from lexgui.engine.training.counting import Example, count_first_pass, count_second_pass
 from lexgui.engine.training.examples import complete
-from lexgui.engine.training.weighing import weigh
+from lexgui.engine.training.fitting import weigh
 
 Progress = Callable[[float, Phrase], None]
 

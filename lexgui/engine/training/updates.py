@@ -10,17 +10,17 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from lexgui.engine.algorithms.counts import Rows, Tally
+from lexgui.engine.algorithms.linear_chain import Chains
 from lexgui.engine.annotation import Annotation
-from lexgui.engine.chains import Chains
-from lexgui.engine.counts import Rows, Tally
 from lexgui.engine.errors import ModelError
 from lexgui.engine.learned.weights import Changes, Weights
 from lexgui.engine.model.model import Model
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 from lexgui.engine.training.counting import Example, count_first_pass, count_second_pass
 from lexgui.engine.training.crf import Sample
 from lexgui.engine.training.examples import complete
-from lexgui.engine.training.weighing import add_learned_names, read_page, samples_of
+from lexgui.engine.training.fitting import add_learned_names, read_page, samples_of
 
 if TYPE_CHECKING:
     from lexgui.engine.analyzer import Analyzer

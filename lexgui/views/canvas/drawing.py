@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from PySide6.QtCore import QMarginsF, QPointF, QRectF
 
 from lexgui.engine.pins import Pin
-from lexgui.workbench.inspection import Selection
+from lexgui.workbench.analysing.inspection import Selection
 
 if TYPE_CHECKING:
     from lexgui.views.canvas.easel import Easel

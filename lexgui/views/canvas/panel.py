@@ -11,7 +11,7 @@ from lexgui.views.canvas.drawing import Drawing, Spot
 from lexgui.views.canvas.view import Canvas
 from lexgui.views.style.icons import icon
 from lexgui.views.translation import tr
-from lexgui.workbench.inspection import Inspection
+from lexgui.workbench.analysing.inspection import Inspection
 
 
 class Panel(QFrame):

@@ -11,7 +11,7 @@ from lexgui.views.canvas.viewport import Viewport
 from lexgui.views.style.theme import theme
 from lexgui.views.style.widgets import plain_tooltip
 from lexgui.views.translation import tr
-from lexgui.workbench.inspection import Selection
+from lexgui.workbench.analysing.inspection import Selection
 
 LEAST_ZOOM, MOST_ZOOM, ZOOM_STEP = 0.4, 4.0, 1.2
 _GROWTH_STEP = 0.125

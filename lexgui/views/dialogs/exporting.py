@@ -18,14 +18,14 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from lexgui.corpus.corpus_split import Split
-from lexgui.corpus.exporting import part_path
 from lexgui.corpus.formats.registry import FORMATS, WRITABLE, Format
+from lexgui.corpus.transfer.corpus_split import Split
+from lexgui.corpus.transfer.exporting import part_path
 from lexgui.views.dialogs.files import choose_folder, choose_save_path, last_folder
 from lexgui.views.dialogs.messages import Dialog
 from lexgui.views.style.widgets import plain_label
 from lexgui.views.translation import say, tr
-from lexgui.workbench.transfers import LAST_EXPORT, ExportOrder
+from lexgui.workbench.files.transfers import LAST_EXPORT, ExportOrder
 
 if TYPE_CHECKING:
     from lexgui.views.window.main_window import MainWindow

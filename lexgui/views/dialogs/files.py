@@ -11,7 +11,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QFileDialog
 
 from lexgui.views.translation import tr
-from lexgui.workbench.settings import Settings
+from lexgui.workbench.preferences import Settings
 
 if TYPE_CHECKING:
     from lexgui.views.window.main_window import MainWindow

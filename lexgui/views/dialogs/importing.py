@@ -7,18 +7,18 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QPlainTextEdit, QWidget
 
-from lexgui.corpus.decoding import ENCODINGS
-from lexgui.corpus.file_errors import describe_os_error
 from lexgui.corpus.formats.registry import FORMATS, READABLE
-from lexgui.corpus.reading import Preview, list_files, preview
+from lexgui.corpus.io.decoding import ENCODINGS
+from lexgui.corpus.io.file_errors import describe_os_error
+from lexgui.corpus.transfer.reading import Preview, list_files, preview
 from lexgui.engine.errors import LexguiError
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 from lexgui.views.dialogs.messages import Dialog
 from lexgui.views.editing.descriptions import spell
 from lexgui.views.style.fonts import font
 from lexgui.views.style.widgets import plain_label
 from lexgui.views.translation import say, tr
-from lexgui.workbench.transfers import ImportOrder
+from lexgui.workbench.files.transfers import ImportOrder
 
 _FILES_LISTED = 1000
 _PROBLEMS_SHOWN = 3

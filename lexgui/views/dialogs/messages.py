@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from lexgui.corpus.utf16 import to_utf16
+from lexgui.corpus.io.utf16 import to_utf16
 from lexgui.engine.annotation import Span
 from lexgui.views.style.widgets import plain_label
 from lexgui.views.translation import tr

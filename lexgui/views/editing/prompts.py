@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QPoint
 
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 from lexgui.views.dialogs.messages import ask_text
 from lexgui.views.editing.chooser import Choice
 from lexgui.views.editing.descriptions import meaning_text

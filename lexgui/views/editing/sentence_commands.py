@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 
-from lexgui.corpus.stretches import spell_words
-from lexgui.engine.phrases import Phrase
+from lexgui.corpus.editing.stretches import spell_words
+from lexgui.engine.support.phrases import Phrase
 from lexgui.views.dialogs.messages import ask_number, ask_text
 from lexgui.views.editing.descriptions import document_name
 from lexgui.views.translation import tr

@@ -24,9 +24,9 @@ from lexgui.views.editing.strip_layout import Glyph, Hit, StripLayout
 from lexgui.views.style.theme import theme
 from lexgui.views.style.widgets import plain_tooltip
 from lexgui.views.translation import tr
+from lexgui.workbench.analysing.inspection import Selection
 from lexgui.workbench.editing import cursor
 from lexgui.workbench.editing.marks import find_marks
-from lexgui.workbench.inspection import Selection
 from lexgui.workbench.session import Session
 
 _LOOK_AHEAD = 90

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QLineEdit
 
 from lexgui.engine.annotation import MAX_TEXT_LENGTH
 from lexgui.views.translation import tr
-from lexgui.workbench import typed_text
+from lexgui.workbench.editing import typed_text
 from lexgui.workbench.session import DRAFT, Session
 
 _SETTING = "typed_text"

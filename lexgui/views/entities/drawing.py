@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from lexgui.engine.entities.verdicts import Verdict
+from lexgui.engine.classic.entities.verdicts import Verdict
 from lexgui.views.canvas.drawing import Drawing
 from lexgui.views.canvas.easel import Easel, pen
 from lexgui.views.canvas.labels import elided, label

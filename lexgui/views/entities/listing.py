@@ -9,7 +9,7 @@ from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelInde
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
-from lexgui.engine.entities.verdicts import Verdict
+from lexgui.engine.classic.entities.verdicts import Verdict
 from lexgui.engine.pins import Pin
 from lexgui.views.canvas.easel import Easel, pen
 from lexgui.views.canvas.labels import elided, label
@@ -19,7 +19,7 @@ from lexgui.views.style.numbers import percentage, signed
 from lexgui.views.style.theme import theme
 from lexgui.views.style.widgets import plain_tooltip
 from lexgui.views.translation import say
-from lexgui.workbench.inspection import Inspection
+from lexgui.workbench.analysing.inspection import Inspection
 
 _Index = QModelIndex | QPersistentModelIndex
 _INDENT, _FIRST_LINE, _LINE, _SMALL = 28, 14, 15, 11

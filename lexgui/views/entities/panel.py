@@ -6,7 +6,7 @@ from PySide6.QtCore import QItemSelectionModel, QPoint, Qt
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QListView, QWidget
 
-from lexgui.engine.entities.verdicts import Verdict
+from lexgui.engine.classic.entities.verdicts import Verdict
 from lexgui.views.canvas.panel import Panel
 from lexgui.views.entities.drawing import EntitiesDrawing
 from lexgui.views.entities.listing import VerdictDelegate, VerdictModel
@@ -22,7 +22,7 @@ from lexgui.views.style.icons import icon
 from lexgui.views.style.theme import theme
 from lexgui.views.style.widgets import ElidedLabel, plain_label, tool_button
 from lexgui.views.translation import tr
-from lexgui.workbench.inspection import Inspection
+from lexgui.workbench.analysing.inspection import Inspection
 
 
 class EntitiesPanel(Panel):

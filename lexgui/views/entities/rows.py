@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from lexgui.engine.entities.verdicts import Verdict
+from lexgui.engine.classic.entities.verdicts import Verdict
 from lexgui.engine.pins import Pin
 from lexgui.views.style.numbers import percentage, signed
 from lexgui.views.translation import say, tr
-from lexgui.workbench.inspection import Selection
+from lexgui.workbench.analysing.inspection import Selection
 
 HOPELESS = 0.001
 FATE_ICONS = {

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 
 from lexgui.engine.analysis import Analysis
-from lexgui.engine.wordgraph.no_cover import Arc
+from lexgui.engine.classic.word_graph.no_cover import Arc
 from lexgui.views.canvas.labels import visible_text
 from lexgui.views.graphs.state import GraphState, count_paths
 from lexgui.views.style.colours import LIGHT

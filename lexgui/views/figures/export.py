@@ -8,9 +8,9 @@ from pathlib import Path
 from PySide6.QtCore import QBuffer, QMimeData
 from PySide6.QtGui import QGuiApplication, QImage, QPainter
 
-from lexgui.corpus.atomic_writing import atomic_path
-from lexgui.corpus.file_errors import FileError
-from lexgui.engine.phrases import Phrase
+from lexgui.corpus.io.atomic_writing import atomic_path
+from lexgui.corpus.io.file_errors import FileError
+from lexgui.engine.support.phrases import Phrase
 from lexgui.views.canvas.drawing import Drawing
 from lexgui.views.figures.page import PRINT_SCALE, SCREEN_DPI, Page
 from lexgui.views.figures.pdf import pdf

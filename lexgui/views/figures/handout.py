@@ -7,12 +7,12 @@ from collections.abc import Iterable, Iterator
 from html import escape
 from xml.etree import ElementTree
 
+from lexgui.engine.algorithms.terms import Explanation
 from lexgui.engine.analysis import Analysis
-from lexgui.engine.bundled import resource_path
+from lexgui.engine.classic.roles.role_sets import TAGGERS
+from lexgui.engine.explain.glossary import TAGGER_NAMES
 from lexgui.engine.explain.selection import explain_entity, explain_sentence
-from lexgui.engine.glossary import TAGGER_NAMES
-from lexgui.engine.roles.role_sets import TAGGERS
-from lexgui.engine.terms import Explanation
+from lexgui.engine.support.bundled import resource_path
 from lexgui.views.canvas.drawing import Drawing
 from lexgui.views.canvas.labels import visible_text
 from lexgui.views.entities.drawing import NUMBER_COLUMNS, table_headings, table_row, worth_printing

@@ -10,8 +10,8 @@ from PySide6.QtCore import QMessageLogContext, Qt, QtMsgType, qInstallMessageHan
 from PySide6.QtWidgets import QApplication
 
 from lexgui.engine import Analysis, Analyzer, LexguiError
-from lexgui.engine.phrases import Phrase
-from lexgui.engine.roles.role_sets import TAGGERS
+from lexgui.engine.classic.roles.role_sets import TAGGERS
+from lexgui.engine.support.phrases import Phrase
 from lexgui.views.canvas.drawing import Drawing
 from lexgui.views.entities.drawing import EntitiesDrawing
 from lexgui.views.figures.dot import graphs_as_dot

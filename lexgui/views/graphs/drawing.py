@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from PySide6.QtCore import QPointF, QRectF
 
 from lexgui.engine.annotation import Span
+from lexgui.engine.classic.word_graph.no_cover import NoCoverGraph
 from lexgui.engine.pins import Pin
-from lexgui.engine.wordgraph.no_cover import NoCoverGraph
 from lexgui.views.canvas.drawing import Drawing, Spot
 from lexgui.views.canvas.easel import Easel, pen
 from lexgui.views.canvas.labels import Label, elided, label
@@ -26,7 +26,7 @@ from lexgui.views.graphs.state import GraphState, count_paths, drop_reason
 from lexgui.views.graphs.words import Look, draw_link, draw_pill
 from lexgui.views.style.colours import tint
 from lexgui.views.translation import tr
-from lexgui.workbench.inspection import Selection
+from lexgui.workbench.analysing.inspection import Selection
 
 _TITLE = 20
 _TIGHT_LANE, _USUAL_LANE, _ROOMY_LANE = 18, 28, 34

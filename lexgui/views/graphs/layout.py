@@ -14,8 +14,8 @@ from itertools import accumulate, count
 from typing import NamedTuple
 
 from lexgui.engine.annotation import Span
-from lexgui.engine.wordgraph.full import WordGraph
-from lexgui.engine.wordgraph.no_cover import Arc, NoCoverGraph
+from lexgui.engine.classic.word_graph.full import WordGraph
+from lexgui.engine.classic.word_graph.no_cover import Arc, NoCoverGraph
 from lexgui.views.canvas.labels import elided
 
 WORD_PIXELS = 15

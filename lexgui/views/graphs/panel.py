@@ -13,7 +13,7 @@ from lexgui.views.graphs.state import GraphState
 from lexgui.views.style.icons import icon
 from lexgui.views.style.widgets import ElidedLabel, tool_button
 from lexgui.views.translation import tr
-from lexgui.workbench.inspection import Inspection
+from lexgui.workbench.analysing.inspection import Inspection
 
 _FIXED_CHOICES = ("", "forward", "backward", "classic")
 

@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from lexgui.engine.analysis import Analysis
 from lexgui.engine.annotation import Span
-from lexgui.engine.wordgraph.no_cover import NoCoverGraph
+from lexgui.engine.classic.word_graph.no_cover import NoCoverGraph
 from lexgui.views.translation import tr
 
 _MOST_DIGITS_IN_A_TITLE = 30

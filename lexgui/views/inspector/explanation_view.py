@@ -10,7 +10,7 @@ from PySide6.QtCore import QRectF, Qt, QTimer
 from PySide6.QtGui import QColor, QTextBlockFormat, QTextCharFormat, QTextCursor, QTextDocument, QTextOption
 from PySide6.QtWidgets import QTextEdit, QWidget
 
-from lexgui.engine.terms import Explanation, Origin, Section, Term
+from lexgui.engine.algorithms.terms import Explanation, Origin, Section, Term
 from lexgui.views.canvas.drawing import Drawing
 from lexgui.views.canvas.easel import Easel
 from lexgui.views.canvas.labels import visible_text

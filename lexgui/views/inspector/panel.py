@@ -11,7 +11,7 @@ from lexgui.views.inspector.explanation_view import ExplanationView
 from lexgui.views.inspector.subject import explain
 from lexgui.views.style.widgets import ElidedLabel, plain_label
 from lexgui.views.translation import tr
-from lexgui.workbench.inspection import Inspection
+from lexgui.workbench.analysing.inspection import Inspection
 
 
 class InspectorPanel(Panel):

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+from lexgui.engine.algorithms.terms import Explanation
 from lexgui.engine.analysis import Analysis
 from lexgui.engine.explain.selection import explain_cell, explain_entity, explain_sentence, explain_word
-from lexgui.engine.phrases import Phrase
-from lexgui.engine.terms import Explanation
+from lexgui.engine.support.phrases import Phrase
 from lexgui.views.entities.rows import selection_of
 from lexgui.views.trellis.choice import Choice
-from lexgui.workbench.inspection import Selection
+from lexgui.workbench.analysing.inspection import Selection
 
 _LONGEST_WORD = 24
 

@@ -14,7 +14,7 @@ from PySide6.QtWidgets import QApplication
 from lexgui.engine.model.model import SUFFIX
 from lexgui.views.dialogs.files import choose_file
 from lexgui.views.translation import tr
-from lexgui.workbench.model_facts import describe_model
+from lexgui.workbench.adapting.model_facts import describe_model
 
 if TYPE_CHECKING:
     from lexgui.views.window.main_window import MainWindow

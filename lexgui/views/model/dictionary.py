@@ -9,15 +9,15 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLineEdit
 
-from lexgui.corpus.word_lists import read_user_dictionary
-from lexgui.engine.glossary import TAGS
+from lexgui.corpus.formats.word_lists import read_user_dictionary
+from lexgui.engine.explain.glossary import TAGS
 from lexgui.engine.options import UserData, UserWord
 from lexgui.views.model.entries import EntriesPage
 from lexgui.views.search.cells import Cell, Piece, plain
 from lexgui.views.search.controls import button
 from lexgui.views.search.table import Column, Row
 from lexgui.views.translation import say, tr
-from lexgui.workbench.customising import typed_word, with_words
+from lexgui.workbench.adapting.customising import typed_word, with_words
 
 if TYPE_CHECKING:
     from lexgui.views.window.main_window import MainWindow

@@ -11,9 +11,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
-from lexgui.corpus.decoding import ENCODINGS
-from lexgui.corpus.file_errors import EncodingError
-from lexgui.engine.atoms.folding import fold
+from lexgui.corpus.io.decoding import ENCODINGS
+from lexgui.corpus.io.file_errors import EncodingError
+from lexgui.engine.classic.atoms.folding import fold
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.options import UserData
 from lexgui.views.dialogs.files import choose_file
@@ -23,7 +23,7 @@ from lexgui.views.search.controls import Choice, QueryField, button, row_of
 from lexgui.views.search.table import Column, Row, Table
 from lexgui.views.style.widgets import ElidedLabel, plain_label
 from lexgui.views.translation import say, tr
-from lexgui.workbench.customising import set_user_data
+from lexgui.workbench.adapting.customising import set_user_data
 
 if TYPE_CHECKING:
     from lexgui.views.window.main_window import MainWindow

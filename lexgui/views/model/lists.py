@@ -7,17 +7,17 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QLineEdit
 
-from lexgui.corpus.word_lists import read_list
-from lexgui.engine.entities.knowledge import LISTS
+from lexgui.corpus.formats.word_lists import read_list
+from lexgui.engine.classic.entities.knowledge import LISTS
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.options import UserData
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 from lexgui.views.model.entries import EntriesPage
 from lexgui.views.search.cells import plain
 from lexgui.views.search.controls import Choice, button
 from lexgui.views.search.table import Column, Row
 from lexgui.views.translation import say, tr
-from lexgui.workbench.customising import EntryList, typed_entry
+from lexgui.workbench.adapting.customising import EntryList, typed_entry
 
 if TYPE_CHECKING:
     from lexgui.views.window.main_window import MainWindow

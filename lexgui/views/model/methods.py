@@ -11,13 +11,13 @@ from PySide6.QtGui import QShowEvent, QWheelEvent
 from PySide6.QtWidgets import QCheckBox, QFrame, QLabel, QScrollArea, QSpinBox, QVBoxLayout, QWidget
 
 from lexgui.engine.options import CHOICES, COUNTS, MAX_COUNT, SWITCHES, Options
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 from lexgui.views.search.controls import Choice, button, row_of
 from lexgui.views.style.widgets import plain_label
 from lexgui.views.translation import say, tr
-from lexgui.workbench.customising import set_options
+from lexgui.workbench.adapting.customising import set_options
+from lexgui.workbench.adapting.model_facts import idle_options
 from lexgui.workbench.editing.differences import differences
-from lexgui.workbench.model_facts import idle_options
 
 if TYPE_CHECKING:
     from lexgui.views.window.main_window import MainWindow

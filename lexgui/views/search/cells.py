@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 
-from lexgui.corpus.stretches import Stretch
+from lexgui.corpus.editing.stretches import Stretch
 from lexgui.engine.annotation import Entity, Word
 from lexgui.views.canvas.labels import Label, label
 from lexgui.views.style.colours import tint

@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
-from lexgui.corpus.concordance.consistency import Variation
-from lexgui.corpus.stretches import ASPECTS, NO_ENTITY
-from lexgui.engine.glossary import ENTITY_NAMES, TAGS
+from lexgui.corpus.editing.stretches import ASPECTS, NO_ENTITY
+from lexgui.corpus.search.consistency import Variation
+from lexgui.engine.explain.glossary import ENTITY_NAMES, TAGS
 from lexgui.views.search.cells import Cell, Piece, plain
 from lexgui.views.search.controls import QueryField, aspect_choice, button, row_of, scope_choice
 from lexgui.views.search.table import Column, Row, Table

@@ -9,7 +9,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLineEdit, QPushButton, QWidget
 
-from lexgui.corpus.stretches import ASPECTS, Aspect
+from lexgui.corpus.editing.stretches import ASPECTS, Aspect
 from lexgui.engine.annotation import Status
 from lexgui.views.translation import say, tr
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QLineEdit, QVBoxLayout, QWidget
 
-from lexgui.corpus.concordance.bulk_correction import ACTIONS, Action, Correction
-from lexgui.engine.phrases import Phrase
+from lexgui.corpus.search.bulk_correction import ACTIONS, Action, Correction
+from lexgui.engine.support.phrases import Phrase
 from lexgui.views.search.controls import Choice, button, row_of
 from lexgui.views.style.widgets import ElidedLabel
 from lexgui.views.translation import say, tr

@@ -8,11 +8,11 @@ from PySide6.QtCore import QModelIndex, Qt, QTimer
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QCheckBox, QVBoxLayout, QWidget
 
-from lexgui.corpus.concordance.bulk_correction import Correction
-from lexgui.corpus.concordance.ordering import ORDERS
-from lexgui.corpus.concordance.search import KINDS, Query
-from lexgui.corpus.stretches import Stretch
-from lexgui.engine.phrases import Phrase
+from lexgui.corpus.editing.stretches import Stretch
+from lexgui.corpus.search.bulk_correction import Correction
+from lexgui.corpus.search.ordering import ORDERS
+from lexgui.corpus.search.search import KINDS, Query
+from lexgui.engine.support.phrases import Phrase
 from lexgui.views.search.cells import Cell, context_cells, plain, stretch_cell
 from lexgui.views.search.controls import Choice, QueryField, button, row_of, scope_choice
 from lexgui.views.search.correction_bar import CorrectionBar

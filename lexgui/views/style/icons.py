@@ -8,7 +8,7 @@ from PySide6.QtCore import QRect, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QIcon, QIconEngine, QPainter, QPixmap
 from PySide6.QtSvg import QSvgRenderer
 
-from lexgui.engine.bundled import resource_path
+from lexgui.engine.support.bundled import resource_path
 from lexgui.views.style.theme import theme
 
 

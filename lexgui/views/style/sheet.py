@@ -8,7 +8,7 @@ from string import Template
 
 from PySide6.QtGui import QPalette
 
-from lexgui.engine.bundled import resource_path
+from lexgui.engine.support.bundled import resource_path
 from lexgui.views.style.colours import Colours
 
 _SCALED_LENGTH = re.compile(r"(\d+)sp\b")

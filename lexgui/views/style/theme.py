@@ -9,13 +9,13 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QGuiApplication, QIcon
 from PySide6.QtWidgets import QApplication
 
-from lexgui.engine.bundled import resource_path
+from lexgui.engine.support.bundled import resource_path
 from lexgui.views.style.colours import DARK, LIGHT, Colours
 from lexgui.views.style.fonts import font
 from lexgui.views.style.sheet import palette, style_sheet
 
 if TYPE_CHECKING:
-    from lexgui.workbench.settings import Settings
+    from lexgui.workbench.preferences import Settings
 
 MODES = ("system", "light", "dark")
 TEXT_PIXELS = 13

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtWidgets import QCheckBox, QVBoxLayout, QWidget
 
-from lexgui.corpus.stretches import ASPECTS
+from lexgui.corpus.editing.stretches import ASPECTS
 from lexgui.corpus.team.adjudication import Disagreement, Side
 from lexgui.engine.annotation import Entity, Word
 from lexgui.views.dialogs.files import choose_file

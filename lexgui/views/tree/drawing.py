@@ -14,7 +14,7 @@ from lexgui.views.canvas.drawing import Drawing, Spot
 from lexgui.views.canvas.easel import Easel, pen
 from lexgui.views.canvas.labels import elided, label
 from lexgui.views.translation import tr
-from lexgui.workbench.inspection import Selection
+from lexgui.workbench.analysing.inspection import Selection
 
 _MARGIN, _WORDS, _BEND = 12, 48, 7
 _TIGHT_LEVEL, _USUAL_LEVEL, _ROOMY_LEVEL = 13, 20, 26

@@ -9,7 +9,7 @@ from lexgui.views.canvas.panel import DiagramPanel
 from lexgui.views.style.widgets import ElidedLabel
 from lexgui.views.translation import tr
 from lexgui.views.tree.drawing import TreeDrawing
-from lexgui.workbench.inspection import Inspection
+from lexgui.workbench.analysing.inspection import Inspection
 
 
 class TreePanel(DiagramPanel):

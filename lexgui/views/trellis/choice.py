@@ -7,12 +7,12 @@ from dataclasses import replace
 from itertools import islice
 from typing import NamedTuple
 
+from lexgui.engine.algorithms.viterbi import Trellis
 from lexgui.engine.analysis import Analysis
-from lexgui.engine.entities.verdicts import Verdict
-from lexgui.engine.roles.role_sets import TAGGERS
-from lexgui.engine.trellis import Trellis
+from lexgui.engine.classic.entities.verdicts import Verdict
+from lexgui.engine.classic.roles.role_sets import TAGGERS
 from lexgui.views.trellis.state import POS, ScoreKind, TrellisState
-from lexgui.workbench.inspection import Selection
+from lexgui.workbench.analysing.inspection import Selection
 
 _NAMES_TO_TRY = 12
 

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from PySide6.QtCore import QLineF, QMarginsF, QPointF, QRectF
 from PySide6.QtGui import QPen
 
-from lexgui.engine.trellis import Trellis
+from lexgui.engine.algorithms.viterbi import Trellis
 from lexgui.views.canvas.drawing import Drawing, Spot
 from lexgui.views.canvas.easel import Easel, pen
 from lexgui.views.canvas.labels import elided, label
@@ -18,7 +18,7 @@ from lexgui.views.translation import tr
 from lexgui.views.trellis.headings import Headings
 from lexgui.views.trellis.layout import HEADER, SCORE_PIXELS, TrellisLayout
 from lexgui.views.trellis.state import Cell, TrellisState, cell_text, forcing_pin, meaning
-from lexgui.workbench.inspection import Selection
+from lexgui.workbench.analysing.inspection import Selection
 
 _MOST_ROWS_IN_PRINT, _HEIGHT_IN_PRINT = 15, 240
 

@@ -8,15 +8,15 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QRectF
 
-from lexgui.engine.roles.patterns import find_names, split_glued
-from lexgui.engine.roles.role_sets import ROLE_SETS
-from lexgui.engine.trellis import Trellis
+from lexgui.engine.algorithms.viterbi import Trellis
+from lexgui.engine.classic.roles.patterns import find_names, split_glued
+from lexgui.engine.classic.roles.role_sets import ROLE_SETS
 from lexgui.views.canvas.easel import Easel, pen
 from lexgui.views.canvas.labels import Label, elided, label
 from lexgui.views.translation import tr
 from lexgui.views.trellis.layout import FOOTER, HEADER, MEANING_PIXELS, TrellisLayout
 from lexgui.views.trellis.state import POS, TrellisState, meaning
-from lexgui.workbench.inspection import Selection
+from lexgui.workbench.analysing.inspection import Selection
 
 _TOKEN_PIXELS, _MATCH_PIXELS = 15, 12
 _WIDEST_TOKEN = 220

@@ -13,8 +13,8 @@ from itertools import accumulate
 
 from PySide6.QtCore import QRectF
 
-from lexgui.engine.glossary import TAGS
-from lexgui.engine.trellis import Trellis
+from lexgui.engine.algorithms.viterbi import Trellis
+from lexgui.engine.explain.glossary import TAGS
 from lexgui.views.canvas.labels import label
 from lexgui.views.trellis.state import POS, meaning
 

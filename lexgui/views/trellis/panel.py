@@ -8,11 +8,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QMenu, QTabBar, QWidget
 
-from lexgui.engine.glossary import TAGGER_NAMES
+from lexgui.engine.algorithms.viterbi import Token
+from lexgui.engine.classic.roles.role_sets import TAGGERS
+from lexgui.engine.explain.glossary import TAGGER_NAMES
 from lexgui.engine.options import MAX_COUNT
 from lexgui.engine.pins import Pin
-from lexgui.engine.roles.role_sets import TAGGERS
-from lexgui.engine.trellis import Token
 from lexgui.views.canvas.drawing import Spot
 from lexgui.views.canvas.panel import DiagramPanel
 from lexgui.views.style.numbers import signed
@@ -22,7 +22,7 @@ from lexgui.views.trellis.choice import Choice, most_telling, origin_of
 from lexgui.views.trellis.drawing import TrellisDrawing
 from lexgui.views.trellis.state import POS, SCORE_KINDS, forcing_pin, meaning
 from lexgui.views.trellis.stepper import Stepper
-from lexgui.workbench.inspection import Inspection
+from lexgui.workbench.analysing.inspection import Inspection
 
 TABS = (*TAGGERS, POS)
 _SEQUENCE_KEYS = {"[": -1, "]": 1}

@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Literal
 
-from lexgui.engine.glossary import ROLES, TAGS
+from lexgui.engine.algorithms.viterbi import Token, Trellis
+from lexgui.engine.explain.glossary import ROLES, TAGS
 from lexgui.engine.pins import Pin
-from lexgui.engine.trellis import Token, Trellis
 from lexgui.views.style.numbers import percentage, signed
 from lexgui.views.translation import say
 

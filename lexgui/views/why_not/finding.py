@@ -7,10 +7,10 @@ from html import escape
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QVBoxLayout, QWidget
 
-from lexgui.corpus.stretches import Stretch, in_context
+from lexgui.corpus.editing.stretches import Stretch, in_context
+from lexgui.engine.algorithms.terms import Explanation, Section
 from lexgui.engine.explain.why_not import Stage
-from lexgui.engine.phrases import Phrase
-from lexgui.engine.terms import Explanation, Section
+from lexgui.engine.support.phrases import Phrase
 from lexgui.views.inspector.explanation_view import term_value
 from lexgui.views.search.cells import stretch_cell
 from lexgui.views.search.table import Column, Row, Table

@@ -9,9 +9,9 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
-from lexgui.corpus.impact import LONGEST_SENTENCE, MOST_SENTENCES, Impact, Shift
+from lexgui.corpus.adapting.impact import LONGEST_SENTENCE, MOST_SENTENCES, Impact, Shift
 from lexgui.engine.explain.remedies import Remedy
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 from lexgui.views.search.cells import context_cells, plain, stretch_cell
 from lexgui.views.search.controls import button, row_of
 from lexgui.views.search.table import Column, Row, Table

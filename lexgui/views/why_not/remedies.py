@@ -8,7 +8,7 @@ from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from lexgui.engine.explain.remedies import Remedy
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 from lexgui.views.model.choosing import waiting
 from lexgui.views.search.cells import plain
 from lexgui.views.search.controls import button, row_of

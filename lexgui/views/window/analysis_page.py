@@ -10,7 +10,7 @@ from lexgui.views.graphs.panel import GraphsPanel
 from lexgui.views.translation import tr
 from lexgui.views.tree.panel import TreePanel
 from lexgui.views.trellis.panel import TrellisPanel
-from lexgui.workbench.inspection import Inspection
+from lexgui.workbench.analysing.inspection import Inspection
 
 GUTTER = 6
 

@@ -15,8 +15,8 @@ from lexgui.views import language
 from lexgui.views.style import theme
 from lexgui.views.window.crashes import reporting_exceptions
 from lexgui.views.window.main_window import MainWindow
+from lexgui.workbench.preferences import Settings
 from lexgui.workbench.session import Session
-from lexgui.workbench.settings import Settings
 
 _OBJECTS_BETWEEN_COLLECTIONS = 50_000
 _SWEEP_MILLISECONDS = 15_000

@@ -12,15 +12,15 @@ from PySide6.QtCore import QObject
 
 from lexgui.corpus.project import SUFFIX, is_project
 from lexgui.engine.errors import LexguiError
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 from lexgui.views.dialogs.files import choose_file, choose_files, choose_folder, choose_save_path
 from lexgui.views.dialogs.messages import confirm
 from lexgui.views.translation import say, tr
-from lexgui.workbench import opening
-from lexgui.workbench.transfers import Transfers
+from lexgui.workbench.files import opening
+from lexgui.workbench.files.transfers import Transfers
 
 if TYPE_CHECKING:
-    from lexgui.corpus.project_import import ImportReport
+    from lexgui.corpus.transfer.project_import import ImportReport
     from lexgui.views.window.main_window import MainWindow
 
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QLocale
 from PySide6.QtGui import QActionGroup
 
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 from lexgui.views import language
 from lexgui.views.dialogs.messages import show_message
 from lexgui.views.translation import CONTEXT, say, tr

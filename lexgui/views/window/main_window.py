@@ -13,9 +13,9 @@ from PySide6.QtCore import QByteArray, QCoreApplication, QEvent, Qt, Signal
 from PySide6.QtGui import QAction, QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QMainWindow, QMenu, QPushButton, QVBoxLayout, QWidget
 
-from lexgui.corpus.file_errors import describe_os_error
+from lexgui.corpus.io.file_errors import describe_os_error
 from lexgui.engine.errors import LexguiError
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 from lexgui.views.dialogs.messages import show_message
 from lexgui.views.editing.chooser import Chooser
 from lexgui.views.editing.commands import EditingCommands

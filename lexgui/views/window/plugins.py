@@ -8,6 +8,6 @@ PLUGINS: tuple[str, ...] = (
     "lexgui.views.team",
     "lexgui.views.why_not",
     "lexgui.views.model",
-    "lexgui.views.learning",
-    "lexgui.views.teaching",
+    "lexgui.views.adapting",
+    "lexgui.views.tutorials",
 )

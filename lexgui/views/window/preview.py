@@ -7,8 +7,8 @@ from tempfile import TemporaryDirectory
 
 from lexgui.engine import Analyzer
 from lexgui.views.window.main_window import MainWindow
+from lexgui.workbench.preferences import Settings
 from lexgui.workbench.session import Session
-from lexgui.workbench.settings import Settings
 
 
 def preview_window(analyzer: Analyzer, text: str) -> MainWindow:

@@ -5,10 +5,10 @@ from __future__ import annotations
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QStatusBar, QWidget
 
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 from lexgui.views.style.widgets import ElidedLabel, tool_button
 from lexgui.views.translation import say, tr
-from lexgui.workbench.jobs import Job, Jobs
+from lexgui.workbench.jobs.runner import Job, Jobs
 
 _NOTICE_MILLISECONDS = 6000
 _STEPS = 1000

@@ -10,7 +10,7 @@ from PySide6.QtCore import QPoint, QUrl
 from PySide6.QtGui import QDesktopServices
 
 from lexgui import __version__
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 from lexgui.views.editing.chooser import Choice
 from lexgui.views.translation import tr
 from lexgui.views.window import keys

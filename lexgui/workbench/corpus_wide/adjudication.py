@@ -8,13 +8,13 @@ from zlib import crc32
 
 from PySide6.QtCore import QObject, Signal
 
+from lexgui.corpus.editing.stretches import Aspect, Stretch, in_context
 from lexgui.corpus.project import Edit
-from lexgui.corpus.stretches import Aspect, Stretch, in_context
 from lexgui.corpus.team.adjudication import Disagreement, Side, plan_merge
 from lexgui.corpus.team.comparison import Comparison, compare_with_file
 from lexgui.engine.annotation import Annotation
 from lexgui.engine.errors import LexguiError
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 from lexgui.workbench.corpus_wide.work import FEW_CHARACTERS, Work
 from lexgui.workbench.session import Session
 

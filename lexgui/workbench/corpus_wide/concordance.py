@@ -10,20 +10,20 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from lexgui.corpus.concordance.bulk_correction import (
+from lexgui.corpus.editing.stretches import Stretch, in_context
+from lexgui.corpus.project import Sentence
+from lexgui.corpus.search.bulk_correction import (
     Correction,
     Plan,
     corrected,
     fitting_hits,
     plan_correction,
 )
-from lexgui.corpus.concordance.ordering import Order, ordered
-from lexgui.corpus.concordance.search import Hit, Query, search
-from lexgui.corpus.project import Sentence
-from lexgui.corpus.stretches import Stretch, in_context
+from lexgui.corpus.search.ordering import Order, ordered
+from lexgui.corpus.search.search import Hit, Query, search
 from lexgui.engine.annotation import Annotation
 from lexgui.engine.errors import LexguiError
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 from lexgui.workbench.corpus_wide.work import FEW_CHARACTERS, Work
 from lexgui.workbench.session import Session
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from PySide6.QtCore import QObject, Signal
 
-from lexgui.corpus.concordance.consistency import Variation, consistency_report
-from lexgui.corpus.stretches import Aspect
+from lexgui.corpus.editing.stretches import Aspect
+from lexgui.corpus.search.consistency import Variation, consistency_report
 from lexgui.engine.annotation import Status
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 from lexgui.workbench.corpus_wide.work import Work
 from lexgui.workbench.session import Session
 

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from lexgui.corpus.project import Project
-from lexgui.workbench.job_process import Reporter
+from lexgui.workbench.jobs.process import Reporter
 
 
 def read_project(

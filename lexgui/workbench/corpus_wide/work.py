@@ -8,9 +8,9 @@ from typing import Any
 from PySide6.QtCore import QObject, Signal
 
 from lexgui.engine.errors import LexguiError
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 from lexgui.workbench.corpus_wide.task import read_project
-from lexgui.workbench.jobs import Job
+from lexgui.workbench.jobs.runner import Job
 from lexgui.workbench.session import Session
 
 # So much text is decoded sooner here than a process could start and load the model.

@@ -7,9 +7,9 @@ import re
 from typing import NamedTuple
 
 from lexgui.engine.errors import LexguiError
-from lexgui.engine.glossary import ENTITY_NAMES, TAGS
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.explain.glossary import ENTITY_NAMES, TAGS
 from lexgui.engine.pins import Pin
+from lexgui.engine.support.phrases import Phrase
 from lexgui.workbench.editing.differences import Difference, differences
 from lexgui.workbench.editing.editor import Refusal, selected
 from lexgui.workbench.session import Session

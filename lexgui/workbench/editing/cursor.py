@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import regex
 
 from lexgui.engine.annotation import Annotation, Entity, Span, Word
-from lexgui.workbench.inspection import Selection
+from lexgui.workbench.analysing.inspection import Selection
 
 _GRAPHEME = regex.compile(r"\X")
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple, Protocol
 
-from lexgui.corpus.stretches import united
+from lexgui.corpus.editing.stretches import united
 from lexgui.engine.annotation import LAYERS, NAME_TYPES, Entity, Span, Word, outermost
 from lexgui.engine.pins import Pin
 

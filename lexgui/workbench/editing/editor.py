@@ -7,10 +7,10 @@ from dataclasses import replace
 from lexgui.corpus.project import Edit
 from lexgui.engine.annotation import Annotation, Status
 from lexgui.engine.errors import LexguiError
-from lexgui.engine.phrases import Phrase
 from lexgui.engine.pins import Pin
+from lexgui.engine.support.phrases import Phrase
+from lexgui.workbench.analysing.inspection import Selection
 from lexgui.workbench.editing import cursor
-from lexgui.workbench.inspection import Selection
 from lexgui.workbench.session import Session
 
 

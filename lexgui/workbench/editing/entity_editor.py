@@ -5,11 +5,11 @@ from __future__ import annotations
 from typing import Literal
 
 from lexgui.engine.annotation import Annotation, Entity
-from lexgui.engine.phrases import Phrase
 from lexgui.engine.pins import Pin, unmarking
+from lexgui.engine.support.phrases import Phrase
+from lexgui.workbench.analysing.inspection import Selection
 from lexgui.workbench.editing import cursor
 from lexgui.workbench.editing.editor import Refusal, selected
-from lexgui.workbench.inspection import Selection
 from lexgui.workbench.session import Session
 
 

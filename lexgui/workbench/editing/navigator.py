@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from lexgui.engine.annotation import Annotation, Span
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
+from lexgui.workbench.analysing.inspection import Selection
 from lexgui.workbench.editing import cursor
 from lexgui.workbench.editing.marks import DOUBTFUL, Marks
-from lexgui.workbench.inspection import Selection
 from lexgui.workbench.session import Session
 
 

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import replace
 
+from lexgui.corpus.editing.repinning import carry_out, repinned
 from lexgui.corpus.project import Sentence
-from lexgui.corpus.repinning import carry_out, repinned
 from lexgui.engine.annotation import Annotation
-from lexgui.engine.phrases import Phrase
 from lexgui.engine.pins import Pin, with_pin
-from lexgui.workbench.recent_analyses import RecentAnalyses
+from lexgui.engine.support.phrases import Phrase
+from lexgui.workbench.analysing.recent_analyses import RecentAnalyses
 
 
 def with_pins(

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.explain.remedies import Remedy
-from lexgui.engine.phrases import Phrase
-from lexgui.workbench.customising import EntryList, set_user_data, with_words
+from lexgui.engine.support.phrases import Phrase
+from lexgui.workbench.adapting.customising import EntryList, set_user_data, with_words
 from lexgui.workbench.session import DRAFT, Session
 from lexgui.workbench.why_not.asking import Answer
 

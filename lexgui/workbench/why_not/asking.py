@@ -11,12 +11,12 @@ from lexgui.engine.annotation import PARTIAL_ENTITIES
 from lexgui.engine.explain.expected import expected_pins
 from lexgui.engine.explain.remedies import Remedy
 from lexgui.engine.explain.why_not import WhyNot, why_not
-from lexgui.engine.phrases import Phrase
 from lexgui.engine.pins import Pin
+from lexgui.engine.support.phrases import Phrase
+from lexgui.workbench.analysing.inspection import Selection
 from lexgui.workbench.editing import cursor
 from lexgui.workbench.editing.differences import Difference, differences
 from lexgui.workbench.editing.editor import Refusal
-from lexgui.workbench.inspection import Selection
 from lexgui.workbench.session import Session
 from lexgui.workbench.why_not.question import Question, disputes, with_pins
 

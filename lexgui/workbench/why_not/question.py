@@ -6,15 +6,15 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Literal, NamedTuple
 
-from lexgui.corpus.impact import Impact, find_impact
-from lexgui.corpus.learning.lessons import read_lesson
+from lexgui.corpus.adapting.impact import Impact, find_impact
+from lexgui.corpus.adapting.updates import read_lesson
 from lexgui.corpus.project import Project
 from lexgui.engine import Analysis, Analyzer
 from lexgui.engine.annotation import NAME_TYPES, outermost
 from lexgui.engine.explain.remedies import Remedy
-from lexgui.engine.phrases import Phrase
 from lexgui.engine.pins import Pin, with_pin
-from lexgui.workbench.customising import EntryList, with_words
+from lexgui.engine.support.phrases import Phrase
+from lexgui.workbench.adapting.customising import EntryList, with_words
 from lexgui.workbench.editing.differences import Difference, differences
 
 Outcome = Literal["mends", "helps", "fails"]

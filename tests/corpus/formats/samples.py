@@ -7,9 +7,9 @@ from pathlib import Path
 
 from hypothesis import strategies as st
 
-from lexgui.corpus.exporting import export, export_to_stream
-from lexgui.corpus.reading import ReadReport, read_records
 from lexgui.corpus.record import Record
+from lexgui.corpus.transfer.exporting import export, export_to_stream
+from lexgui.corpus.transfer.reading import ReadReport, read_records
 from lexgui.engine.annotation import LAYERS, Annotation, Entity, Word, in_reading_order
 
 TRICKY = '孙家正在北京大学𠮷😀，。aB1/#_"\\|=<&'

@@ -1,6 +1,6 @@
 import pytest
 
-from lexgui.corpus.file_errors import FileError, MalformedLine
+from lexgui.corpus.io.file_errors import FileError, MalformedLine
 from tests.corpus.formats.samples import MINISTER, names, read_string, remarks_on, tagged, written
 
 

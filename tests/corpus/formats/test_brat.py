@@ -1,9 +1,9 @@
 import pytest
 
-from lexgui.corpus.exporting import export
-from lexgui.corpus.file_errors import FileError
-from lexgui.corpus.reading import read_records
+from lexgui.corpus.io.file_errors import FileError
 from lexgui.corpus.record import Record
+from lexgui.corpus.transfer.exporting import export
+from lexgui.corpus.transfer.reading import read_records
 from tests.corpus.formats.samples import MINISTER, names
 
 

@@ -4,7 +4,7 @@ import conllu
 import pytest
 from hypothesis import given
 
-from lexgui.corpus.file_errors import MalformedLine
+from lexgui.corpus.io.file_errors import MalformedLine
 from lexgui.engine.annotation import Dependency, Word
 from tests.corpus.formats.samples import MINISTER, annotations, read_string, round_trip, tagged, written
 

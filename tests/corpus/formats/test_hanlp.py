@@ -1,5 +1,5 @@
-from lexgui.corpus.exporting import export
 from lexgui.corpus.record import Record
+from lexgui.corpus.transfer.exporting import export
 from tests.corpus.formats.samples import MINISTER
 
 

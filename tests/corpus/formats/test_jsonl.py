@@ -3,11 +3,11 @@ import json
 import pytest
 from hypothesis import given
 
-from lexgui.corpus.exporting import export
-from lexgui.corpus.file_errors import MalformedLine
 from lexgui.corpus.formats.jsonl import result_line, to_json
-from lexgui.corpus.reading import read_records
+from lexgui.corpus.io.file_errors import MalformedLine
 from lexgui.corpus.record import Record
+from lexgui.corpus.transfer.exporting import export
+from lexgui.corpus.transfer.reading import read_records
 from lexgui.engine.annotation import Dependency
 from lexgui.engine.pins import Pin
 from tests.corpus.formats.samples import MINISTER, annotations, read_string, sentence, tagged

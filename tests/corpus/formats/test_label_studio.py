@@ -3,9 +3,9 @@ from xml.etree import ElementTree
 
 import pytest
 
-from lexgui.corpus.exporting import export
-from lexgui.corpus.file_errors import FileError
+from lexgui.corpus.io.file_errors import FileError
 from lexgui.corpus.record import Record
+from lexgui.corpus.transfer.exporting import export
 from tests.corpus.formats.samples import names, read_string, sentence
 
 

@@ -1,8 +1,8 @@
 import pytest
 from hypothesis import given
 
-from lexgui.corpus.file_errors import MalformedLine
-from lexgui.corpus.reading import for_training, read_records
+from lexgui.corpus.io.file_errors import MalformedLine
+from lexgui.corpus.transfer.reading import for_training, read_records
 from tests.corpus.formats.samples import (
     MINISTER,
     annotations,

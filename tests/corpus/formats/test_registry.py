@@ -6,11 +6,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from lexgui.corpus.exporting import export
-from lexgui.corpus.file_errors import FileError
 from lexgui.corpus.formats.registry import READABLE
-from lexgui.corpus.reading import list_files, preview
+from lexgui.corpus.io.file_errors import FileError
 from lexgui.corpus.record import Record
+from lexgui.corpus.transfer.exporting import export
+from lexgui.corpus.transfer.reading import list_files, preview
 from tests.corpus.formats.samples import MINISTER, annotations, read_string, round_trip, written
 
 GAPS = ("", "", " ", "  ", "\u3000")

@@ -4,11 +4,11 @@ from dataclasses import replace
 
 from hypothesis import strategies
 
-from lexgui.corpus.concordance.search import search
 from lexgui.corpus.project import Edit, Project
 from lexgui.corpus.record import Record
+from lexgui.corpus.search.search import search
 from lexgui.engine.annotation import LAYERS, Annotation, Entity, Word, in_reading_order
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 
 LABEL = Phrase("Edit")
 

@@ -5,10 +5,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from lexgui.corpus.concordance.search import Query
 from lexgui.corpus.project import Edit, Project, ProjectError
+from lexgui.corpus.search.search import Query
 from lexgui.engine.annotation import STATUSES
-from lexgui.engine.phrases import Phrase
+from lexgui.engine.support.phrases import Phrase
 from tests.corpus.project.samples import LABEL, add, annotations, change, contents, find_all, tagged
 
 versions = st.builds(replace, annotations, status=st.sampled_from(STATUSES))

@@ -7,11 +7,11 @@ from contextlib import closing, contextmanager
 
 import pytest
 
-from lexgui.corpus.concordance.search import Query
-from lexgui.corpus.file_errors import FileError
+from lexgui.corpus.io.file_errors import FileError
 from lexgui.corpus.project import Project, ProjectError
-from lexgui.corpus.project_export import export_project
-from lexgui.corpus.project_import import import_files
+from lexgui.corpus.search.search import Query
+from lexgui.corpus.transfer.project_export import export_project
+from lexgui.corpus.transfer.project_import import import_files
 from tests.corpus.project.samples import add, change, contents, find_all, make_project, tagged
 
 

@@ -6,14 +6,14 @@ from pathlib import Path
 
 import pytest
 
-from lexgui.corpus.concordance.search import Query
 from lexgui.corpus.project import Edit, Project, ProjectError, Reading, schema
-from lexgui.corpus.project_import import import_records
 from lexgui.corpus.record import Record
+from lexgui.corpus.search.search import Query
+from lexgui.corpus.transfer.project_import import import_records
 from lexgui.engine.annotation import Annotation, Dependency
 from lexgui.engine.options import Options, UserData, UserWord
-from lexgui.engine.phrases import Phrase
 from lexgui.engine.pins import Pin
+from lexgui.engine.support.phrases import Phrase
 from tests.corpus.project.samples import LABEL, change, find_all, make_project, tagged
 
 FIXTURES = Path(__file__).parents[2] / "fixtures"

@@ -7,9 +7,9 @@ from itertools import count
 from pathlib import Path
 
 from lexgui.corpus.project import Edit, Project
-from lexgui.corpus.project_export import export_project
-from lexgui.corpus.project_import import import_files
-from lexgui.engine.phrases import Phrase
+from lexgui.corpus.transfer.project_export import export_project
+from lexgui.corpus.transfer.project_import import import_files
+from lexgui.engine.support.phrases import Phrase
 
 
 def edit(project):

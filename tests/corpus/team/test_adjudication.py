@@ -2,7 +2,7 @@ from functools import reduce
 
 from hypothesis import given
 
-from lexgui.corpus.repinning import carry_out
+from lexgui.corpus.editing.repinning import carry_out
 from lexgui.corpus.team.adjudication import find_disagreements, plan_merge
 from lexgui.corpus.team.comparison import compare
 from lexgui.engine.pins import Pin

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from lexgui.engine import Analyzer, LexguiError, Model
-from lexgui.engine.bundled import resource_path
+from lexgui.engine.support.bundled import resource_path
 
 VERSION_1 = Path(__file__).with_name("version_1.lexmodel")
 

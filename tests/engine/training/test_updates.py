@@ -3,7 +3,7 @@ import pickle
 import pytest
 
 from lexgui.engine import LexguiError, Pin, Update
-from lexgui.engine.escape import Escape
+from lexgui.engine.algorithms.smoothing import Escape
 
 TEXT = "昨天咕噜啦也来开会了。"
 

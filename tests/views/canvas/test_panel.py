@@ -11,7 +11,7 @@ from lexgui.views.inspector.panel import InspectorPanel
 from lexgui.views.style.colours import LIGHT
 from lexgui.views.tree.panel import TreePanel
 from lexgui.views.trellis.panel import TrellisPanel
-from lexgui.workbench.inspection import Selection
+from lexgui.workbench.analysing.inspection import Selection
 from tests.views.panels import AWKWARD_TEXTS, SENTENCE, inspection_of, pixels_in, shown
 
 PANELS = GraphsPanel, TrellisPanel, EntitiesPanel, InspectorPanel, TreePanel

@@ -5,7 +5,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QToolTip
 
 from lexgui.views.graphs.panel import GraphsPanel
-from lexgui.workbench.inspection import Selection
+from lexgui.workbench.analysing.inspection import Selection
 from tests.views.panels import SENTENCE, click, inspection_of, press, shown, spot_of
 
 NO_KEYS = Qt.KeyboardModifier.NoModifier

@@ -7,7 +7,7 @@ from lexgui.corpus.record import Record
 from lexgui.engine import Pin
 from lexgui.views.editing.strip_layout import StripLayout
 from lexgui.views.style.theme import theme
-from lexgui.workbench.passages import LONGEST_WHOLE
+from lexgui.workbench.analysing.passages import LONGEST_WHOLE
 from tests.views.driving import press, selected_text, show_imported, status_line, stored
 
 NESTED = "[[[北京/ns 市/n]ns 大学/n]nt 图书馆/n]nt 在/p 𠮷田/nr 👨‍👩‍👧/w 旁边/verylongtagname "

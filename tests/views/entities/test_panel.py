@@ -7,7 +7,7 @@ from lexgui.views.entities.panel import EntitiesPanel
 from lexgui.views.entities.rows import HOPELESS, is_found, selection_of
 from lexgui.views.style.colours import LIGHT
 from lexgui.views.translation import say
-from lexgui.workbench.inspection import Selection
+from lexgui.workbench.analysing.inspection import Selection
 from tests.views.panels import SENTENCE, ZHOU, inspection_of, pixels_in, press, shown
 
 NAME = Selection("entity", 4, 7, "PER")

@@ -4,8 +4,8 @@ from itertools import combinations
 from hypothesis import example, given
 from hypothesis import strategies as st
 
-from lexgui.engine.wordgraph.full import graph_from_words
-from lexgui.engine.wordgraph.no_cover import NoCoverGraph
+from lexgui.engine.classic.word_graph.full import graph_from_words
+from lexgui.engine.classic.word_graph.no_cover import NoCoverGraph
 from lexgui.views.graphs.layout import lay_out_full, lay_out_no_cover
 from lexgui.views.graphs.state import count_paths
 

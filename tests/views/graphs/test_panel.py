@@ -2,8 +2,8 @@ import pytest
 from PySide6.QtCore import Qt
 
 from lexgui.engine import Pin
-from lexgui.engine.wordgraph.full import graph_from_words
-from lexgui.engine.wordgraph.no_cover import NoCoverGraph
+from lexgui.engine.classic.word_graph.full import graph_from_words
+from lexgui.engine.classic.word_graph.no_cover import NoCoverGraph
 from lexgui.views.figures.export import picture
 from lexgui.views.figures.page import Page
 from lexgui.views.figures.svg import svg_tree
@@ -11,7 +11,7 @@ from lexgui.views.graphs.drawing import GraphsDrawing
 from lexgui.views.graphs.panel import GraphsPanel
 from lexgui.views.graphs.state import GraphState
 from lexgui.views.style.colours import LIGHT
-from lexgui.workbench.inspection import Selection
+from lexgui.workbench.analysing.inspection import Selection
 from tests.views.panels import click, inspection_of, pixels_in, press, shown
 
 

@@ -1,12 +1,12 @@
 import pytest
 
 from lexgui.engine import Pin
-from lexgui.engine.phrases import Phrase
-from lexgui.engine.terms import Explanation, Section, Term
+from lexgui.engine.algorithms.terms import Explanation, Section, Term
+from lexgui.engine.support.phrases import Phrase
 from lexgui.views.inspector.explanation_view import ExplanationView
 from lexgui.views.inspector.panel import InspectorPanel
 from lexgui.views.style.numbers import signed
-from lexgui.workbench.inspection import Selection
+from lexgui.workbench.analysing.inspection import Selection
 from tests.views.panels import SENTENCE, ZHOU, inspection_of, shown
 
 

@@ -16,7 +16,7 @@ from lexgui.engine.options import Options
 from lexgui.views import language
 from lexgui.views.canvas import labels
 from lexgui.views.window import keys
-from lexgui.workbench.inspection import Selection
+from lexgui.workbench.analysing.inspection import Selection
 from tests.corpus.project.samples import make_project, tagged
 from tests.views.driving import JOB_PATIENCE, dialog, press, type_text
 from tests.views.language.reading import readable

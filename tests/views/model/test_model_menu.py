@@ -5,8 +5,8 @@ from PySide6.QtWidgets import QComboBox, QFileDialog, QLineEdit
 
 from lexgui.corpus.formats.pku import parse_line
 from lexgui.engine import Model, Options, UserWord, train
-from lexgui.engine.entities.knowledge import LISTS, bundled_entries
-from lexgui.workbench.customising import EntryList
+from lexgui.engine.classic.entities.knowledge import LISTS, bundled_entries
+from lexgui.workbench.adapting.customising import EntryList
 from tests.views.driving import dialog, press, status_line, type_text, words
 
 

@@ -127,7 +127,7 @@ def test_a_bad_expression_is_explained_in_place(window, ids, search):
 
 
 def test_escape_stops_a_search_and_keeps_its_hits(window, session, monkeypatch):
-    monkeypatch.setattr("lexgui.corpus.concordance.search._SLICE_SECONDS", -1)
+    monkeypatch.setattr("lexgui.corpus.search.search._SLICE_SECONDS", -1)
     fill(session, *[Annotation("好。")] * 300)
     press("Ctrl+F")
     panel = window.pages.currentWidget()

@@ -1,14 +1,14 @@
 import pytest
 from PySide6.QtGui import QPalette, QRawFont, QTextDocument
 
-from lexgui.engine.bundled import resource_path
+from lexgui.engine.support.bundled import resource_path
 from lexgui.views.style.colours import DARK, LIGHT
 from lexgui.views.style.fonts import font
 from lexgui.views.style.icons import icon
 from lexgui.views.style.numbers import percentage, signed
 from lexgui.views.style.theme import install, theme
 from lexgui.views.style.widgets import plain_tooltip
-from lexgui.workbench.settings import Settings
+from lexgui.workbench.preferences import Settings
 from tests.views.panels import pixels_in
 
 

@@ -6,8 +6,8 @@ from lexgui.engine.analysis import Analysis
 from lexgui.views.style.colours import LIGHT
 from lexgui.views.tree.drawing import arc_levels
 from lexgui.views.tree.panel import TreePanel
-from lexgui.workbench.inspection import Selection
-from tests.engine.syntax.treebank import SENTENCES, annotation_of
+from lexgui.workbench.analysing.inspection import Selection
+from tests.engine.classic.syntax.treebank import SENTENCES, annotation_of
 from tests.views.panels import click, inspection_of, pixels_in, press, shown
 
 

@@ -4,12 +4,12 @@ import pytest
 from PySide6.QtCore import QPointF, QRectF
 
 from lexgui.engine import Pin
-from lexgui.engine.trellis import END, START, Token, Trellis
+from lexgui.engine.algorithms.viterbi import END, START, Token, Trellis
 from lexgui.views.figures.page import Page
 from lexgui.views.figures.svg import svg_tree
 from lexgui.views.trellis.drawing import TrellisDrawing
 from lexgui.views.trellis.state import TrellisState
-from lexgui.workbench.inspection import Selection
+from lexgui.workbench.analysing.inspection import Selection
 
 STEP = {state: dict.fromkeys((START, *"ABE"), -1.0) for state in (*"ABE", END)}
 TRELLIS = Trellis(

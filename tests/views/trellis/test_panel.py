@@ -7,7 +7,7 @@ from lexgui.engine import Pin
 from lexgui.views.style.colours import LIGHT
 from lexgui.views.trellis.choice import Choice
 from lexgui.views.trellis.panel import TABS, TrellisPanel
-from lexgui.workbench.inspection import Selection
+from lexgui.workbench.analysing.inspection import Selection
 from tests.views.panels import SENTENCE, ZHOU, click, inspection_of, pixels_in, press, shown
 
 LEFT = Qt.MouseButton.LeftButton

@@ -1,7 +1,7 @@
 import pytest
 
 from lexgui.engine import Pin
-from lexgui.workbench.inspection import Selection
+from lexgui.workbench.analysing.inspection import Selection
 from tests.views.driving import JOB_PATIENCE, dialog, press, show_imported, stored, type_text, words
 
 TEXT = "这只猫看电视"

@@ -7,7 +7,7 @@ from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication
 
 from lexgui.corpus.project import Project
-from lexgui.corpus.reading import read_records
+from lexgui.corpus.transfer.reading import read_records
 from tests.views.driving import JOB_PATIENCE, dialog, press, show_imported, status_line, type_text, words
 
 # Older releases of Qt have no other constructor.

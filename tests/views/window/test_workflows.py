@@ -2,7 +2,7 @@
 
 from PySide6.QtGui import QGuiApplication
 
-from lexgui.corpus.reading import read_records
+from lexgui.corpus.transfer.reading import read_records
 from lexgui.engine import Analyzer, train
 from tests.views.driving import JOB_PATIENCE, press, stored, type_text
 

@@ -1,0 +1,1 @@
+"""Changes to an annotation that need no window."""

@@ -1,0 +1,1 @@
+"""Bytes, encodings and safe writing."""

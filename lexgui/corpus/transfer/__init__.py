@@ -1,0 +1,1 @@
+"""Whole corpora on their way in and out: reading, importing, exporting and splitting."""

@@ -1,0 +1,47 @@
+"""Exporting a project's sentences."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from lexgui.corpus.project import Project, ProjectError, is_project
+from lexgui.corpus.transfer.exporting import ExportReport, Split, export
+from lexgui.engine.annotation import Status
+from lexgui.engine.support.phrases import Phrase
+
+if TYPE_CHECKING:
+    from lexgui.engine import Model
+
+
+def statuses_to_export(project: Project, path: Path | None, everything: bool) -> tuple[Status] | None:
+    """Refuses an export that would replace a project, or replace a file with nothing."""
+    if path is not None and is_project(path):
+        raise ProjectError(
+            Phrase("{0} names a project, which an export may not replace. Choose another", path)
+        )
+    if not project.count():
+        raise ProjectError(Phrase("{0} has no sentences. Import some first", project.path))
+    if not everything and not project.count(["checked"]):
+        raise ProjectError(
+            Phrase("{0} has no checked sentences. Check some, or export all sentences (--all)", project.path)
+        )
+    return None if everything else ("checked",)
+
+
+def export_project(
+    project: Project,
+    format: str,
+    path: Path,
+    everything: bool = False,
+    model: Model | None = None,
+    split: Split | None = None,
+    progress: Callable[[float, Phrase], None] | None = None,
+) -> ExportReport:
+    """Write the checked sentences, or ``everything``, as they stood when the export began."""
+    with project.snapshot():
+        statuses = statuses_to_export(project, path, everything)
+        return export(
+            project.records(statuses), format, path, model, split, progress, project.count(statuses)
+        )

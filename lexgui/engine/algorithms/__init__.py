@@ -1,0 +1,1 @@
+"""Viterbi, k best, forward-backward and smoothing. They know nothing of Chinese."""

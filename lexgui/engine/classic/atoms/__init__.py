@@ -1,0 +1,1 @@
+"""Stage 1: normalise the text, and find numbers, times, Latin words and emoji."""

@@ -1,0 +1,143 @@
+"""What became of each candidate, and why."""
+
+from __future__ import annotations
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable, Sequence
+from operator import itemgetter
+from typing import Any, Literal, NamedTuple
+
+from lexgui.engine.annotation import NAME_TYPES, Entity, Word, outermost
+from lexgui.engine.classic.entities.candidates import VETOED, Candidate, Candidates, Proposal
+from lexgui.engine.classic.entities.knowledge import LISTS
+from lexgui.engine.explain.glossary import TAGGER_NAMES
+from lexgui.engine.support.phrases import Phrase
+
+Fate = Literal["accepted", "nested", "beaten", "excluded", "vetoed"]
+
+
+class Verdict(NamedTuple):
+    """``score`` is the inner model's, and ``probability`` the decoder's posterior.
+
+    ``tagger``, ``roles`` and ``pattern`` are empty unless a role pattern proposed the candidate.
+    """
+
+    start: int
+    end: int
+    text: str
+    type: str
+    sources: tuple[Phrase, ...]
+    source_kinds: tuple[str, ...]
+    tagger: str
+    roles: tuple[str, ...]
+    pattern: str
+    score: float
+    probability: float
+    fate: Fate
+    reason: Phrase
+
+
+def describe(proposal: Proposal) -> Phrase:
+    kind, detail, pattern, rank, rough = proposal
+    if kind == "roles" and (rank or rough):
+        return Phrase(
+            "{0} pattern {1}, in role sequence {2} of rough path {3}",
+            TAGGER_NAMES[detail],
+            pattern,
+            rank + 1,
+            rough + 1,
+        )
+    if kind == "roles":
+        return Phrase("{0} pattern {1}", TAGGER_NAMES[detail], pattern)
+    if kind == "list":
+        return Phrase("List “{0}”", LISTS[detail])
+    if kind == "template":
+        return Phrase("Template {0}", detail)
+    if kind == "pool":
+        return Phrase("Pool: short for {0}", detail)
+    return _PLAIN_SOURCES[kind]
+
+
+_PLAIN_SOURCES = {
+    "seen": Phrase("Seen as a name before"),
+    "pin": Phrase("Pinned"),
+    "learned": Phrase("The learned decoder's own features"),
+    "atom": Phrase("Number and time patterns"),
+    "nested": Phrase("A known name inside an organisation"),
+    "dictionary": Phrase("User dictionary"),
+}
+
+
+def judge(
+    candidates: Candidates,
+    words: Sequence[Word],
+    entities: Sequence[Entity],
+    probability: Callable[[int, int, str], float],
+) -> tuple[Verdict, ...]:
+    outer = outermost(entities)
+    found = {(entity.start, entity.end, entity.type) for entity in entities}
+    top = {(entity.start, entity.end, entity.type) for entity in outer}
+    everything = dict(candidates.all)
+    for span in found.difference(everything):
+        everything[span] = _unproposed(candidates, span, nested=span not in top)
+    verdicts = []
+    for span in sorted(everything, key=lambda span: (span[0], -span[1], span[2])):
+        candidate, (start, end, entity_type) = everything[span], span
+        rivals = _overlapping(outer, start, end)
+        fate: Fate
+        if span in top:
+            fate, reason = "accepted", Phrase("Accepted")
+        elif span in found:
+            fate, reason = "nested", Phrase("Nested in {0}", rivals[0].text)
+        elif candidate.objection is not None:
+            fate, reason = "vetoed" if candidate.objection == VETOED else "excluded", candidate.objection
+        elif rivals:
+            fate, reason = (
+                "beaten",
+                Phrase("Beaten by {0}", ", ".join(f"{one.text} {one.type}" for one in rivals)),
+            )
+        else:
+            cut = "/".join(word.text for word in _overlapping(words, start, end))
+            fate, reason = "beaten", Phrase("Beaten by the words {0}", cut)
+        proposals = candidate.proposals
+        by_roles = next((one for one in proposals if one.kind == "roles"), Proposal(""))
+        certain = proposals[0].kind in ("atom", "dictionary") or candidate.pinned
+        deciding = (rivals[0].start, rivals[0].end, rivals[0].type) if fate == "nested" else span
+        verdicts.append(
+            Verdict(
+                start=start,
+                end=end,
+                text=candidates.sentence.text[start:end],
+                type=entity_type,
+                sources=tuple(map(describe, proposals)),
+                source_kinds=tuple(one.kind for one in proposals),
+                tagger=by_roles.detail,
+                roles=tuple(by_roles.pattern),
+                pattern=by_roles.pattern,
+                score=candidate.inner.score,
+                probability=1.0 if certain else probability(*deciding),
+                fate=fate,
+                reason=reason,
+            )
+        )
+    return tuple(verdicts)
+
+
+def _unproposed(candidates: Candidates, span: tuple[int, int, str], *, nested: bool) -> Candidate:
+    """An entity of the result that no classic stage proposed."""
+    constraints = candidates.sentence.constraints
+    if any((one.start, one.end, one.type) == span for one in constraints.entities):
+        kind = "pin"
+    elif span[2] not in NAME_TYPES:
+        kind = "atom"
+    elif nested:
+        kind = "nested"
+    else:
+        kind = "dictionary" if span[:2] in constraints.tags and not candidates.sentence.pins else "learned"
+    candidate = candidates.build(*span)
+    candidate.proposals.append(Proposal(kind))
+    return candidate
+
+
+def _overlapping(spans: Sequence[Entity] | Sequence[Word], start: int, end: int) -> Sequence[Any]:
+    return spans[bisect_right(spans, start, key=itemgetter(1)) : bisect_left(spans, end, key=itemgetter(0))]

@@ -1,0 +1,137 @@
+"""A hidden Markov model whose states are roles (Zhang et al. 2002, equations 4 to 7).
+
+    P(token | role) = C(token, role) / C(role)          P(role | previous) = C(previous, role) / C(previous)
+
+A token may play a role that it never played in training: an unseen character can end a given name.
+So each count is raised by the share that this role has among rare tokens of the same shape.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from itertools import chain, islice, pairwise
+from operator import itemgetter
+
+import numpy as np
+
+from lexgui.engine.algorithms.counts import CountTable
+from lexgui.engine.algorithms.linear_chain import Table, chains_of
+from lexgui.engine.algorithms.terms import Term, tidy
+from lexgui.engine.algorithms.viterbi import END, START, Scores, Token, Trellis
+from lexgui.engine.classic.atoms.keys import is_class, is_han
+from lexgui.engine.classic.roles.role_sets import OTHER, ROLE_SETS
+from lexgui.engine.support.memo import Memo
+from lexgui.engine.support.phrases import Phrase
+
+LEAST_SHARE = 0.0002
+"""A role that the token never played is left out of its column if it is less likely than this."""
+ALWAYS_POSSIBLE = (OTHER, "K", "L")
+"""Any word may stand beside a name. Without these roles, no name could follow a word that none has yet."""
+TRANSITION_FLOOR = 0.01
+_PRIOR_FLOOR = 1e-4
+_MOST_REMEMBERED = 50_000
+
+
+def shape_of(key: str) -> str:
+    if is_class(key):
+        return key
+    return f"han{min(len(key), 3)}" if is_han(key[0]) else "other"
+
+
+class RoleTagger:
+    def __init__(self, name: str, table: Callable[[str], CountTable]) -> None:
+        self.name = name
+        self.roles = ROLE_SETS[name].roles
+        self._tokens, self._shapes = table(f"{name}.emission"), table(f"{name}.shapes")
+        self._transitions = table(f"{name}.transition")
+        self._role_counts = table(f"{name}.roles").row("")
+        self._priors = Memo(self._shape_prior)
+        self._totals = np.array([self._role_total(role) for role in self.roles])
+        self._prior_rows = Memo[str, list[float]](
+            lambda shape: [self._priors[shape].get(role, _PRIOR_FLOOR) for role in self.roles]
+        )
+        self._columns: dict[str, bytes] = {}
+        self.step = {
+            role: {previous: self._transition_score(previous, role) for previous in (START, *self.roles)}
+            for role in (*self.roles, END)
+        }
+        self._matrix = np.array(
+            [[self.step[role][previous] for role in (*self.roles, END)] for previous in (*self.roles, START)]
+        )
+        self._letters = np.frombuffer("".join(self.roles).encode(), np.uint8)
+
+    def trellis(self, tokens: Sequence[Token], pinned: Mapping[int, str] | None = None) -> Trellis:
+        emission = [
+            {role: score for role, score in zip(self.roles, column, strict=True) if score > -math.inf}
+            for column in self._emission([token.key for token in tokens]).tolist()
+        ]
+        for column, role in (pinned or {}).items():
+            emission[column] = {role: self._emission_score(tokens[column].key, role)}
+        return Trellis(tokens, self.roles, emission, [self.step] * (len(tokens) + 1), pinned)
+
+    def best_sequences(
+        self, sentences: Sequence[Sequence[Token]], pinned: Sequence[Mapping[int, str]], count: int
+    ) -> list[tuple[str, ...]]:
+        """For each sentence, the letters of the ``count`` best paths through its :meth:`trellis`."""
+        chains = chains_of(tuple(map(len, sentences)))
+        emission = self._emission(list(map(itemgetter(3), chain.from_iterable(sentences))))
+        for first, tokens, roles in zip(chains.bounds, sentences, pinned, strict=False):
+            for column, role in roles.items():
+                emission[first + column] = -math.inf
+                emission[first + column, self.roles.index(role)] = self._emission_score(
+                    tokens[column].key, role
+                )
+        path, best = chains.viterbi(emission, self._matrix)
+        paths = [path, *islice(chains.runners_up(path, best, self._matrix), count - 1)]
+        letters = [self._letters[one].tobytes().decode() for one in paths]
+        return [tuple([one[first:last] for one in letters]) for first, last in pairwise(chains.bounds)]
+
+    def emission_term(self, key: str, role: str) -> Term:
+        count, prior = self._tokens.count(key, role), self._prior(key, role)
+        working = Phrase(
+            "ln(({0} + {1:.2g}) / {2}): {3} played {4} {0} times, and {4} was played {2} times",
+            *(tidy(count), prior, tidy(self._role_total(role)), key, role),
+        )
+        label = Phrase("Emission of {0} as {1}", key, role)
+        return Term(label, self._emission_score(key, role), working, "count" if count else "back-off")
+
+    def transition_term(self, previous: str, role: str) -> Term:
+        count, total = self._transitions.count(previous, role), self._transitions.total(previous)
+        working = Phrase("{0} of {1} after {2}", tidy(count), tidy(total), previous)
+        label = Phrase("Transition {0} → {1}", previous, role)
+        return Term(label, self.step[role][previous], working, "count" if count else "back-off")
+
+    def _role_total(self, role: str) -> float:
+        return self._role_counts.get(role) or 1
+
+    def _shape_prior(self, shape: str) -> Scores:
+        row = self._shapes.row(shape)
+        total = sum(row.values())
+        return {role: count / total for role, count in row.items()}
+
+    def _prior(self, key: str, role: str) -> float:
+        return self._priors[shape_of(key)].get(role, _PRIOR_FLOOR)
+
+    def _emission_score(self, key: str, role: str) -> float:
+        return math.log((self._tokens.count(key, role) + self._prior(key, role)) / self._role_total(role))
+
+    def _emission(self, keys: Sequence[str]) -> Table:
+        """:meth:`_emission_score` for every key and role; minus infinity where the role is left out."""
+        if len(self._columns) > _MOST_REMEMBERED:
+            self._columns = {}
+        if new := list(set(keys).difference(self._columns)):
+            counts = self._tokens.block(new, self.roles)
+            priors = np.array([self._prior_rows[shape_of(key)] for key in new])
+            kept = (counts > 0) | (priors > LEAST_SHARE * (counts.sum(1, keepdims=True) + 1))
+            kept[:, [self.roles.index(role) for role in ALWAYS_POSSIBLE]] = True
+            scores = np.where(kept, np.log((counts + priors) / self._totals), -np.inf)
+            self._columns.update(zip(new, map(bytes, scores), strict=True))
+        return np.frombuffer(bytearray().join(map(self._columns.__getitem__, keys))).reshape(
+            -1, len(self.roles)
+        )
+
+    def _transition_score(self, previous: str, role: str) -> float:
+        row = self._transitions.row(previous)
+        total = sum(row.values()) + TRANSITION_FLOOR * (len(self.roles) + 1)
+        return math.log((row.get(role, 0) + TRANSITION_FLOOR) / total)

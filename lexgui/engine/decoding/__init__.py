@@ -1,0 +1,1 @@
+"""Setting the stages up from a model, and running a text through them."""

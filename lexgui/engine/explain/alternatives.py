@@ -1,0 +1,72 @@
+"""Next-best readings: decode again under each of the likeliest decisions that the model did not take."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, NamedTuple
+
+from lexgui.engine.annotation import NAME_TYPES, Entity, Word
+from lexgui.engine.classic.constraints import FREE
+from lexgui.engine.pins import Pin, contradicts
+
+if TYPE_CHECKING:
+    from lexgui.engine.analysis import Analysis
+
+_LEAST = 1e-9
+
+
+class Alternative(NamedTuple):
+    """``pins`` are the further pins that give this reading; ``loss`` is −ln of their probability."""
+
+    pins: tuple[Pin, ...]
+    words: tuple[Word, ...]
+    entities: tuple[Entity, ...]
+    loss: float
+
+
+def next_best(analysis: Analysis, start: int, end: int, limit: int) -> list[Alternative]:
+    free = [
+        one
+        for one in _other_decisions(analysis, start, end)
+        if not any(contradicts(one[1], pin) for pin in analysis.pins)
+    ]
+    likeliest = sorted(free, reverse=True)[: 2 * limit]
+    seen = {(analysis.words, analysis.entities)}
+    alternatives: list[Alternative] = []
+    for probability, pin in likeliest:
+        other = analysis.analyzer.analyze(analysis.text, (*analysis.pins, pin), analysis.stages.earlier)
+        if (other.words, other.entities) not in seen:
+            seen.add((other.words, other.entities))
+            alternatives.append(
+                Alternative((pin,), other.words, other.entities, -math.log(max(probability, _LEAST)))
+            )
+        if len(alternatives) == limit:
+            break
+    return alternatives
+
+
+def _other_decisions(analysis: Analysis, start: int, end: int) -> Iterator[tuple[float, Pin]]:
+    ends = {word.end for word in analysis.words}
+    cuts = analysis.stages.sentence.constraints.cuts
+    for position in range(start, end + 1):
+        if cuts[position] == FREE:
+            cut = analysis.decoding.cut_probabilities[position]
+            yield (
+                (1 - cut, Pin("join", position, position))
+                if position in ends
+                else (cut, Pin("boundary", position, position))
+            )
+    for word, column in zip(analysis.words, analysis.pos_trellis.posterior, strict=True):
+        if word.start < end and start < word.end:
+            yield from (
+                (share, Pin("tag", word.start, word.end, tag))
+                for tag, share in column.items()
+                if tag != word.pos
+            )
+    for verdict in analysis.verdicts:
+        if verdict.start < end and start < verdict.end and verdict.type in NAME_TYPES:
+            if verdict.fate == "accepted":
+                yield 1 - verdict.probability, Pin("not_entity", verdict.start, verdict.end, verdict.type)
+            elif verdict.fate == "beaten":
+                yield verdict.probability, Pin("entity", verdict.start, verdict.end, verdict.type)

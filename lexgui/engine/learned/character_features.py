@@ -1,0 +1,156 @@
+"""What the text, the word graphs and the role taggers say of each character."""
+
+from __future__ import annotations
+
+import string
+from collections.abc import Sequence
+from functools import cache
+from itertools import repeat
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from lexgui.engine.classic.atoms.keys import NUMERALS
+from lexgui.engine.classic.pipeline import ClassicDecoding
+from lexgui.engine.classic.roles.role_sets import TAGGERS
+from lexgui.engine.classic.word_graph.no_cover import no_cover_words
+from lexgui.engine.learned.columns import Columns, code_points
+from lexgui.engine.learned.dictionary import CLASSES, LAST_NAME_CLASS, LONGEST, Entries
+from lexgui.engine.learned.labels import PLACES
+from lexgui.engine.learned.word_features import TokenSpans, word_columns
+from lexgui.engine.support.phrases import Phrase
+
+_KINDS = "·漢一0a年"
+"""A sample of each kind of character: other, Chinese, numeral, digit, letter, unit of time."""
+_FROM_WORDS = {
+    "word": "word",
+    "word_before": "word-1",
+    "word_after": "word+1",
+    "word_after_next": "word+2",
+    "usual": "usual",
+    "usual_before": "usual-1",
+    "usual_after": "usual+1",
+    "sureness": "sureness",
+    "listed": "listed",
+    "subtheme": "subtheme",
+    "subtheme_before": "subtheme-1",
+    "subtheme_after": "subtheme+1",
+}
+
+
+@cache
+def _tables() -> tuple[NDArray[np.uint32], NDArray[np.uint8]]:
+    """For each code point, what stands for it in features, and its kind."""
+    plain, kinds = np.arange(0x10000, dtype=np.uint32), np.zeros(0x10000, np.uint8)
+    kinds[0x3400:0xA000] = 1
+    for kind, members in enumerate((NUMERALS, string.digits, string.ascii_letters, "年月日时分"), 2):
+        kinds[code_points(members)] = kind
+    # The corpora hold no white space; a comma divides words and names as it does.
+    groups = {
+        "0": string.digits,
+        "a": string.ascii_lowercase,
+        "A": string.ascii_uppercase,
+        ",": " \t\r\n\xa0",
+    }
+    for sample, members in groups.items():
+        plain[code_points(members)] = ord(sample)
+    return plain, kinds
+
+
+def add_text(columns: Columns, normalised: str) -> None:
+    (plain, kinds), codes = _tables(), code_points(normalised)
+    # Beyond the basic plane lie rare Chinese characters, from U+20000, and emoji.
+    codes = np.where(codes < 0x10000, codes, np.where(codes >= 0x20000, ord("㐀"), ord("★")))
+    columns.add_codes("char", plain[codes], chr)
+    columns.add_codes("kind", kinds[codes], _KINDS.__getitem__)
+    repeats = [columns.shifted("char", -back) == plain[codes] for back in (1, 2)]
+    columns.add_codes("repeat", repeats[0] + 2 * repeats[1], ("-", "AA", "A.A", "AAA").__getitem__)
+
+
+def add_words(columns: Columns, runs: Sequence[ClassicDecoding], entries: Entries) -> None:
+    """The words of the class model's final path."""
+    spans = TokenSpans([run.tokens for run in runs], columns)
+    words = word_columns(spans, runs[0].stages.profiles, entries)
+    index, places = spans.index_and_places()
+    columns.add_codes("cut", places, PLACES.__getitem__)
+    for name, part in _FROM_WORDS.items():
+        columns.borrow(name, words, part, index)
+
+
+def add_roles(columns: Columns, runs: Sequence[ClassicDecoding]) -> None:
+    """Each tagger's role for the character's token."""
+    for number, tagger in enumerate(TAGGERS):
+        taggings = [run.taggings[number] for run in runs]
+        if tagger in ("person", "organisation"):
+            index, places = TokenSpans([one.tokens for one in taggings], columns).index_and_places()
+            columns.add_codes("rough" if tagger == "person" else "above", places, PLACES.__getitem__)
+        best = code_points("".join([one.sequences[0] for one in taggings]) + "A")
+        columns.add_codes(tagger, best[index], chr)
+
+
+def add_graphs(columns: Columns, runs: Sequence[ClassicDecoding]) -> None:
+    """The longest words of the full graph that begin, end and lie over a character, and its place
+    in the no-cover graph."""
+    opening, closing = [""] * columns.size, [""] * columns.size
+    crossing, no_cover = bytearray(columns.size), bytearray(columns.size)
+    for offset, run in zip(columns.starts.tolist(), runs, strict=True):
+        for cell, edges in enumerate(run.graph.leaving, offset):
+            if len(edges) > 1:
+                for end, key in edges[1:]:
+                    closing[offset + end - 1] = closing[offset + end - 1] or key
+                opening[cell], length = key, min(offset + end - cell, 6)
+                for inside in range(cell + 1, offset + end):
+                    if crossing[inside] < length:
+                        crossing[inside] = length
+        for start, end in no_cover_words(run.graph):
+            if end - start == 1:
+                no_cover[offset + start] |= 4
+            else:
+                no_cover[offset + start] |= 1
+                no_cover[offset + end - 1] |= 2
+    counts = runs[0].stages.lexicon.counts
+    for name, keys in (("opening", opening), ("closing", closing)):
+        columns.add_texts(name, keys)
+        lengths = np.minimum(np.fromiter(map(len, keys), np.intp, len(keys)), 5)
+        seen = np.fromiter(map(counts.get, keys, repeat(0)), np.float64, len(keys))
+        columns.add_codes(f"{name}_size", lengths * 4 + np.digitize(seen, (2, 6, 30)), _size_and_count)
+    columns.add_codes("crossing", crossing)
+    columns.add_codes(
+        "no_cover", no_cover, lambda bits: "".join("BES"[bit] for bit in range(3) if bits >> bit & 1) or "M"
+    )
+
+
+def _size_and_count(code: int) -> object:
+    return Phrase("{0} long, seen {1}+ times", code // 4, (1, 2, 6, 30)[code % 4]) if code >= 4 else "-"
+
+
+def add_entries(columns: Columns, entries: Entries) -> None:
+    """The longest entries of the outside dictionary that begin and end at a character, and the
+    longest name over it."""
+    opening, closing, name = (np.zeros(columns.size, np.intp) for _ in range(3))
+    for length in range(2, LONGEST + 1):
+        cells = np.flatnonzero(entries.fields[length, :, 0])
+        kinds, bands = entries.fields[length, cells, :2].T.astype(np.intp)
+        codes = (kinds * 8 + min(length, 5)) * 4 + np.minimum(bands // 2, 3)
+        opening[cells] = closing[cells + length - 1] = codes
+        named = kinds <= LAST_NAME_CLASS
+        for step in range(length):
+            name[cells[named] + step] = codes[named] * 4 + (
+                0 if step == 0 else 2 if step == length - 1 else 1
+            )
+    columns.add_codes("entry_opening", opening, _entry)
+    columns.add_codes("entry_closing", closing, _entry)
+    columns.add_codes(
+        "entry_name", name, lambda code: f"{PLACES[code % 4]} {_entry(code // 4)}" if code else "-"
+    )
+    for column, length in (("entry_pair", 2), ("entry_triple", 3)):
+        columns.add_codes(column, _band(entries.fields[length]))
+
+
+def _band(fields: NDArray[Any]) -> NDArray[Any]:
+    return np.where(fields[:, 0] > 0, fields[:, 1] + 1, 0)
+
+
+def _entry(code: int) -> str:
+    return f"{CLASSES[code // 32]} {code // 4 % 8} {'*' * (code % 4)}".strip() if code else "-"

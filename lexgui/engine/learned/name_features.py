@@ -1,0 +1,84 @@
+"""What the candidates and the class model's choice among them say of each character."""
+
+from __future__ import annotations
+
+from bisect import bisect
+from collections.abc import Iterable, Sequence
+from operator import itemgetter
+
+from lexgui.engine.annotation import NAME_TYPES, Entity
+from lexgui.engine.classic.pipeline import ClassicDecoding
+from lexgui.engine.learned.columns import Columns
+from lexgui.engine.learned.labels import PLACES, entity_labels, run_of
+from lexgui.engine.support.phrases import Phrase
+
+NAME_LABELS = entity_labels(NAME_TYPES)
+_FIRST_LABEL = {name: NAME_LABELS.index(f"B-{name}") for name in NAME_TYPES}
+_GAINS = (-6, -3, -1, 1, 3, 6, 10, 16)
+"""Bands of what a candidate's inner model gains over the same characters as plain words."""
+_WAYS = ("factors", "flat", "pool", "list", "seen")
+_UNSEEN_WAYS = (Phrase("its parts"), Phrase("its length"), Phrase("the pool"), Phrase("a list"))
+_SIGHTINGS = (1.5, 3.5, 10)
+
+
+def add_names(columns: Columns, name: str, names: Iterable[Iterable[Entity]]) -> None:
+    """A column of labels such as ``B-PER``."""
+    labels = bytearray(columns.size)
+    for offset, own in zip(columns.starts.tolist(), names, strict=True):
+        for start, end, _, entity_type in own:
+            if entity_type in _FIRST_LABEL:
+                labels[offset + start : offset + end] = run_of(end - start, _FIRST_LABEL[entity_type])
+    columns.add_codes(name, labels, NAME_LABELS.__getitem__)
+
+
+def add_candidates(columns: Columns, runs: Sequence[ClassicDecoding]) -> None:
+    size = columns.size
+    best, opening, closing = ({name: bytearray(size) for name in NAME_TYPES} for _ in range(3))
+    known, way, gain = bytearray(size), bytearray(size), bytearray(size)
+    last_word = [""] * size
+    for offset, run in zip(columns.starts.tolist(), runs, strict=True):
+        pool, chosen = run.candidates, {link[4] for link in run.lattice.path}
+        gains = [
+            (one.inner.score - pool.as_words(one.start, one.end), one)
+            for one in pool.all.values()
+            if one.objection is None and one.type in best
+        ]
+        for value, one in sorted(gains, key=itemgetter(0)):
+            first, last, band = offset + one.start, offset + one.end, bisect(_GAINS, value) + 1
+            best[one.type][first:last] = run_of(last - first, band * 4)
+            opening[one.type][first] = closing[one.type][last - 1] = band
+            source = _WAYS.index("pool" if one.inner.way == "forced" else one.inner.way)
+            if one.inner.way == "seen":
+                source += bisect(
+                    _SIGHTINGS, pool.inner.names.total(run.sentence.normalised[one.start : one.end])
+                )
+            if source > 1:
+                known[first:last] = run_of(last - first, (source * 3 + NAME_TYPES.index(one.type)) * 4)
+            if one in chosen:
+                way[first:last] = bytes([source + 1]) * (last - first)
+                gain[first:last] = bytes([band]) * (last - first)
+                last_word[first:last] = [one.parts[-1].key if one.parts else ""] * (last - first)
+    for name in NAME_TYPES:
+        columns.add_codes(
+            name, best[name], lambda code: f"{PLACES[code % 4]} {_gain(code // 4)}" if code else "-"
+        )
+        columns.add_codes(f"{name}_opening", opening[name], _gain)
+        columns.add_codes(f"{name}_closing", closing[name], _gain)
+    columns.add_codes("known", known, _known)
+    columns.add_codes("way", way, lambda code: _way(code - 1) if code else "-")
+    columns.add_codes("gain", gain, _gain)
+    columns.add_texts("last_word", last_word)
+
+
+def _gain(band: int) -> str:
+    return "-" if band == 0 else f"<{_GAINS[0]:+}" if band == 1 else f"≥{_GAINS[band - 2]:+}"
+
+
+def _way(source: int) -> Phrase:
+    seen = source - _WAYS.index("seen")
+    return _UNSEEN_WAYS[source] if seen < 0 else Phrase("seen {0}+ times", (1, 2, 4, 10)[seen])
+
+
+def _known(code: int) -> Phrase | str:
+    label = f"{PLACES[code % 4]}-{NAME_TYPES[code // 4 % 3]}"
+    return Phrase("{0} ({1})", label, _way(code // 12)) if code else "-"

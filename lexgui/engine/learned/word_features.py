@@ -1,0 +1,100 @@
+"""What the counts and the outside dictionary say of each word."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from itertools import chain
+from operator import itemgetter
+from struct import Struct
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+
+from lexgui.engine.algorithms.viterbi import Token
+from lexgui.engine.classic.atoms.keys import is_class
+from lexgui.engine.classic.tags.counting import clues
+from lexgui.engine.learned.columns import Columns, Index, text_id
+from lexgui.engine.learned.dictionary import CLASSES, Entries
+from lexgui.engine.support.memo import Memo
+
+if TYPE_CHECKING:
+    from lexgui.engine.classic.tags.tagger import Tagger
+
+LEAST_SHARE = 0.04
+"""A rarer tag is left out of a word's list of tags."""
+
+
+class Profile(NamedTuple):
+    word: str
+    usual: str
+    tags: str
+    sureness: str
+    shape: str
+    first: str
+    last: str
+    head: str
+    tail: str
+
+
+_PACKED = Struct(f"{len(Profile._fields)}I")
+
+
+class Profiles:
+    def __init__(self, tagger: Tagger) -> None:
+        self._tagger = tagger
+        self.packed = Memo[str, bytes](lambda key: _PACKED.pack(*map(text_id, self.of(key))))
+
+    def of(self, key: str) -> Profile:
+        count, shares = self._tagger.sightings(key), self._tagger.tag_shares(key) or {"": 1.0}
+        tags = sorted(sorted(shares), key=shares.__getitem__, reverse=True)
+        likely = [tag for tag in tags[:3] if shares[tag] >= LEAST_SHARE]
+        sureness = f"{tags[0]} {int(shares[tags[0]] * 5) * 20}% of ≥{_band(count)}"
+        letters = (key,) * 4 if is_class(key) else (key[0], key[-1], key[:2], key[-2:])
+        return Profile(
+            key, tags[0], " ".join(likely) + ("" if count else "?"), sureness, clues(key)[0], *letters
+        )
+
+
+def _band(count: float) -> int:
+    return min(3 ** int(math.log(count + 0.5, 3)), 81) if count >= 1 else 0
+
+
+class TokenSpans:
+    """Where the tokens of some sentences lie among their characters, all laid end to end."""
+
+    def __init__(self, rows: Sequence[Sequence[Token]], characters: Columns) -> None:
+        self.lengths = [len(row) for row in rows]
+        tokens = list(chain.from_iterable(rows))
+        self.keys: list[str] = list(map(itemgetter(3), tokens))
+        offsets = np.repeat(characters.starts, self.lengths)
+        self.starts: Index = np.fromiter(map(itemgetter(0), tokens), np.intp) + offsets
+        self.ends: Index = np.fromiter(map(itemgetter(1), tokens), np.intp) + offsets
+        self._size = characters.size
+
+    def index_and_places(self) -> tuple[Index, Index]:
+        """For each character, its token (-1 for white space) and its place there, numbered as in ``BMES``."""
+        opens, closes = np.zeros(self._size, np.intp), np.zeros(self._size, np.intp)
+        opens[self.starts] = closes[self.ends - 1] = 1
+        opened = np.cumsum(opens)
+        inside = opened > np.cumsum(closes) - closes
+        places = np.array([1, 0, 2, 3])[opens + 2 * closes]
+        return np.where(inside, opened - 1, -1), np.where(inside, places, 3)
+
+
+def word_columns(spans: TokenSpans, profiles: Profiles, entries: Entries) -> Columns:
+    columns, keys = Columns(spans.lengths), spans.keys
+    ids = np.frombuffer(b"".join(map(profiles.packed.__getitem__, keys)), np.uint32)
+
+    def add_field(number: int, name: str) -> None:
+        columns.add(name, ids[number :: len(Profile._fields)], lambda cell: profiles.of(keys[cell])[number])
+
+    for number, name in enumerate(Profile._fields):
+        add_field(number, name)
+    fields = entries.of_spans(spans.starts, spans.ends).astype(np.uint32)
+    columns.add_codes("listed", fields[:, 0], CLASSES.__getitem__)
+    columns.add_codes("theme", fields[:, 2])
+    columns.add_codes(
+        "subtheme", fields[:, 2] * 100 + fields[:, 3], lambda code: f"{code // 100}.{code % 100}"
+    )
+    return columns

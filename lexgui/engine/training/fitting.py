@@ -1,0 +1,197 @@
+"""Train the learned decoder's weights.
+
+Its features come from the classic stages, which would look far too good on a sentence that they were
+counted from. So each fold's features are computed by a model with that fold's counts taken away.
+"""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from lexgui.engine.algorithms.counts import Tally
+from lexgui.engine.algorithms.linear_chain import Chains, Path
+from lexgui.engine.annotation import NAME_TYPES, PARTIAL_ENTITIES, Annotation
+from lexgui.engine.classic.pipeline import decode_classic
+from lexgui.engine.classic.roles.stage import token_at
+from lexgui.engine.classic.sentence import Sentence
+from lexgui.engine.decoding.components import Stages
+from lexgui.engine.learned.columns import Columns
+from lexgui.engine.learned.features import Features, borrow_names
+from lexgui.engine.learned.labels import (
+    PLACES,
+    WORD_LABELS,
+    entity_labels,
+    legal_moves,
+    name_run,
+    run_of,
+    types_of,
+)
+from lexgui.engine.learned.name_features import NAME_LABELS
+from lexgui.engine.learned.templates import ECHOES, TEMPLATES
+from lexgui.engine.learned.weights import Weights
+from lexgui.engine.learned.word_features import TokenSpans
+from lexgui.engine.model.model import Model
+from lexgui.engine.options import Options, UserData
+from lexgui.engine.support.batches import in_batches
+from lexgui.engine.support.parallel import map_batches
+from lexgui.engine.support.phrases import Phrase
+from lexgui.engine.training.counting import Example, names_of
+from lexgui.engine.training.crf import FitOptions, Sample, fit
+
+FEWEST_CHARACTERS = 5000
+"""A layer with less text, and no weights to start from, is left to the classic decoder."""
+SETTINGS = {
+    "entities": FitOptions(epochs=12, dropout=0.4),
+    "words": FitOptions(),
+    "pos": FitOptions(epochs=5, rate=0.25, dropout=0.25, step=0.05, least_weight=0.17),
+}
+_STEPS = {
+    "entities": (0.55, 0.7, Phrase("Weighing the features of names")),
+    "words": (0.7, 0.85, Phrase("Weighing the features of words")),
+    "pos": (0.85, 1.0, Phrase("Weighing the features of tags")),
+}
+
+
+class Page(NamedTuple):
+    """The evidence for a batch of examples; ``words`` is about the examples' own words."""
+
+    examples: Sequence[Example]
+    characters: Columns
+    words: Columns
+    spans: TokenSpans
+
+
+def weigh(
+    model: Model,
+    folds: Sequence[tuple[Sequence[Example], Tally]],
+    weight: float,
+    report: Callable[[float, Phrase], None],
+    jobs: int | None,
+) -> dict[str, Weights]:
+    """``model`` has every fold's counts, ``weight`` times, and the weights to start from."""
+    examples = [example for fold, _ in folds for example in fold]
+    layers = [
+        layer
+        for layer in TEMPLATES
+        if sum(len(one.annotation.text) for one in examples if teaches(one, layer))
+        >= (1 if layer in model.weights else FEWEST_CHARACTERS)
+    ]
+    weights, pages = dict(model.weights), []
+    for done, fold in enumerate(map_batches(_fold_pages, (model, weight), folds if layers else (), jobs)):
+        report(0.25 + 0.3 * done / len(folds), Phrase("Reading each fold with the counts of the others"))
+        pages += fold
+    for layer, (first, last, step) in _STEPS.items():
+        if layer in layers:
+            start = _starting_weights(layer, weights.get(layer), examples)
+            samples = [sample for page in pages for sample in samples_of(page, layer, start.labels)]
+            settings = SETTINGS[layer]
+            if layer in weights:
+                settings = settings._replace(least_count=1, rate=settings.rate * min(math.sqrt(weight), 3))
+            weights[layer] = fit(samples, start, settings, ECHOES[layer], _between(first, last, step, report))
+        for page in pages if layer == "entities" else ():
+            add_learned_names(page, weights.get("entities"))
+    return weights
+
+
+def _between(
+    first: float, last: float, step: Phrase, report: Callable[[float, Phrase], None]
+) -> Callable[[float], None]:
+    return lambda fraction: report(first + (last - first) * fraction, step)
+
+
+def teaches(example: Example, layer: str) -> bool:
+    """Where only some names are marked, the rest must not be learnt as plain text."""
+    return layer in example.layers and not (
+        layer == "entities" and example.annotation.extra.get(PARTIAL_ENTITIES)
+    )
+
+
+def _fold_pages(shared: tuple[Model, float], fold: tuple[Sequence[Example], Tally]) -> list[Page]:
+    (model, weight), (examples, tally) = shared, fold
+    stages = Stages(model.plus(tally.rows, -weight), Options(), UserData())
+    return [read_page(stages, batch) for batch in in_batches(examples, lambda one: len(one.annotation.text))]
+
+
+def read_page(stages: Stages, examples: Sequence[Example]) -> Page:
+    runs = decode_classic(stages, [Sentence(one.annotation.text) for one in examples])
+    evidence = Features(runs)
+    rows = [
+        [
+            token_at(run.sentence, word.start, word.end, stages.lexicon)
+            for word in one.annotation.words
+            if "pos" in one.layers
+        ]
+        for one, run in zip(examples, runs, strict=True)
+    ]
+    return Page(examples, evidence.characters, *evidence.words(rows))
+
+
+def add_learned_names(page: Page, weights: Weights | None) -> None:
+    """The later layers are to see the names that the first really finds, not the annotated ones."""
+    columns = page.characters
+    found = columns.ids["classic"]
+    if weights is not None:
+        scores = weights.scores(columns.keys(TEMPLATES["entities"]))
+        path = Chains(columns.lengths).viterbi(scores, weights.transitions)[0]
+        found = np.array([NAME_LABELS.index(one) if one in NAME_LABELS else 0 for one in weights.labels])[
+            path
+        ]
+    columns.add_codes("name", found, NAME_LABELS.__getitem__)
+    borrow_names(page.words, columns, page.spans)
+
+
+def samples_of(page: Page, layer: str, labels: tuple[str, ...]) -> Iterator[Sample]:
+    if any(teaches(example, layer) for example in page.examples):
+        columns = page.words if layer == "pos" else page.characters
+        keys = columns.keys(TEMPLATES[layer])
+        for example, (first, last) in zip(
+            page.examples, pairwise([*columns.starts, columns.size]), strict=True
+        ):
+            if teaches(example, layer) and first < last:
+                yield Sample(keys[:, first:last].copy(), gold_labels(example.annotation, layer, labels))
+
+
+def gold_labels(annotation: Annotation, layer: str, labels: tuple[str, ...]) -> Path:
+    if layer == "pos":
+        return np.array(
+            [labels.index(word.pos) if word.pos in labels else -1 for word in annotation.words], np.intp
+        )
+    gold = bytearray([PLACES.index("S") if layer == "words" else 0]) * len(annotation.text)
+    reached = 0
+    for start, end, _, kind in annotation.words if layer == "words" else names_of(annotation):
+        if start >= reached and (layer == "words" or kind in types_of(labels)):
+            gold[start:end] = run_of(end - start) if layer == "words" else name_run(end - start, kind, labels)
+            reached = end
+    return np.array(gold, np.intp)
+
+
+def _starting_weights(layer: str, base: Weights | None, examples: Sequence[Example]) -> Weights:
+    """The base's weights, or none, with room for the labels that are new."""
+    taught = [one.annotation for one in examples if teaches(one, layer)]
+    if layer == "pos":
+        labels = tuple(
+            tag
+            for tag, _ in Counter(word.pos for one in taught for word in one.words if word.pos).most_common()
+        )
+    elif layer == "entities":
+        types = Counter(name.type for one in taught for name in names_of(one))
+        known = types_of(base.labels) if base else NAME_TYPES
+        # A label's number must fit a byte; rarer types are left to the classic decoder.
+        labels = entity_labels(list(dict.fromkeys([*known, *(name for name, _ in types.most_common())]))[:60])
+    else:
+        labels = WORD_LABELS
+    labels = tuple(dict.fromkeys([*(base.labels if base else ()), *labels]))
+    moves = np.zeros((len(labels) + 1,) * 2, np.float32) if layer == "pos" else legal_moves(labels)
+    if base is None:
+        return Weights(labels, np.zeros(0, np.uint32), np.zeros((0, len(labels)), np.int8), moves, 1.0)
+    base = base.compacted()
+    old = [*range(len(base.labels)), -1]
+    moves[np.ix_(old, old)] = base.transitions
+    values = np.pad(base.values, ((0, 0), (0, len(labels) - len(base.labels))))
+    return Weights(labels, base.keys, values, moves, base.scale)

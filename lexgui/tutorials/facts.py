@@ -1,0 +1,141 @@
+"""The ``{facts}`` that a lesson may quote. The engine supplies them, so they follow the model."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
+from inspect import signature
+
+from lexgui.engine.algorithms.terms import tidy
+from lexgui.engine.analysis import Analysis
+from lexgui.engine.annotation import NAME_TYPES, Span
+from lexgui.engine.classic.roles.patterns import find_names, split_glued
+from lexgui.engine.errors import LexguiError
+from lexgui.engine.support.phrases import Phrase
+from lexgui.tutorials.browsing import TaggerCounts
+from lexgui.tutorials.narration import figure
+from lexgui.tutorials.replay import POS, trellis_of
+from lexgui.tutorials.sandbox import Count, Sandbox
+
+NOTHING = "∅"
+_HOLE = re.compile(r"\{([^{}]*)\}")
+
+
+class Facts:
+    """What holds of one analysis, seen by one tagger. ``change`` is the count that a what-if is about."""
+
+    def __init__(self, analysis: Analysis, tagger: str, change: Count | None = None) -> None:
+        self.analysis, self.tagger, self._change = analysis, tagger, change
+        self.trellis = trellis_of(analysis, tagger)
+
+    def fill(self, template: str) -> str:
+        def value(hole: re.Match[str]) -> str:
+            name, *arguments = hole[1].split()
+            return FACTS[name.lower()](self, *arguments) or NOTHING
+
+        return _HOLE.sub(value, template)
+
+    @cached_property
+    def counts(self) -> TaggerCounts:
+        return TaggerCounts(self.analysis.analyzer, self.tagger)
+
+    def cut(self, spans: Iterable[Span], between: str = "/") -> str:
+        return between.join(self.analysis.text[start:end] for start, end in spans)
+
+    def names(self, path: Sequence[str]) -> str:
+        matches = find_names(self._role_tagger(), self.trellis.tokens, path)
+        return self.cut((match[:2] for match in matches), " ")
+
+    def pieces(self) -> str:
+        pieces = split_glued(self._role_tagger(), self.trellis.tokens, self.trellis.path)
+        return " ".join(f"{self.analysis.text[start:end]}/{role}" for start, end, role in pieces)
+
+    def column(self, token: str) -> int:
+        texts = [one.text for one in self.trellis.tokens]
+        if token not in texts:
+            raise LexguiError(
+                Phrase("{0} is none of this tagger's tokens, which are {1}", token, "/".join(texts))
+            )
+        return texts.index(token)
+
+    def best(self, token: str, role: str) -> str:
+        scores = self.trellis.best[self.column(token)]
+        return figure(scores[self._known(role, scores)])
+
+    def commonest(self, role: str) -> str:
+        return " ".join(one.name for one in self.counts.commonest(self._known(role, self.counts.states), 3))
+
+    def sources(self, name: str) -> str:
+        found = (
+            one for one in self.analysis.verdicts if one.text == name and one.fate in ("accepted", "nested")
+        )
+        return " ".join(dict.fromkeys(kind for one in found for kind in one.source_kinds))
+
+    @cached_property
+    def tipping(self) -> tuple[int, Sequence[str]]:
+        """The value at which the path flips, and the path then."""
+        sandbox = Sandbox(self.analysis, self._role_tagger())
+        if self._change is None or (value := sandbox.tipping_point(self._change)) is None:
+            raise LexguiError(Phrase("this needs a change line whose count can flip the path"))
+        return value, sandbox.trellis_with(self._change, value).path
+
+    def _role_tagger(self) -> str:
+        if self.tagger == POS:
+            raise LexguiError(Phrase("this needs a role tagger, not pos"))
+        return self.tagger
+
+    def _known(self, role: str, roles: Iterable[str]) -> str:
+        if role not in roles:
+            raise LexguiError(Phrase("“{0}” is not known here: choose from {1}", role, ", ".join(roles)))
+        return role
+
+
+FACTS: dict[str, Callable[..., str]] = {
+    "words": lambda facts: "/".join(word.text for word in facts.analysis.words),
+    "entities": lambda facts: " ".join(
+        f"{one.text}/{one.type}" for one in facts.analysis.entities if one.type in NAME_TYPES
+    ),
+    "pins": lambda facts: facts.cut(((pin.start, pin.end) for pin in facts.analysis.pins), " "),
+    "sources": Facts.sources,
+    "full_paths": lambda facts: f"{facts.analysis.graph.path_count:,}",
+    "no_cover_paths": lambda facts: f"{facts.analysis.no_cover.path_count:,}",
+    "overlaps": lambda facts: facts.cut(facts.analysis.graph.overlaps, " "),
+    "dropped": lambda facts: facts.cut(facts.analysis.no_cover.dropped, " "),
+    "forward": lambda facts: facts.cut(facts.analysis.graph.forward_match),
+    "backward": lambda facts: facts.cut(facts.analysis.graph.backward_match),
+    "tokens": lambda facts: "/".join(token.text for token in facts.trellis.tokens),
+    "roles": lambda facts: " ".join(facts.trellis.path),
+    "role": lambda facts, token: facts.trellis.path[facts.column(token)],
+    "pieces": Facts.pieces,
+    "names": lambda facts: facts.names(facts.trellis.path),
+    "score": lambda facts: figure(facts.trellis.score),
+    "best": Facts.best,
+    "cells": lambda facts: f"{sum(map(len, facts.trellis.emission)):,}",
+    "sequences": lambda facts: f"{math.prod(map(len, facts.trellis.emission)):,}",
+    "greedy": lambda facts: " ".join(facts.trellis.greedy()[1]),
+    "greedy_score": lambda facts: figure(facts.trellis.greedy()[0]),
+    "greedy_names": lambda facts: facts.names(facts.trellis.greedy()[1]),
+    "emission": lambda facts, token, role: tidy(facts.counts.emissions.count(token, role)),
+    "transition": lambda facts, previous, role: tidy(facts.counts.transitions.count(previous, role)),
+    "commonest": Facts.commonest,
+    "tipping_point": lambda facts: f"{facts.tipping[0]:,}",
+    "tipped_roles": lambda facts: " ".join(facts.tipping[1]),
+}
+
+
+def check_holes(template: str) -> str:
+    """The template, if each of its holes names a fact and gives it the right number of arguments."""
+    if re.search("[{}]", _HOLE.sub("", template)):
+        raise LexguiError(Phrase("a curly bracket has no partner"))
+    for hole in _HOLE.findall(template):
+        name, *arguments = hole.split() or [""]
+        if name.lower() not in FACTS:
+            raise LexguiError(Phrase("“{0}” is not known here: choose from {1}", name, ", ".join(FACTS)))
+        wanted = list(signature(FACTS[name.lower()]).parameters)[1:]
+        if len(arguments) != len(wanted):
+            raise LexguiError(
+                Phrase("write this fact as {0}", "{" + " ".join([name, *map(str.upper, wanted)]) + "}")
+            )
+    return template

@@ -1,0 +1,94 @@
+"""The scores, the confusion matrix and the learning curve, as tabs beside the cases that they lead to."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtWidgets import QMenu, QTabWidget, QVBoxLayout, QWidget
+
+from lexgui.corpus.adapting.assessment import Assessment, Topic
+from lexgui.corpus.adapting.outcomes import Layer
+from lexgui.views.adapting.cases import Cases
+from lexgui.views.adapting.chart import Chart, layer_title
+from lexgui.views.adapting.curve import LearningCurve
+from lexgui.views.adapting.matrix import ConfusionMatrix
+from lexgui.views.adapting.scores import ScoreSheet
+from lexgui.views.canvas.drawing import Drawing, Spot
+from lexgui.views.canvas.view import Canvas
+from lexgui.views.figures.saving import add_figure_actions
+from lexgui.views.search.controls import Choice, row_of
+from lexgui.views.translation import tr
+
+_MATRIX_LAYERS: tuple[Layer, ...] = ("entities", "pos", "places")
+
+
+class Charts(QTabWidget):
+    def __init__(self, cases: Cases) -> None:
+        super().__init__(documentMode=True)
+        self._cases = cases
+        self._assessment = Assessment((None, None))
+        titles = tr("Scores"), tr("Confusion"), tr("Learning curve")
+        self.canvases = self.scores, self.matrix, self.curve = [Canvas(title) for title in titles]
+        self.layer = Choice(tr("Layer"), {layer: layer_title(layer) for layer in _MATRIX_LAYERS})
+        self.model = Choice(tr("Model"), {0: tr("Model A"), 1: tr("Model B")})
+        self.model.choose(1)
+        confusion = QWidget()
+        column = QVBoxLayout(confusion)
+        column.setContentsMargins(0, 4, 0, 0)
+        column.addLayout(row_of(self.layer, self.model, stretching=self.layer))
+        column.addWidget(self.matrix, 1)
+        for page, title in zip((self.scores, confusion, self.curve), titles, strict=True):
+            self.addTab(page, title)
+        for canvas in self.canvases:
+            canvas.touched.connect(self._list_cases)
+            canvas.activated.connect(lambda: cases.table.setFocus())
+            canvas.menu_requested.connect(self._open_menu)
+        for choice in (self.layer, self.model):
+            choice.activated.connect(self._draw_matrix)
+        self.currentChanged.connect(self._list_cases)
+
+    def show_assessment(self, assessment: Assessment) -> None:
+        self._assessment = assessment
+        filled = (layer for layer in _MATRIX_LAYERS if assessment.marks[1].confusion[layer])
+        self.layer.choose(next(filled, "entities"))
+        for index, canvas in enumerate(self.canvases):
+            canvas.set_drawing(self._chart(index), rewind=True)
+        if isinstance(sheet := self.scores.drawing, ScoreSheet) and sheet.places:
+            self.scores.show_selection(sheet.places[0].selection)
+        self._list_cases()
+
+    def figure(self) -> Drawing:
+        """The chart in front, whole and with nothing selected."""
+        return self._chart(self.currentIndex())
+
+    def _chart(self, index: int) -> Chart[Any]:
+        if self.canvases[index] is self.matrix:
+            return ConfusionMatrix(self._assessment.marks[self.model.value], self.layer.value)
+        return (ScoreSheet if self.canvases[index] is self.scores else LearningCurve)(self._assessment)
+
+    def _draw_matrix(self) -> None:
+        self.matrix.set_drawing(self._chart(self.canvases.index(self.matrix)), rewind=True)
+        self._list_cases()
+
+    def _list_cases(self) -> None:
+        canvas, assessment = self.canvases[self.currentIndex()], self._assessment
+        chart, note = canvas.drawing, canvas.current.note if canvas.current else ""
+        if isinstance(chart, ScoreSheet) and chart.chosen:
+            self._cases.show_changes(chart.chosen)
+        elif isinstance(chart, ConfusionMatrix) and chart.chosen:
+            rows = assessment.confused(assessment.marks[self.model.value], self.layer.value, *chart.chosen)
+            self._cases.show_rows(note, Topic(self.layer.value), rows, assessment.marks)
+        elif isinstance(chart, LearningCurve) and chart.chosen:
+            topic, size = chart.chosen
+            marks = assessment.curve[size]
+            title = tr("Errors of B after {0:,} sentences", size)
+            self._cases.show_rows(title, topic, marks.errors_in(topic), (assessment.marks[0], marks))
+        else:
+            self._cases.clear()
+
+    def _open_menu(self, _spot: Spot | None, place: QPoint) -> None:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        add_figure_actions(menu, self, self.figure)
+        menu.popup(place)

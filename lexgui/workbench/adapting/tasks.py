@@ -1,0 +1,20 @@
+"""What the jobs of learning do, each in its process. This imports no Qt."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from lexgui.corpus.adapting import updates
+from lexgui.corpus.project import Project
+
+if TYPE_CHECKING:
+    from lexgui.engine import Analyzer
+    from lexgui.workbench.jobs.process import Reporter
+
+
+def learn(reporter: Reporter, path: Path, analyzer: Analyzer, known: set[int], most: int) -> updates.Gathered:
+    """Make up to ``most`` missing lessons; then sum all those that the window has not learnt."""
+    with Project.attach(path) as project:
+        updates.catch_up(project, analyzer, most, reporter.progress)
+        return updates.gather(project, analyzer, known)

@@ -1,0 +1,1 @@
+"""Keeping the analysis of the open sentence, and of the project, up to date."""

@@ -1,0 +1,1 @@
+"""Opening projects, and moving files in and out of them."""

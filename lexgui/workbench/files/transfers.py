@@ -1,0 +1,106 @@
+"""Imports into the open project and exports from it, as background jobs."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+from PySide6.QtCore import QObject, Signal
+
+from lexgui.corpus.io.file_errors import EncodingError
+from lexgui.engine.support.phrases import Phrase
+from lexgui.workbench.jobs import tasks
+from lexgui.workbench.session import Session
+
+if TYPE_CHECKING:
+    from lexgui.corpus.transfer.corpus_split import Split
+    from lexgui.corpus.transfer.project_import import ImportReport
+
+LAST_EXPORT = "export"
+# More than this would keep the window waiting while it is stored.
+_LONGEST_ADDED_AT_ONCE = 50_000
+
+
+class ImportOrder(NamedTuple):
+    """The format and the encoding are detected, file by file, unless they are given."""
+
+    paths: list[Path]
+    format: str | None = None
+    encoding: str | None = None
+    skip_malformed: bool = False
+    checked: bool = False
+
+
+class ExportOrder(NamedTuple):
+    format: str
+    path: Path
+    everything: bool = False
+    split: Split | None = None
+
+
+class Transfers(QObject):
+    imported = Signal(object)
+    exported = Signal(object)
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self._session = session
+        self._left_at: object = None
+
+    def obvious_order(self, path: Path) -> ImportOrder | None:
+        """``None`` if the user should see a preview first. A file that cannot be read raises."""
+        from lexgui.corpus.transfer.reading import preview
+
+        try:
+            return None if path.is_dir() or preview(path).problems else ImportOrder([path])
+        except EncodingError:
+            return None
+
+    def changed_since_import(self, path: Path) -> bool:
+        imported_at: float = self._session.project.settings.get("imported_at", 0)
+        return path.stat().st_mtime > imported_at
+
+    def add_text(self, text: str) -> None:
+        session = self._session
+        if len(text) <= _LONGEST_ADDED_AT_ONCE:
+            session.add_text(text)
+        else:
+            self._import(tasks.import_text, text)
+
+    def start_import(self, order: ImportOrder) -> None:
+        self._import(tasks.import_files, *order)
+
+    def _import(self, task: Callable[..., object], *arguments: object) -> None:
+        session = self._session
+        self._left_at = self._place()
+        job = session.jobs.start(Phrase("Importing"), task, session.project.path, *arguments)
+        job.finished.connect(self._finish_import)
+        job.cancelled.connect(
+            lambda: session.noticed.emit(Phrase("The import was cancelled. Nothing was added"))
+        )
+
+    def start_export(self, order: ExportOrder) -> None:
+        session = self._session
+        job = session.jobs.start(
+            Phrase("Exporting"), tasks.export, session.project.path, session.analyzer, *order
+        )
+        job.finished.connect(self.exported)
+        job.finished.connect(
+            lambda _: session.project.settings.set(LAST_EXPORT, [order.format, str(order.path)])
+        )
+        job.cancelled.connect(
+            lambda: session.noticed.emit(Phrase("The export was cancelled. No file was changed"))
+        )
+
+    def _finish_import(self, report: ImportReport) -> None:
+        session = self._session
+        session.project.settings.set("imported_at", time.time(), durable=False)
+        # Whoever has gone on working meanwhile is not pulled away.
+        session.sentences_arrived(report.ids, visit=self._left_at == self._place())
+        self.imported.emit(report)
+
+    def _place(self) -> tuple[int, int, str]:
+        sentence = self._session.sentence
+        return sentence.id, sentence.revision, sentence.annotation.text

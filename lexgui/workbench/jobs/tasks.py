@@ -1,0 +1,78 @@
+"""What the window's own jobs do, each in its process. This imports no Qt."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from lexgui.corpus.adapting import preannotation
+from lexgui.corpus.project import Project
+from lexgui.corpus.record import Record
+from lexgui.engine.support.parallel import available_cores
+from lexgui.engine.support.phrases import Phrase
+from lexgui.workbench.editing import typed_text
+
+if TYPE_CHECKING:
+    from lexgui.corpus.transfer.corpus_split import Split
+    from lexgui.corpus.transfer.project_import import ImportReport
+    from lexgui.engine import Analyzer
+    from lexgui.workbench.jobs.process import Reporter
+
+
+def refresh(reporter: Reporter, path: Path, analyzer: Analyzer, start: int, generation: int) -> int:
+    """One core is left to the window."""
+    with Project.attach(path) as project:
+        cores = max(1, available_cores() - 1)
+        return preannotation.refresh(
+            project, analyzer, reporter.progress, start, cores, reporter.send, generation
+        )
+
+
+def import_files(
+    reporter: Reporter,
+    path: Path,
+    files: list[Path],
+    format: str | None,
+    encoding: str | None,
+    skip_malformed: bool,
+    checked: bool,
+) -> ImportReport:
+    from lexgui.corpus.transfer import project_import
+
+    with Project.attach(path) as project:
+        return project_import.import_files(
+            project, files, format, encoding, skip_malformed, reporter.progress, checked
+        )
+
+
+def import_text(reporter: Reporter, path: Path, text: str) -> ImportReport:
+    from lexgui.corpus.transfer.project_import import import_records
+
+    def reported(records: list[Record]) -> Iterator[Record]:
+        for index, record in enumerate(records):
+            reporter.progress(index / len(records), Phrase("Importing"))
+            yield record
+
+    with Project.attach(path) as project:
+        return import_records(project, reported(typed_text.records(text, 0)))
+
+
+def export(
+    reporter: Reporter,
+    path: Path,
+    analyzer: Analyzer,
+    format: str,
+    target: Path,
+    everything: bool,
+    split: Split | None,
+) -> list[Phrase]:
+    """Sentences that the background has not reached yet are read first."""
+    from lexgui.corpus.transfer.project_export import export_project
+
+    if everything:
+        with Project.attach(path) as project:
+            preannotation.refresh(project, analyzer, reporter.progress, jobs=available_cores())
+    with Project.read(path) as project:
+        report = export_project(project, format, target, everything, analyzer.model, split, reporter.progress)
+    return [*(Phrase("Wrote {0}", str(written)) for written in report.paths), *report.phrases()]

@@ -1,0 +1,228 @@
+from dataclasses import replace
+
+import pytest
+
+from lexgui.corpus.adapting.preannotation import taught_analyzer
+from lexgui.corpus.formats.pku import parse_line
+from lexgui.corpus.project import Edit
+from lexgui.corpus.record import Record
+from lexgui.engine import LexguiError, Pin, train
+from lexgui.engine.support.phrases import Phrase
+from lexgui.workbench.adapting import learner
+from lexgui.workbench.editing.editor import Editor
+from lexgui.workbench.preferences import Settings
+from lexgui.workbench.session import Session
+
+PATIENCE = 60_000
+NAME = "米小圈"
+WORD = "蓝瘦香菇"
+
+
+@pytest.fixture
+def open_session(qapp, tmp_path):
+    sessions = []
+
+    def opened():
+        if sessions:
+            sessions[-1].close()
+        sessions.append(Session(Settings(tmp_path / "home")))
+        return sessions[-1]
+
+    yield opened
+    sessions[-1].close()
+
+
+@pytest.fixture
+def session(open_session):
+    return open_session()
+
+
+def times_learnt(session):
+    """How many lessons have counted the word."""
+    return round(session.analyzer.model.table("words").count("", WORD) / 3)
+
+
+def check_word(session, text=f"今天{WORD}了"):
+    session.add_text(text)
+    session.correct([Pin("word", text.index(WORD), text.index(WORD) + len(WORD))])
+    Editor(session).check()
+    return session.sentence.id
+
+
+def import_checked(session, count):
+    lines = [f"第{number}/m 天/q {WORD}/a" for number in range(count)]
+    records = [Record(replace(parse_line(line), status="checked")) for line in lines]
+    ids = session.project.add(records, imported=True)
+    session.sentences_arrived(ids)
+    return ids
+
+
+def settle(qtbot, session):
+    qtbot.waitUntil(lambda: not session.learner.busy, timeout=PATIENCE)
+
+
+def names(annotation):
+    return [entity.text for entity in annotation.entities]
+
+
+def test_a_name_corrected_once_is_found_in_a_new_context(session, qtbot):
+    first, second, pinned = session.add_text(f"老师表扬了{NAME}\n{NAME}走进了教室\n{NAME}来了")
+    session.go_to(pinned)
+    session.correct([Pin("word", 1, 4)])
+    session.go_to(second)
+    assert NAME not in names(session.passage.annotation)
+    session.go_to(first)
+    session.correct([Pin("entity", 5, 8, "PER")])
+    Editor(session).check()
+    checked = session.sentence.annotation
+    qtbot.waitUntil(lambda: not session.refresher.busy, timeout=PATIENCE)
+    assert NAME in names(session.project.sentence(second).annotation)
+    assert session.project.sentence(first).annotation == checked
+    assert "小圈来" in [word.text for word in session.project.sentence(pinned).annotation.words]
+    session.undo()
+    session.go_to(second)
+    assert NAME not in names(session.passage.annotation)
+
+
+@pytest.mark.parametrize(
+    "take_back",
+    [
+        lambda session: Editor(session).uncheck(),
+        lambda session: session.correct([Pin("boundary", 4, 4)]),
+        lambda session: session.remove([session.sentence.id], Phrase("Remove")),
+    ],
+)
+def test_a_lesson_goes_and_comes_with_its_sentence(session, take_back):
+    check_word(session)
+    assert times_learnt(session) == 1
+    take_back(session)
+    assert times_learnt(session) == 0
+    session.undo()
+    assert times_learnt(session) == 1
+    session.redo()
+    assert times_learnt(session) == 0
+
+
+def test_taking_back_leaves_nothing_in_the_model(session):
+    check_word(session)
+    session.undo()
+    model = session.analyzer.model
+    assert not any(table.changes for table in model.tables.values())
+    assert not any(len(weights.changes.keys) for weights in model.weights.values())
+
+
+def test_a_note_on_a_checked_sentence_keeps_its_lesson(session):
+    number = check_word(session)
+    lesson = session.project.lessons.get(number)
+    Editor(session).set_note("slang")
+    assert (session.project.lessons.get(number), times_learnt(session)) == (lesson, 1)
+
+
+def test_off_forgets_and_on_catches_up(session, qtbot):
+    check_word(session)
+    session.learner.set_enabled(False)
+    check_word(session, f"我也{WORD}")
+    assert (times_learnt(session), session.learner.busy) == (0, False)
+    session.learner.set_enabled(True)
+    assert times_learnt(session) == 1
+    settle(qtbot, session)
+    assert times_learnt(session) == 2
+
+
+def test_lessons_come_back_on_reopening(open_session):
+    check_word(open_session())
+    assert times_learnt(open_session()) == 1
+
+
+def test_edits_made_while_many_lessons_load_count_once(open_session, qtbot, monkeypatch):
+    session = open_session()
+    ids = [check_word(session, f"{start}{WORD}") for start in "我你他"]
+    monkeypatch.setattr(learner, "_FEW_LESSONS", 1)
+    session = open_session()
+    assert session.learner.loading
+    check_word(session)
+    # The job has read the lessons by now, but the window has not heard from it.
+    session.jobs.running[0]._courier.join()
+    session.go_to(ids[0])
+    Editor(session).uncheck()
+    settle(qtbot, session)
+    assert times_learnt(session) == session.learner.count == 3
+
+
+def test_catching_up_is_bounded(session, qtbot, monkeypatch):
+    monkeypatch.setattr(learner, "MOST_CAUGHT_UP", 10)
+    notices = []
+    session.noticed.connect(notices.append)
+    import_checked(session, 14)
+    settle(qtbot, session)
+    assert times_learnt(session) == session.project.lessons.count() == 10
+    assert "retrain" in str(notices[-1])
+
+
+def test_catching_up_teaches_what_checking_one_by_one_would(session, qtbot):
+    analyzer, ids = session.analyzer, import_checked(session, 6)
+    settle(qtbot, session)
+    for sentence in session.project.sentences(ids):
+        update = analyzer.study(sentence.annotation)
+        assert session.project.lessons.get(sentence.id) == update.to_json()
+        analyzer = analyzer.with_updates([update])
+
+
+def test_a_bulk_correction_is_learnt_in_place_of_the_old_lesson(session, qtbot):
+    number = check_word(session)
+    twice = replace(parse_line(f"{WORD}/a {WORD}/a"), status="checked")
+    session.apply([Edit(number, twice)], Phrase("Correct"))
+    settle(qtbot, session)
+    assert times_learnt(session) == 2
+    session.undo()
+    assert times_learnt(session) == 1
+
+
+@pytest.mark.parametrize("damage", [b"{", b"\xff\xfe", b'{"version":1,"counts":{"words":3},"weights":{}}'])
+def test_a_damaged_lesson_is_made_again(open_session, qtbot, damage):
+    session = open_session()
+    check_word(session)
+    number = check_word(session, f"我也{WORD}")
+    session.project.database.run("UPDATE lessons SET lesson = CAST(? AS TEXT) WHERE id = ?", damage, number)
+    session = open_session()
+    assert (times_learnt(session), session.problems) == (1, [])
+    settle(qtbot, session)
+    assert times_learnt(session) == 2
+
+
+def test_another_model_relearns_and_a_bad_file_changes_nothing(session, qtbot, tmp_path):
+    check_word(session)
+    path = tmp_path / "own.lexmodel"
+    path.write_text("no model")
+    with pytest.raises(LexguiError):
+        session.use_model(path)
+    assert (session.project.settings.model_path, times_learnt(session)) == (None, 1)
+    train([parse_line("今天/t 下雨/v 了/y")]).save(path)
+    session.use_model(path)
+    assert (session.project.settings.model_path, times_learnt(session)) == (path, 0)
+    settle(qtbot, session)
+    assert times_learnt(session) == 1
+    assert WORD in taught_analyzer(session.project).model.lexicon
+
+
+def test_a_stand_in_model_leaves_the_lessons_alone(open_session, tmp_path):
+    session = open_session()
+    check_word(session)
+    session.project.settings.model_path = tmp_path / "gone.lexmodel"
+    session = open_session()
+    check_word(session, f"我也{WORD}")
+    assert (times_learnt(session), session.project.lessons.count()) == (0, 1)
+
+
+def test_lessons_alone_do_not_start_one_refresh_after_another(session, qtbot):
+    ids = session.add_text("\n".join(f"今天来了{number}个人" for number in range(8)))
+    qtbot.waitUntil(lambda: not session.refresher.busy, timeout=PATIENCE)
+    started = []
+    session.jobs.started.connect(started.append)
+    session.go_to(ids[0])
+    Editor(session).check()
+    session.refresher._start()
+    assert (started, session.refresher.busy) == ([], True)
+    session.set_analyzer(session.analyzer)
+    session.refresher._start()
+    assert len(started) == 1
