@@ -19,7 +19,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "--expect",
         type=typed_text,
         metavar="'word/tag …'",
-        help="the reading that you prefer; says where it was lost, by how much, and what would mend it",
+        help="the reading that you prefer; says where it was lost, by how much, and what would fix it",
     )
     parser.add_argument("--json", action="store_true", help="print everything, each trellis cell included")
     add_analyzer_flags(parser)

@@ -100,14 +100,14 @@ def _print_candidates(analysis: Analysis) -> None:
     print("\nEntity candidates")
     rows: list[tuple[object, ...]] = [
         (
-            one.text,
-            one.type,
-            float(one.score),
-            float(one.probability),
-            one.reason,
-            "; ".join(map(str, one.sources)),
+            verdict.text,
+            verdict.type,
+            float(verdict.score),
+            float(verdict.probability),
+            verdict.reason,
+            "; ".join(map(str, verdict.sources)),
         )
-        for one in analysis.verdicts
+        for verdict in analysis.verdicts
     ]
     if rows:
         print_table([("Text", "Type", "Score", "Posterior", "Fate", "Proposed by"), *rows], "<<>><<")

@@ -26,10 +26,11 @@ class Alternative(NamedTuple):
 
 
 def next_best(analysis: Analysis, start: int, end: int, limit: int) -> list[Alternative]:
+    """Up to ``limit`` other readings of ``start:end``, likeliest first."""
     free = [
-        one
-        for one in _other_decisions(analysis, start, end)
-        if not any(contradicts(one[1], pin) for pin in analysis.pins)
+        (probability, decision)
+        for probability, decision in _other_decisions(analysis, start, end)
+        if not any(contradicts(decision, pin) for pin in analysis.pins)
     ]
     likeliest = sorted(free, reverse=True)[: 2 * limit]
     seen = {(analysis.words, analysis.entities)}
@@ -60,8 +61,8 @@ def _other_decisions(analysis: Analysis, start: int, end: int) -> Iterator[tuple
     for word, column in zip(analysis.words, analysis.pos_trellis.posterior, strict=True):
         if word.start < end and start < word.end:
             yield from (
-                (share, Pin("tag", word.start, word.end, tag))
-                for tag, share in column.items()
+                (probability, Pin("tag", word.start, word.end, tag))
+                for tag, probability in column.items()
                 if tag != word.pos
             )
     for verdict in analysis.verdicts:

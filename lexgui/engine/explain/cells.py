@@ -42,11 +42,11 @@ def explain_cell(analysis: Analysis, tagger: str, rough: int, column: int, state
         label = Phrase("Best score up to {0} as {1}", trellis.tokens[column - 1].text, previous)
         terms.insert(0, Term(label, trellis.best[column - 1][previous]))
         sections.append(Section(Phrase("Ways into this cell"), _arrivals(trellis, column, state)))
-    share = trellis.posterior[column][state]
+    posterior = trellis.posterior[column][state]
     notes.append(
-        Phrase("On the best path. Posterior {0:.1%}.", share)
+        Phrase("On the best path. Posterior {0:.1%}.", posterior)
         if trellis.path[column] == state
-        else Phrase("The best path takes {0} here. Posterior {1:.1%}.", trellis.path[column], share)
+        else Phrase("The best path takes {0} here. Posterior {1:.1%}.", trellis.path[column], posterior)
     )
     return Explanation(title, (Section.adding(Phrase("Best score so far"), terms), *sections), tuple(notes))
 

@@ -91,12 +91,14 @@ def explain_entity(analysis: Analysis, start: int, end: int, entity_type: str) -
     """Any candidate, accepted or not."""
     run, span = analysis.stages, (start, end, entity_type)
     title = Phrase("{0} as {1}", analysis.text[start:end], ENTITY_NAMES.get(entity_type, entity_type))
-    verdict = next((one for one in analysis.verdicts if (one.start, one.end, one.type) == span), None)
+    verdict = next(
+        (found for found in analysis.verdicts if (found.start, found.end, found.type) == span), None
+    )
     notes = [Phrase("Nothing proposed it.")]
     if verdict:
         notes = [
             Phrase("{0}. Posterior {1:.1%}.", verdict.reason, verdict.probability),
-            *(Phrase("Source: {0}", one) for one in verdict.sources),
+            *(Phrase("Source: {0}", source) for source in verdict.sources),
         ]
     if entity_type in ("TIME", "NUM"):
         return Explanation(
@@ -135,7 +137,7 @@ def _rival_section(analysis: Analysis, start: int, end: int) -> Section:
 
 def _role_sections(analysis: Analysis, name: Candidate) -> list[Section]:
     sections = []
-    for proposal in (one for one in name.proposals if one.kind == "roles"):
+    for proposal in (source for source in name.proposals if source.kind == "roles"):
         tagging = analysis.tagging(proposal.detail, proposal.rough)
         roles, terms = tagging.sequences[proposal.rank], []
         for token, previous, role in zip(tagging.tokens, (START, *roles), roles, strict=False):

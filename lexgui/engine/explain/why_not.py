@@ -61,7 +61,7 @@ def why_not(analysis: Analysis, pins: Iterable[Pin]) -> WhyNot:
 def _losses(
     analysis: Analysis, words: Sequence[Word], names: Sequence[Entity]
 ) -> Iterator[tuple[Stage, Phrase]]:
-    """Where the classic stages lost each word and name. The learned decoder weighs these as evidence."""
+    """Where the classic stages lost each word and name. The learned decoder reads these as features."""
     run, spans = analysis.stages, {word[:2] for word in analysis.words}
     rough = [{edge for token in path.tokens for edge in token[:2]} for path in analysis.rough_paths]
     for start, end, text, _ in words:
@@ -99,7 +99,7 @@ def _compare(analysis: Analysis, preferred: Analysis) -> tuple[list[Term], float
         difference += other.lattice.score - run.lattice.score
     if same_words and "pos" not in layers:
         terms += _cancelled(
-            *(classic_terms.tag_path_terms(one.stages, one.pos_trellis) for one in (preferred, analysis))
+            *(classic_terms.tag_path_terms(side.stages, side.pos_trellis) for side in (preferred, analysis))
         )
         difference += preferred.pos_trellis.score - analysis.pos_trellis.score
     for name, (layer, first) in layers.items():
