@@ -12,13 +12,14 @@ from typing import TYPE_CHECKING, TextIO
 from lexgui.corpus.formats import brat
 from lexgui.corpus.formats.registry import WRITABLE, find_format
 from lexgui.corpus.formats.writer import Output, Writer
-from lexgui.corpus.io.atomic_writing import Staging
+from lexgui.corpus.io.atomic_writing import open_text, staged
 from lexgui.corpus.io.file_errors import FileError
 from lexgui.corpus.record import Record
 from lexgui.corpus.transfer.corpus_split import Split, divide
 from lexgui.corpus.transfer.export_report import ExportReport
 from lexgui.corpus.transfer.reading import Progress
 from lexgui.engine.support.phrases import Phrase
+from lexgui.engine.support.staging import Staging
 
 if TYPE_CHECKING:
     from lexgui.engine import Analyzer, Model
@@ -48,7 +49,7 @@ def export(
     path = Path(path)
     if format == "brat" and path.suffix in (".txt", ".ann"):
         records = (record if split else record._replace(document="") for record in records)
-    with Staging(path) as staging, ExitStack() as streams:
+    with staged(path) as staging, ExitStack() as streams:
         targets = {part: part_path(path, part) for part in split.shares} if split else {"": path}
         writers = {}
         for part, target in targets.items():
@@ -125,7 +126,7 @@ class _Files:
         self._pair = one_pair and report.format.name == "brat" and target.suffix in (".txt", ".ann")
         self._pending: dict[Path, list[str]] = {}
         self._pending_characters = 0
-        self._main = None if self._in_folder else staging.open(target)
+        self._main = None if self._in_folder else open_text(staging, target)
         if self._in_folder and not self._pair:
             if target.exists() and not target.is_dir():
                 raise FileError(
@@ -157,7 +158,7 @@ class _Files:
 
     def _flush(self) -> None:
         for path, pieces in self._pending.items():
-            with self._staging.open(path) as stream:
+            with open_text(self._staging, path) as stream:
                 stream.writelines(pieces)
         self._pending.clear()
         self._pending_characters = 0

@@ -7,7 +7,6 @@ from __future__ import annotations
 
 import io
 import json
-import os
 import zipfile
 import zlib
 from collections.abc import Iterator, Mapping
@@ -23,6 +22,7 @@ from lexgui.engine.algorithms.counts import CountTable, PackedRows
 from lexgui.engine.errors import ModelError
 from lexgui.engine.learned.weights import Weights
 from lexgui.engine.support.phrases import Phrase
+from lexgui.engine.support.staging import Staging
 
 FORMAT = "lexgui-model"
 VERSION = 1
@@ -78,21 +78,17 @@ def write(
     weights: Mapping[str, Weights],
     description: Mapping[str, Any],
 ) -> None:
-    partial = path.with_name(f".{path.name}.{os.getpid()}.part")
     try:
-        with partial.open("wb") as stream:
-            with zipfile.ZipFile(stream, "w") as archive:
-                for name, data in _members(tables, weights, description):
-                    # A ZipInfo has a fixed date, so equal models are equal files.
-                    archive.writestr(zipfile.ZipInfo(name), data, zipfile.ZIP_DEFLATED)
-            stream.flush()
-            os.fsync(stream.fileno())
-        partial.replace(path)
+        with (
+            Staging() as staging,
+            staging.reserve(path).open("wb") as stream,
+            zipfile.ZipFile(stream, "w") as archive,
+        ):
+            for name, data in _members(tables, weights, description):
+                # A ZipInfo has a fixed date, so equal models are equal files.
+                archive.writestr(zipfile.ZipInfo(name), data, zipfile.ZIP_DEFLATED)
     except OSError as error:
         raise ModelError(Phrase("The model {0} cannot be written: {1}", str(path), error.strerror)) from error
-    finally:
-        if os.path.lexists(partial):
-            partial.unlink()
 
 
 def _members(
