@@ -12,10 +12,10 @@ from benchmarks.tables import percent, print_table
 from lexgui.corpus.transfer.reading import read_records
 from lexgui.engine import Analyzer, Annotation, Entity, Options, Word, evaluate, train
 from lexgui.engine.annotation import NAME_TYPES
+from lexgui.engine.classic.tags.names_from_tags import TYPE_OF_TAG
 from lexgui.engine.evaluation import Evaluation
 from lexgui.engine.support.batches import in_batches
 from lexgui.engine.support.parallel import map_batches
-from lexgui.engine.training.names_from_tags import TYPE_OF_TAG
 from tools import corpora
 
 

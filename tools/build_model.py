@@ -23,12 +23,12 @@ from lexgui.engine.classic.atoms.keys import is_han
 from lexgui.engine.classic.entities.knowledge import bundled_entries, bundled_knowledge
 from lexgui.engine.classic.word_graph.lexicon import Lexicon
 from lexgui.engine.learned.dictionary import DICTIONARY, build_dictionary
+from lexgui.engine.model.name_lists import count_listed_name
 from lexgui.engine.support.batches import in_batches
 from lexgui.engine.support.bundled import resource_path
 from lexgui.engine.support.parallel import map_batches
 from lexgui.engine.support.phrases import Phrase
 from lexgui.engine.training.counting import Example
-from lexgui.engine.training.name_lists import count_listed_name
 from lexgui.engine.training.train import complete_all, count_folds, train_on_complete
 from tools import corpora
 from tools.knowledge_lists import write_lists

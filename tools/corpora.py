@@ -14,7 +14,7 @@ from typing import Any
 
 from lexgui.engine import Annotation, Entity, Word
 from lexgui.engine.annotation import LAYERS, PARTIAL_ENTITIES
-from lexgui.engine.training.names_from_tags import entities_from_tags
+from lexgui.engine.classic.tags.names_from_tags import entities_from_tags
 from tools import archives
 
 HELD_OUT_LINES = 1948

@@ -11,8 +11,8 @@ from collections import Counter, defaultdict
 
 from lexgui.corpus.formats.writer import Output, Writer
 from lexgui.corpus.record import Record
+from lexgui.engine.classic.tags.names_from_tags import TAG_OF_TYPE
 from lexgui.engine.support.phrases import Phrase
-from lexgui.engine.training.names_from_tags import TAG_OF_TYPE
 
 _NUMBERS_AND_PUNCTUATION = ("m", "w")
 _ODD_TAGS = Phrase("tags that are not all letters, which jieba would take for part of the word")

@@ -25,8 +25,8 @@ from lexgui.corpus.formats.writer import NESTED, Writer
 from lexgui.corpus.io.decoding import TextFile
 from lexgui.corpus.record import Record
 from lexgui.engine.annotation import PARTIAL_ENTITIES, Annotation, Entity, Word, in_reading_order
+from lexgui.engine.classic.tags.names_from_tags import TAG_OF_TYPE, TYPE_OF_TAG, entities_from_tags
 from lexgui.engine.support.phrases import Phrase
-from lexgui.engine.training.names_from_tags import TAG_OF_TYPE, TYPE_OF_TAG, entities_from_tags
 
 NO_TAG = "_"
 

@@ -13,10 +13,10 @@ from lexgui.engine.classic.roles.tagger import RoleTagger
 from lexgui.engine.classic.tags.tagger import Tagger
 from lexgui.engine.learned.word_features import Profiles
 from lexgui.engine.model.model import Model
+from lexgui.engine.model.name_lists import LISTED
 from lexgui.engine.model.user_counts import count_user_data
 from lexgui.engine.options import Options, UserData
 from lexgui.engine.support.memo import Memo
-from lexgui.engine.training.name_lists import LISTED
 
 
 class Stages:

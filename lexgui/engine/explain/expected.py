@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 
 from lexgui.engine.annotation import ENTITY_TYPES, Word
+from lexgui.engine.classic.tags.names_from_tags import TYPE_OF_TAG, entities_from_tags
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.pins import Pin, with_pin
 from lexgui.engine.support.phrases import Phrase
-from lexgui.engine.training.names_from_tags import TYPE_OF_TAG, entities_from_tags
 
 _ITEM = re.compile(r"(\[)?(.+?)(?:/([A-Za-z]+))?(?:\]/?([A-Za-z]+))?")
 

@@ -12,8 +12,8 @@ from lexgui.engine.classic.atoms.folding import fold
 from lexgui.engine.classic.entities.knowledge import Knowledge, bundled_knowledge
 from lexgui.engine.classic.word_graph.lexicon import Lexicon
 from lexgui.engine.classic.word_graph.rough import rough_cut
+from lexgui.engine.model.name_lists import count_listed_name
 from lexgui.engine.options import UserData
-from lexgui.engine.training.name_lists import count_listed_name
 
 USER_WORD_COUNT = 100
 """A dictionary entry without a count gets at least this, so that it also beats words that overlap it."""

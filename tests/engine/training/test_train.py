@@ -4,7 +4,7 @@ from dataclasses import replace
 import pytest
 
 from lexgui.engine import Analyzer, Annotation, Cancelled, LexguiError, Word, evaluate, train
-from lexgui.engine.training.names_from_tags import entities_from_tags
+from lexgui.engine.classic.tags.names_from_tags import entities_from_tags
 
 SLOTS = [
     ["王/nr 小明/nr", "李/nr 红/nr", "张/nr 志强/nr", "记者/n", "我们/r"],

@@ -12,7 +12,7 @@ from lexgui.engine.classic.entities.candidates import NESTED_TYPES, Candidate, C
 from lexgui.engine.classic.entities.inner import surname_of
 from lexgui.engine.classic.final_path.lattice import Link
 from lexgui.engine.classic.sentence import Sentence
-from lexgui.engine.training.names_from_tags import TYPE_OF_TAG
+from lexgui.engine.classic.tags.names_from_tags import TYPE_OF_TAG
 
 LONGEST_PLACE_WORD = 6
 
