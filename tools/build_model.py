@@ -8,7 +8,6 @@ decoder sees only what people labelled.
 from __future__ import annotations
 
 import argparse
-import gc
 import sys
 import time
 from collections.abc import Sequence
@@ -61,7 +60,7 @@ def recent_words() -> list[tuple[str, int, str]]:
     return [(word, RECENT_COUNT, tag) for word, tag in entries]
 
 
-def outside_evidence(lexicon: Lexicon) -> Model:
+def outside_knowledge(lexicon: Lexicon) -> Model:
     """A model of the thesaurus and the name lists alone."""
     tally, knowledge = Tally(), bundled_knowledge()
     synonyms = (words for code, words in corpora.cilin_groups() if code.endswith("="))
@@ -91,40 +90,44 @@ def outside_evidence(lexicon: Lexicon) -> Model:
 def mark_organisations(analyzer: Analyzer, batch: list[Annotation]) -> list[Annotation]:
     """Add the places and organisations that the model finds round the tagged words and names."""
     pins = [
-        [*one.as_pins(["pos"]), Pin("no_other_entities", 0, len(one.text), "PER")]
-        + [Pin("entity", name.start, name.end, "PER") for name in one.entities if name.type == "PER"]
-        for one in batch
+        [*sentence.as_pins(["pos"]), Pin("no_other_entities", 0, len(sentence.text), "PER")]
+        + [Pin("entity", name.start, name.end, "PER") for name in sentence.entities if name.type == "PER"]
+        for sentence in batch
     ]
     marked = []
-    for one, found in zip(batch, analyzer.annotate_many([one.text for one in batch], pins), strict=True):
-        tagged = {entity[:2] for entity in one.entities}
-        tags = {word[:2]: word.pos for word in one.words}
+    for sentence, found in zip(
+        batch, analyzer.annotate_many([sentence.text for sentence in batch], pins), strict=True
+    ):
+        tagged = {entity[:2] for entity in sentence.entities}
+        tags = {word[:2]: word.pos for word in sentence.words}
         # A word by itself is a name only if its tag allows: 中/j is, 中/f is not.
         extra = [
             name
             for name in found.entities
             if name.type in NAME_TYPES and name[:2] not in tagged and tags.get(name[:2], "j") in ("j", "nz")
         ]
-        marked.append(replace(one, entities=outermost([*one.entities, *extra])))
+        marked.append(replace(sentence, entities=outermost([*sentence.entities, *extra])))
     return marked
 
 
 def build_examples(
     tagged: Sequence[Annotation], named: Sequence[Annotation], jobs: int | None
 ) -> tuple[list[Example], Model]:
-    """Both corpora, each completed by a model of the other, and the outside evidence."""
+    """Both corpora, each completed by a model of the other, and the outside knowledge."""
     everything = tagged[0].layers
-    daily, _ = count_folds([Example(one, everything) for one in tagged], Model(), 1, report, jobs)
-    evidence = outside_evidence(daily.lexicon)
-    segmented = complete_all([Example(one, one.layers) for one in named], daily, report, jobs)
+    daily, _ = count_folds([Example(sentence, everything) for sentence in tagged], Model(), 1, report, jobs)
+    outside = outside_knowledge(daily.lexicon)
+    segmented = complete_all([Example(sentence, sentence.layers) for sentence in named], daily, report, jobs)
     words = {
         name: table for name, table in daily.tables.items() if name == "words" or name.startswith("pos.")
     }
-    finder, _ = count_folds(segmented, Model({**evidence.tables, **words}), 1, report, jobs)
+    finder, _ = count_folds(segmented, Model({**outside.tables, **words}), 1, report, jobs)
     report(0, Phrase("Marking organisations in People's Daily"))
     analyzer = Analyzer(finder, Options(decoder="classic"))
-    batches = map_batches(mark_organisations, analyzer, in_batches(tagged, lambda one: len(one.text)), jobs)
-    return [*(Example(one, everything) for batch in batches for one in batch), *segmented], evidence
+    batches = map_batches(
+        mark_organisations, analyzer, in_batches(tagged, lambda sentence: len(sentence.text)), jobs
+    )
+    return [*(Example(sentence, everything) for batch in batches for sentence in batch), *segmented], outside
 
 
 def main() -> None:
@@ -135,12 +138,11 @@ def main() -> None:
     )
     parser.add_argument("--jobs", type=int)
     arguments = parser.parse_args()
-    gc.set_threshold(1_000_000)  # training makes millions of tuples, and no cycles
     write_script_table()
     tagged, named = corpora.peoples_daily(arguments.split), corpora.msra(arguments.split)
     write_lists(tagged, named)
-    examples, evidence = build_examples(tagged, named, arguments.jobs)
-    model = train_on_complete(examples, evidence, 1, report, arguments.jobs)
+    examples, outside = build_examples(tagged, named, arguments.jobs)
+    model = train_on_complete(examples, outside, 1, report, arguments.jobs)
     model.save(arguments.output)
     report(1, Phrase("Wrote {0}", arguments.output))
 

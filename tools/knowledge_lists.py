@@ -31,7 +31,7 @@ Lists = dict[str, list[str]]
 def write_lists(tagged: Sequence[Annotation], named: Sequence[Annotation]) -> None:
     """``tagged`` has words and tags; ``named`` has entities."""
     tags: dict[str, Counter[str]] = {}
-    for word in (word for one in tagged for word in one.words):
+    for word in (word for sentence in tagged for word in sentence.words):
         tags.setdefault(fold(word.text), Counter())[word.pos] += 1
     lists = _person_lists(tagged, tags) | _place_and_organisation_lists(named, tags)
     lists["places"] += _listed_places(lists, tags)
@@ -46,23 +46,25 @@ def _person_lists(tagged: Sequence[Annotation], tags: dict[str, Counter[str]]) -
     surnames: dict[str, set[str]] = {}
     foreign = {word for word, count, tag in corpora.jieba_entries() if tag == "nrt" and len(word) > 3}
     neighbours: Counter[str] = Counter()
-    for one in tagged:
-        first_word = {word.start: index for index, word in enumerate(one.words)}
-        for name in (entity for entity in one.entities if entity.type == "PER"):
+    for sentence in tagged:
+        first_word = {word.start: index for index, word in enumerate(sentence.words)}
+        for name in (entity for entity in sentence.entities if entity.type == "PER"):
             index = first_word[name.start]
-            first = one.words[index]
+            first = sentence.words[index]
             if len(first.text) == 1 and first.end < name.end:
                 surnames.setdefault(fold(first.text), set()).add(name.text)
             elif first.end == name.end and len(name.text) > 3:
                 foreign.add(fold(name.text))
-            beside = [one.words[at] for at in (index - 1, first_word.get(name.end, -1)) if at >= 0]
+            beside = [sentence.words[at] for at in (index - 1, first_word.get(name.end, -1)) if at >= 0]
             neighbours.update(fold(word.text) for word in beside if word.pos == "n" and len(word.text) > 1)
     characters = Counter(character for name in foreign for character in set(name) if is_han(character))
     listed = Counter(word[0] for word, _, tag in corpora.jieba_entries() if tag == "nr" and len(word) == 3)
 
     def is_surname(character: str) -> bool:
-        share = tags[character]["nr"] / tags[character].total()
-        return len(surnames[character]) >= 3 or share > 0.05 or (listed[character] >= 30 and share > 0.002)
+        fraction = tags[character]["nr"] / tags[character].total()
+        return (
+            len(surnames[character]) >= 3 or fraction > 0.05 or (listed[character] >= 30 and fraction > 0.002)
+        )
 
     return {
         "surnames": [*filter(is_surname, filter(is_han, surnames)), *DOUBLE_SURNAMES.split()],
@@ -83,11 +85,11 @@ def _place_and_organisation_lists(named: Sequence[Annotation], tags: dict[str, C
     occurrences: Counter[tuple[str, str]] = Counter()
     words: Counter[str] = Counter()
     before_place: Counter[str] = Counter()
-    for index, one in enumerate(named):
-        tokens = rough_cut(one.text, lexicon).tokens
+    for index, sentence in enumerate(named):
+        tokens = rough_cut(sentence.text, lexicon).tokens
         words.update(token.key for token in tokens)
         ending = {token.end: token.key for token in tokens}
-        for entity in (entity for entity in one.entities if entity.type in folds):
+        for entity in (entity for entity in sentence.entities if entity.type in folds):
             folds[entity.type].setdefault(fold(entity.text), set()).add(index * FOLDS // len(named))
             occurrences[fold(entity.text), entity.type] += 1
             if entity.type == "LOC" and entity.start in ending:
@@ -95,15 +97,17 @@ def _place_and_organisation_lists(named: Sequence[Annotation], tags: dict[str, C
 
     def cut(names: Iterable[str]) -> list[list[str]]:
         return [
-            keys for name in names if len(keys := [one.key for one in rough_cut(name, lexicon).tokens]) > 1
+            keys
+            for name in names
+            if len(keys := [token.key for token in rough_cut(name, lexicon).tokens]) > 1
         ]
 
-    def endings(names: Iterable[str], least: int, share: float) -> list[str]:
+    def endings(names: Iterable[str], least: int, fraction: float) -> list[str]:
         counts = Counter(keys[-1] for keys in cut(names))
         return [
             key
             for key, count in counts.items()
-            if count >= least and count > share * words[key] and is_han(key[0])
+            if count >= least and count > fraction * words[key] and is_han(key[0])
         ]
 
     def well_known(entity_type: str) -> list[str]:

@@ -2480,18 +2480,18 @@
     </message>
     <message>
       <location filename="../../lexgui/engine/training/fitting.py" />
-      <source>Weighing the features of names</source>
-      <translation>正在训练实体特征的权重</translation>
+      <source>Learning the weights for names</source>
+      <translation>正在学习实体层的权重</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/training/fitting.py" />
-      <source>Weighing the features of words</source>
-      <translation>正在训练分词特征的权重</translation>
+      <source>Learning the weights for words</source>
+      <translation>正在学习分词层的权重</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/training/fitting.py" />
-      <source>Weighing the features of tags</source>
-      <translation>正在训练词性特征的权重</translation>
+      <source>Learning the weights for tags</source>
+      <translation>正在学习词性层的权重</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/training/fitting.py" />

@@ -14,7 +14,7 @@ from lexgui.engine.annotation import LAYERS, Annotation, Status
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.model.model import Model
 from lexgui.engine.support.phrases import Phrase
-from lexgui.engine.training.train import FOREIGN_SHARE
+from lexgui.engine.training.train import FOREIGN_FRACTION
 
 
 def read_sources(
@@ -79,7 +79,9 @@ class Survey:
         """The tags that the model lacks, commonest first, if the corpus is in another tag set."""
         foreign = [tag for tag, _ in self._tags.most_common() if tag not in model_tags]
         return (
-            foreign if sum(map(self._tags.__getitem__, foreign)) > FOREIGN_SHARE * self._tags.total() else []
+            foreign
+            if sum(map(self._tags.__getitem__, foreign)) > FOREIGN_FRACTION * self._tags.total()
+            else []
         )
 
     def cautions(self) -> Iterator[Phrase]:

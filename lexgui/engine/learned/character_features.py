@@ -59,6 +59,7 @@ def _tables() -> tuple[NDArray[np.uint32], NDArray[np.uint8]]:
 
 
 def add_text(columns: Columns, normalised: str) -> None:
+    """Each character, its kind, and whether it repeats a neighbour."""
     (plain, kinds), codes = _tables(), code_points(normalised)
     # Beyond the basic plane lie rare Chinese characters, from U+20000, and emoji.
     codes = np.where(codes < 0x10000, codes, np.where(codes >= 0x20000, ord("㐀"), ord("★")))
@@ -83,9 +84,9 @@ def add_roles(columns: Columns, runs: Sequence[ClassicDecoding]) -> None:
     for number, tagger in enumerate(TAGGERS):
         taggings = [run.taggings[number] for run in runs]
         if tagger in ("person", "organisation"):
-            index, places = TokenSpans([one.tokens for one in taggings], columns).index_and_places()
+            index, places = TokenSpans([tagging.tokens for tagging in taggings], columns).index_and_places()
             columns.add_codes("rough" if tagger == "person" else "above", places, PLACES.__getitem__)
-        best = code_points("".join([one.sequences[0] for one in taggings]) + "A")
+        best = code_points("".join([tagging.sequences[0] for tagging in taggings]) + "A")
         columns.add_codes(tagger, best[index], chr)
 
 

@@ -1,4 +1,4 @@
-"""Evidence in columns, and features made of it.
+"""What is known of each cell, in columns, and the features made of them.
 
 A *column* says one thing about every cell (a character, or a word). A *template* names some columns,
 each at an offset, as in ``char-1 char``. Their values at a cell make a *feature*, which the weights
@@ -28,6 +28,7 @@ _PART = re.compile(r"([A-Za-z_]+)([+-]\d)?")
 
 
 def text_id(text: str) -> int:
+    """A number for a text that is the same in every process."""
     return zlib.crc32(text.encode("utf-8", "surrogatepass"))
 
 
@@ -35,10 +36,12 @@ _TEXT_IDS = Memo(text_id)
 
 
 def code_points(text: str) -> Keys:
+    """The text as an array."""
     return np.frombuffer(text.encode("utf-32-le", "surrogatepass"), np.uint32)
 
 
 def mix(hashes: Keys, ids: Keys) -> Keys:
+    """The hashes, each with one more value mixed in."""
     mixed: Keys = hashes + ids
     mixed *= np.uint32(0x9E3779B1)
     mixed ^= mixed >> np.uint32(15)
@@ -47,6 +50,7 @@ def mix(hashes: Keys, ids: Keys) -> Keys:
 
 @cache
 def parts_of(template: str) -> tuple[tuple[str, int], ...]:
+    """The (column, offset) pairs that a template names."""
     return tuple((name, int(offset or 0)) for name, offset in _PART.findall(template))
 
 
@@ -94,10 +98,12 @@ class Columns:
         self.ids[name], self._shows[name] = ids.astype(np.uint32, copy=False), show
 
     def add_codes(self, name: str, codes: NDArray[Any] | bytearray, meaning: Show = str) -> None:
+        """A column of small numbers; ``meaning(code)`` puts one into words."""
         ids = np.frombuffer(codes, np.uint8) if isinstance(codes, bytearray) else codes
         self.add(name, ids, lambda cell: meaning(int(ids[cell])))
 
     def add_texts(self, name: str, texts: Sequence[str]) -> None:
+        """A column of strings."""
         self.add(
             name, np.fromiter(map(_TEXT_IDS.__getitem__, texts), np.uint32, len(texts)), texts.__getitem__
         )
@@ -111,6 +117,7 @@ class Columns:
         )
 
     def shifted(self, name: str, offset: int) -> Keys:
+        """Each cell's value of the column, read ``offset`` cells further on."""
         ids: Keys = self._shifted([name], offset)[0] if offset else self.ids[name]
         return ids
 
@@ -124,6 +131,7 @@ class Columns:
         return ids
 
     def value(self, name: str, offset: int, cell: int) -> object:
+        """That value for one cell, in words."""
         inside = -self.behind[cell] <= offset <= self.ahead[cell]
         return self._shows[name](cell + offset) if inside else OUTSIDE
 

@@ -31,19 +31,20 @@ _PLACE_LETTERS = np.frombuffer(PLACES.encode(), np.uint8)
 
 
 def decode_learned(runs: Sequence[ClassicDecoding], weights: Mapping[str, Weights]) -> list[LearnedDecoding]:
-    evidence, layers = Features(runs), {}
+    """Decide names, words and tags for a batch that the classic stages have read."""
+    features, layers = Features(runs), {}
     names = [run.names for run in runs]
     if "entities" in weights:
-        layers["entities"] = Layer("entities", weights["entities"], evidence.characters)
+        layers["entities"] = Layer("entities", weights["entities"], features.characters)
         names = decode_names(layers["entities"], runs)
-    add_names(evidence.characters, "name", names)
+    add_names(features.characters, "name", names)
     rows = [run.tokens for run in runs]
     if "words" in weights:
-        layers["words"] = Layer("words", weights["words"], evidence.characters)
+        layers["words"] = Layer("words", weights["words"], features.characters)
         rows = _decode_words(layers["words"], runs, names)
     if "pos" in weights:
-        columns, spans = evidence.words(rows)
-        borrow_names(columns, evidence.characters, spans)
+        columns, spans = features.words(rows)
+        borrow_names(columns, features.characters, spans)
         layers["pos"] = layer = Layer("pos", weights["pos"], columns)
         for number, run in enumerate(runs):
             limit_tags(layer, number, run, rows[number], names[number])

@@ -1,4 +1,4 @@
-"""A large outside word list, as evidence only: it follows another standard, and adds no word to the graph.
+"""A large outside word list, for features only: it follows another standard, and adds no word to the graph.
 
 The model keeps a hash of each entry, with its class, its frequency band and its theme in the thesaurus.
 """
@@ -52,12 +52,14 @@ class Entries(NamedTuple):
     fields: NDArray[np.int8]
 
     def of_spans(self, starts: Index, ends: Index) -> NDArray[np.int8]:
+        """The fields of the entry that each span spells."""
         lengths = ends - starts
         found: NDArray[np.int8] = self.fields[np.where(lengths <= LONGEST, lengths, 0), starts]
         return found
 
 
 def look_up(dictionary: Weights | None, normalised: str, columns: Columns) -> Entries:
+    """Every entry in the sentences that ``normalised`` lays end to end."""
     fields = np.zeros((LONGEST + 1, len(normalised), len(FIELDS)), np.int8)
     codes, hashes = code_points(normalised + " " * LONGEST), _SEED
     if dictionary is not None:
@@ -76,7 +78,7 @@ def build_dictionary(entries: Iterable[tuple[str, int, str]], themes: Mapping[st
     }
     rows = {word: [CLASSES.index(_OTHER), 0, 0, 0] for word in themes}
     for word, count, tag in entries:
-        kind = next((one for one in (tag, tag[:2], tag[:1]) if one in CLASSES), _OTHER)
+        kind = next((prefix for prefix in (tag, tag[:2], tag[:1]) if prefix in CLASSES), _OTHER)
         rows[word] = [CLASSES.index(kind), min(int(math.log(count, 4)) + 1, 7), 0, 0]
     for word, code in themes.items():
         rows[word][2:] = numbers[code[:2]], int(code[2:4])

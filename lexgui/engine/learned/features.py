@@ -14,6 +14,8 @@ from lexgui.engine.learned.word_features import TokenSpans, word_columns
 
 
 class Features:
+    """``characters`` are the columns of the sentences' characters."""
+
     def __init__(self, runs: Sequence[ClassicDecoding]) -> None:
         self._stages = runs[0].stages
         self.characters = columns = Columns([len(run.sentence.text) for run in runs])

@@ -19,11 +19,13 @@ _RUN = re.compile("BM*E|S")
 
 
 def entity_labels(types: Iterable[str]) -> tuple[str, ...]:
+    """``O``, and then B, M, E and S for each type."""
     return (NO_NAME, *(f"{place}-{entity_type}" for entity_type in types for place in PLACES))
 
 
 @cache
 def types_of(labels: tuple[str, ...]) -> tuple[str, ...]:
+    """The entity types that these labels are for."""
     return tuple(label[2:] for label in labels[1 :: len(PLACES)])
 
 
@@ -34,10 +36,12 @@ def run_of(length: int, first: int = 0) -> bytes:
 
 
 def name_run(length: int, entity_type: str, labels: tuple[str, ...]) -> bytes:
+    """The label numbers of one name."""
     return run_of(length, labels.index(f"B-{entity_type}"))
 
 
 def runs_in(places: str) -> Iterator[Span]:
+    """The spans that a string such as ``BMEOS`` marks."""
     return map(re.Match.span, _RUN.finditer(places))
 
 

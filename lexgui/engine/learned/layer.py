@@ -31,19 +31,22 @@ class Layer:
         self.path: Path = np.zeros(columns.size, np.intp)
 
     def cells(self, sentence: int) -> slice:
+        """The cells of the sentence with this number."""
         return slice(*self.chains.bounds[sentence : sentence + 2])
 
     def favour(self, first: int, labels: Sequence[int], amount: float) -> None:
-        """Add to the scores of a run of labels, for evidence that training could not weigh."""
+        """Add to the scores of a run of labels, for what training could not learn a weight for."""
         for cell, label in enumerate(labels, first):
             self.scores[cell, label] += amount - self.favours.get((cell, label), 0.0)
             self.favours[cell, label] = amount
 
     def force(self, first: int, labels: Sequence[int]) -> None:
+        """Bar every label but these, from the cell ``first`` on."""
         self.barred[first : first + len(labels)] = True
         self.barred[np.arange(first, first + len(labels)), list(labels)] = False
 
     def decode(self) -> None:
+        """Set ``path`` to the best labelling that is not barred."""
         self.path = self.chains.viterbi(self._emission(slice(None)), self.weights.transitions)[0]
 
     def avoid(self, sentence: int, start: int, end: int) -> None:
@@ -66,6 +69,7 @@ class Layer:
 
     @cached_property
     def marginals(self) -> Marginals:
+        """The probability of each label at each cell."""
         return self.chains.marginals(self._emission(slice(None)), self.weights.transitions)
 
     def _emission(self, cells: slice) -> Floats:

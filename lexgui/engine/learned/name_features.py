@@ -32,6 +32,7 @@ def add_names(columns: Columns, name: str, names: Iterable[Iterable[Entity]]) ->
 
 
 def add_candidates(columns: Columns, runs: Sequence[ClassicDecoding]) -> None:
+    """The best candidate of each type over a character, and how the chosen one was scored."""
     size = columns.size
     best, opening, closing = ({name: bytearray(size) for name in NAME_TYPES} for _ in range(3))
     known, way, gain = bytearray(size), bytearray(size), bytearray(size)
@@ -39,25 +40,26 @@ def add_candidates(columns: Columns, runs: Sequence[ClassicDecoding]) -> None:
     for offset, run in zip(columns.starts.tolist(), runs, strict=True):
         pool, chosen = run.candidates, {link[4] for link in run.lattice.path}
         gains = [
-            (one.inner.score - pool.as_words(one.start, one.end), one)
-            for one in pool.all.values()
-            if one.objection is None and one.type in best
+            (candidate.inner.score - pool.as_words(candidate.start, candidate.end), candidate)
+            for candidate in pool.all.values()
+            if candidate.objection is None and candidate.type in best
         ]
-        for value, one in sorted(gains, key=itemgetter(0)):
-            first, last, band = offset + one.start, offset + one.end, bisect(_GAINS, value) + 1
-            best[one.type][first:last] = run_of(last - first, band * 4)
-            opening[one.type][first] = closing[one.type][last - 1] = band
-            source = _WAYS.index("pool" if one.inner.way == "forced" else one.inner.way)
-            if one.inner.way == "seen":
+        for value, candidate in sorted(gains, key=itemgetter(0)):
+            first, last, band = offset + candidate.start, offset + candidate.end, bisect(_GAINS, value) + 1
+            best[candidate.type][first:last] = run_of(last - first, band * 4)
+            opening[candidate.type][first] = closing[candidate.type][last - 1] = band
+            source = _WAYS.index("pool" if candidate.inner.way == "forced" else candidate.inner.way)
+            if candidate.inner.way == "seen":
                 source += bisect(
-                    _SIGHTINGS, pool.inner.names.total(run.sentence.normalised[one.start : one.end])
+                    _SIGHTINGS,
+                    pool.inner.names.total(run.sentence.normalised[candidate.start : candidate.end]),
                 )
             if source > 1:
-                known[first:last] = run_of(last - first, (source * 3 + NAME_TYPES.index(one.type)) * 4)
-            if one in chosen:
+                known[first:last] = run_of(last - first, (source * 3 + NAME_TYPES.index(candidate.type)) * 4)
+            if candidate in chosen:
                 way[first:last] = bytes([source + 1]) * (last - first)
                 gain[first:last] = bytes([band]) * (last - first)
-                last_word[first:last] = [one.parts[-1].key if one.parts else ""] * (last - first)
+                last_word[first:last] = [candidate.parts[-1].key if candidate.parts else ""] * (last - first)
     for name in NAME_TYPES:
         columns.add_codes(
             name, best[name], lambda code: f"{PLACES[code % 4]} {_gain(code // 4)}" if code else "-"

@@ -30,11 +30,12 @@ _UNNAMEABLE = re.compile("[\\s,。;:?!…\x00-\x1f\u200b\u2600-\u27bf\U0001f000-
 def cuts_round(runs: Sequence[ClassicDecoding]) -> tuple[NDArray[np.uint8], NDArray[np.uint8]]:
     """What the constraints say of a cut before each character, and after it."""
     cuts = [run.sentence.constraints.cuts for run in runs]
-    before, after = (bytearray().join([one[part] for one in cuts]) for part in (slice(-1), slice(1, None)))
+    before, after = (bytearray().join([own[part] for own in cuts]) for part in (slice(-1), slice(1, None)))
     return np.frombuffer(before, np.uint8), np.frombuffer(after, np.uint8)
 
 
 def decode_names(layer: Layer, runs: Sequence[ClassicDecoding]) -> list[list[Entity]]:
+    """The outermost names of each sentence, under its pins."""
     _bar_broken_names(layer, runs)
     settled = [_apply_decisions(layer, layer.chains.bounds[number], run) for number, run in enumerate(runs)]
     layer.decode()
@@ -42,7 +43,7 @@ def decode_names(layer: Layer, runs: Sequence[ClassicDecoding]) -> list[list[Ent
     found = []
     for number, (run, given) in enumerate(zip(runs, settled, strict=True)):
         names = _read(layer, number, run, places)
-        while bad := next((one for one in names if _refused(run, one, given)), None):
+        while bad := next((name for name in names if _refused(run, name, given)), None):
             layer.avoid(number, bad.start, bad.end)
             names = _read(layer, number, run, places)
         found.append(list(in_reading_order({*names, *given})) if given else names)
@@ -61,7 +62,7 @@ def _refused(run: ClassicDecoding, name: Entity, settled: Sequence[Entity]) -> b
     constraints, folded = run.sentence.constraints, run.sentence.normalised[name.start : name.end]
     if name in constraints.entities:
         return False
-    if folded.count("(") != folded.count(")") and not any(name[:2] == one[:2] for one in settled):
+    if folded.count("(") != folded.count(")") and not any(name[:2] == given[:2] for given in settled):
         return True
     if not run.sentence.pins:
         return False
@@ -127,7 +128,9 @@ def _apply_decisions(layer: Layer, first: int, run: ClassicDecoding) -> list[Ent
         unwanted = [label != layer.labels[0] and entity_type in ("", label[2:]) for label in layer.labels]
         layer.barred[first + start : first + end] |= unwanted
     settled: list[Entity] = []
-    for name in outermost([*constraints.entities, *(one for one in run.names if one.type not in types)]):
+    for name in outermost(
+        [*constraints.entities, *(found for found in run.names if found.type not in types)]
+    ):
         if name.start >= (settled[-1].end if settled else 0):
             settled.append(name)
             size = name.end - name.start

@@ -25,6 +25,7 @@ _WHOLE_NAME = {"LOC": ("ns", "nz", "j", "n", "s"), "ORG": ("nt", "nz", "j", "n")
 def limit_tags(
     layer: Layer, number: int, run: ClassicDecoding, tokens: Sequence[Token], names: Sequence[Entity]
 ) -> None:
+    """Bar the tags that a sentence's pins and names rule out."""
     first, labels = layer.chains.bounds[number], layer.labels
     persons = [name for name in names if name.type == "PER" and len(name.text) > 1]
     limits = {column: tags[0] for column, tags in name_tags(persons, tokens, labels, ()).items()}
@@ -64,7 +65,7 @@ def tag_trellis(layer: Layer, number: int, run: ClassicDecoding, tokens: Sequenc
     emission = [
         {
             labels[label]: row[label]
-            for label in sorted({chosen, *(one for one in best if row[one] > row[best[0]] - BEAM)})
+            for label in sorted({chosen, *(rival for rival in best if row[rival] > row[best[0]] - BEAM)})
         }
         for row, best, chosen in zip(scores.tolist(), likeliest, layer.path[cells].tolist(), strict=True)
     ]

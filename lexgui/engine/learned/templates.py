@@ -53,6 +53,6 @@ TEMPLATES = {
     "words": (*_CHARACTERS, *_ENTRIES, *_WORDS_FROM_GRAPHS, *_WORDS_FROM_CHOICE),
     "pos": _TAGS,
 }
-ECHOES = {"entities": len(_NAMES_FROM_CHOICE), "words": len(_WORDS_FROM_CHOICE), "pos": 0}
-"""So many of the last templates echo the class model's own choice. Training hides them from some sentences,
+FROM_CHOICE = {"entities": len(_NAMES_FROM_CHOICE), "words": len(_WORDS_FROM_CHOICE), "pos": 0}
+"""So many of the last templates repeat the class model's own choice. Training hides them from some sentences,
 or the other features would never learn to overrule it."""

@@ -90,6 +90,7 @@ class Weights:
 
     @property
     def values(self) -> NDArray[np.int8]:
+        """``values[row, label]``, for the feature ``keys[row]``."""
         return self._padded[:-1]
 
     @cached_property
@@ -122,11 +123,13 @@ class Weights:
         return scores
 
     def with_changes(self, changes: Changes) -> Weights:
+        """These weights with other changes in place of their own. The bulk is not copied."""
         changed = object.__new__(Weights)
         changed.__dict__.update(self.__dict__, changes=changes)
         return changed
 
     def rests_on(self, other: Weights) -> bool:
+        """Whether both are the same stored weights, whatever their changes."""
         return self._root is other._root
 
     def as_changes(self) -> Changes:
@@ -135,6 +138,7 @@ class Weights:
         return Changes.summing([own, self.changes]) if len(self.changes.keys) else own
 
     def compacted(self) -> Weights:
+        """The weights with their changes rounded in, as they are saved."""
         if not len(self.changes.keys):
             return self
         return Weights.rounding(self.labels, *self.as_changes(), self.transitions, self.scale)

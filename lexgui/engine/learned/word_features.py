@@ -21,11 +21,13 @@ from lexgui.engine.support.memo import Memo
 if TYPE_CHECKING:
     from lexgui.engine.classic.tags.tagger import Tagger
 
-LEAST_SHARE = 0.04
+LEAST_PROBABILITY = 0.04
 """A rarer tag is left out of a word's list of tags."""
 
 
 class Profile(NamedTuple):
+    """What the tagger's counts say of one word: a value for each column."""
+
     word: str
     usual: str
     tags: str
@@ -41,15 +43,18 @@ _PACKED = Struct(f"{len(Profile._fields)}I")
 
 
 class Profiles:
+    """``packed[key]`` holds the ids of a word's profile, ready for an array."""
+
     def __init__(self, tagger: Tagger) -> None:
         self._tagger = tagger
         self.packed = Memo[str, bytes](lambda key: _PACKED.pack(*map(text_id, self.of(key))))
 
     def of(self, key: str) -> Profile:
-        count, shares = self._tagger.sightings(key), self._tagger.tag_shares(key) or {"": 1.0}
-        tags = sorted(sorted(shares), key=shares.__getitem__, reverse=True)
-        likely = [tag for tag in tags[:3] if shares[tag] >= LEAST_SHARE]
-        sureness = f"{tags[0]} {int(shares[tags[0]] * 5) * 20}% of ≥{_band(count)}"
+        """The profile of the word with this key."""
+        count, probabilities = self._tagger.sightings(key), self._tagger.tag_shares(key) or {"": 1.0}
+        tags = sorted(sorted(probabilities), key=probabilities.__getitem__, reverse=True)
+        likely = [tag for tag in tags[:3] if probabilities[tag] >= LEAST_PROBABILITY]
+        sureness = f"{tags[0]} {int(probabilities[tags[0]] * 5) * 20}% of ≥{_band(count)}"
         letters = (key,) * 4 if is_class(key) else (key[0], key[-1], key[:2], key[-2:])
         return Profile(
             key, tags[0], " ".join(likely) + ("" if count else "?"), sureness, clues(key)[0], *letters
@@ -83,6 +88,7 @@ class TokenSpans:
 
 
 def word_columns(spans: TokenSpans, profiles: Profiles, entries: Entries) -> Columns:
+    """The columns of some tokens, a cell for each."""
     columns, keys = Columns(spans.lengths), spans.keys
     ids = np.frombuffer(b"".join(map(profiles.packed.__getitem__, keys)), np.uint32)
 

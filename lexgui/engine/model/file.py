@@ -34,6 +34,7 @@ Contents = tuple[dict[str, CountTable], dict[str, Weights], dict[str, Any]]
 
 
 def read(path: Path) -> Contents:
+    """The tables, weights and description. Raises ``ModelError`` if the file cannot be used."""
     try:
         with zipfile.ZipFile(path) as archive:
             header = json.loads(archive.read(_HEADER))
@@ -78,6 +79,7 @@ def write(
     weights: Mapping[str, Weights],
     description: Mapping[str, Any],
 ) -> None:
+    """Replace the file by a complete model, or raise ``ModelError`` and leave it as it was."""
     try:
         with (
             Staging() as staging,

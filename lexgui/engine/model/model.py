@@ -53,6 +53,7 @@ class Model:
         return self._origin or self
 
     def table(self, name: str) -> CountTable:
+        """The counts of this name; an empty table if there are none."""
         return self.tables.get(name, _EMPTY)
 
     def plus(self, counts: Mapping[str, Rows], weight: float = 1) -> Model:
@@ -64,6 +65,7 @@ class Model:
         return Model(tables, self.weights, self.description, self.origin)
 
     def with_weights(self, weights: Mapping[str, Weights]) -> Model:
+        """The model with these layers in place of its own."""
         return Model(self.tables, {**self.weights, **weights}, self.description, self.origin)
 
     @cached_property
@@ -74,6 +76,7 @@ class Model:
 
     @cached_property
     def lexicon(self) -> Lexicon:
+        """The words, with their counts."""
         words = self.table("words")
         if self._origin is None:
             return Lexicon(words.row(""))
@@ -83,6 +86,7 @@ class Model:
 
     @cached_property
     def name_matcher(self) -> Matcher:
+        """Finds the names that were seen in training."""
         names = self.table("names")
         return self._origin.name_matcher.plus(names.changes) if self._origin else Matcher(names.contexts())
 

@@ -22,6 +22,7 @@ _TAGGER_OF_TYPE = {"LOC": "place", "ORG": "organisation"}
 def count_listed_name(
     tally: Tally, entity_type: str, name: str, lexicon: Lexicon, knowledge: Knowledge, weight: float = 1
 ) -> None:
+    """Add one folded name to the tally. A type without a role tagger adds nothing."""
     tokens = rough_cut(name, lexicon).tokens
     if entity_type == "PER":
         span = person_name(0, name, [], knowledge)
@@ -30,7 +31,7 @@ def count_listed_name(
         span = Name(0, len(name), _TAGGER_OF_TYPE[entity_type])
         if entity_type == "ORG" and len(tokens) > 1:
             tokens = tuple(
-                one._replace(key="<LN>") if one.key in knowledge["places"] else one for one in tokens
+                token._replace(key="<LN>") if token.key in knowledge["places"] else token for token in tokens
             )
         factors = word_factors(entity_type, [token.key for token in tokens])
     else:

@@ -37,6 +37,7 @@ class UserCounts(NamedTuple):
 # Each checked sentence makes a new analyzer, and a large dictionary takes seconds to count.
 @lru_cache(maxsize=2)
 def count_user_data(user: UserData, lexicon: Lexicon) -> UserCounts:
+    """What a user's entries add to a model with this lexicon."""
     knowledge = bundled_knowledge().extended(user.knowledge)
     entries = {text: entry for entry in user.words if (text := fold(entry.text.strip()))}
     words, names = Tally(), Tally()

@@ -39,10 +39,14 @@ class Example(NamedTuple):
 
 
 def names_of(annotation: Annotation) -> tuple[Entity, ...]:
-    return outermost(one for one in annotation.entities if one.type not in RULE_TYPES and one.text.strip())
+    """The outermost entities that a model is to learn."""
+    return outermost(
+        entity for entity in annotation.entities if entity.type not in RULE_TYPES and entity.text.strip()
+    )
 
 
 def count_first_pass(examples: Iterable[Example]) -> Tally:
+    """The counts that can be read straight off the annotations."""
     tally = Tally()
     for annotation, layers in examples:
         normalised = fold(annotation.text)
@@ -138,9 +142,9 @@ def _count_inner(tally: Tally, annotation: Annotation, derivation: Derivation, m
                 sentence, derivation.above if name.type == "ORG" else derivation.rough, model.lexicon
             )
             factors = word_factors(name.type, [part.key for part in row.clip(name.start, name.end)])
-        share = 1 / max(
+        weight = 1 / max(
             sum(count for outcome, count in seen.row(text).items() if outcome.startswith(name.type + "|")), 1
         )
-        tally.add("names.totals", name.type, "kinds", share)
+        tally.add("names.totals", name.type, "kinds", weight)
         for context, outcome in factors:
-            tally.add("inner", context, outcome, share)
+            tally.add("inner", context, outcome, weight)

@@ -20,7 +20,7 @@ SETTLED = 0.01
 
 
 class FitOptions(NamedTuple):
-    """``dropout`` is the share of features hidden at each step; ``step`` is what the weights are rounded to.
+    """``dropout`` is the fraction of features hidden at each step. Weights are rounded to ``step``.
 
     A feature is kept if it was met ``least_count`` times, and has a weight of ``least_weight`` or more.
     """
@@ -28,7 +28,7 @@ class FitOptions(NamedTuple):
     epochs: int = 6
     rate: float = 0.15
     dropout: float = 0.2
-    echo_dropout: float = 0.2
+    choice_dropout: float = 0.2
     least_count: int = 2
     step: float = 0.03
     least_weight: float = 0.04
@@ -51,67 +51,77 @@ class _Batch(NamedTuple):
 def fit(
     samples: Sequence[Sample],
     start: Weights,
-    settings: FitOptions,
-    echoes: int,
+    options: FitOptions,
+    from_choice: int,
     report: Callable[[float], None],
 ) -> Weights:
-    """Go on from the weights ``start``. The last ``echoes`` templates are hidden from some sentences."""
+    """Go on from the weights ``start``.
+
+    The last ``from_choice`` templates are hidden from some sentences. ``report`` is told the fraction done.
+    """
     known = start.as_changes()
-    keys = np.union1d(known.keys, _common_keys(samples, settings.least_count))
+    keys = np.union1d(known.keys, _common_keys(samples, options.least_count))
     index, random = KeyIndex(keys), np.random.default_rng(0)
     values = np.zeros((len(keys) + 1, len(start.labels)), np.float32)
     values[index.rows(known.keys)] = known.values
     transitions, batches = start.transitions.copy(), _batches(samples, index)
     squares, transition_squares = np.ones(len(values), np.float32), np.ones_like(transitions)
-    steps = [number for _ in range(settings.epochs) for number in random.permutation(len(batches))]
+    steps = [number for _ in range(options.epochs) for number in random.permutation(len(batches))]
     for step, number in enumerate(steps):
         report(step / len(steps))
-        batch, rate = batches[number], settings.rate * min(1, 2 * (1 - step / len(steps)))
-        rows = np.where(random.random(batch.rows.shape, np.float32) < settings.dropout, len(keys), batch.rows)
-        hidden = np.repeat(random.random(len(batch.lengths)) < settings.echo_dropout, batch.lengths)
-        rows[len(rows) - echoes :, hidden] = len(keys)
-        emission = values.take(rows, axis=0).sum(0) / np.float32(1 - settings.dropout)
-        errors, move_errors = _errors(batch, emission, transitions)
-        changed, gradient = _by_feature(rows, errors)
-        squares[changed] += np.square(gradient).sum(1)
-        values[changed] += gradient * (np.float32(rate) / np.sqrt(squares[changed]))[:, None]
+        batch, rate = batches[number], options.rate * min(1, 2 * (1 - step / len(steps)))
+        rows = np.where(random.random(batch.rows.shape, np.float32) < options.dropout, len(keys), batch.rows)
+        hidden = np.repeat(random.random(len(batch.lengths)) < options.choice_dropout, batch.lengths)
+        rows[len(rows) - from_choice :, hidden] = len(keys)
+        emission = values.take(rows, axis=0).sum(0) / np.float32(1 - options.dropout)
+        errors, move_errors = gradient(batch.chains, batch.labels, emission, transitions)
+        changed, slopes = _by_feature(rows, errors)
+        squares[changed] += np.square(slopes).sum(1)
+        values[changed] += slopes * (np.float32(rate) / np.sqrt(squares[changed]))[:, None]
         values[-1] = 0
         transition_squares += np.square(move_errors)
         transitions += rate * move_errors / np.sqrt(transition_squares)
-    kept = np.abs(values[:-1]).max(1) >= settings.least_weight
+    kept = np.abs(values[:-1]).max(1) >= options.least_weight
     kept[index.rows(known.keys)] = True
-    return Weights.rounding(start.labels, *Changes(keys[kept], values[:-1][kept]), transitions, settings.step)
+    return Weights.rounding(start.labels, *Changes(keys[kept], values[:-1][kept]), transitions, options.step)
 
 
 def _common_keys(samples: Sequence[Sample], least: int) -> Keys:
     common = []
     for template in range(len(samples[0].keys)):
-        keys, counts = np.unique(np.concatenate([one.keys[template] for one in samples]), return_counts=True)
+        keys, counts = np.unique(
+            np.concatenate([sample.keys[template] for sample in samples]), return_counts=True
+        )
         common.append(keys[counts >= least])
     return np.concatenate(common)
 
 
 def _batches(samples: Sequence[Sample], index: KeyIndex) -> list[_Batch]:
     """Sentences of like length go together, since a batch takes as many steps as its longest."""
-    cells = min(BATCH_CELLS, sum(len(one.labels) for one in samples) // FEWEST_BATCHES)
+    cells = min(BATCH_CELLS, sum(len(sample.labels) for sample in samples) // FEWEST_BATCHES)
     batches = []
     for group in in_batches(
-        sorted(samples, key=lambda one: len(one.labels)), lambda one: len(one.labels), cells
+        sorted(samples, key=lambda sample: len(sample.labels)), lambda sample: len(sample.labels), cells
     ):
-        lengths = [len(one.labels) for one in group]
-        rows = index.rows(np.concatenate([one.keys for one in group], axis=1))
-        batches.append(_Batch(rows, np.concatenate([one.labels for one in group]), lengths, Chains(lengths)))
+        lengths = [len(sample.labels) for sample in group]
+        rows = index.rows(np.concatenate([sample.keys for sample in group], axis=1))
+        batches.append(
+            _Batch(rows, np.concatenate([sample.labels for sample in group]), lengths, Chains(lengths))
+        )
     return batches
 
 
-def _errors(batch: _Batch, emission: Floats, transitions: Floats) -> tuple[Floats, Floats]:
-    """How much more often each label and each transition occurs than the weights expect."""
-    chains, edge = batch.chains, len(transitions) - 1
+def gradient(chains: Chains, gold: Path, emission: Floats, transitions: Floats) -> tuple[Floats, Floats]:
+    """The slope of the log probability of ``gold``, by each emission score and by each transition score.
+
+    That is how much more often each label and each transition occurs than the weights expect.
+    """
+    edge = len(transitions) - 1
     marginals = chains.marginals(emission, transitions)
-    labels = np.where(batch.labels < 0, marginals.shares.argmax(1), batch.labels)
+    labels = np.where(gold < 0, marginals.shares.argmax(1), gold)
     errors = -marginals.shares.astype(np.float32)
     errors[np.arange(len(labels)), labels] += 1
-    errors[batch.labels < 0] = 0
+    errors[gold < 0] = 0
     moves = -marginals.expected.astype(np.float32)
     np.add.at(moves, (labels, chains.following(labels, edge)), 1)
     np.add.at(moves, (edge, labels[chains.firsts]), 1)

@@ -33,7 +33,7 @@ from lexgui.engine.learned.labels import (
     types_of,
 )
 from lexgui.engine.learned.name_features import NAME_LABELS
-from lexgui.engine.learned.templates import ECHOES, TEMPLATES
+from lexgui.engine.learned.templates import FROM_CHOICE, TEMPLATES
 from lexgui.engine.learned.weights import Weights
 from lexgui.engine.learned.word_features import TokenSpans
 from lexgui.engine.model.model import Model
@@ -46,20 +46,20 @@ from lexgui.engine.training.crf import FitOptions, Sample, fit
 
 FEWEST_CHARACTERS = 5000
 """A layer with less text, and no weights to start from, is left to the classic decoder."""
-SETTINGS = {
+FIT_OPTIONS = {
     "entities": FitOptions(epochs=12, dropout=0.4),
     "words": FitOptions(),
     "pos": FitOptions(epochs=5, rate=0.25, dropout=0.25, step=0.05, least_weight=0.17),
 }
 _STEPS = {
-    "entities": (0.55, 0.7, Phrase("Weighing the features of names")),
-    "words": (0.7, 0.85, Phrase("Weighing the features of words")),
-    "pos": (0.85, 1.0, Phrase("Weighing the features of tags")),
+    "entities": (0.55, 0.7, Phrase("Learning the weights for names")),
+    "words": (0.7, 0.85, Phrase("Learning the weights for words")),
+    "pos": (0.85, 1.0, Phrase("Learning the weights for tags")),
 }
 
 
 class Page(NamedTuple):
-    """The evidence for a batch of examples; ``words`` is about the examples' own words."""
+    """The columns of a batch of examples; ``words`` is about the examples' own words."""
 
     examples: Sequence[Example]
     characters: Columns
@@ -67,19 +67,22 @@ class Page(NamedTuple):
     spans: TokenSpans
 
 
-def weigh(
+def fit_layers(
     model: Model,
     folds: Sequence[tuple[Sequence[Example], Tally]],
     weight: float,
     report: Callable[[float, Phrase], None],
     jobs: int | None,
 ) -> dict[str, Weights]:
-    """``model`` has every fold's counts, ``weight`` times, and the weights to start from."""
+    """The model's weights, with each layer that the folds teach trained on them.
+
+    ``model`` has every fold's counts, ``weight`` times, and the weights to start from.
+    """
     examples = [example for fold, _ in folds for example in fold]
     layers = [
         layer
         for layer in TEMPLATES
-        if sum(len(one.annotation.text) for one in examples if teaches(one, layer))
+        if sum(len(example.annotation.text) for example in examples if teaches(example, layer))
         >= (1 if layer in model.weights else FEWEST_CHARACTERS)
     ]
     weights, pages = dict(model.weights), []
@@ -90,10 +93,12 @@ def weigh(
         if layer in layers:
             start = _starting_weights(layer, weights.get(layer), examples)
             samples = [sample for page in pages for sample in samples_of(page, layer, start.labels)]
-            settings = SETTINGS[layer]
+            options = FIT_OPTIONS[layer]
             if layer in weights:
-                settings = settings._replace(least_count=1, rate=settings.rate * min(math.sqrt(weight), 3))
-            weights[layer] = fit(samples, start, settings, ECHOES[layer], _between(first, last, step, report))
+                options = options._replace(least_count=1, rate=options.rate * min(math.sqrt(weight), 3))
+            weights[layer] = fit(
+                samples, start, options, FROM_CHOICE[layer], _between(first, last, step, report)
+            )
         for page in pages if layer == "entities" else ():
             add_learned_names(page, weights.get("entities"))
     return weights
@@ -115,21 +120,25 @@ def teaches(example: Example, layer: str) -> bool:
 def _fold_pages(shared: tuple[Model, float], fold: tuple[Sequence[Example], Tally]) -> list[Page]:
     (model, weight), (examples, tally) = shared, fold
     stages = Stages(model.plus(tally.rows, -weight), Options(), UserData())
-    return [read_page(stages, batch) for batch in in_batches(examples, lambda one: len(one.annotation.text))]
+    return [
+        read_page(stages, batch)
+        for batch in in_batches(examples, lambda example: len(example.annotation.text))
+    ]
 
 
 def read_page(stages: Stages, examples: Sequence[Example]) -> Page:
-    runs = decode_classic(stages, [Sentence(one.annotation.text) for one in examples])
-    evidence = Features(runs)
+    """Run the classic stages on the examples' texts, and gather the columns."""
+    runs = decode_classic(stages, [Sentence(example.annotation.text) for example in examples])
+    features = Features(runs)
     rows = [
         [
             token_at(run.sentence, word.start, word.end, stages.lexicon)
-            for word in one.annotation.words
-            if "pos" in one.layers
+            for word in example.annotation.words
+            if "pos" in example.layers
         ]
-        for one, run in zip(examples, runs, strict=True)
+        for example, run in zip(examples, runs, strict=True)
     ]
-    return Page(examples, evidence.characters, *evidence.words(rows))
+    return Page(examples, features.characters, *features.words(rows))
 
 
 def add_learned_names(page: Page, weights: Weights | None) -> None:
@@ -139,14 +148,15 @@ def add_learned_names(page: Page, weights: Weights | None) -> None:
     if weights is not None:
         scores = weights.scores(columns.keys(TEMPLATES["entities"]))
         path = Chains(columns.lengths).viterbi(scores, weights.transitions)[0]
-        found = np.array([NAME_LABELS.index(one) if one in NAME_LABELS else 0 for one in weights.labels])[
-            path
-        ]
+        found = np.array(
+            [NAME_LABELS.index(label) if label in NAME_LABELS else 0 for label in weights.labels]
+        )[path]
     columns.add_codes("name", found, NAME_LABELS.__getitem__)
     borrow_names(page.words, columns, page.spans)
 
 
 def samples_of(page: Page, layer: str, labels: tuple[str, ...]) -> Iterator[Sample]:
+    """The features and gold labels of each of the page's examples that teaches the layer."""
     if any(teaches(example, layer) for example in page.examples):
         columns = page.words if layer == "pos" else page.characters
         keys = columns.keys(TEMPLATES[layer])
@@ -158,6 +168,7 @@ def samples_of(page: Page, layer: str, labels: tuple[str, ...]) -> Iterator[Samp
 
 
 def gold_labels(annotation: Annotation, layer: str, labels: tuple[str, ...]) -> Path:
+    """Each cell's label number; -1 for a word whose tag is not among the labels."""
     if layer == "pos":
         return np.array(
             [labels.index(word.pos) if word.pos in labels else -1 for word in annotation.words], np.intp
@@ -173,14 +184,16 @@ def gold_labels(annotation: Annotation, layer: str, labels: tuple[str, ...]) -> 
 
 def _starting_weights(layer: str, base: Weights | None, examples: Sequence[Example]) -> Weights:
     """The base's weights, or none, with room for the labels that are new."""
-    taught = [one.annotation for one in examples if teaches(one, layer)]
+    taught = [example.annotation for example in examples if teaches(example, layer)]
     if layer == "pos":
         labels = tuple(
             tag
-            for tag, _ in Counter(word.pos for one in taught for word in one.words if word.pos).most_common()
+            for tag, _ in Counter(
+                word.pos for annotation in taught for word in annotation.words if word.pos
+            ).most_common()
         )
     elif layer == "entities":
-        types = Counter(name.type for one in taught for name in names_of(one))
+        types = Counter(name.type for annotation in taught for name in names_of(annotation))
         known = types_of(base.labels) if base else NAME_TYPES
         # A label's number must fit a byte; rarer types are left to the classic decoder.
         labels = entity_labels(list(dict.fromkeys([*known, *(name for name, _ in types.most_common())]))[:60])

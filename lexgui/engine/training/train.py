@@ -17,13 +17,13 @@ from lexgui.engine.support.parallel import map_batches
 from lexgui.engine.support.phrases import Phrase
 from lexgui.engine.training.counting import Example, count_first_pass, count_second_pass
 from lexgui.engine.training.examples import complete
-from lexgui.engine.training.fitting import weigh
+from lexgui.engine.training.fitting import fit_layers
 
 Progress = Callable[[float, Phrase], None]
 
 FOLDS = 10
-FOREIGN_SHARE = 0.5
-"""Data is in another tag set if more than this share of its tags are unknown to the base model."""
+FOREIGN_FRACTION = 0.5
+"""Data is in another tag set if more than this fraction of its tags are unknown to the base model."""
 SMALL_CORPUS = 60_000
 """Below this many characters, starting processes costs more than it saves."""
 
@@ -39,8 +39,11 @@ def train(
     """A model of these sentences, on top of ``base`` if one is given.
 
     Each sentence trains the layers that it has, among ``layers``. ``weight`` is how many times each
-    counts beside the base's. ``progress(fraction, step)`` may raise ``Cancelled``. The result depends
-    on the sentences and their order alone.
+    counts beside the base's. ``progress(fraction, step)`` may raise ``Cancelled``. ``jobs`` is the number
+    of processes; by default, one for each core. The result depends on the sentences and their order alone.
+
+    Raises ``TrainingError`` for an unknown layer, a weight out of range, sentences that have none of the
+    layers, or tags of another tag set than the base's when ``layers`` is not given.
     """
     report = progress or (lambda fraction, step: None)
     wanted = frozenset(LAYERS if layers is None else layers)
@@ -53,7 +56,9 @@ def train(
             Phrase("The weight cannot be {0}: give a number above 0, up to a million", weight)
         )
     examples = [
-        Example(one, one.layers & wanted) for one in annotations if one.layers & wanted and one.text.strip()
+        Example(annotation, annotation.layers & wanted)
+        for annotation in annotations
+        if annotation.layers & wanted and annotation.text.strip()
     ]
     if not examples:
         raise TrainingError(
@@ -82,7 +87,7 @@ def train_on_complete(
     """As :func:`train`, for examples that all have words and names."""
     model, tallies = count_folds(examples, base, weight, report, jobs)
     folds = [[examples[index] for index in fold] for fold in split_into_folds(examples)]
-    weights = weigh(model, list(zip(folds, tallies, strict=True)), weight, report, jobs)
+    weights = fit_layers(model, list(zip(folds, tallies, strict=True)), weight, report, jobs)
     history = [*base.description.get("training", ()), _summary(examples, weight)]
     report(1.0, Phrase("Done"))
     return Model(model.tables, weights, {**base.description, "training": history})
@@ -91,10 +96,11 @@ def train_on_complete(
 def complete_all(
     examples: Sequence[Example], base: Model, report: Progress, jobs: int | None
 ) -> list[Example]:
+    """The examples with the words or names that they lack filled in by ``base``."""
     done: list[Example] = []
     analyzer = Analyzer(base, Options(syntax=False))
     for batch in map_batches(
-        complete, analyzer, in_batches(examples, lambda one: len(one.annotation.text)), jobs
+        complete, analyzer, in_batches(examples, lambda example: len(example.annotation.text)), jobs
     ):
         report(0.1 * len(done) / len(examples), Phrase("Filling in the missing layers"))
         done += batch
@@ -148,16 +154,22 @@ def _second_pass(model: Model, examples: list[Example]) -> Tally:
 def _foreign_tags(examples: Sequence[Example], base: Model) -> list[str]:
     """The data's tags, commonest first, if it is in another tag set than the base."""
     tags = Counter(
-        word.pos for one in examples if "pos" in one.layers for word in one.annotation.words if word.pos
+        word.pos
+        for example in examples
+        if "pos" in example.layers
+        for word in example.annotation.words
+        if word.pos
     )
     foreign = [tag for tag, _ in tags.most_common() if tag not in base.tags]
-    return foreign if base.tags and sum(tags[tag] for tag in foreign) > FOREIGN_SHARE * tags.total() else []
+    return (
+        foreign if base.tags and sum(tags[tag] for tag in foreign) > FOREIGN_FRACTION * tags.total() else []
+    )
 
 
 def _without_tags(model: Model) -> Model:
     tables = {name: table for name, table in model.tables.items() if not name.startswith(("pos.", "syntax."))}
     return Model(
-        tables, {name: one for name, one in model.weights.items() if name != "pos"}, model.description
+        tables, {name: layer for name, layer in model.weights.items() if name != "pos"}, model.description
     )
 
 

@@ -59,6 +59,7 @@ def word_key(word: str) -> str:
 
 
 def is_class(key: str) -> bool:
+    """Whether a key stands for an open class, as ``<NM>`` does."""
     return key[0] == "<" and ">" in key
 
 
@@ -68,4 +69,5 @@ def number_shape(word: str) -> str:
 
 
 def is_han(character: str) -> bool:
+    """Whether a character is Chinese."""
     return "\u3400" <= character <= "\u9fff" or "\U00020000" <= character <= "\U000323af"

@@ -47,6 +47,7 @@ class Atom(NamedTuple):
 
 
 def find_atoms(text: str) -> list[Atom]:
+    """The stretches of the text that no word boundary may cut, in order."""
     atoms = []
     for stretch in _STRETCH.finditer(text):
         start, end = stretch.span()
