@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 import argparse
-import atexit
 import contextlib
-import gc
 import io
 import keyword
 import os
@@ -46,8 +44,6 @@ def main(argv: Sequence[str] | None = None) -> int:
     _use_utf8()
     # Our arrays are small and our parallel work is in processes, so numpy's threads only slow the start.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # Searching the model for garbage on the way out would only delay the exit.
-    atexit.register(gc.freeze)
     words = list(sys.argv[1:] if argv is None else argv)
     if words == ["--version"]:
         print(f"lexgui {__version__}")

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import gc
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
 from dataclasses import replace
 from itertools import chain, takewhile
 from typing import TypeVar
@@ -27,7 +25,6 @@ _Shared = TypeVar("_Shared")
 _Result = TypeVar("_Result")
 
 _WARM_UP = "部长孙家正1月在北京大学工作。"
-_OBJECTS_BETWEEN_COLLECTIONS = 1_000_000
 _LINE_FORMATS = ("pku", "words")
 
 
@@ -103,35 +100,22 @@ def _map(
         except LexguiError as fault:
             faults.append(fault)
 
-    with _collecting_rarely():
-        # What the analyzer builds on first use is built once, here, and forked workers inherit it.
-        analyzer.annotate(_WARM_UP)
-        gc.freeze()
-        stream = until_fault()
-        for first in filter(None, stream):
-            yield from map_batches(function, shared, chain([first], takewhile(bool, stream)), jobs)
+    # What the analyzer builds on first use is built once, here, and forked workers inherit it.
+    analyzer.annotate(_WARM_UP)
+    stream = until_fault()
+    for first in filter(None, stream):
+        yield from map_batches(function, shared, chain([first], takewhile(bool, stream)), jobs)
     if faults:
         raise faults[0]
 
 
-@contextmanager
-def _collecting_rarely() -> Iterator[None]:
-    """Decoding makes millions of short-lived tuples, and the collector would search them for cycles."""
-    thresholds = gc.get_threshold()
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
-    try:
-        yield
-    finally:
-        gc.unfreeze()
-        gc.set_threshold(*thresholds)
-
-
 def _analyse(analyzer: Analyzer, batch: Batch) -> Batch:
-    given = [record.annotation for record in batch]
-    found = analyzer.annotate_many([one.text for one in given], [one.as_pins() for one in given])
+    found = analyzer.annotate_many(
+        [record.annotation.text for record in batch], [record.annotation.as_pins() for record in batch]
+    )
     return [
-        Record(_completed(theirs, ours) if theirs.layers else ours, document, paragraph)
-        for (theirs, document, paragraph), ours in zip(batch, found, strict=True)
+        record._replace(annotation=_completed(record.annotation, ours) if record.annotation.layers else ours)
+        for record, ours in zip(batch, found, strict=True)
     ]
 
 
