@@ -9,15 +9,15 @@ from pathlib import Path
 
 from lexgui.cli.analyzer_flags import add_analyzer_flags, add_jobs_flag, load_analyzer
 from lexgui.cli.console import warn
+from lexgui.cli.output_guard import guard_output
 from lexgui.cli.reading_flags import add_skip_flag
 from lexgui.cli.writing_flags import add_output_flags
-from lexgui.corpus.adapting.sources import check_output
 from lexgui.corpus.formats.registry import FORMATS, READABLE
 from lexgui.corpus.io.atomic_writing import atomic_write
 from lexgui.corpus.io.decoding import STANDARD_INPUT
 from lexgui.corpus.transfer.bulk_analysis import analysed_records, analysed_text, line_batches, record_batches
 from lexgui.corpus.transfer.exporting import export, export_to_stream
-from lexgui.corpus.transfer.reading import ReadReport, list_files, read_records
+from lexgui.corpus.transfer.reading import ReadReport, read_records
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.support.phrases import Phrase
 
@@ -42,9 +42,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     _refuse_text_for_a_file(arguments.files)
-    files, format, output = list_files(arguments.files), arguments.to, arguments.output
-    if output:
-        check_output(output, files)
+    format, output, guard = arguments.to, arguments.output, guard_output(arguments)
     analyzer, report = load_analyzer(arguments), ReadReport()
     reading = (arguments.encoding, arguments.skip_malformed, report)
     if arguments.from_format:
@@ -58,7 +56,7 @@ def run(arguments: argparse.Namespace) -> int:
                 stream.flush()
     elif output:
         records = analysed_records(analyzer, batches, arguments.jobs)
-        warn(*export(records, format, output, analyzer.model).notes)
+        warn(*export(records, format, output, analyzer.model, guard=guard).notes)
     else:
         records = analysed_records(analyzer, batches, arguments.jobs)
         export_to_stream(records, format, sys.stdout, analyzer.model, flush=STANDARD_INPUT in arguments.files)

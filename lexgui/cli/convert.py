@@ -5,10 +5,9 @@ from __future__ import annotations
 import argparse
 
 from lexgui.cli.analyzer_flags import model_path
+from lexgui.cli.output_guard import guard_output
 from lexgui.cli.reading_flags import add_reading_flags, read_arguments
 from lexgui.cli.writing_flags import add_writing_flags, write_records
-from lexgui.corpus.adapting.sources import check_output
-from lexgui.corpus.transfer.reading import list_files
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -23,12 +22,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    if arguments.output:
-        check_output(arguments.output, list_files(arguments.files))
+    guard = guard_output(arguments)
     model = None
     if arguments.model:
         from lexgui.engine import Model
 
         model = Model.load(arguments.model)
-    write_records(read_arguments(arguments.files, arguments), arguments, model)
+    write_records(read_arguments(arguments.files, arguments), arguments, guard, model)
     return 0

@@ -5,6 +5,7 @@ from __future__ import annotations
 import argparse
 from pathlib import Path
 
+from lexgui.cli.output_guard import guard_output
 from lexgui.cli.writing_flags import add_writing_flags, write_records
 from lexgui.corpus.project import Project
 from lexgui.corpus.transfer.project_export import statuses_to_export
@@ -19,9 +20,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     with Project.read(arguments.project) as project, project.snapshot():
-        statuses = statuses_to_export(project, arguments.output, arguments.all)
+        statuses = statuses_to_export(project, arguments.all)
         path = project.settings.model_path
+        guard = guard_output(arguments, project.path, path)
         # A model that has gone missing must not hold a corpus hostage.
         model = Model.load(path) if path and path.is_file() else None
-        write_records(project.records(statuses), arguments, model)
+        write_records(project.records(statuses), arguments, guard, model)
     return 0

@@ -7,12 +7,13 @@ from pathlib import Path
 
 from lexgui.cli.analyzer_flags import add_jobs_flag, model_path
 from lexgui.cli.console import ProgressLine, warn
+from lexgui.cli.output_guard import add_force_flag, guard_output
 from lexgui.cli.reading_flags import add_corpus_flags, read_corpora
-from lexgui.corpus.adapting.sources import check_output, training_summary
-from lexgui.corpus.io.atomic_writing import atomic_path
+from lexgui.corpus.adapting.sources import training_summary
 from lexgui.engine import Model, train
 from lexgui.engine.annotation import LAYERS
 from lexgui.engine.support.phrases import Phrase
+from lexgui.engine.support.staging import check_writable
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -30,19 +31,19 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--weight", type=float, default=1.0, help="how many times each new sentence counts (default: 1)"
     )
+    add_force_flag(parser)
     add_jobs_flag(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
-    check_output(arguments.output, arguments.corpora)
+    guard_output(arguments)
+    check_writable(arguments.output)
     base = Model.load(model_path(arguments.base)) if arguments.base else None
     layers = frozenset(arguments.layers or LAYERS)
-    # The file is claimed first, so that a wrong path is found before the training and not after it.
-    with atomic_path(arguments.output) as temporary:
-        sentences = list(read_corpora(arguments))
-        with ProgressLine() as progress:
-            model = train(sentences, base, arguments.layers, arguments.weight, progress, arguments.jobs)
-        model.save(temporary)
+    sentences = list(read_corpora(arguments))
+    with ProgressLine() as progress:
+        model = train(sentences, base, arguments.layers, arguments.weight, progress, arguments.jobs)
+    model.save(arguments.output)
     warn(*training_summary(sentences, layers, model), Phrase("Wrote {0}", arguments.output))
     return 0
 

@@ -9,10 +9,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from lexgui.cli.console import warn
-from lexgui.corpus.adapting.sources import check_output
+from lexgui.cli.output_guard import add_force_flag
 from lexgui.corpus.formats.registry import WRITABLE
 from lexgui.corpus.record import Record
 from lexgui.corpus.transfer.exporting import ExportReport, Split, export, export_to_stream
+from lexgui.corpus.transfer.overwriting import Guard
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.support.phrases import Phrase
 
@@ -36,6 +37,7 @@ def add_output_flags(parser: argparse.ArgumentParser, default: str | None = None
         metavar="OUT",
         help="a file, or a folder for brat and hanlp (default: standard output)",
     )
+    add_force_flag(parser)
 
 
 def add_writing_flags(parser: argparse.ArgumentParser) -> None:
@@ -47,15 +49,14 @@ def add_writing_flags(parser: argparse.ArgumentParser) -> None:
 
 
 def write_records(
-    records: Iterable[Record], arguments: argparse.Namespace, model: Model | None = None
+    records: Iterable[Record], arguments: argparse.Namespace, guard: Guard, model: Model | None = None
 ) -> ExportReport:
     split = None
     if arguments.split:
         train, dev, test = arguments.split
         split = Split(train, dev, test, arguments.seed)
     if arguments.output:
-        check_output(arguments.output)
-        report = export(records, arguments.to, arguments.output, model, split)
+        report = export(records, arguments.to, arguments.output, model, split, guard=guard)
         warn(Phrase("Wrote {0}", ", ".join(map(str, report.paths))))
     elif split:
         raise LexguiError(Phrase("--split writes several files. Name the first part of their names with -o"))

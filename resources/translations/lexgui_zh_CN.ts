@@ -844,6 +844,11 @@
       <translation>文档数少于要划分的份数，因此改按段落划分。</translation>
     </message>
     <message>
+      <location filename="../../lexgui/corpus/transfer/export_files.py" />
+      <source>{0} is a file, and this format needs a folder. Choose another</source>
+      <translation>{0} 是文件，而此格式需要文件夹。请另选位置</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/corpus/transfer/export_report.py" />
       <source>words</source>
       <translation>分词</translation>
@@ -914,14 +919,24 @@
       <translation>{0} 格式会写出多个文件。请用 -o 指定文件夹</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/transfer/exporting.py" />
-      <source>{0} is a file, and this format needs a folder. Choose another</source>
-      <translation>{0} 是文件，而此格式需要文件夹。请另选位置</translation>
+      <location filename="../../lexgui/corpus/transfer/overwriting.py" />
+      <source>{0} names a project or one of its files, which may not be replaced. Choose another</source>
+      <translation>{0} 是项目或项目的附属文件，不能被替换。请另选一个</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/transfer/project_export.py" />
-      <source>{0} names a project, which an export may not replace. Choose another</source>
-      <translation>{0} 是项目文件，导出时不能覆盖。请另选文件名</translation>
+      <location filename="../../lexgui/corpus/transfer/overwriting.py" />
+      <source>{0} is also the input, and would be lost. Choose another, or insist with --force</source>
+      <translation>{0} 同时是输入文件，会被覆盖。请另选一个，或用 --force 强制替换</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/overwriting.py" />
+      <source>The output is sent to one of the inputs. Send it to another file</source>
+      <translation>输出被重定向到了输入文件。请改为其他文件</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/overwriting.py" />
+      <source>This would replace files that lexgui did not write, or that were changed since: {0:,}, such as {1}. Choose another place, or insist with --force</source>
+      <translation>这会替换 {0:,} 个并非由 lexgui 写出或写出后被改动过的文件，例如 {1}。请另选位置，或用 --force 强制替换</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/transfer/project_export.py" />

@@ -79,7 +79,7 @@ def test_a_failed_import_leaves_no_new_project_and_spares_an_old_one(folder, cap
 def test_an_export_may_not_replace_a_project(capsys):
     run("import gold.pku --project p.lexgui")
     assert run("export p.lexgui --to pku -o p.lexgui --all") == 1
-    assert "may not replace" in capsys.readouterr().err
+    assert "may not be replaced" in capsys.readouterr().err
 
 
 def test_a_wrong_number_of_jobs_is_refused_before_the_import(folder):

@@ -26,6 +26,9 @@ from lexgui.engine.annotation import NAME_TYPES, Annotation, Entity, Span, in_re
 from lexgui.engine.support.phrases import Phrase
 
 CONFIGURATION = "annotation.conf"
+_NESTING = "<OVERLAP>\tArg1:<ENTITY>, Arg2:<ENTITY>, <OVL-TYPE>:<ANY>"
+_AFTER_TYPES = f"\n[relations]\n{_NESTING}\n\n[events]\n\n[attributes]\n"
+OWN_CONFIGURATION = r"\[entities\]\nPER\nLOC\nORG\n(?:\S+\n)*" + re.escape(_AFTER_TYPES)
 _SPAN_LINE = re.compile(r"T\S*\s+(\S+) +(\d{1,12} \d{1,12}(?:;\d{1,12} \d{1,12})*)(?:\s(.*))?")
 _OTHER_LINE = re.compile(r"[REAMN#*]\d*\s")
 _OTHERS = Phrase("relations, events, attributes and notes that were left out")
@@ -156,11 +159,7 @@ class BratWriter(Writer):
         self._write(f"{document.stem}.ann", "".join(lines))
 
     def finish(self) -> None:
-        types = "\n".join(self._types)
-        nesting = "<OVERLAP>\tArg1:<ENTITY>, Arg2:<ENTITY>, <OVL-TYPE>:<ANY>"
-        self._write(
-            CONFIGURATION, f"[entities]\n{types}\n\n[relations]\n{nesting}\n\n[events]\n\n[attributes]\n"
-        )
+        self._write(CONFIGURATION, "\n".join(["[entities]", *self._types, _AFTER_TYPES]))
 
     def _free_stem(self, document: str) -> str:
         """A document's name is anyone's text; a file's must be safe, and unique even without case."""

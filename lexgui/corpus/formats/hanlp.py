@@ -11,6 +11,9 @@ from lexgui.engine.support.phrases import Phrase
 
 ROLES = "ABCDEFGKLMSUVXZ"
 START_MARKER = "始##始"
+FILES = ("nr.txt", "nr.tr.txt")
+OWN_DICTIONARY = r"(?:\S+(?: [B-Z] \d+)+\n)+"
+"""HanLP's own has entries in role A."""
 _OTHER_ROLES = Phrase("tokens in a role that HanLP's matrix lacks, which were counted as A")
 
 
@@ -42,7 +45,7 @@ class HanlpWriter(Writer):
             " ".join([word, *(f"{role} {count}" for role, count in counts.most_common())])
             for word, counts in sorted(self._emissions.items())
         )
-        self.output.write_beside("nr.txt", "".join(entry + "\n" for entry in entries))
+        self.output.write_beside(FILES[0], "".join(entry + "\n" for entry in entries))
         rows = [[" ", *ROLES]]
         rows += [[source, *(str(self._transitions[source, target]) for target in ROLES)] for source in ROLES]
-        self.output.write_beside("nr.tr.txt", "".join(",".join(row) + "\n" for row in rows))
+        self.output.write_beside(FILES[1], "".join(",".join(row) + "\n" for row in rows))

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from html import escape
+from pathlib import Path
 from typing import Any
 
 from lexgui.corpus.formats.json_objects import JsonObject, field, read_objects, to_line
@@ -27,6 +29,14 @@ _CONFIG = """<View>
 """
 _EARLIER = Phrase("tasks with several annotations, of which the last was read")
 _OTHER_RESULTS = Phrase("results other than labelled spans that were left out")
+
+
+def is_own_config(path: Path) -> bool:
+    """Whether the file is a labelling configuration as we write it."""
+    if not path.name.endswith(CONFIG_ENDING) or not path.is_file():
+        return False
+    pattern = re.escape(_CONFIG).replace(r"\{labels\}", '(?:    <Label value="[^"]*"/>\n)*')
+    return bool(re.fullmatch(pattern, path.read_text("utf-8", "replace")))
 
 
 def read(source: TextFile) -> Iterator[Record]:

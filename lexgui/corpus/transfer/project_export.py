@@ -6,8 +6,9 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from lexgui.corpus.project import Project, ProjectError, is_project
+from lexgui.corpus.project import Project, ProjectError
 from lexgui.corpus.transfer.exporting import ExportReport, Split, export
+from lexgui.corpus.transfer.overwriting import Guard
 from lexgui.engine.annotation import Status
 from lexgui.engine.support.phrases import Phrase
 
@@ -15,12 +16,8 @@ if TYPE_CHECKING:
     from lexgui.engine import Model
 
 
-def statuses_to_export(project: Project, path: Path | None, everything: bool) -> tuple[Status] | None:
-    """Refuses an export that would replace a project, or replace a file with nothing."""
-    if path is not None and is_project(path):
-        raise ProjectError(
-            Phrase("{0} names a project, which an export may not replace. Choose another", path)
-        )
+def statuses_to_export(project: Project, everything: bool) -> tuple[Status] | None:
+    """Refuses an export that would replace a file with nothing."""
     if not project.count():
         raise ProjectError(Phrase("{0} has no sentences. Import some first", project.path))
     if not everything and not project.count(["checked"]):
@@ -38,10 +35,12 @@ def export_project(
     model: Model | None = None,
     split: Split | None = None,
     progress: Callable[[float, Phrase], None] | None = None,
+    force: bool = False,
 ) -> ExportReport:
     """Write the checked sentences, or ``everything``, as they stood when the export began."""
     with project.snapshot():
-        statuses = statuses_to_export(project, path, everything)
+        statuses = statuses_to_export(project, everything)
+        guard = Guard([project.settings.model_path], force)
         return export(
-            project.records(statuses), format, path, model, split, progress, project.count(statuses)
+            project.records(statuses), format, path, model, split, progress, project.count(statuses), guard
         )

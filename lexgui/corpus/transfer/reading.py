@@ -76,6 +76,11 @@ def list_files(paths: Paths) -> list[Path]:
     return list(named_files(paths))
 
 
+def files_read(paths: Paths) -> list[Path]:
+    """Every file that reading these would open."""
+    return [file for path in named_files(paths) for file in (path, brat.partner(path)) if file]
+
+
 def preview(
     path: Path | str, format: str | None = None, encoding: str | None = None, limit: int = 20
 ) -> Preview:

@@ -8,8 +8,9 @@ from pathlib import Path
 from PySide6.QtCore import QBuffer, QMimeData
 from PySide6.QtGui import QGuiApplication, QImage, QPainter
 
-from lexgui.corpus.io.atomic_writing import atomic_path
+from lexgui.corpus.io.atomic_writing import staged
 from lexgui.corpus.io.file_errors import FileError
+from lexgui.corpus.transfer.overwriting import Guard
 from lexgui.engine.support.phrases import Phrase
 from lexgui.views.canvas.drawing import Drawing
 from lexgui.views.figures.page import PRINT_SCALE, SCREEN_DPI, Page
@@ -42,8 +43,9 @@ def copy_figure(drawing: Drawing) -> None:
 
 
 def write_file(path: Path, content: bytes) -> None:
-    with atomic_path(path) as temporary:
-        temporary.write_bytes(content)
+    Guard().check(path)
+    with staged(path) as staging, staging.open(path) as stream:
+        stream.write(content)
 
 
 def check_suffix(path: Path, suffixes: tuple[str, ...]) -> None:

@@ -47,7 +47,7 @@ def test_document_names_become_safe_and_distinct_file_names(tmp_path):
 
 def test_a_file_name_gives_one_pair(tmp_path):
     export([Record(MINISTER, "a"), Record(MINISTER, "b")], "brat", tmp_path / "all.ann")
-    assert sorted(path.name for path in tmp_path.iterdir()) == ["all.ann", "all.txt"]
+    assert sorted(path.name for path in tmp_path.iterdir()) == [".lexgui-export", "all.ann", "all.txt"]
     assert [record.annotation.entities for record in read_records(tmp_path / "all.ann")] == [
         MINISTER.entities
     ] * 2
