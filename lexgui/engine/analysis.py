@@ -10,9 +10,10 @@ from lexgui.engine.algorithms.viterbi import Token, Trellis
 from lexgui.engine.annotation import Annotation, Dependency, Entity, Word
 from lexgui.engine.classic.atoms.scanner import Atom
 from lexgui.engine.classic.entities.verdicts import Verdict, judge
-from lexgui.engine.classic.final_path.reading import complete_entities, dictionary_names
+from lexgui.engine.classic.final_path.reading import complete_entities
 from lexgui.engine.classic.pipeline import ClassicDecoding
 from lexgui.engine.classic.roles.patterns import RoleTagging
+from lexgui.engine.classic.tags.names_from_tags import dictionary_names
 from lexgui.engine.classic.word_graph.full import WordGraph
 from lexgui.engine.classic.word_graph.no_cover import NoCoverGraph
 from lexgui.engine.classic.word_graph.rough import RoughPath

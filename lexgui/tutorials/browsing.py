@@ -11,15 +11,17 @@ from lexgui.engine.analyzer import Analyzer
 from lexgui.engine.annotation import Annotation
 from lexgui.engine.classic.atoms.folding import fold
 from lexgui.engine.classic.atoms.keys import word_key
-from lexgui.engine.classic.roles.derive import RoleDeriver
+from lexgui.engine.classic.role_training import RoleDeriver
 from lexgui.engine.classic.roles.role_sets import ROLE_SETS
 from lexgui.tutorials.replay import POS
 
 
-class Share(NamedTuple):
+class Frequency(NamedTuple):
+    """How often a token or a state was counted, and its relative frequency."""
+
     name: str
     times: float
-    share: float
+    probability: float
 
 
 class Counted(NamedTuple):
@@ -40,28 +42,30 @@ class TaggerCounts:
         self.emissions = analyzer.stages.table(f"{tagger}.emission")
         self.transitions = analyzer.stages.table(f"{tagger}.transition")
 
-    def move(self, previous: str, state: str) -> Share:
+    def move(self, previous: str, state: str) -> Frequency:
+        """How often one state followed another."""
         times = self.transitions.count(previous, state)
-        return Share(state, times, times / (self.transitions.total(previous) or 1))
+        return Frequency(state, times, times / (self.transitions.total(previous) or 1))
 
-    def commonest(self, state: str, limit: int) -> list[Share]:
-        """The tokens seen most often in a state, each with its share of that state."""
+    def commonest(self, state: str, limit: int) -> list[Frequency]:
+        """The tokens seen most often in a state, each with its probability in that state."""
         keys, counts = self._all_emissions
         column = counts[self.states.index(state)]
         total = sum(column)
         return [
-            Share(keys[row], column[row], column[row] / total)
+            Frequency(keys[row], column[row], column[row] / total)
             for row in nlargest(limit, range(len(keys)), key=column.__getitem__)
             if column[row]
         ]
 
-    def states_of(self, token: str) -> list[Share]:
+    def states_of(self, token: str) -> list[Frequency]:
         """Commonest first. ``token`` may also be a class, such as ``<PN>``."""
         token = token.strip()
         row = self.emissions.row(token) or (self.emissions.row(word_key(fold(token))) if token else {})
         total = sum(row.values())
         return [
-            Share(state, row[state], row[state] / total) for state in sorted(row, key=lambda one: -row[one])
+            Frequency(state, row[state], row[state] / total)
+            for state in sorted(row, key=lambda state: -row[state])
         ]
 
     def counted_in(self, annotation: Annotation) -> list[Counted]:

@@ -53,7 +53,7 @@ class Facts:
         return " ".join(f"{self.analysis.text[start:end]}/{role}" for start, end, role in pieces)
 
     def column(self, token: str) -> int:
-        texts = [one.text for one in self.trellis.tokens]
+        texts = [column.text for column in self.trellis.tokens]
         if token not in texts:
             raise LexguiError(
                 Phrase("{0} is none of this tagger's tokens, which are {1}", token, "/".join(texts))
@@ -65,13 +65,17 @@ class Facts:
         return figure(scores[self._known(role, scores)])
 
     def commonest(self, role: str) -> str:
-        return " ".join(one.name for one in self.counts.commonest(self._known(role, self.counts.states), 3))
+        return " ".join(
+            token.name for token in self.counts.commonest(self._known(role, self.counts.states), 3)
+        )
 
     def sources(self, name: str) -> str:
         found = (
-            one for one in self.analysis.verdicts if one.text == name and one.fate in ("accepted", "nested")
+            verdict
+            for verdict in self.analysis.verdicts
+            if verdict.text == name and verdict.fate in ("accepted", "nested")
         )
-        return " ".join(dict.fromkeys(kind for one in found for kind in one.source_kinds))
+        return " ".join(dict.fromkeys(kind for verdict in found for kind in verdict.source_kinds))
 
     @cached_property
     def tipping(self) -> tuple[int, Sequence[str]]:
@@ -95,7 +99,7 @@ class Facts:
 FACTS: dict[str, Callable[..., str]] = {
     "words": lambda facts: "/".join(word.text for word in facts.analysis.words),
     "entities": lambda facts: " ".join(
-        f"{one.text}/{one.type}" for one in facts.analysis.entities if one.type in NAME_TYPES
+        f"{entity.text}/{entity.type}" for entity in facts.analysis.entities if entity.type in NAME_TYPES
     ),
     "pins": lambda facts: facts.cut(((pin.start, pin.end) for pin in facts.analysis.pins), " "),
     "sources": Facts.sources,

@@ -33,6 +33,8 @@ RELATIONS: dict[str, Callable[[str, str], bool]] = {
 
 
 class LessonError(LexguiError):
+    """A fault in a lesson file, with its place."""
+
     def __init__(self, file: str, line: int, reason: Phrase) -> None:
         super().__init__(Phrase("{0}, line {1}: {2}", file, line, reason))
 
@@ -45,6 +47,8 @@ class Passage(NamedTuple):
 
 
 class Claim(NamedTuple):
+    """What a step says that the engine does: two sides with ``{facts}``, and one of ``RELATIONS``."""
+
     line: int
     left: str
     relation: str
@@ -73,9 +77,12 @@ class Step:
 
 
 class Lesson(NamedTuple):
+    """``titles`` are by language."""
+
     file: str
     titles: Mapping[str, str]
     steps: tuple[Step, ...]
 
     def title(self, language: str) -> str:
+        """In another language, if there is none in this one."""
         return self.titles.get(language) or next(iter(self.titles.values()))

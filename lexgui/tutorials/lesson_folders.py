@@ -17,6 +17,7 @@ _SUFFIXES = (".lesson", ".lesson.txt")
 
 
 def read_lesson(path: Path) -> Lesson:
+    """Raises ``LexguiError`` for a faulty file, and ``OSError`` for one that cannot be read."""
     try:
         return parse_lesson(read_text(path), path.name)
     except EncodingError as error:
@@ -46,4 +47,5 @@ def read_folder(folder: Path) -> tuple[list[Lesson], list[Phrase]]:
 
 
 def bundled_lessons() -> list[Lesson]:
+    """The lessons that come with lexgui, in order."""
     return [read_lesson(path) for path in sorted(resource_path("lessons").glob("*.lesson"))]

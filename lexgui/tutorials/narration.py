@@ -148,14 +148,14 @@ def _candidates(replay: Replay) -> Explanation:
     """Whatever this tagger proposed is listed, however hopeless: the student has just seen it found."""
     matched = {match[:2] for match in replay.matches}
     names = [verdict for verdict in replay.analysis.verdicts if verdict.type in NAME_TYPES]
-    names.sort(key=lambda one: ((one.start, one.end) not in matched, -one.probability))
+    names.sort(key=lambda name: ((name.start, name.end) not in matched, -name.probability))
     terms = tuple(
         Term(
-            Phrase("{0} as {1}", one.text, one.type),
-            one.score,
-            Phrase("{0}. Probability {1:.1%}", one.reason, one.probability),
+            Phrase("{0} as {1}", name.text, name.type),
+            name.score,
+            Phrase("{0}. Probability {1:.1%}", name.reason, name.probability),
         )
-        for one in names[:_MOST_CANDIDATES]
+        for name in names[:_MOST_CANDIDATES]
     )
     if not terms:
         return Explanation(Phrase("No name was proposed"), ())

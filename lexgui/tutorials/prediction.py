@@ -17,6 +17,8 @@ _TIE = 0.02
 
 
 class Mark(NamedTuple):
+    """Whether an answer is right, and what to tell the student."""
+
     right: bool
     remark: Phrase
 
@@ -31,6 +33,8 @@ def read_score(text: str) -> float | None:
 
 
 class Question(NamedTuple):
+    """One cell of a trellis, to be worked out."""
+
     trellis: Trellis
     column: int
     state: str
@@ -40,6 +44,7 @@ class Question(NamedTuple):
         return self.trellis.best[self.column - 1] if self.column else {START: 0.0}
 
     def prompt(self) -> Phrase:
+        """The question, in words."""
         return Phrase(
             "What goes in the cell of {0} as {1}? Find the way in whose best score and move add up "
             "highest, then add the emission.",
@@ -64,7 +69,7 @@ class Question(NamedTuple):
     def mark(self, previous: str, score: float | None) -> Mark:
         """Without a ``score``, only the way in is marked."""
         arrivals, winner = self.arrivals(), self.trellis.back[self.column][self.state]
-        chosen, best = (arrivals[one] + self._move(one) for one in (previous, winner))
+        chosen, best = (arrivals[state] + self._move(state) for state in (previous, winner))
         if best - chosen > _TIE:
             return Mark(
                 False,

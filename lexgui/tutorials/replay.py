@@ -34,10 +34,13 @@ class Frame(NamedTuple):
 
 
 def trellis_of(analysis: Analysis, tagger: str) -> Trellis:
+    """A role tagger's trellis on the best rough path, or that of the tags."""
     return analysis.pos_trellis if tagger == POS else analysis.tagging(tagger).trellis
 
 
 class Replay:
+    """The ``frames`` of one analysis, as one tagger saw it."""
+
     def __init__(self, analysis: Analysis, tagger: str) -> None:
         self.analysis, self.tagger = analysis, tagger
         self.trellis = trellis_of(analysis, tagger)
@@ -58,6 +61,7 @@ class Replay:
         return sorted(self.trellis.emission[column], key=lambda state: rank.get(state, len(rank)))
 
     def first_of(self, stage: str) -> int | None:
+        """The number of a stage's first frame, if it has any."""
         return next((index for index, frame in enumerate(self.frames) if frame.stage == stage), None)
 
     def leap(self, index: int, direction: int) -> int:

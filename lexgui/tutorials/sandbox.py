@@ -75,7 +75,7 @@ class Sandbox:
         more = {count.role: value - self.real(count)}
         tables: dict[str, Rows] = {f"{self.tagger}.{count.kind}": {count.context: more}}
         if count.kind == "emission":
-            # The role's total is the emission's denominator: it must follow, or the shares would pass 1.
+            # The role's total is the emission's denominator: it must follow, or probabilities pass 1.
             tables[f"{self.tagger}.roles"] = {"": more}
         return tables
 

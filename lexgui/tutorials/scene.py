@@ -20,6 +20,8 @@ from lexgui.tutorials.lesson import RELATIONS, Claim, Lesson, LessonError
 
 
 class Scene:
+    """The step numbered ``number``, from 0, with its ``analysis``."""
+
     def __init__(self, lesson: Lesson, number: int, analyzer: Analyzer) -> None:
         self._file, self.step = lesson.file, lesson.steps[number]
         step = self.step
@@ -33,6 +35,7 @@ class Scene:
         self._facts = self._facts_of(self.analysis)
 
     def analysis_with(self, pins: Iterable[Pin]) -> Analysis:
+        """The step's sentence under a student's pins."""
         return self._analyzer.analyze(self.step.sentence, pins)
 
     def paragraphs(self, language: str) -> list[str]:
@@ -41,6 +44,7 @@ class Scene:
         return [self._fill(self._facts, line, text) for line, text in passages]
 
     def broken_claims(self) -> list[Phrase]:
+        """A message for each claim that the engine does not bear out."""
         return [
             Phrase(
                 "{0}, line {1}: this step expects “{2}”, but the engine gives “{3}”",

@@ -1284,6 +1284,26 @@
       <translation>{1} 类中的形式 {0}</translation>
     </message>
     <message>
+      <location filename="../../lexgui/engine/classic/roles/role_sets.py" />
+      <source>Person</source>
+      <translation>人名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/classic/roles/role_sets.py" />
+      <source>Transliteration</source>
+      <translation>译名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/classic/roles/role_sets.py" />
+      <source>Place</source>
+      <translation>地名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/classic/roles/role_sets.py" />
+      <source>Organisation</source>
+      <translation>机构名</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/engine/classic/roles/tagger.py" />
       <source>ln(({0} + {1:.2g}) / {2}): {3} played {4} {0} times, and {4} was played {2} times</source>
       <translation>ln(({0} + {1:.2g}) / {2})：{3} 作 {4} 有 {0} 次，{4} 共出现 {2} 次</translation>
@@ -1695,21 +1715,6 @@
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/glossary.py" />
-      <source>Person</source>
-      <translation>人名</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/glossary.py" />
-      <source>Place</source>
-      <translation>地名</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/glossary.py" />
-      <source>Organisation</source>
-      <translation>机构名</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/glossary.py" />
       <source>Time</source>
       <translation>时间</translation>
     </message>
@@ -1717,11 +1722,6 @@
       <location filename="../../lexgui/engine/explain/glossary.py" />
       <source>Number</source>
       <translation>数量</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/glossary.py" />
-      <source>Transliteration</source>
-      <translation>译名</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/glossary.py" />

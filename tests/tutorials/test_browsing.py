@@ -30,7 +30,7 @@ def test_the_commonest_tokens_are_those_of_a_plain_search(analyzer, tagger):
         (counts.emissions.count(key, state) for key in counts.emissions.contexts()), reverse=True
     )
     assert [one.times for one in counts.commonest(state, 5)] == pytest.approx(everything[:5])
-    assert sum(counts.move(START, one).share for one in (*counts.states, END)) == pytest.approx(1)
+    assert sum(counts.move(START, one).probability for one in (*counts.states, END)) == pytest.approx(1)
 
 
 def test_a_token_is_found_in_either_script(analyzer):

@@ -24,7 +24,7 @@ class HanlpWriter(Writer):
         self._transitions: Counter[tuple[str, str]] = Counter()
 
     def write(self, record: Record) -> None:
-        from lexgui.engine.classic.roles.derive import derive_roles
+        from lexgui.engine.classic.role_training import derive_roles
 
         if not record.annotation.words:
             return

@@ -93,7 +93,7 @@ class RolesWriter(Writer):
     _begun = False
 
     def write(self, record: Record) -> None:
-        from lexgui.engine.classic.roles.derive import derive_roles
+        from lexgui.engine.classic.role_training import derive_roles
 
         annotation = record.annotation
         if not annotation.words:

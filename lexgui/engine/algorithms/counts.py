@@ -48,6 +48,7 @@ class PackedRows(Mapping[str, Row]):
 
     @cached_property
     def index(self) -> dict[str, int]:
+        """The number of each context's row."""
         return dict(zip(self.contexts, range(len(self.contexts)), strict=True))
 
     @classmethod
@@ -170,12 +171,15 @@ class CountTable:
         return self._alone.index if self._alone else frozenset(chain(*self.layers))
 
     def count(self, context: str, outcome: str) -> float:
+        """How often an outcome was seen in a context."""
         return self.row(context).get(outcome, 0)
 
     def total(self, context: str) -> float:
+        """How often a context was seen."""
         return sum(self.row(context).values())
 
     def contexts(self) -> list[str]:
+        """Every context that has counts."""
         known = dict.fromkeys(chain(*self.layers, self.changes))
         return [context for context in known if context not in self.changes or self.row(context)]
 
@@ -248,6 +252,7 @@ class Tally:
         self.rows: dict[str, dict[str, dict[str, float]]] = {}
 
     def add(self, table: str, context: str, outcome: str, amount: float = 1) -> None:
+        """Count one outcome in one context."""
         try:
             row = self.rows[table][context]
         except KeyError:
@@ -255,6 +260,7 @@ class Tally:
         row[outcome] = row.get(outcome, 0) + amount
 
     def add_all(self, tables: Mapping[str, Rows], weight: float = 1) -> None:
+        """Add whole tables, ``weight`` times."""
         for table, rows in tables.items():
             own_rows = self.rows.setdefault(table, {})
             for context, row in rows.items():
@@ -263,4 +269,5 @@ class Tally:
                     own[outcome] = own.get(outcome, 0) + weight * count
 
     def tables(self) -> dict[str, CountTable]:
+        """What has been counted, ready for a model."""
         return {name: CountTable(rows) for name, rows in self.rows.items()}

@@ -1,6 +1,6 @@
 """Viterbi and forward-backward for many sentences at once.
 
-``trellis.py`` is the version to read: one sentence, with all its tables. This one finds the same
+``viterbi.py`` is the version to read: one sentence, with all its tables. This one finds the same
 paths, but takes step 1 of every sentence together, then step 2, and so on, so that numpy does the work.
 
 Sentences lie end to end, and a *cell* is a position among them all. ``emission[cell, state]`` and
@@ -21,22 +21,25 @@ Table = NDArray[np.floating[Any]]
 Path = NDArray[np.intp]
 
 _TINY = 1e-300
-_MENDING_ROUNDS = 40
+_CORRECTING_ROUNDS = 40
 _RESCALE_EVERY = 3
 
 
 class Marginals(NamedTuple):
-    """``shares[cell, state]`` is a posterior. ``onward`` weighs all that follows from the cell's emission
-    on, ``moves`` are the transitions as odds, and ``expected`` is how often each is taken."""
+    """``posterior[cell, state]`` is the probability that the path goes there.
 
-    shares: Table
+    ``onward`` is the odds of all that follows from the cell's emission on, ``moves`` are the transitions
+    as odds, and ``expected`` is how often each is taken.
+    """
+
+    posterior: Table
     onward: Table
     moves: Table
     expected: Table
 
     def of_run(self, cell: int, states: Sequence[int]) -> float:
         """The probability that the path takes these states, from this cell on."""
-        probability = float(self.shares[cell, states[0]])
+        probability = float(self.posterior[cell, states[0]])
         for step in range(1, len(states)):
             odds = self.moves[states[step - 1]] * self.onward[cell + step]
             probability *= float(odds[states[step]] / (odds.sum() + _TINY))
@@ -50,6 +53,8 @@ def chains_of(lengths: tuple[int, ...]) -> Chains:
 
 
 class Chains:
+    """The layout of a batch of sentences with these lengths."""
+
     def __init__(self, lengths: Sequence[int] | NDArray[np.intp]) -> None:
         sizes = np.asarray(lengths, np.intp)
         self.bounds: list[int] = [0, *np.cumsum(sizes).tolist()]
@@ -80,11 +85,11 @@ class Chains:
         for before, here in self._steps:
             best[here] += np.maximum.reduce(np.add(leaving[:, before], moves, order="C"))
         best = best.take(self._slot, 0)
-        # Most cells end up in their own best state. Mending that guess takes far fewer steps than a trace.
+        # Most cells end up in their own best state. Correcting that guess takes far fewer steps than a trace.
         path = best.argmax(1)
         path[self.lasts] = (best[self.lasts] + transitions[:-1, -1]).argmax(1)
-        if not self._trace_back(path, np.arange(len(path)), best.T, transitions, _MENDING_ROUNDS):
-            # In 哈哈哈… every round changes every cell, which would take quadratic time.
+        if not self._trace_back(path, np.arange(len(path)), best.T, transitions, _CORRECTING_ROUNDS):
+            # In a long run of one symbol, every round changes every cell: that would take quadratic time.
             for _, here in reversed(self._steps):
                 self._trace_back(path, self._cell[here], best.T, transitions, 1)
         return path, best.T
@@ -122,6 +127,7 @@ class Chains:
         return following
 
     def marginals(self, emission: Table, transitions: Table) -> Marginals:
+        """The forward-backward algorithm."""
         scores = emission[self._cell].astype(np.float64)
         odds, moves = np.exp(scores - scores.max(1, keepdims=True)), np.exp(transitions.astype(np.float64))
         inner, lasts, ones = moves[:-1, :-1].copy(), self._slot[self.lasts], np.ones((odds.shape[1], 1))
@@ -135,14 +141,14 @@ class Chains:
             leaving = (backward[here] * odds[here]).dot(reverse)
             backward[before] = leaving if step % _RESCALE_EVERY else leaving / (leaving.dot(ones) + _TINY)
         forward, onward = forward[self._slot], (backward * odds)[self._slot]
-        shares = forward * backward[self._slot]
-        shares /= shares @ ones + _TINY
+        posterior = forward * backward[self._slot]
+        posterior /= posterior @ ones + _TINY
         pairs = forward[:-1] / (((forward[:-1] @ inner) * onward[1:]) @ ones + _TINY)
         pairs[self.lasts[:-1]] = 0
         expected = np.zeros_like(moves)
         expected[:-1, :-1] = inner * (pairs.T @ onward[1:])
-        expected[-1, :-1], expected[:-1, -1] = shares[self.firsts].sum(0), shares[self.lasts].sum(0)
-        return Marginals(shares, onward, inner, expected)
+        expected[-1, :-1], expected[:-1, -1] = posterior[self.firsts].sum(0), posterior[self.lasts].sum(0)
+        return Marginals(posterior, onward, inner, expected)
 
     def _detour_losses(self, path: Path, best: Table, transitions: Table) -> Table:
         """What is lost by reaching the path's next cell from each other state."""

@@ -6,6 +6,13 @@ In a context seen ``n`` times with ``d`` different outcomes, each outcome gives 
     P(outcome never seen)   = λ × P(outcome) / P(all the outcomes never seen),   λ = 0.5 d / n
 
 The paper leaves out the last division, without which the probabilities do not sum to one.
+
+The paper's example, in which A was followed by B once and by C three times:
+
+>>> anywhere = dict.fromkeys("BCDE", math.log(1 / 4))
+>>> after_a = Escape({"B": 1, "C": 3}, anywhere)
+>>> {outcome: round(math.exp(after_a.score(outcome)), 3) for outcome in "BCDE"}
+{'B': 0.125, 'C': 0.625, 'D': 0.125, 'E': 0.125}
 """
 
 from __future__ import annotations
@@ -24,6 +31,11 @@ _FLAT_VOCABULARY = 50_000
 _LONG_ROW = 200
 
 
+def discounted(count: float) -> float:
+    """What is left of a count. A weighted count may be less than one; it then gives up half of itself."""
+    return count - DISCOUNT if count >= 1 else count / 2
+
+
 def _mass(outcomes: Iterable[str], fallback: Mapping[str, float]) -> float:
     return sum(map(math.exp, map(fallback.__getitem__, outcomes)))
 
@@ -33,7 +45,7 @@ def seen_since(
 ) -> float | None:
     """``seen`` for a long row that has only grown since ``origin``, which is the model as it was loaded.
 
-    Checked sentences hardly move the old outcomes' share, and summing it again after each takes too long.
+    Checked sentences hardly move the old outcomes' probability, and summing it after each takes too long.
     """
     if origin is None or len(row) < _LONG_ROW:
         return None
@@ -65,16 +77,19 @@ class Escape:
             self.escape = math.log(escaped / max(1 - seen, _LEAST_UNSEEN_MASS))
 
     def score(self, outcome: str) -> float:
+        """The log probability of an outcome in this context."""
         count = self.row.get(outcome)
-        if count:
-            # A weighted count may be less than one; it then gives up half of itself.
-            return math.log(count - DISCOUNT if count >= 1 else count / 2) - self.log_total
+        return math.log(discounted(count)) - self.log_total if count else self.unseen_score(outcome)
+
+    def unseen_score(self, outcome: str) -> float:
+        """The log probability of an outcome that was never seen in this context."""
         return self.escape + (-math.log(_FLAT_VOCABULARY) if self.flat else self.fallback[outcome])
 
     def term(self, label: Phrase, outcome: str) -> Term:
+        """:meth:`score`, with the counts behind it."""
         value = self.score(outcome)
         if count := self.row.get(outcome):
-            given_up = tidy(min(DISCOUNT, count / 2))
+            given_up = tidy(count - discounted(count))
             return Term(
                 label, value, Phrase("ln(({0} − {1}) / {2})", tidy(count), given_up, tidy(self.total))
             )

@@ -27,10 +27,13 @@ class Section(NamedTuple):
 
     @classmethod
     def adding(cls, heading: Phrase, terms: list[Term]) -> Section:
+        """A section whose total is the sum of its terms."""
         return cls(heading, tuple(terms), sum(term.value for term in terms))
 
 
 class Explanation(NamedTuple):
+    """All that is shown about one score."""
+
     title: Phrase
     sections: tuple[Section, ...]
     notes: tuple[Phrase, ...] = ()

@@ -6,6 +6,16 @@ so they add. The best score of a cell is
     best[column][state] = max over previous of (best[column - 1][previous] + transition) + emission
 
 and ``back`` remembers which previous state won. Following ``back`` from the end gives the best path.
+
+Here X looks better for the first token, but Y leads on to the best path:
+
+>>> tokens = [Token(0, 1, "a", "a"), Token(1, 2, "b", "b")]
+>>> moves = {"X": {START: -1, "X": -4, "Y": -4}, "Y": {START: -2, "X": -5, "Y": -1}, END: {"X": 0, "Y": 0}}
+>>> trellis = Trellis(tokens, "XY", [{"X": -1, "Y": -1}, {"X": -1, "Y": -1}], [moves] * 3)
+>>> trellis.best
+[{'X': -2.0, 'Y': -3.0}, {'X': -7.0, 'Y': -5.0}]
+>>> trellis.path, trellis.greedy()
+(('Y', 'Y'), (-7, ('X', 'X')))
 """
 
 from __future__ import annotations
@@ -29,7 +39,7 @@ _Cell = tuple[int, str]
 
 
 class Token(NamedTuple):
-    """``key`` is what the counts know the token by: its folded text, or a class such as ``<NM>``."""
+    """``key`` is what the counts know the token by: its normalised text, or the name of its class."""
 
     start: int
     end: int
@@ -77,9 +87,11 @@ class Trellis:
         self.path = tuple(reversed(backwards))
 
     def transition(self, column: int, previous: str, state: str) -> float:
+        """The score of the move into a column. The column after the last is ``END``."""
         return self._steps[column][state][previous]
 
     def path_score(self, path: Sequence[str]) -> float:
+        """The score of any path, a state for each column."""
         states = (START, *path, END)
         moves = sum(self.transition(column, *states[column : column + 2]) for column in range(len(path) + 1))
         return moves + sum(scores[state] for scores, state in zip(self.emission, path, strict=True))

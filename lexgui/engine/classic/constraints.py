@@ -53,6 +53,7 @@ class Constraints:
         return [at for at in range(start + 1, end) if cuts[at] == MUST or (cuts[at] == FREE and at in wanted)]
 
     def vetoed(self, start: int, end: int, entity_type: str) -> bool:
+        """Whether a pin says that the span is no entity of this type."""
         types = self.vetoes.get((start, end), ())
         if "" in types or entity_type in types:
             return True

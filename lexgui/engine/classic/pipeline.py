@@ -30,9 +30,14 @@ def decode_classic(
     stages: Stages, sentences: Sequence[Sentence], earlier: Sequence[str] = ()
 ) -> list[ClassicDecoding]:
     options, lexicon = stages.options, stages.lexicon
-    readings = [read_roughly(one, lexicon, options.rough_paths, stages.user_words) for one in sentences]
+    readings = [
+        read_roughly(sentence, lexicon, options.rough_paths, stages.user_words) for sentence in sentences
+    ]
     taggings = tag_roles(readings, stages.role_taggers, lexicon, options.role_sequences)
-    return [ClassicDecoding(stages, *one, earlier) for one in zip(readings, taggings, strict=True)]
+    return [
+        ClassicDecoding(stages, rough, roles, earlier)
+        for rough, roles in zip(readings, taggings, strict=True)
+    ]
 
 
 class ClassicDecoding:
@@ -135,7 +140,7 @@ class ClassicDecoding:
         for link, probability in self.lattice.posterior:
             for span in word_spans(link, self.candidates):
                 words[span] = words.get(span, 0.0) + probability
-            if link[4] is not None:
-                name = (link[0], link[1], link[4].type)
+            if link.candidate is not None:
+                name = (link.start, link.end, link.candidate.type)
                 names[name] = names.get(name, 0.0) + probability
         return words, names

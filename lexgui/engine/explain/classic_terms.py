@@ -12,7 +12,7 @@ from lexgui.engine.support.phrases import Phrase
 
 
 def move_term(run: ClassicDecoding, previous: str, key: str) -> Term:
-    return run.stages.bigram.after[previous].transition_term(Phrase("{0} after {1}", key, previous), key)
+    return run.stages.bigram.after[previous].term(Phrase("{0} after {1}", key, previous), key)
 
 
 def inner_terms(run: ClassicDecoding, start: int, end: int, key: str, name: Candidate | None) -> list[Term]:
@@ -42,8 +42,10 @@ def terms_in_context(
 def path_terms(run: ClassicDecoding, start: int = 0, end: int | None = None) -> list[Term]:
     """The final path's terms; or only those of its links over ``start:end``, with the moves in and out."""
     links, terms = run.lattice.path, []
-    chosen = [index for index, link in enumerate(links) if end is None or (link[0] < end and start < link[1])]
-    keys = [START, *(link[2] for link in links), END]
+    chosen = [
+        index for index, link in enumerate(links) if end is None or (link.start < end and start < link.end)
+    ]
+    keys = [START, *(link.key for link in links), END]
     for index in chosen:
         first, last, key, _, name, _ = links[index]
         terms += [move_term(run, keys[index], key), *inner_terms(run, first, last, key, name)]

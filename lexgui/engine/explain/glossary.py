@@ -1,5 +1,6 @@
 """The plain meaning of each tag, role and entity type."""
 
+from lexgui.engine.classic.roles.role_sets import ROLE_SETS
 from lexgui.engine.support.phrases import Phrase
 
 TAGS = {
@@ -57,10 +58,7 @@ ENTITY_NAMES = {
 }
 
 TAGGER_NAMES = {
-    "person": Phrase("Person"),
-    "transliteration": Phrase("Transliteration"),
-    "place": Phrase("Place"),
-    "organisation": Phrase("Organisation"),
+    **{tagger: role_set.title for tagger, role_set in ROLE_SETS.items()},
     "pos": Phrase("Part of speech"),
 }
 

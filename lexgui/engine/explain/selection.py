@@ -45,7 +45,9 @@ def explain_word(analysis: Analysis, start: int, end: int) -> Explanation:
     sections = []
     if found := learned_layers(analysis).get("words"):
         sections += _learned_sections(analysis, *found, start, run_of(end - start), chosen=column is not None)
-    name = next((link[4] for link in run.lattice.path if link[0] <= start and end <= link[1]), None)
+    name = next(
+        (link.candidate for link in run.lattice.path if link.start <= start and end <= link.end), None
+    )
     if name and column is not None:
         sections.append(_class_section(analysis, name))
     else:
@@ -114,7 +116,7 @@ def explain_entity(analysis: Analysis, start: int, end: int, entity_type: str) -
             analysis, *found, start, labels, chosen=bool(verdict and verdict.fate == "accepted")
         )
     sections.append(_class_section(analysis, candidate))
-    if not any(link[4] is candidate for link in run.lattice.path):
+    if not any(link.candidate is candidate for link in run.lattice.path):
         sections.append(_rival_section(analysis, start, end))
     return Explanation(title, (*sections, *_role_sections(analysis, candidate)), tuple(notes))
 
@@ -127,8 +129,8 @@ def _class_section(analysis: Analysis, name: Candidate) -> Section:
 
 
 def _rival_section(analysis: Analysis, start: int, end: int) -> Section:
-    links = (link for link in analysis.stages.lattice.path if link[0] < end and start < link[1])
-    reading = "/".join(analysis.text[link[0] : link[1]] for link in links)
+    links = (link for link in analysis.stages.lattice.path if link.start < end and start < link.end)
+    reading = "/".join(analysis.text[link.start : link.end] for link in links)
     return Section.adding(
         Phrase("Class model: its own choice, {0}", reading),
         classic_terms.path_terms(analysis.stages, start, end),

@@ -176,7 +176,7 @@ class LearnedDecoding:
     @cached_property
     def cut_probabilities(self) -> Sequence[float]:
         if layer := self.layers.get("words"):
-            closing = layer.marginals.shares[layer.cells(self.number), PLACES.index("E") :]
+            closing = layer.marginals.posterior[layer.cells(self.number), PLACES.index("E") :]
             return [1.0, *closing.sum(1).tolist()]
         return self.classic.cut_probabilities
 
@@ -184,7 +184,7 @@ class LearnedDecoding:
     def name_doubts(self) -> Sequence[float]:
         if layer := self.layers.get("entities"):
             cells = layer.cells(self.number)
-            chosen = np.take_along_axis(layer.marginals.shares[cells], layer.path[cells, None], 1)
+            chosen = np.take_along_axis(layer.marginals.posterior[cells], layer.path[cells, None], 1)
             doubts: list[float] = (1 - chosen[:, 0]).tolist()
             return doubts
         return self.classic.name_doubts

@@ -38,7 +38,7 @@ def add_candidates(columns: Columns, runs: Sequence[ClassicDecoding]) -> None:
     known, way, gain = bytearray(size), bytearray(size), bytearray(size)
     last_word = [""] * size
     for offset, run in zip(columns.starts.tolist(), runs, strict=True):
-        pool, chosen = run.candidates, {link[4] for link in run.lattice.path}
+        pool, chosen = run.candidates, {link.candidate for link in run.lattice.path}
         gains = [
             (candidate.inner.score - pool.as_words(candidate.start, candidate.end), candidate)
             for candidate in pool.all.values()

@@ -87,7 +87,11 @@ def _bar_broken_names(layer: Layer, runs: Sequence[ClassicDecoding]) -> None:
 
 def _favour_trusted(layer: Layer, first: int, run: ClassicDecoding) -> None:
     recent = run.stages.knowledge["recent_organisations"]
-    for name in (link[4] for link in run.lattice.path if link[4] and link[4].type in types_of(layer.labels)):
+    for name in (
+        link.candidate
+        for link in run.lattice.path
+        if link.candidate and link.candidate.type in types_of(layer.labels)
+    ):
         size, b_label = name.end - name.start, layer.labels.index(f"B-{name.type}")
         if _vouched_for(run, name):
             layer.favour(first + name.start, run_of(size, b_label), TRUST)

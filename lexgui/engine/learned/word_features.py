@@ -51,7 +51,7 @@ class Profiles:
 
     def of(self, key: str) -> Profile:
         """The profile of the word with this key."""
-        count, probabilities = self._tagger.sightings(key), self._tagger.tag_shares(key) or {"": 1.0}
+        count, probabilities = self._tagger.word_count(key), self._tagger.tag_probabilities(key) or {"": 1.0}
         tags = sorted(sorted(probabilities), key=probabilities.__getitem__, reverse=True)
         likely = [tag for tag in tags[:3] if probabilities[tag] >= LEAST_PROBABILITY]
         sureness = f"{tags[0]} {int(probabilities[tags[0]] * 5) * 20}% of ≥{_band(count)}"

@@ -9,7 +9,7 @@ from __future__ import annotations
 from lexgui.engine.algorithms.counts import Tally
 from lexgui.engine.classic.entities.inner import person_factors, word_factors
 from lexgui.engine.classic.entities.knowledge import Knowledge
-from lexgui.engine.classic.roles.derive import Name, lay_roles, person_name
+from lexgui.engine.classic.role_training import Name, lay_roles, person_name
 from lexgui.engine.classic.word_graph.lexicon import Lexicon
 from lexgui.engine.classic.word_graph.rough import rough_cut
 

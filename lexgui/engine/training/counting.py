@@ -20,7 +20,7 @@ from lexgui.engine.classic.entities.candidates import TokenRow, class_of_type
 from lexgui.engine.classic.entities.inner import person_factors, word_factors
 from lexgui.engine.classic.entities.knowledge import bundled_knowledge
 from lexgui.engine.classic.entities.persons import surname_length
-from lexgui.engine.classic.roles.derive import Derivation, RoleDeriver
+from lexgui.engine.classic.role_training import Derivation, RoleDeriver
 from lexgui.engine.classic.roles.tagger import shape_of
 from lexgui.engine.classic.syntax.counting import count_tree
 from lexgui.engine.classic.tags.counting import RARE, count_rare_word, count_tags

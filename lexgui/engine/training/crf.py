@@ -118,8 +118,8 @@ def gradient(chains: Chains, gold: Path, emission: Floats, transitions: Floats) 
     """
     edge = len(transitions) - 1
     marginals = chains.marginals(emission, transitions)
-    labels = np.where(gold < 0, marginals.shares.argmax(1), gold)
-    errors = -marginals.shares.astype(np.float32)
+    labels = np.where(gold < 0, marginals.posterior.argmax(1), gold)
+    errors = -marginals.posterior.astype(np.float32)
     errors[np.arange(len(labels)), labels] += 1
     errors[gold < 0] = 0
     moves = -marginals.expected.astype(np.float32)

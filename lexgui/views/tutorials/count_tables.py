@@ -12,7 +12,7 @@ from lexgui.engine.algorithms.terms import tidy
 from lexgui.engine.algorithms.viterbi import END, START
 from lexgui.engine.annotation import Annotation
 from lexgui.engine.classic.roles.role_sets import CONTEXT_ROLES
-from lexgui.tutorials.browsing import Share, TaggerCounts
+from lexgui.tutorials.browsing import Frequency, TaggerCounts
 from lexgui.tutorials.replay import POS
 from lexgui.views.canvas.drawing import Drawing, Spot
 from lexgui.views.canvas.easel import Easel, pen
@@ -138,9 +138,13 @@ def counted_in(counts: TaggerCounts, annotation: Annotation) -> CountsDrawing:
     return CountsDrawing(title or tr("Type or choose a sentence."), headings, lines, (3, 5))
 
 
-def _bars(title: str, heading: str, shares: Sequence[Share], names: Sequence[str]) -> CountsDrawing:
+def _bars(title: str, heading: str, shares: Sequence[Frequency], names: Sequence[str]) -> CountsDrawing:
     lines = [
-        Line(one.name, (name, tidy(one.times), percentage(one.share)), one.share / shares[0].share)
+        Line(
+            one.name,
+            (name, tidy(one.times), percentage(one.probability)),
+            one.probability / shares[0].probability,
+        )
         for one, name in zip(shares, names, strict=True)
     ]
     return CountsDrawing(title, (heading, tr("Count"), tr("Share")), lines, (1, 2))

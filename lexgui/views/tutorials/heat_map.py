@@ -86,7 +86,10 @@ class HeatMap(Drawing):
         easel.write(label(tr("· never seen"), 11), x, middle, muted)
 
     def _paint_cell(self, easel: Easel, row: int, column: int) -> None:
-        box, share = self._box(row, column), self._counts.move(self.rows[row], self.columns[column]).share
+        box, share = (
+            self._box(row, column),
+            self._counts.move(self.rows[row], self.columns[column]).probability,
+        )
         text, ink, fill = "·", easel.colours.muted, easel.colours.raised
         if share:
             heat = max(1 + math.log10(share) / _DECADES, 0)

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from lexgui.engine.algorithms.viterbi import Token
 from lexgui.engine.classic.constraints import NEVER
 from lexgui.engine.classic.entities.exclusion import exclusion
-from lexgui.engine.classic.entities.inner import POOL_SHARE, Inner, InnerModels
+from lexgui.engine.classic.entities.inner import POOL_PROBABILITY, Inner, InnerModels
 from lexgui.engine.classic.entities.knowledge import Knowledge
 from lexgui.engine.classic.roles.role_sets import CONTEXT_ROLES, ROLE_SETS
 from lexgui.engine.classic.roles.stage import CLASS_OF_TYPE, token_at
@@ -53,14 +53,17 @@ class Candidate:
 
     @property
     def key(self) -> str:
+        """Its class in the language model, such as ``<PN>``."""
         return class_of_type(self.type)
 
     @property
     def pinned(self) -> bool:
+        """Whether a pin demands it."""
         return any(proposal.kind == "pin" for proposal in self.proposals)
 
 
 def class_of_type(entity_type: str) -> str:
+    """The class that stands for every entity of a type."""
     return CLASS_OF_TYPE.get(entity_type) or f"<{entity_type}>"
 
 
@@ -72,6 +75,7 @@ class TokenRow:
         self.starts = [token.start for token in tokens]
 
     def columns(self, start: int, end: int) -> tuple[int, int]:
+        """The first token that a span touches, and the one after its last."""
         return (bisect_right(self.starts, start) or 1) - 1, bisect_left(self.starts, end)
 
     def clip(self, start: int, end: int) -> list[Token]:
@@ -130,13 +134,14 @@ class Candidates:
         if proposal.kind == "pin":
             candidate.objection = None
         elif proposal.kind == "pool":
-            candidate.inner = max(candidate.inner, Inner(math.log(POOL_SHARE), "pool"))
+            candidate.inner = max(candidate.inner, Inner(math.log(POOL_PROBABILITY), "pool"))
         for known in candidate.proposals:
             if known.kind == proposal.kind and known.detail == proposal.detail:
                 return
         candidate.proposals.append(proposal)
 
     def build(self, start: int, end: int, entity_type: str) -> Candidate:
+        """A scored candidate, which is not added to the others."""
         name = self.sentence.normalised[start:end]
         if entity_type == "PER":
             return Candidate(start, end, entity_type, (), self.inner.score(entity_type, name, ()))

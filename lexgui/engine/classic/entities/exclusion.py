@@ -36,6 +36,7 @@ def exclusion(sentence: Sentence, start: int, end: int, entity_type: str) -> Phr
 
 
 def pinned_apart(sentence: Sentence, start: int, end: int) -> Phrase | None:
+    """Why the pinned cuts or tags inside a span rule out a person's name, if they do."""
     constraints = sentence.constraints
     cuts = [at for at in range(start + 1, end) if constraints.pinned_cuts.get(at) == MUST]
     if cuts and (end - start > 5 or cuts[-1] - start > 2 or (len(cuts) > 1 and end - start < 4)):

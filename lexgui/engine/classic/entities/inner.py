@@ -18,7 +18,7 @@ from itertools import repeat
 from typing import NamedTuple
 
 from lexgui.engine.algorithms.counts import CountTable
-from lexgui.engine.algorithms.smoothing import DISCOUNT, Escape, seen_since
+from lexgui.engine.algorithms.smoothing import DISCOUNT, Escape, discounted, seen_since
 from lexgui.engine.algorithms.terms import Term, tidy
 from lexgui.engine.classic.atoms.keys import is_han
 from lexgui.engine.classic.entities.knowledge import LISTS, NAME_LISTS, Knowledge
@@ -27,13 +27,13 @@ from lexgui.engine.options import Options
 from lexgui.engine.support.memo import Memo
 from lexgui.engine.support.phrases import Phrase
 
-LIST_SHARE = 0.01
-"""The share of a class's new names that are on its list."""
-RECENT_SHARE = 0.1
-"""The share of the organisations in today's text that are on the list of recent ones: a guess."""
-ADDED_SHARE = 0.01
+LIST_PROBABILITY = 0.01
+"""The probability that a new name is on its class's list."""
+RECENT_PROBABILITY = 0.1
+"""The probability that an organisation in today's text is on the list of recent ones: a guess."""
+ADDED_PROBABILITY = 0.01
 """The probability of an entry that the user put on a list: as for a fairly common name."""
-POOL_SHARE = 0.02
+POOL_PROBABILITY = 0.02
 NEW_NAME_COST = {"PER": 1.5, "LOC": 2.0, "ORG": 0.3}
 """An unknown word has no model of its own to compete with, so new names would be found too readily."""
 FLAT_CHARACTER = math.log(1 / 400)
@@ -63,6 +63,7 @@ class Inner(NamedTuple):
 
 
 def person_factors(name: str, surname: int | None) -> list[Factor]:
+    """Equations 3.5 to 3.7. ``surname`` is its length, or ``None`` for a transliteration."""
     if surname is None:
         return [("PER.shape", f"T{min(len(name), 12)}"), *zip(repeat("PER.character"), name)]
     given = name[surname:]
@@ -72,6 +73,7 @@ def person_factors(name: str, surname: int | None) -> list[Factor]:
 
 
 def word_factors(entity_type: str, keys: Sequence[str]) -> list[Factor]:
+    """Equations 3.8 and 3.9, for a name whose words have these keys."""
     shape, inside, last = _word_contexts(entity_type)
     return [(shape, str(min(len(keys), 12))), *zip(repeat(inside), keys[:-1]), (last, keys[-1])]
 
@@ -82,10 +84,13 @@ def _word_contexts(entity_type: str) -> tuple[str, str, str]:
 
 
 def surname_of(inner: Inner) -> int:
+    """The length of the surname that a score was reached with; 0 if there was none."""
     return next((len(outcome) for context, outcome in inner.factors if context == "PER.surname"), 0)
 
 
 class InnerModels:
+    """P(string | class) for every type of name. ``origin`` is the same before any update, to save work."""
+
     def __init__(
         self,
         table: Callable[[str], CountTable],
@@ -144,6 +149,7 @@ class InnerModels:
         return [int(cut) for cut in max(sorted(seen), key=row.__getitem__).rpartition("|")[2].split()]
 
     def terms(self, entity_type: str, name: str, inner: Inner) -> list[Term]:
+        """A name's inner score, taken apart."""
         if inner.way == "seen":
             count, total = self.seen_types(name)[entity_type], self._totals.count(entity_type, "names")
             working = Phrase("seen {0} times of {1}", tidy(count), tidy(total))
@@ -190,26 +196,31 @@ class InnerModels:
 
     def _new_name_score(self, entity_type: str) -> float:
         total = self._totals.count(entity_type, "names")
-        share = min(DISCOUNT * self._totals.count(entity_type, "kinds") / total, 1) if total else 0
-        return math.log(share) - NEW_NAME_COST.get(entity_type, 0.0) if share else 0.0
+        probability = min(DISCOUNT * self._totals.count(entity_type, "kinds") / total, 1) if total else 0
+        return math.log(probability) - NEW_NAME_COST.get(entity_type, 0.0) if probability else 0.0
 
     def _known_name(self, typed_name: tuple[str, str]) -> Inner | None:
         entity_type, name = typed_name
         ways = []
         if count := self.seen_types(name).get(entity_type):
             total = max(self._totals.count(entity_type, "names"), count)
-            ways.append(Inner(math.log(max(count - DISCOUNT, count / 2) / total), "seen"))
+            ways.append(Inner(math.log(discounted(count) / total), "seen"))
         if self._options.lists and (found := self._best_list(entity_type, name)):
             ways.append(Inner(math.log(found[0]), "list"))
         return max(ways, default=None)
 
     def _best_list(self, entity_type: str, name: str) -> tuple[float, str] | None:
         """The name's probability by the list that gives it most, and that list."""
-        shares = []
+        ways = []
         for listed, own_type in NAME_LISTS.items():
             if own_type == entity_type and name in (entries := self._knowledge[listed]):
-                share = RECENT_SHARE if listed == "recent_organisations" else LIST_SHARE
-                shares.append(
-                    (ADDED_SHARE if name in self._knowledge.added[listed] else share / len(entries), listed)
+                probability = RECENT_PROBABILITY if listed == "recent_organisations" else LIST_PROBABILITY
+                ways.append(
+                    (
+                        ADDED_PROBABILITY
+                        if name in self._knowledge.added[listed]
+                        else probability / len(entries),
+                        listed,
+                    )
                 )
-        return max(shares, default=None)
+        return max(ways, default=None)

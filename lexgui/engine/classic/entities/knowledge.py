@@ -52,6 +52,7 @@ class Knowledge:
         return self._lists[name]
 
     def extended(self, additions: Mapping[str, Iterable[str]]) -> Knowledge:
+        """These lists with a user's entries, by list name. Raises ``LexguiError`` for an unknown list."""
         if unknown := sorted(set(additions) - set(LISTS)):
             raise LexguiError(
                 Phrase("There is no list named {0}: choose from {1}", unknown[0], ", ".join(LISTS))
@@ -72,5 +73,6 @@ def _names_in(lists: Mapping[str, frozenset[str]]) -> frozenset[str]:
 
 @cache
 def bundled_knowledge() -> Knowledge:
+    """The lists of ``resources/knowledge``."""
     lists = {name: frozenset(fold("\n".join(bundled_entries(name))).split()) for name in LISTS}
     return Knowledge(lists, dict.fromkeys(LISTS, frozenset()), Matcher(_names_in(lists)))

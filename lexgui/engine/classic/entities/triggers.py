@@ -37,11 +37,12 @@ def _forced(tagging: RoleTagging) -> list[Span]:
     return [
         (start, end)
         for start, end, _ in tagging.matches
-        if any(one.start < end and start < one.end for one in parts)
+        if any(part.start < end and start < part.end for part in parts)
     ]
 
 
 def propose_seen(candidates: Candidates, matcher: Matcher) -> None:
+    """Every name of the training corpus that occurs in the sentence."""
     sentence, inner = candidates.sentence, candidates.inner
     for start, end, name in matcher.find(sentence.normalised, sentence.pairs, inner.names.known):
         for entity_type in inner.seen_types(name):
@@ -49,6 +50,7 @@ def propose_seen(candidates: Candidates, matcher: Matcher) -> None:
 
 
 def propose_from_lists(candidates: Candidates) -> None:
+    """Listed names, and the guesses that surnames, suffixes and cue words trigger (sections 4.1 to 4.3)."""
     sentence, knowledge = candidates.sentence, candidates.knowledge
     for start, end, name in knowledge.matcher.find(sentence.normalised, sentence.pairs, knowledge.names):
         for listed, entity_type in NAME_LISTS.items():

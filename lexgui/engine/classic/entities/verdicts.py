@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Sequence
-from operator import itemgetter
+from operator import attrgetter
 from typing import Any, Literal, NamedTuple
 
 from lexgui.engine.annotation import NAME_TYPES, Entity, Word, outermost
 from lexgui.engine.classic.entities.candidates import VETOED, Candidate, Candidates, Proposal
 from lexgui.engine.classic.entities.knowledge import LISTS
-from lexgui.engine.explain.glossary import TAGGER_NAMES
+from lexgui.engine.classic.roles.role_sets import ROLE_SETS
 from lexgui.engine.support.phrases import Phrase
 
 Fate = Literal["accepted", "nested", "beaten", "excluded", "vetoed"]
@@ -38,17 +38,18 @@ class Verdict(NamedTuple):
 
 
 def describe(proposal: Proposal) -> Phrase:
+    """A candidate's source, in words."""
     kind, detail, pattern, rank, rough = proposal
     if kind == "roles" and (rank or rough):
         return Phrase(
             "{0} pattern {1}, in role sequence {2} of rough path {3}",
-            TAGGER_NAMES[detail],
+            ROLE_SETS[detail].title,
             pattern,
             rank + 1,
             rough + 1,
         )
     if kind == "roles":
-        return Phrase("{0} pattern {1}", TAGGER_NAMES[detail], pattern)
+        return Phrase("{0} pattern {1}", ROLE_SETS[detail].title, pattern)
     if kind == "list":
         return Phrase("List “{0}”", LISTS[detail])
     if kind == "template":
@@ -74,6 +75,7 @@ def judge(
     entities: Sequence[Entity],
     probability: Callable[[int, int, str], float],
 ) -> tuple[Verdict, ...]:
+    """A verdict on each candidate, in text order, given the ``words`` and ``entities`` that were chosen."""
     outer = outermost(entities)
     found = {(entity.start, entity.end, entity.type) for entity in entities}
     top = {(entity.start, entity.end, entity.type) for entity in outer}
@@ -94,13 +96,13 @@ def judge(
         elif rivals:
             fate, reason = (
                 "beaten",
-                Phrase("Beaten by {0}", ", ".join(f"{one.text} {one.type}" for one in rivals)),
+                Phrase("Beaten by {0}", ", ".join(f"{rival.text} {rival.type}" for rival in rivals)),
             )
         else:
             cut = "/".join(word.text for word in _overlapping(words, start, end))
             fate, reason = "beaten", Phrase("Beaten by the words {0}", cut)
         proposals = candidate.proposals
-        by_roles = next((one for one in proposals if one.kind == "roles"), Proposal(""))
+        by_roles = next((proposal for proposal in proposals if proposal.kind == "roles"), Proposal(""))
         certain = proposals[0].kind in ("atom", "dictionary") or candidate.pinned
         deciding = (rivals[0].start, rivals[0].end, rivals[0].type) if fate == "nested" else span
         verdicts.append(
@@ -110,7 +112,7 @@ def judge(
                 text=candidates.sentence.text[start:end],
                 type=entity_type,
                 sources=tuple(map(describe, proposals)),
-                source_kinds=tuple(one.kind for one in proposals),
+                source_kinds=tuple(proposal.kind for proposal in proposals),
                 tagger=by_roles.detail,
                 roles=tuple(by_roles.pattern),
                 pattern=by_roles.pattern,
@@ -126,7 +128,7 @@ def judge(
 def _unproposed(candidates: Candidates, span: tuple[int, int, str], *, nested: bool) -> Candidate:
     """An entity of the result that no classic stage proposed."""
     constraints = candidates.sentence.constraints
-    if any((one.start, one.end, one.type) == span for one in constraints.entities):
+    if any((pinned.start, pinned.end, pinned.type) == span for pinned in constraints.entities):
         kind = "pin"
     elif span[2] not in NAME_TYPES:
         kind = "atom"
@@ -140,4 +142,6 @@ def _unproposed(candidates: Candidates, span: tuple[int, int, str], *, nested: b
 
 
 def _overlapping(spans: Sequence[Entity] | Sequence[Word], start: int, end: int) -> Sequence[Any]:
-    return spans[bisect_right(spans, start, key=itemgetter(1)) : bisect_left(spans, end, key=itemgetter(0))]
+    return spans[
+        bisect_right(spans, start, key=attrgetter("end")) : bisect_left(spans, end, key=attrgetter("start"))
+    ]

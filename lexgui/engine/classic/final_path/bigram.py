@@ -10,11 +10,13 @@ import math
 from collections.abc import Callable, Collection, Mapping, Sequence
 from functools import lru_cache
 from itertools import repeat
+from typing import TypeVar
 
 import numpy as np
+from numpy.typing import NDArray
 
 from lexgui.engine.algorithms.counts import CountTable, PackedRows, Row
-from lexgui.engine.algorithms.smoothing import DISCOUNT, Escape, seen_since
+from lexgui.engine.algorithms.smoothing import Escape, seen_since
 from lexgui.engine.algorithms.terms import Term, tidy
 from lexgui.engine.classic.atoms.keys import NUMBER, TIME, number_shape
 from lexgui.engine.classic.word_graph.lexicon import Lexicon
@@ -24,13 +26,19 @@ from lexgui.engine.support.phrases import Phrase
 
 UNSEEN_COUNT = 0.1
 NAME_AS_WORD = 0.02
-"""A word seen only as a name keeps this share of its count as an ordinary word."""
-SYNONYM_SHARE = 0.3
+"""A word seen only as a name keeps this fraction of its count as an ordinary word."""
+SYNONYM_FACTOR = 0.3
 """The paper gives a word its synonym's whole probability, which overrates rare words."""
 _NEW_SHAPE = math.log(1e-4)
 
 
 Synonyms = Mapping[str, Sequence[str]]
+Counts = TypeVar("Counts", float, NDArray[np.float64])
+
+
+def _unigram_count(as_class: Counts, as_word: Counts, keys: int = 1) -> Counts:
+    """The smoothed count of so many keys in any context, which the bigram backs off to."""
+    return as_class + NAME_AS_WORD * as_word + UNSEEN_COUNT * keys
 
 
 @lru_cache(maxsize=2)
@@ -60,20 +68,19 @@ class Context(Escape):
         super().__init__(row, fallback, flat=flat, seen=seen)
         self._synonyms = synonyms
 
-    def transition(self, key: str) -> float:
-        count = self.row.get(key, 0)
-        if count >= 1:
-            # The commonest case of score(), spelt out because every link of every lattice comes here.
-            return math.log(count - DISCOUNT) - self.log_total
-        if not count and key in self._synonyms and (synonym := self._stand_in(key)):
-            return max(self.score(key), self._borrowed(key, synonym))
-        return self.score(key)
+    def unseen_score(self, outcome: str) -> float:
+        """By the escape probability, or by a synonym that was seen here if that gives more."""
+        escaped = Escape.unseen_score(self, outcome)
+        if outcome in self._synonyms and (synonym := self._stand_in(outcome)):
+            return max(escaped, self._borrowed(outcome, synonym))
+        return escaped
 
-    def transition_term(self, label: Phrase, key: str) -> Term:
-        value = self.transition(key)
-        if value == self.score(key):
-            return self.term(label, key)
-        synonym = self._stand_in(key)
+    def term(self, label: Phrase, outcome: str) -> Term:
+        """:meth:`score`, with the counts behind it: the outcome's own, or its synonym's."""
+        value = self.score(outcome)
+        if self.row.get(outcome) or value == Escape.unseen_score(self, outcome):
+            return super().term(label, outcome)
+        synonym = self._stand_in(outcome)
         working = Phrase(
             "never seen here, but its synonym {0} was, {1} times of {2}",
             synonym,
@@ -87,10 +94,12 @@ class Context(Escape):
 
     def _borrowed(self, key: str, synonym: str) -> float:
         rarer = min(self.fallback[key] - self.fallback[synonym], 0.0)
-        return self.score(synonym) + rarer + math.log(SYNONYM_SHARE)
+        return self.score(synonym) + rarer + math.log(SYNONYM_FACTOR)
 
 
 class ClassBigram:
+    """``after[previous].score(key)`` is log P(key | previous). ``origin`` is the same before any update."""
+
     def __init__(
         self,
         table: Callable[[str], CountTable],
@@ -102,28 +111,28 @@ class ClassBigram:
         total = max(sum(classes.values()), lexicon.total)
         synonyms = _synonyms_of(table("synonyms").base) if options.synonyms else {}
 
-        def share(keys: Collection[str]) -> float:
+        def probability(keys: Collection[str]) -> float:
             as_class = sum(map(classes.get, keys, repeat(0)))
             as_word = sum(map(lexicon.counts.get, keys, repeat(0)))
-            return (as_class + NAME_AS_WORD * as_word + UNSEEN_COUNT * len(keys)) / total
+            return _unigram_count(as_class, as_word, len(keys)) / total
 
-        def shares_of_rows(rows: PackedRows) -> dict[str, float]:
+        def row_probabilities(rows: PackedRows) -> dict[str, float]:
             as_class, as_word = (
                 np.fromiter(map(counts.get, rows.outcomes, repeat(0)), np.float64)
                 for counts in (classes, lexicon.counts)
             )
-            sums = rows.outcome_sums((as_class + NAME_AS_WORD * as_word + UNSEEN_COUNT) / total)
+            sums = rows.outcome_sums(_unigram_count(as_class, as_word) / total)
             return dict(zip(rows.contexts, sums, strict=True))
 
         def context(key: str) -> Context:
             row = pairs.row(key)
             seen = summed.get(key) or seen_since(origin.after if origin else None, key, row, unigram)
-            return Context(row, unigram, synonyms, flat=not options.escape, seen=seen or share(row))
+            return Context(row, unigram, synonyms, flat=not options.escape, seen=seen or probability(row))
 
         # All the rows of a loaded model together cost less than the long ones would, one by one.
-        summed = shares_of_rows(pairs.packed_rows) if pairs.packed_rows and not origin else {}
+        summed = row_probabilities(pairs.packed_rows) if pairs.packed_rows and not origin else {}
 
-        unigram = Memo[str, float](lambda key: math.log(share((key,))))
+        unigram = Memo[str, float](lambda key: math.log(probability((key,))))
         self.after: Memo[str, Context] = Memo(context)
         self._shapes = Memo[str, Escape](lambda key: Escape(shapes.row(key), Memo(lambda _: _NEW_SHAPE)))
 
@@ -132,6 +141,7 @@ class ClassBigram:
         return self._shapes[key].score(number_shape(word)) if key.startswith((NUMBER, TIME)) else 0.0
 
     def inner_terms(self, key: str, word: str) -> list[Term]:
+        """:meth:`inner_score`, with the counts behind it."""
         if not key.startswith((NUMBER, TIME)):
             return []
         shape = number_shape(word)

@@ -6,45 +6,65 @@ the product, along the path, of P(class | previous class) × P(string | class)
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
-from functools import cached_property
-from typing import Any
+from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property, partial
+from operator import itemgetter
+from typing import Any, NamedTuple
 
 from lexgui.engine.algorithms.viterbi import END, START, log_sum
+from lexgui.engine.annotation import Entity
 from lexgui.engine.classic.entities.candidates import Candidate
-from lexgui.engine.classic.final_path.bigram import ClassBigram
+from lexgui.engine.classic.final_path.bigram import ClassBigram, Context
 from lexgui.engine.classic.word_graph.full import WordGraph
 
-Link = tuple[int, int, str, float, Candidate | None, int]
-"""A word or a candidate: start, end, class, inner score, the candidate if it is one, the node it leads to."""
+
+class Link(NamedTuple):
+    """A word, or an entity ``candidate``, on the way to the node ``target``.
+
+    ``key`` is its class, and ``inner`` is log P(its string | its class).
+    """
+
+    start: int
+    end: int
+    key: str
+    inner: float
+    candidate: Candidate | None
+    target: int
+
+
+_new_link: Callable[[tuple[int, int, str, float, Candidate | None, int]], Link] = partial(tuple.__new__, Link)
+_Arrival = tuple[float, Context, Any]
+"""The best score by way of one link, what may follow that link, and (the link, the way back before it)."""
 
 
 class Lattice:
-    """``leaving[node]`` lists the links out of a node. Nodes are in text order, and the last is the end."""
+    """``leaving[node]`` lists the links out of a node. Nodes are in text order, and the last is the end.
+
+    ``path`` is the best sequence of links, by the Viterbi algorithm, and ``score`` its log probability.
+    """
 
     def __init__(self, leaving: list[list[Link]], first: int, bigram: ClassBigram) -> None:
         self.leaving, self._first, self._bigram = leaving, first, bigram
-        after = bigram.after
-        # An arrival is (score, the context that it leaves behind, link, the arrival before).
-        arrivals: list[list[Any]] = [[] for _ in range(len(leaving) + 1)]
-        arrivals[first].append((0.0, after[START], None, None))
+        after, impossible = bigram.after, -math.inf
+        arrivals: list[list[_Arrival]] = [[] for _ in range(len(leaving) + 1)]
+        arrivals[first].append((0.0, after[START], None))
         for here, links in zip(arrivals, leaving, strict=False):
             for link in links if here else ():
-                key = link[2]
-                top, winner = -math.inf, None
-                for arrival in here:
+                key, top, winner = link.key, impossible, None
+                for so_far, context, way_back in here:
                     # No transition scores above 0, so an arrival that is behind already cannot win.
-                    if arrival[0] > top and (score := arrival[0] + arrival[1].transition(key)) > top:
-                        top, winner = score, arrival
-                arrivals[link[5]].append((top + link[3], after[key], link, winner))
-        self.score, last = max(
-            ((one[0] + one[1].transition(END), one) for one in arrivals[-1]), key=lambda pair: pair[0]
+                    if so_far > top and (score := so_far + context.score(key)) > top:
+                        top, winner = score, way_back
+                arrivals[link.target].append((top + link.inner, after[key], (link, winner)))
+        self.score, way_back = max(
+            ((so_far + context.score(END), way_back) for so_far, context, way_back in arrivals[-1]),
+            key=itemgetter(0),
         )
-        backwards: list[Link] = []
-        while last[2] is not None:
-            backwards.append(last[2])
-            last = last[3]
-        self.path = backwards[::-1]
+        self.path: list[Link] = []
+        while way_back:
+            link, way_back = way_back
+            self.path.append(link)
+        self.path.reverse()
 
     @cached_property
     def posterior(self) -> list[tuple[Link, float]]:
@@ -56,19 +76,19 @@ class Lattice:
         for here, links in zip(arriving, self.leaving, strict=False):
             forward.append(
                 [
-                    link[3] + log_sum(score + after[key].transition(link[2]) for key, score in here)
+                    link.inner + log_sum(score + after[key].score(link.key) for key, score in here)
                     for link in links
                 ]
             )
             for link, score in zip(links, forward[-1], strict=True):
-                arriving[link[5]].append((link[2], score))
-        total = log_sum(score + after[key].transition(END) for key, score in arriving[-1])
+                arriving[link.target].append((link.key, score))
+        total = log_sum(score + after[key].score(END) for key, score in arriving[-1])
         onward: list[list[tuple[str, float]]] = [[] for _ in self.leaving] + [[(END, 0.0)]]
         weighted = []
         for node in reversed(range(len(self.leaving))):
             for link, before in zip(self.leaving[node], forward[node], strict=True):
-                rest = log_sum(after[link[2]].transition(key) + score for key, score in onward[link[5]])
-                onward[node].append((link[2], link[3] + rest))
+                rest = log_sum(after[link.key].score(key) + score for key, score in onward[link.target])
+                onward[node].append((link.key, link.inner + rest))
                 weighted.append((link, math.exp(before + rest - total)))
         return weighted[::-1]
 
@@ -82,30 +102,26 @@ def build_lattice(
     for start, edges in enumerate(full.leaving):
         for end, key in edges:
             score = inner(key, normalised[start:end]) if "<" in key else 0.0
-            leaving[start].append((start, end, key, score, None, resume[end]))
-    names: list[Link] = [
-        (one.start, one.end, one.key, one.inner.score, one, resume[one.end])
-        for one in candidates
-        if one.objection is None
-    ]
-    for link in names:
-        leaving[link[0]].append(link)
-    if full.sentence.constraints.aligned_entities:
-        _clear_rivals(
-            leaving, [entity[:2] + entity[3:] for entity in full.sentence.constraints.aligned_entities]
-        )
+            leaving[start].append(_new_link((start, end, key, score, None, resume[end])))
+    for name in candidates:
+        if name.objection is None:
+            link = _new_link((name.start, name.end, name.key, name.inner.score, name, resume[name.end]))
+            leaving[name.start].append(link)
+    _clear_rivals(leaving, full.sentence.constraints.aligned_entities)
     if no_cover:
         return _without_covers(leaving, full, bigram)
     return Lattice(leaving, resume[0], bigram)
 
 
-def _clear_rivals(leaving: list[list[Link]], pinned: Sequence[tuple[int, int, str]]) -> None:
+def _clear_rivals(leaving: list[list[Link]], pinned: Sequence[Entity]) -> None:
     reached = 0
-    for first, last, entity_type in pinned:
+    for first, last, _, entity_type in pinned:
         for start in range(reached, first):
-            leaving[start] = [link for link in leaving[start] if link[1] <= first]
+            leaving[start] = [link for link in leaving[start] if link.end <= first]
         leaving[first] = [
-            link for link in leaving[first] if link[1] == last and link[4] and link[4].type == entity_type
+            link
+            for link in leaving[first]
+            if link.end == last and link.candidate and link.candidate.type == entity_type
         ]
         reached = last
 
@@ -122,11 +138,11 @@ def _without_covers(leaving: list[list[Link]], full: WordGraph, bigram: ClassBig
         for forbidden in sorted(waiting.pop(start, ())):
             moves[start, forbidden] = []
             for link in links:
-                if link[4] or not forbidden >> (link[1] - start) & 1:
-                    ahead = 0 if link[4] else (forbidden | passed_over) >> (link[5] - start) & ~1
-                    waiting.setdefault(link[5], set()).add(ahead)
-                    moves[start, forbidden].append((link, (link[5], ahead)))
+                if link.candidate or not forbidden >> (link.end - start) & 1:
+                    ahead = 0 if link.candidate else (forbidden | passed_over) >> (link.target - start) & ~1
+                    waiting.setdefault(link.target, set()).add(ahead)
+                    moves[start, forbidden].append((link, (link.target, ahead)))
     number = {node: index for index, node in enumerate([*moves, (len(leaving), 0)])}
     return Lattice(
-        [[(*link[:5], number[target]) for link, target in out] for out in moves.values()], 0, bigram
+        [[link._replace(target=number[target]) for link, target in out] for out in moves.values()], 0, bigram
     )

@@ -12,14 +12,13 @@ from lexgui.engine.classic.entities.candidates import NESTED_TYPES, Candidate, C
 from lexgui.engine.classic.entities.inner import surname_of
 from lexgui.engine.classic.final_path.lattice import Link
 from lexgui.engine.classic.sentence import Sentence
-from lexgui.engine.classic.tags.names_from_tags import TYPE_OF_TAG
 
 LONGEST_PLACE_WORD = 6
 
 
 def word_spans(link: Link, candidates: Candidates) -> list[Span]:
     """A word's span, or the spans of a name's words, in the Peking University standard."""
-    start, end, _, _, candidate, _ = link
+    start, end, candidate = link.start, link.end, link.candidate
     if candidate is None:
         return [(start, end)]
     sentence = candidates.sentence
@@ -76,14 +75,6 @@ def nested_names(organisation: Entity, candidates: Candidates) -> Iterator[Entit
             yield Entity(start, end, sentence.text[start:end], NESTED_TYPES[key])
 
 
-def dictionary_names(held: Iterable[Token], names: Sequence[Entity], sentence: Sentence) -> Iterator[Entity]:
-    """A dictionary entry tagged nr, ns or nt is a name, where no other was found."""
-    for start, end, text, _ in held:
-        entity_type = TYPE_OF_TAG.get(sentence.constraints.tags.get((start, end), ""))
-        if entity_type and not any(name.start < end and start < name.end for name in names):
-            yield Entity(start, end, text, entity_type)
-
-
 def complete_entities(
     names: Sequence[Entity], tokens: Sequence[Token], tags: Sequence[str], candidates: Candidates
 ) -> tuple[Entity, ...]:
@@ -95,11 +86,15 @@ def complete_entities(
     for name in names:
         taken[name.start : name.end] = b"\1" * (name.end - name.start)
     found += [
-        one for one in _times_and_numbers(sentence, tokens, tags) if not any(taken[one.start : one.end])
+        entity
+        for entity in _times_and_numbers(sentence, tokens, tags)
+        if not any(taken[entity.start : entity.end])
     ]
     if not sentence.pins:
         return in_reading_order([*names, *found])
-    free = [one for one in (*names, *found) if not constraints.vetoed(one.start, one.end, one.type)]
+    free = [
+        entity for entity in (*names, *found) if not constraints.vetoed(entity.start, entity.end, entity.type)
+    ]
     return in_reading_order([*constraints.entities, *_not_crossing(free, constraints.entities)])
 
 

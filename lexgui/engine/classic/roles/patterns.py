@@ -12,6 +12,8 @@ from lexgui.engine.classic.roles.tagger import RoleTagger
 
 
 class Piece(NamedTuple):
+    """A token, or a part of a glued one, with its role."""
+
     start: int
     end: int
     role: str
@@ -45,10 +47,12 @@ class RoleTagging:
 
     @cached_property
     def trellis(self) -> Trellis:
+        """Viterbi's tables, which decoding itself does not keep."""
         return self.model.trellis(self.tokens, self.pinned)
 
     @cached_property
     def pieces(self) -> tuple[Piece, ...]:
+        """The best sequence, with its glued tokens split."""
         return split_glued(self.tagger, self.tokens, self.sequences[0])
 
     def reading(self, roles: Sequence[str]) -> tuple[tuple[Piece, ...], tuple[Match, ...]]:
@@ -71,6 +75,7 @@ def split_glued(tagger: str, tokens: Sequence[Token], roles: Sequence[str]) -> t
 
 
 def find_names(tagger: str, tokens: Sequence[Token], roles: Sequence[str]) -> tuple[Match, ...]:
+    """The stretches of a role sequence that match the tagger's patterns, from left to right."""
     letters = roles if isinstance(roles, str) else "".join(roles)
     parts: Sequence[Token | Piece] = tokens
     if "U" in letters or "V" in letters:

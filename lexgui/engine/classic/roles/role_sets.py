@@ -10,8 +10,13 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
+from lexgui.engine.support.phrases import Phrase
+
 
 class RoleSet(NamedTuple):
+    """What one tagger finds, with which roles, and by which patterns."""
+
+    title: Phrase
     entity_type: str
     roles: tuple[str, ...]
     patterns: re.Pattern[str]
@@ -24,11 +29,14 @@ CONTEXT_ROLES = "AKLM"
 ROLE_SETS = {
     # A lone B is ours: the entity standard marks the bare surname in 李先生.
     "person": RoleSet(
-        "PER", tuple("BCDEFGXYZUVKLMA"), re.compile("BBCD|BBE|BBZ|BCD|BXD|BE|BG|BZ|CD|FB|XD|Y|B")
+        Phrase("Person"),
+        "PER",
+        tuple("BCDEFGXYZUVKLMA"),
+        re.compile("BBCD|BBE|BBZ|BCD|BXD|BE|BG|BZ|CD|FB|XD|Y|B"),
     ),
-    "transliteration": RoleSet("PER", tuple("BCDWUVKLMA"), re.compile("BC*D|W")),
-    "place": RoleSet("LOC", tuple("BCDHWUVKLMA"), re.compile("BC*[DH]|W")),
-    "organisation": RoleSet("ORG", tuple("BCDWKLMA"), re.compile("BC*D|W")),
+    "transliteration": RoleSet(Phrase("Transliteration"), "PER", tuple("BCDWUVKLMA"), re.compile("BC*D|W")),
+    "place": RoleSet(Phrase("Place"), "LOC", tuple("BCDHWUVKLMA"), re.compile("BC*[DH]|W")),
+    "organisation": RoleSet(Phrase("Organisation"), "ORG", tuple("BCDWKLMA"), re.compile("BC*D|W")),
 }
 TAGGERS = tuple(ROLE_SETS)
 LOWER_TAGGERS = TAGGERS[:3]

@@ -32,19 +32,21 @@ def tag_roles(
 
     def above(number: int) -> Sequence[Token]:
         names = [
-            (match.start, match.end, ROLE_SETS[one.tagger].entity_type)
-            for one in taggings[number]
-            for match in one.matches
+            (match.start, match.end, ROLE_SETS[tagging.tagger].entity_type)
+            for tagging in taggings[number]
+            for match in tagging.matches
         ]
         return tokens_above(readings[number].sentence, readings[number].paths[0].tokens, names, lexicon)
 
     for name in LOWER_TAGGERS:
-        tag(name, [(number, 0, one.paths[0].tokens) for number, one in enumerate(readings)], sequences)
+        tag(
+            name, [(number, 0, reading.paths[0].tokens) for number, reading in enumerate(readings)], sequences
+        )
     tag("organisation", [(number, 0, above(number)) for number in range(len(readings))], sequences)
     stretches = [
-        (number, rough, _differing_stretch(one.paths[0].tokens, path.tokens))
-        for number, one in enumerate(readings)
-        for rough, path in enumerate(one.paths[1:], 1)
+        (number, rough, _differing_stretch(reading.paths[0].tokens, path.tokens))
+        for number, reading in enumerate(readings)
+        for rough, path in enumerate(reading.paths[1:], 1)
     ]
     for name in LOWER_TAGGERS if stretches else ():
         tag(name, stretches, 1)
@@ -63,7 +65,9 @@ def tokens_above(
         if "organisation" in roles:
             # The pinned token must survive: it may become a name, but not part of a longer one.
             names = [
-                name for name in names if name[:2] == (first, last) or name[1] <= first or last <= name[0]
+                (start, end, entity_type)
+                for start, end, entity_type in names
+                if (start, end) == (first, last) or end <= first or last <= start
             ]
     whole: dict[int, Token] = {}
     for start, end, entity_type in sorted(names, key=lambda name: name[0] - name[1]):
@@ -93,6 +97,7 @@ def tokens_above(
 
 
 def token_at(sentence: Sentence, start: int, end: int, lexicon: Lexicon) -> Token:
+    """Any span as a token."""
     return Token(start, end, sentence.text[start:end], lexicon.key[sentence.normalised[start:end]])
 
 

@@ -3,15 +3,14 @@
     P(token | role) = C(token, role) / C(role)          P(role | previous) = C(previous, role) / C(previous)
 
 A token may play a role that it never played in training: an unseen character can end a given name.
-So each count is raised by the share that this role has among rare tokens of the same shape.
+So each count is raised by the probability of this role among rare tokens of the same shape.
 """
 
 from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping, Sequence
-from itertools import chain, islice, pairwise
-from operator import itemgetter
+from itertools import islice, pairwise
 
 import numpy as np
 
@@ -24,7 +23,7 @@ from lexgui.engine.classic.roles.role_sets import OTHER, ROLE_SETS
 from lexgui.engine.support.memo import Memo
 from lexgui.engine.support.phrases import Phrase
 
-LEAST_SHARE = 0.0002
+LEAST_PROBABILITY = 0.0002
 """A role that the token never played is left out of its column if it is less likely than this."""
 ALWAYS_POSSIBLE = (OTHER, "K", "L")
 """Any word may stand beside a name. Without these roles, no name could follow a word that none has yet."""
@@ -34,12 +33,15 @@ _MOST_REMEMBERED = 50_000
 
 
 def shape_of(key: str) -> str:
+    """The kind of token whose roles an unseen token borrows: its class, or its script and length."""
     if is_class(key):
         return key
     return f"han{min(len(key), 3)}" if is_han(key[0]) else "other"
 
 
 class RoleTagger:
+    """The model of one kind of name. ``table`` gives a table of counts by its name."""
+
     def __init__(self, name: str, table: Callable[[str], CountTable]) -> None:
         self.name = name
         self.roles = ROLE_SETS[name].roles
@@ -62,6 +64,7 @@ class RoleTagger:
         self._letters = np.frombuffer("".join(self.roles).encode(), np.uint8)
 
     def trellis(self, tokens: Sequence[Token], pinned: Mapping[int, str] | None = None) -> Trellis:
+        """Viterbi over these tokens. ``pinned`` gives the only role that a column may have."""
         emission = [
             {role: score for role, score in zip(self.roles, column, strict=True) if score > -math.inf}
             for column in self._emission([token.key for token in tokens]).tolist()
@@ -75,7 +78,7 @@ class RoleTagger:
     ) -> list[tuple[str, ...]]:
         """For each sentence, the letters of the ``count`` best paths through its :meth:`trellis`."""
         chains = chains_of(tuple(map(len, sentences)))
-        emission = self._emission(list(map(itemgetter(3), chain.from_iterable(sentences))))
+        emission = self._emission([token.key for tokens in sentences for token in tokens])
         for first, tokens, roles in zip(chains.bounds, sentences, pinned, strict=False):
             for column, role in roles.items():
                 emission[first + column] = -math.inf
@@ -84,10 +87,11 @@ class RoleTagger:
                 )
         path, best = chains.viterbi(emission, self._matrix)
         paths = [path, *islice(chains.runners_up(path, best, self._matrix), count - 1)]
-        letters = [self._letters[one].tobytes().decode() for one in paths]
-        return [tuple([one[first:last] for one in letters]) for first, last in pairwise(chains.bounds)]
+        letters = [self._letters[states].tobytes().decode() for states in paths]
+        return [tuple([roles[first:last] for roles in letters]) for first, last in pairwise(chains.bounds)]
 
     def emission_term(self, key: str, role: str) -> Term:
+        """log P(token | role), with the counts behind it."""
         count, prior = self._tokens.count(key, role), self._prior(key, role)
         working = Phrase(
             "ln(({0} + {1:.2g}) / {2}): {3} played {4} {0} times, and {4} was played {2} times",
@@ -97,6 +101,7 @@ class RoleTagger:
         return Term(label, self._emission_score(key, role), working, "count" if count else "back-off")
 
     def transition_term(self, previous: str, role: str) -> Term:
+        """log P(role | previous role), with the counts behind it."""
         count, total = self._transitions.count(previous, role), self._transitions.total(previous)
         working = Phrase("{0} of {1} after {2}", tidy(count), tidy(total), previous)
         label = Phrase("Transition {0} → {1}", previous, role)
@@ -123,7 +128,7 @@ class RoleTagger:
         if new := list(set(keys).difference(self._columns)):
             counts = self._tokens.block(new, self.roles)
             priors = np.array([self._prior_rows[shape_of(key)] for key in new])
-            kept = (counts > 0) | (priors > LEAST_SHARE * (counts.sum(1, keepdims=True) + 1))
+            kept = (counts > 0) | (priors > LEAST_PROBABILITY * (counts.sum(1, keepdims=True) + 1))
             kept[:, [self.roles.index(role) for role in ALWAYS_POSSIBLE]] = True
             scores = np.where(kept, np.log((counts + priors) / self._totals), -np.inf)
             self._columns.update(zip(new, map(bytes, scores), strict=True))

@@ -53,6 +53,8 @@ class ChartScores:
 
 @dataclass(frozen=True)
 class BestTree:
+    """The result of the search."""
+
     score: float
     nodes: list[int]  # for each word
     heads: list[int | None]  # for each word, a word

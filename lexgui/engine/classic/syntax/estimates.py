@@ -25,6 +25,8 @@ OUTCOMES = {"tag": 50, "word": 50_000, "distance": DISTANCE_CLASSES, "relation":
 
 
 class Row(NamedTuple):
+    """The outcomes seen in one context."""
+
     counts: Mapping[str, float]
     total: float
     escape: float
@@ -39,6 +41,7 @@ class Estimates:
         self._distributions: dict[tuple[str, ...], Scores] = {}
 
     def row(self, kind: str, level: int, context: str) -> Row | None:
+        """``None`` for a context never seen."""
         if row := self._rows.get((kind, level, context)):
             return row
         table = self._tables.get(table_name(kind, level))
@@ -49,6 +52,7 @@ class Estimates:
         return row
 
     def probability(self, event: Event) -> float:
+        """P(outcome | contexts), interpolated from the most general context to the most specific."""
         kind, contexts, outcome = event
         estimate = 1 / OUTCOMES[kind]
         for level, context in enumerate(contexts):

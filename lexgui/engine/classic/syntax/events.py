@@ -25,6 +25,8 @@ PAUSES = frozenset(",;:.!?。")
 
 
 class Tagged(NamedTuple):
+    """A word's key, and one tag for it."""
+
     key: str
     tag: str
 
@@ -33,6 +35,8 @@ ROOT = Tagged("<root>", "<root>")
 
 
 class Event(NamedTuple):
+    """One step of generation. ``kind`` is tag, word, distance or relation."""
+
     kind: str
     contexts: tuple[str, ...]
     outcome: str
@@ -49,6 +53,7 @@ class Attachment(NamedTuple):
 
 
 def table_name(kind: str, level: int) -> str:
+    """Where the model counts events of a kind, in their context numbered ``level``."""
     return f"syntax.{kind}.{level}"
 
 
@@ -77,6 +82,7 @@ def distance_event(distance: str, modifier: Tagged, head: Tagged, side: str) -> 
 
 
 def relation_event(relation: str, attachment: Attachment) -> Event:
+    """The name of an arc, which is chosen after the tree."""
     modifier, head, side, sibling, distance = attachment
     tags = f"{modifier.tag} {side} {head.tag}"
     contexts = (
@@ -95,14 +101,15 @@ class Ruler:
     def __init__(self, keys: Sequence[str]) -> None:
         self._pauses_before = [0, *accumulate(map(is_pause, keys))]
 
-    def distance(self, one: int, other: int) -> str:
-        start, end = (one, other) if one < other else (other, one)
+    def distance(self, word: int, other: int) -> str:
+        start, end = (word, other) if word < other else (other, word)
         band = DISTANCE_BANDS[min(end - start, len(DISTANCE_BANDS) - 1)]
         pauses = self._pauses_before[end] - self._pauses_before[start + 1]
         return band + "," * min(pauses, MOST_PAUSES)
 
 
 def is_pause(key: str) -> bool:
+    """Whether a word is a mark of punctuation that divides clauses."""
     return unicodedata.normalize("NFKC", key) in PAUSES
 
 
@@ -122,6 +129,7 @@ class Tree:
             self._outermost[place] = words[index].tag
 
     def attachment(self, index: int) -> Attachment:
+        """A word's place under its head."""
         word, head = self.words[index], self._heads[index]
         if head is None:
             return Attachment(word, ROOT, RIGHT, FIRST, ANYWHERE)
@@ -129,6 +137,7 @@ class Tree:
         return Attachment(word, self.words[head], side_of(index, head), self._siblings[index], distance)
 
     def stop(self, index: int, side: str) -> Event:
+        """The event that ends a word's modifiers on one side."""
         return tag_event(STOP, self.words[index], side, self._outermost.get((index, side), FIRST))
 
     def events(self, index: int) -> Iterator[Event]:
@@ -143,4 +152,5 @@ class Tree:
 
 
 def side_of(modifier: int, head: int) -> str:
+    """On which side of its head a word stands."""
     return LEFT if modifier < head else RIGHT

@@ -19,7 +19,7 @@ from lexgui.engine.classic.syntax.scoring import NodeScorer
 from lexgui.engine.classic.syntax.terms import attachment_terms
 
 # A tagged tree scores (the sequence tagger's log-score) + SYNTAX_WEIGHT × (its events' scores).
-# Both models see a word's neighbours, so at full weight that evidence would count twice.
+# Both models see a word's neighbours, so at full weight they would count twice.
 SYNTAX_WEIGHT = 0.3
 MOST_CANDIDATES = 3
 LEAST_POSTERIOR = 0.01
@@ -105,7 +105,9 @@ class Parser:
 def candidate_tags(trellis: Trellis, column: int) -> list[str]:
     """The sequence tagger's own choice, and its likeliest rivals."""
     posterior, chosen = trellis.posterior[column], trellis.path[column]
-    rivals = [tag for tag, share in posterior.items() if share >= LEAST_POSTERIOR and tag != chosen]
+    rivals = [
+        tag for tag, probability in posterior.items() if probability >= LEAST_POSTERIOR and tag != chosen
+    ]
     return [chosen, *sorted(rivals, key=posterior.__getitem__, reverse=True)][:MOST_CANDIDATES]
 
 

@@ -37,6 +37,7 @@ def is_ratio(event: Event) -> bool:
 
 
 def event_score(estimates: Estimates, event: Event) -> float:
+    """The log probability of an event, less its prior where the sequence tagger has paid that."""
     prior = estimates.general_probability(event) if is_ratio(event) else 1.0
     return math.log(estimates.probability(event) / prior)
 
@@ -54,6 +55,7 @@ class NodeScorer:
         self.tag_numbers: Indices = np.array([self._tags.index(node.tag) for node in nodes])
 
     def root(self) -> Scores:
+        """Each node's score as the root."""
         return np.array(
             [
                 event_score(self._estimates, tag_event(node.tag, ROOT, RIGHT, FIRST))
@@ -63,6 +65,7 @@ class NodeScorer:
         )
 
     def side(self, side: str) -> SideScores:
+        """The scores of modifiers on one side of their heads."""
         estimates = self._estimates
         siblings = [*self._tags, FIRST]
         generated = np.array(

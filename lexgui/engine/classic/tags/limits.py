@@ -12,6 +12,7 @@ _SUITABLE = {"PER": ("nr",), "LOC": ("ns", "j", "s", "nz", "n"), "ORG": ("nt", "
 
 
 def pinned_tags(sentence: Sentence, tokens: Sequence[Token]) -> dict[int, str]:
+    """The tag that a pin or a dictionary entry gives to a column."""
     tags = sentence.constraints.tags
     return (
         {column: tags[token[:2]] for column, token in enumerate(tokens) if token[:2] in tags} if tags else {}

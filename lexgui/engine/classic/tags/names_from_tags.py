@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby, pairwise
 
+from lexgui.engine.algorithms.viterbi import Token
 from lexgui.engine.annotation import Entity, Word
+from lexgui.engine.classic.sentence import Sentence
 
 TYPE_OF_TAG = {"nr": "PER", "ns": "LOC", "nt": "ORG"}
 TAG_OF_TYPE = {entity_type: tag for tag, entity_type in TYPE_OF_TAG.items()}
@@ -21,6 +23,14 @@ def entities_from_tags(text: str, words: Sequence[Word]) -> tuple[Entity, ...]:
                 start, end = name[0].start, name[-1].end
                 entities.append(Entity(start, end, text[start:end], TYPE_OF_TAG[tag]))
     return tuple(entities)
+
+
+def dictionary_names(held: Iterable[Token], names: Sequence[Entity], sentence: Sentence) -> Iterator[Entity]:
+    """A dictionary entry tagged nr, ns or nt is a name, where no other was found."""
+    for start, end, text, _ in held:
+        entity_type = TYPE_OF_TAG.get(sentence.constraints.tags.get((start, end), ""))
+        if entity_type and not any(name.start < end and start < name.end for name in names):
+            yield Entity(start, end, text, entity_type)
 
 
 def _persons(run: list[Word]) -> Iterator[list[Word]]:

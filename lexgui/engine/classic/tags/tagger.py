@@ -5,7 +5,7 @@
 ``family``          P(tag | word) / P(tag) × P(tag | previous word, previous tag)
                     × P(previous tag | word, tag) / P(previous tag | tag)
 
-Equation 7 divides by what the previous word says of the tag, and so discards the evidence that it
+Equation 7 divides by what the previous word says of the tag, and so discards the information that it
 set out to use. The working form multiplies by it, and asks the word itself about the tag before it.
 """
 
@@ -24,9 +24,9 @@ from lexgui.engine.support.memo import Memo
 from lexgui.engine.support.phrases import Phrase
 
 GUESS_WEIGHT = 0.2
-"""A word's look counts as this many sightings beside its real ones."""
+"""A word's look counts as this many occurrences beside its real ones."""
 CLUE_PRIOR = 3.0
-LEAST_SHARE = 0.004
+LEAST_PROBABILITY = 0.004
 """A tag that a word never had is left out of its column if guessed less likely than this."""
 MOST_GUESSES = 7
 ESCAPE_PER_TYPE = 6.0
@@ -35,6 +35,8 @@ _CLASS_TAGS = {NUMBER: "m", TIME: "t", LATIN: "nx", SYMBOL: "w"}
 
 
 class Tagger:
+    """``table`` gives a table of counts by its name, and ``form`` is one of the three above."""
+
     def __init__(self, table: Callable[[str], CountTable], form: str) -> None:
         self.form = form
         self._words, self._unknown = table("pos.emission"), table("pos.unknown")
@@ -82,17 +84,22 @@ class Tagger:
         extra = sorted(set((pinned or {}).values()).difference(self._tag_counts)) if pinned else ()
         return Trellis(tokens, (*self.tags, *extra) or ("",), emission, steps, pinned)
 
-    def sightings(self, key: str) -> float:
+    def word_count(self, key: str) -> float:
+        """How often the word was seen with any tag."""
         return self._words.total(key)
 
-    def tag_shares(self, key: str) -> dict[str, float]:
+    def tag_probabilities(self, key: str) -> dict[str, float]:
         """P(tag | word): the word's own counts, and for a rare word a guess from its look."""
         row = self._words.row(key)
         total = sum(row.values()) + GUESS_WEIGHT
-        guess = self._guess(key) if GUESS_WEIGHT / total > LEAST_SHARE * 5 else {}
+        guess = self._guess(key) if GUESS_WEIGHT / total > LEAST_PROBABILITY * 5 else {}
         tags = [
             *row,
-            *(tag for tag in guess if tag not in row and GUESS_WEIGHT * guess[tag] / total > LEAST_SHARE),
+            *(
+                tag
+                for tag in guess
+                if tag not in row and GUESS_WEIGHT * guess[tag] / total > LEAST_PROBABILITY
+            ),
         ]
         return {tag: (row.get(tag, 0) + GUESS_WEIGHT * guess.get(tag, 0)) / total for tag in tags}
 
@@ -115,25 +122,29 @@ class Tagger:
         total = sum(row.values())
         return [(tag, CLUE_PRIOR * count / total) for tag, count in sorted(row.items())]
 
-    def _share(self, tag: str) -> float:
+    def _prior(self, tag: str) -> float:
         return self._tag_counts.get(tag, 1) / self._total
 
     def _emission_scores(self, key: str) -> Scores:
-        shares = self.tag_shares(key) or {"": 1.0}
-        return {tag: self._emission_score(key, tag, share) for tag, share in shares.items()}
+        probabilities = self.tag_probabilities(key) or {"": 1.0}
+        return {
+            tag: self._emission_score(key, tag, probability) for tag, probability in probabilities.items()
+        }
 
-    def _emission_score(self, key: str, tag: str, share: float | None = None) -> float:
-        share = share or self.tag_shares(key).get(tag, LEAST_SHARE / (self._words.total(key) + 1))
+    def _emission_score(self, key: str, tag: str, probability: float | None = None) -> float:
+        probability = probability or self.tag_probabilities(key).get(
+            tag, LEAST_PROBABILITY / (self._words.total(key) + 1)
+        )
         if self.form == "family-printed":
-            return math.log(share)
+            return math.log(probability)
         word = (self._words.total(key) + GUESS_WEIGHT) / self._total if self.form == "hmm" else 1
-        return math.log(share * word / self._share(tag))
+        return math.log(probability * word / self._prior(tag))
 
     def _plain_transitions(self, previous: str) -> Scores:
-        """P(tag | previous tag), with one sighting shared out among all tags."""
+        """P(tag | previous tag), with one occurrence divided among all tags."""
         row = self._transitions.row(previous)
         total = sum(row.values()) + 1
-        return Memo(lambda tag: (row.get(tag, 0) + self._share(tag)) / total)
+        return Memo(lambda tag: (row.get(tag, 0) + self._prior(tag)) / total)
 
     def _leaving_scores(self, key: str, previous: str) -> Scores:
         """What the word before, tagged ``previous``, says of each next tag."""
@@ -144,7 +155,7 @@ class Tagger:
         if key == START:
             return Memo(lambda tag: math.log(plain[tag]))
         smoothed = _smoothing(self._after_any_tag(key))
-        return Memo(lambda tag: math.log(plain[tag] / smoothed(tag, self._share(tag))))
+        return Memo(lambda tag: math.log(plain[tag] / smoothed(tag, self._prior(tag))))
 
     def _entering_scores(self, key: str, tag: str) -> Scores:
         """How much likelier each previous tag is before this word than before its tag in general."""
@@ -154,7 +165,7 @@ class Tagger:
         smoothed = _smoothing(row)
 
         def ratio(previous: str) -> float:
-            usual = (self._transitions.count(previous, tag) + self._share(previous)) / (
+            usual = (self._transitions.count(previous, tag) + self._prior(previous)) / (
                 self._tag_counts.get(tag, 0) + 1
             )
             return math.log(smoothed(previous, usual) / usual)
@@ -169,6 +180,7 @@ class Tagger:
         return total
 
     def emission_term(self, key: str, tag: str) -> Term:
+        """What a word says of its own tag, with the counts behind it."""
         count, total = self._words.count(key, tag), self._words.total(key)
         working = Phrase(
             "{0} is {1} {2} times of {3}; {1} is {4} of {5} tags",

@@ -33,6 +33,7 @@ class WordGraph:
 
     @cached_property
     def edges(self) -> tuple[Span, ...]:
+        """Every word's span, in text order."""
         return tuple((start, end) for start, edges in enumerate(self.leaving) for end, _ in edges)
 
     @cached_property
@@ -81,6 +82,7 @@ class WordGraph:
 
     @cached_property
     def backward_match(self) -> tuple[Span, ...]:
+        """Maximum matching from the right."""
         longest = {self.resume[end]: (start, end) for start, end in reversed(self.edges)}
         spans, position = [], len(self.leaving)
         while position > self.resume[0]:
@@ -90,6 +92,7 @@ class WordGraph:
 
 
 def build_word_graph(sentence: Sentence, lexicon: Lexicon, *, expressions: bool = True) -> WordGraph:
+    """The full graph, as far as the pins allow. Without ``expressions``, no number or time is offered."""
     normalised, constraints, key = sentence.normalised, sentence.constraints, lexicon.key
     cuts, allows = constraints.cuts, constraints.allows
     leaving = [[edge] for edge in enumerate(map(key.__getitem__, normalised), 1)]

@@ -30,6 +30,7 @@ class Lexicon:
 
     @classmethod
     def of(cls, words: Iterable[str]) -> Lexicon:
+        """A lexicon in which each of these words was seen once."""
         return cls(dict.fromkeys(map(fold, words), 1))
 
     def __contains__(self, word: str) -> bool:
@@ -46,4 +47,5 @@ class Lexicon:
 
 
 def matchable(keys: Iterable[str]) -> Iterable[str]:
+    """The keys that can occur in a text: all but the classes."""
     return (key for key in keys if key[0] != "<" or not is_class(key))

@@ -14,6 +14,7 @@ class Matcher:
         self._add(words)
 
     def plus(self, words: Iterable[str]) -> Matcher:
+        """A matcher that also finds these words."""
         larger = Matcher()
         larger._lengths = self._lengths.copy()
         larger._add(words)

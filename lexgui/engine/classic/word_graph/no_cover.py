@@ -48,10 +48,12 @@ class NoCoverGraph:
 
     @cached_property
     def edges(self) -> frozenset[Span]:
+        """The span of every word that is on some path."""
         return frozenset((arc.start, arc.end) for arc in self.arcs)
 
     @cached_property
     def path_count(self) -> int:
+        """Exact, and found without listing the paths."""
         arriving = {0: 1}
         for node, arcs in enumerate(self.leaving[:-1]):
             paths = arriving.pop(node)
@@ -61,6 +63,7 @@ class NoCoverGraph:
 
     @cached_property
     def leaving(self) -> list[list[Arc]]:
+        """The arcs out of each node."""
         leaving: list[list[Arc]] = [[] for _ in self.nodes]
         for arc in self.arcs:
             leaving[arc.source].append(arc)
@@ -104,6 +107,7 @@ class NoCoverGraph:
         )
 
     def paths(self) -> Iterator[tuple[Span, ...]]:
+        """Every segmentation, shorter first words first."""
         path: list[Span] = []
         choices = [iter(sorted(self.leaving[0], key=lambda arc: arc.end))]
         if not self.arcs:

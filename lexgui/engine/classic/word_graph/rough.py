@@ -25,6 +25,7 @@ class RoughPath(NamedTuple):
 
     @property
     def spans(self) -> tuple[Span, ...]:
+        """Where each token lies."""
         return tuple((token.start, token.end) for token in self.tokens)
 
 
@@ -87,12 +88,9 @@ def shortest_paths(graph: WordGraph, score: Mapping[str, float], count: int) -> 
 
     def token(step: tuple[int, int]) -> Token:
         start, following = step
-        edges = graph.leaving[start]
-        end, key = (
-            edges[-1]
-            if edges[-1][0] == following
-            else next(one for one in edges if resume[one[0]] == following)
-        )
+        end, key = graph.leaving[start][-1]
+        if end != following:
+            end, key = next((end, key) for end, key in graph.leaving[start] if resume[end] == following)
         return tokens.setdefault(step, new_token((start, end, text[start:end], key)))
 
     tokens: dict[tuple[int, int], Token] = {}
@@ -111,7 +109,7 @@ def with_role_pins(graph: WordGraph, lexicon: Lexicon) -> WordGraph:
         if first < reached or NEVER in (sentence.constraints.cuts[first], sentence.constraints.cuts[last]):
             continue
         for start in range(reached, first):
-            leaving[start] = [edge for edge in leaving[start] if edge[0] <= first]
+            leaving[start] = [(end, key) for end, key in leaving[start] if end <= first]
         leaving[first] = [(last, lexicon.key[sentence.normalised[first:last]])]
         reached = last
     return WordGraph(sentence, leaving)

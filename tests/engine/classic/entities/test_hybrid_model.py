@@ -27,8 +27,8 @@ def test_the_escape_probability_sums_to_one():
 
 def test_a_synonym_stands_in_for_an_unseen_transition():
     context = Context({"甲": 500}, UNIGRAM, dict.fromkeys("甲丁", "甲丁"), flat=False)
-    assert context.transition("丁") > context.score("丁")
-    assert [context.transition_term(Phrase("move"), word).origin for word in "丁乙"] == [
+    assert context.score("丁") > Escape.unseen_score(context, "丁")
+    assert [context.term(Phrase("move"), word).origin for word in "丁乙"] == [
         "synonym",
         "back-off",
     ]

@@ -7,7 +7,7 @@ import pytest
 from lexgui.engine import Options, UserData
 from lexgui.engine.algorithms.viterbi import Token
 from lexgui.engine.classic.atoms.keys import word_key
-from lexgui.engine.classic.roles.derive import derive_roles
+from lexgui.engine.classic.role_training import derive_roles
 from lexgui.engine.classic.roles.patterns import find_names, split_glued
 
 MUSEUM = "馆内陈列周恩来和邓颖超生前使用过的物品"

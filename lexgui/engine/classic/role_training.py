@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple, Protocol
 
 from lexgui.engine.algorithms.counts import CountTable
 from lexgui.engine.algorithms.viterbi import Token
@@ -19,16 +19,22 @@ from lexgui.engine.classic.roles.role_sets import CONTEXT_ROLES, LOWER_TAGGERS, 
 from lexgui.engine.classic.roles.stage import tokens_above
 from lexgui.engine.classic.sentence import Sentence
 from lexgui.engine.classic.word_graph.full import WordGraph, build_word_graph
+from lexgui.engine.classic.word_graph.lexicon import Lexicon
 from lexgui.engine.classic.word_graph.rough import shortest_paths
-
-if TYPE_CHECKING:
-    from lexgui.engine.model.model import Model
 
 RARE_WORD, RARE_NAME = 1, 3
 """A sentence's own words and names are hidden if seen no more often, so that training meets unknown
 words as decoding will."""
 _PREFIXES, _SUFFIXES = frozenset("老小阿"), frozenset("老总氏某公")
 _PERSON_ROLES = {"B": "B", "BB": "B", "C": "C", "D": "D", "E": "E", "BC": "X", "CD": "Z"}
+
+
+class Counts(Protocol):
+    """What is needed of a model."""
+
+    @property
+    def lexicon(self) -> Lexicon: ...
+    def table(self, name: str) -> CountTable: ...
 
 
 class Name(NamedTuple):
@@ -49,17 +55,21 @@ class Derivation(NamedTuple):
     roles: dict[str, list[str]]
 
     def tokens(self, tagger: str) -> Sequence[Token]:
+        """The tokens that a tagger reads."""
         return self.rough if tagger in LOWER_TAGGERS else self.above
 
 
 class RoleDeriver:
-    def __init__(self, model: Model) -> None:
+    """Turns annotated sentences into role sequences, by one model's lexicon."""
+
+    def __init__(self, model: Counts) -> None:
         self._knowledge = bundled_knowledge()
         self._tags: CountTable = model.table("pos.emission")
         self._as_name = model.table("words").row("name")
         self.lexicon = model.lexicon
 
     def derive(self, annotation: Annotation) -> Derivation:
+        """The sentence's rough tokens, and each tagger's role for each."""
         sentence = Sentence(annotation.text)
         graph = build_word_graph(sentence, self.lexicon)
         if rare := {
@@ -69,7 +79,7 @@ class RoleDeriver:
             graph = WordGraph(
                 sentence,
                 [
-                    [*edges[:1], *(one for one in edges[1:] if (start, one[0]) not in rare)]
+                    [*edges[:1], *((end, key) for end, key in edges[1:] if (start, end) not in rare)]
                     for start, edges in leaving
                 ],
             )
@@ -95,7 +105,7 @@ class RoleDeriver:
         ends = [word.end for word in annotation.words]
         names = []
         for start, end, _, entity_type in outermost(
-            one for one in annotation.entities if one.type in NAME_TYPES
+            entity for entity in annotation.entities if entity.type in NAME_TYPES
         ):
             if entity_type == "PER":
                 cuts = [cut - start for cut in ends[bisect_right(ends, start) : bisect_left(ends, end)]]
@@ -105,9 +115,13 @@ class RoleDeriver:
             else:
                 # Corpora seldom mark the place inside an organisation, yet the place tagger must find it.
                 inside = (
-                    one for one in rough if start <= one.start and one.end <= end and one[:2] != (start, end)
+                    token
+                    for token in rough
+                    if start <= token.start and token.end <= end and token[:2] != (start, end)
                 )
-                names += [Name(one.start, one.end, "place") for one in inside if self._is_place(one.key)]
+                names += [
+                    Name(token.start, token.end, "place") for token in inside if self._is_place(token.key)
+                ]
                 names.append(Name(start, end, "organisation"))
         return names
 
@@ -118,7 +132,7 @@ class RoleDeriver:
         )
 
 
-def derive_roles(model: Model, annotation: Annotation) -> dict[str, list[tuple[str, str]]]:
+def derive_roles(model: Counts, annotation: Annotation) -> dict[str, list[tuple[str, str]]]:
     """For each tagger, the sentence as (token key, role) pairs."""
     derivation = RoleDeriver(model).derive(annotation)
     return {
@@ -128,6 +142,7 @@ def derive_roles(model: Model, annotation: Annotation) -> dict[str, list[tuple[s
 
 
 def person_name(start: int, name: str, cuts: list[int], knowledge: Knowledge) -> Name:
+    """A person, for the tagger of Chinese names or for that of transliterations."""
     surname = surname_length(name, cuts, knowledge)
     return Name(start, start + len(name), "transliteration" if surname is None else "person", surname or 0)
 
@@ -168,8 +183,8 @@ def _name_roles(tokens: Sequence[Token], name: Name, knowledge: Knowledge) -> li
         given = name.end - name.start - name.surname
         letters = "B" * name.surname + ("", "E", "CD")[given]
         roles = [
-            _PERSON_ROLES.get(letters[max(one.start - name.start, 0) : one.end - name.start], "Y")
-            for one in tokens
+            _PERSON_ROLES.get(letters[max(token.start - name.start, 0) : token.end - name.start], "Y")
+            for token in tokens
         ]
         if "Y" in roles and len(roles) > 1:
             return []
