@@ -75,7 +75,7 @@ def rest(seconds: float) -> None:
 
 def searches(window: MainWindow) -> Iterator[Figure]:
     press("Ctrl+F")
-    panel = window.pages.currentWidget()
+    panel = window.shell.panels.pages.currentWidget()
     concordance = panel.concordance
     for kind, queries in QUERIES.items():
         for name, text in queries.items():
@@ -87,7 +87,7 @@ def searches(window: MainWindow) -> Iterator[Figure]:
             yield Figure(f"search by {kind}, {name}: {text}", took, "ms", 300)
             while concordance.searching:
                 rest(0.05)
-    window.hide_panel("search")
+    window.shell.panels.hide("search")
 
 
 def edits(window: MainWindow) -> Iterator[Figure]:
@@ -98,7 +98,7 @@ def edits(window: MainWindow) -> Iterator[Figure]:
         session.go_to(listing[chance.randrange(len(listing))], (0, 0))
         if len(session.sentence.annotation.words) < 2 or session.sentence.annotation.status == "checked":
             continue
-        window.strip.setFocus()
+        window.inspect.strip.setFocus()
         for name, key in zip(times, ("M", "Ctrl+Z", "Ctrl+Return"), strict=True):
             rest(0.1)
             before = session.sentence
@@ -135,7 +135,7 @@ def measure(path: Path) -> Iterator[Figure]:
         rest(3)
         yield from searches(window)
         yield from edits(window)
-        sentences = window.sentence_list
+        sentences = window.inspect.sentence_list
         yield Figure("sort the list by doubt", timed(lambda: sentences.choose(sentences.order, 1)), "ms")
         yield Figure("peak memory of the window", peak_megabytes(), "MB", 600)
     finally:

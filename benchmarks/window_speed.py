@@ -68,18 +68,18 @@ def follow(texts: list[str]) -> Iterator[Figure]:
             return False
 
     for name in VIEWS:
-        view, watcher = window.views[name], Watcher(window, objectName=name)
+        view, watcher = window.shell.panels.views[name], Watcher(window, objectName=name)
         for area in [view] if name == "strip" else view.findChildren(QAbstractScrollArea):
             area.viewport().installEventFilter(watcher)
 
     def enter(text: str) -> None:
         event = QInputMethodEvent()
         event.setCommitString(text)
-        QApplication.sendEvent(window.text_box, event)
+        QApplication.sendEvent(window.inspect.text_box, event)
 
     times, work = [], []
     for text in texts:
-        window.text_box.selectAll()
+        window.inspect.text_box.selectAll()
         rest(0.1)
         painted.clear()
         began = time.thread_time()

@@ -15,7 +15,7 @@ from lexgui.tutorials.replay import Frame
 from lexgui.tutorials.sandbox import Count
 from lexgui.views.figures.export import save_figure
 from lexgui.views.figures.page import WidgetDrawing
-from lexgui.views.figures.rendering import Request, render, start_qt
+from lexgui.views.rendering import Request, render, start_qt
 from lexgui.views.style.theme import install, theme
 from lexgui.views.window.main_window import MainWindow
 from lexgui.views.window.preview import preview_window
@@ -40,7 +40,7 @@ def begin_article(window: MainWindow, more: str = "") -> list[int]:
     ids = window.session.add_text(ARTICLE + more)
     window.session.refresher.stop()
     for name in ("check", "check", "flag"):
-        window.commands[name].trigger()
+        window.shell.commands[name].trigger()
     return ids
 
 
@@ -53,16 +53,16 @@ def correcting(window: MainWindow) -> None:
     sentence = begin_article(window)[3]
     start = ARTICLE.splitlines()[3].index("高明月")
     window.session.go_to(sentence, (start, start + 3))
-    window.commands["PER"].trigger()
+    window.shell.commands["PER"].trigger()
     window.session.go_to(sentence, (start + 6, start + 8))
     QApplication.processEvents()
-    window.commands["tag"].trigger()
+    window.shell.commands["tag"].trigger()
 
 
 def open_page(window: MainWindow, name: str, text: str):
     window.session.show_text(text)
-    page = window.show_panel(name)
-    window.sentence_list.hide()
+    page = window.shell.panels.show(name)
+    window.inspect.sentence_list.hide()
     QApplication.processEvents()
     return page
 
@@ -84,7 +84,7 @@ def lesson(window: MainWindow) -> None:
 
 def why_not(window: MainWindow) -> None:
     page = open_page(window, "why_not", "他们在直播间里带货")
-    window.side.hide()
+    window.shell.panels.side.hide()
     page.reading.setText("带货/v")
     page.reading.returnPressed.emit()
     assert page.answer, "the model now gives this reading: choose another"

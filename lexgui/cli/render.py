@@ -51,8 +51,8 @@ def run(arguments: argparse.Namespace) -> int:
                 "The text has {0:,} characters, and a figure holds {1:,}: split it", len(text), LONGEST_TEXT
             )
         )
-    from lexgui.views.figures.rendering import Request, render, start_qt
     from lexgui.views.language import set_language
+    from lexgui.views.rendering import Request, render, start_qt
 
     view = arguments.view or {".html": "handout", ".dot": "graphs"}.get(path.suffix.lower(), "window")
     request = Request(

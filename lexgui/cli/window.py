@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import argparse
 import errno
-import gc
 from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -12,6 +11,7 @@ from typing import TYPE_CHECKING
 from lexgui.cli import display
 
 if TYPE_CHECKING:
+    from lexgui.views.shell.services import Shell
     from lexgui.views.window.main_window import MainWindow
 
 
@@ -39,7 +39,7 @@ def run(arguments: argparse.Namespace) -> int:
     return run_until_closed(window, path, choose_model)
 
 
-def _model_chooser(name: str) -> Callable[[MainWindow], None]:
+def _model_chooser(name: str) -> Callable[[Shell], None]:
     """A file that cannot be used is refused here, before any window opens."""
     from lexgui.cli.analyzer_flags import model_path
     from lexgui.engine import Model
@@ -47,24 +47,20 @@ def _model_chooser(name: str) -> Callable[[MainWindow], None]:
     path = model_path(name)
     Model.load(path)
 
-    def choose(window: MainWindow) -> None:
+    def choose(shell: Shell) -> None:
         from lexgui.views.model.choosing import use_model
 
         # The same flag at every launch must not make the project learn everything again.
-        stored = window.session.project.settings.model_path
+        stored = shell.session.project.settings.model_path
         if (stored and stored.resolve()) != (path and path.resolve()):
-            use_model(window, path)
+            use_model(shell, path)
 
     return choose
 
 
 def launch(path: Path | None = None) -> MainWindow:
-    """Starting makes many objects and little garbage, so collecting meanwhile would only cost time."""
-    gc.disable()
-    try:
-        application = display.start_application()
-        from lexgui.views.window.application import open_window
+    """Start Qt, and open the window."""
+    application = display.start_application()
+    from lexgui.views.window.application import open_window
 
-        return open_window(application, path)
-    finally:
-        gc.enable()
+    return open_window(application, path)

@@ -21,7 +21,7 @@ def data_folder() -> Path:
     return Path(QStandardPaths.writableLocation(location), "lexgui")
 
 
-class Settings:
+class Preferences:
     """Values are kept as JSON, because an INI file forgets their types."""
 
     def __init__(self, folder: Path | None = None) -> None:

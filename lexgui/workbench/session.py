@@ -7,7 +7,7 @@ from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import Signal
 
 from lexgui.corpus.adapting.preannotation import project_analyzer
 from lexgui.corpus.editing.retyping import retype
@@ -17,21 +17,20 @@ from lexgui.engine.annotation import Annotation, Span
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.pins import Pin, without_pins
 from lexgui.engine.support.phrases import Phrase
-from lexgui.workbench.adapting.learner import Learner
-from lexgui.workbench.analysing import passages
+from lexgui.workbench import opening, typed_text
+from lexgui.workbench.analysing import cursor, passages, revising
 from lexgui.workbench.analysing.inspection import Inspection
+from lexgui.workbench.analysing.learner import Learner
 from lexgui.workbench.analysing.recent_analyses import RecentAnalyses
 from lexgui.workbench.analysing.refresher import Refresher
-from lexgui.workbench.editing import cursor, revising, typed_text
-from lexgui.workbench.files import opening
-from lexgui.workbench.jobs.runner import Jobs
-from lexgui.workbench.preferences import Settings
+from lexgui.workbench.analysing.state import State
+from lexgui.workbench.preferences import Preferences
 
 EXAMPLE = "文化部部长孙家正在北京大学会见了克林顿。"
 DRAFT = 0
 
 
-class Session(QObject):
+class Session(State):
     """There is always a project, and always a sentence on show.
 
     ``sentence`` has the id ``DRAFT`` while it is not in the project. ``passage`` is the part of it that
@@ -47,16 +46,14 @@ class Session(QObject):
     shown = Signal()
     sentences_added = Signal(object)
     membership_changed = Signal()
-    refreshed = Signal(object)
-    noticed = Signal(object)
 
-    def __init__(self, settings: Settings, path: Path | None = None) -> None:
+    def __init__(self, preferences: Preferences, path: Path | None = None) -> None:
         """Opens ``path``, or the last project. What went wrong on the way is left in ``problems``."""
         super().__init__()
-        self.settings = settings
-        self.jobs = Jobs(self)
-        self.refresher = Refresher(self)
+        self.preferences = preferences
         self.learner = Learner(self)
+        self.learner.updated.connect(self._take_updates)
+        self.refresher = Refresher(self, self.learner)
         self.teacher: Callable[[Annotation], str | None] = self.learner.teach
         self.problems: list[Phrase] = []
         self.sentence = self.passage = Sentence(DRAFT, Annotation(""))
@@ -69,10 +66,6 @@ class Session(QObject):
         self._take(self._first_project(path))
         self.inspection = Inspection(self.analyzer.analyze(""), self)
         self.go_to_last_position()
-
-    @property
-    def analyzer(self) -> Analyzer:
-        return self._analyses.analyzer
 
     def open_project(self, path: Path, *, create: bool = False) -> None:
         """If the project cannot be opened, the present one stays."""
@@ -98,10 +91,11 @@ class Session(QObject):
         self.refresher.model_changed()
         self._work_with(analyzer)
 
-    def take_lessons(self, analyzer: Analyzer) -> None:
-        """For the learner: the analyzer differs by a few lessons, so the background need not hurry."""
-        self.refresher.model_changed(urgent=False)
-        self._work_with(analyzer)
+    def set_learning(self, enabled: bool) -> None:
+        """Turned off, the model forgets its updates. The project keeps them, for when it is turned on."""
+        if enabled != self.learner.enabled:
+            self.project.settings.learning = enabled
+            self.set_analyzer(self.learner.begin_again())
 
     def use_model(self, path: Path | None) -> None:
         """``None`` is the bundled model. If the file cannot be used, nothing changes."""
@@ -216,13 +210,13 @@ class Session(QObject):
             self.noticed.emit(Phrase("Redone: {0}", step.label))
 
     def _first_project(self, path: Path | None) -> Project:
-        for candidate in [path] if path else self.settings.recent_projects[:1]:
+        for candidate in [path] if path else self.preferences.recent_projects[:1]:
             try:
                 return opening.open_readable(candidate)
             except LexguiError as error:
-                if path or not opening.is_in_other_window(candidate, self.settings.folder):
+                if path or not opening.is_in_other_window(candidate, self.preferences.folder):
                     self.problems.append(error.phrase)
-        return opening.open_scratch(self.settings.folder, self.problems)
+        return opening.open_scratch(self.preferences.folder, self.problems)
 
     def _take(self, project: Project) -> None:
         self.project = project
@@ -232,12 +226,18 @@ class Session(QObject):
             analyzer, is_own = Analyzer.load(), False
             cause = error.phrase if isinstance(error, LexguiError) else str(error)
             self.problems.append(Phrase("{0}. The bundled model is used meanwhile", cause))
-        self._analyses = RecentAnalyses(self.learner.begin(analyzer, is_own))
-        self.settings.remember_project(project.path)
+        self.analyzer = self.learner.begin(analyzer, is_own)
+        self._analyses = RecentAnalyses(self.analyzer)
+        self.preferences.remember_project(project.path)
         self.refresher.schedule()
 
+    def _take_updates(self, analyzer: Analyzer) -> None:
+        """The analyzer differs by a few updates, so the background need not hurry."""
+        self.refresher.model_changed(urgent=False)
+        self._work_with(analyzer)
+
     def _work_with(self, analyzer: Analyzer) -> None:
-        self._analyses = RecentAnalyses(analyzer)
+        self.analyzer, self._analyses = analyzer, RecentAnalyses(analyzer)
         with self.showing_once():
             self._outdated = True
             self.analyzer_changed.emit()

@@ -3323,6 +3323,56 @@
       <translation>上下滚动</translation>
     </message>
     <message>
+      <location filename="../../lexgui/views/descriptions.py" />
+      <source>typed</source>
+      <translation>手动输入</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/descriptions.py" />
+      <source>Untouched</source>
+      <translation>未改动</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/descriptions.py" />
+      <source>Edited</source>
+      <translation>已编辑</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/descriptions.py" />
+      <source>Checked</source>
+      <translation>已核对</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/descriptions.py" />
+      <source>Flagged</source>
+      <translation>待议</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/descriptions.py" />
+      <source>changed by the last step</source>
+      <translation>上一步有改动</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/descriptions.py" />
+      <source>{0:.0%} doubt</source>
+      <translation>存疑度 {0:.0%}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/descriptions.py" />
+      <source>pinned: {0}</source>
+      <translation>已固定：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/descriptions.py" />
+      <source>the model reads {0}</source>
+      <translation>模型分析为 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/descriptions.py" />
+      <source>the classic decoder reads {0}</source>
+      <translation>经典解码器分析为 {0}</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/views/dialogs/exporting.py" />
       <source>Export</source>
       <translation>导出</translation>
@@ -3518,11 +3568,6 @@
       <translation>自动检测：{0}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/views/dialogs/messages.py" />
-      <source>OK</source>
-      <translation>确定</translation>
-    </message>
-    <message>
       <location filename="../../lexgui/views/dialogs/own_labels.py" />
       <source>Label</source>
       <translation>标签</translation>
@@ -3546,6 +3591,11 @@
       <location filename="../../lexgui/views/dialogs/own_labels.py" />
       <source>Clear a label to remove it. Sentences that use it keep it.</source>
       <translation>清空标签即可删除。已使用该标签的句子不受影响。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/own_labels.py" />
+      <source>OK</source>
+      <translation>确定</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
@@ -3898,56 +3948,6 @@
       <translation>编辑条：← → 选择，S 拆分，M 合并，T 词性，E 实体，Enter 核对。F1：全部快捷键</translation>
     </message>
     <message>
-      <location filename="../../lexgui/views/editing/descriptions.py" />
-      <source>typed</source>
-      <translation>手动输入</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/editing/descriptions.py" />
-      <source>Untouched</source>
-      <translation>未改动</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/editing/descriptions.py" />
-      <source>Edited</source>
-      <translation>已编辑</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/editing/descriptions.py" />
-      <source>Checked</source>
-      <translation>已核对</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/editing/descriptions.py" />
-      <source>Flagged</source>
-      <translation>待议</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/editing/descriptions.py" />
-      <source>changed by the last step</source>
-      <translation>上一步有改动</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/editing/descriptions.py" />
-      <source>{0:.0%} doubt</source>
-      <translation>存疑度 {0:.0%}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/editing/descriptions.py" />
-      <source>pinned: {0}</source>
-      <translation>已固定：{0}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/editing/descriptions.py" />
-      <source>the model reads {0}</source>
-      <translation>模型分析为 {0}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/editing/descriptions.py" />
-      <source>the classic decoder reads {0}</source>
-      <translation>经典解码器分析为 {0}</translation>
-    </message>
-    <message>
       <location filename="../../lexgui/views/editing/prompts.py" />
       <source>Add as a tag of your own…</source>
       <translation>添加为自定义词性…</translation>
@@ -4079,16 +4079,6 @@
     </message>
     <message>
       <location filename="../../lexgui/views/editing/sentence_commands.py" />
-      <source>Type a new sentence</source>
-      <translation>输入新句子</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/editing/sentence_commands.py" />
-      <source>Try a variation of this sentence</source>
-      <translation>改写本句试一试</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/editing/sentence_commands.py" />
       <source>Copy as word/tag</source>
       <translation>复制为“词/词性”</translation>
     </message>
@@ -4201,6 +4191,16 @@
       <location filename="../../lexgui/views/editing/text_box.py" />
       <source>Type or paste Chinese text</source>
       <translation>输入或粘贴中文文本</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/typing_commands.py" />
+      <source>Type a new sentence</source>
+      <translation>输入新句子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/typing_commands.py" />
+      <source>Try a variation of this sentence</source>
+      <translation>改写本句试一试</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/entities/drawing.py" />
@@ -4416,11 +4416,6 @@
       <location filename="../../lexgui/views/figures/menus.py" />
       <source>Web page (*.html)</source>
       <translation>网页 (*.html)</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/figures/rendering.py" />
-      <source>This model has no parser: train one on a CoNLL-U treebank, and use --model</source>
-      <translation>此模型没有句法分析器：请用 CoNLL-U 树库训练一个，再通过 --model 使用</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/figures/saving.py" />
@@ -5003,6 +4998,11 @@
       <translation>模型对本句的分析没有变化</translation>
     </message>
     <message>
+      <location filename="../../lexgui/views/rendering.py" />
+      <source>This model has no parser: train one on a CoNLL-U treebank, and use --model</source>
+      <translation>此模型没有句法分析器：请用 CoNLL-U 树库训练一个，再通过 --model 使用</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/views/search/__init__.py" />
       <source>Search</source>
       <translation>检索</translation>
@@ -5101,36 +5101,6 @@
       <location filename="../../lexgui/views/search/consistency_panel.py" />
       <source>No string here is cut, tagged or marked in more than one way.</source>
       <translation>所有字串的切分、词性和实体标注都是一致的。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/search/controls.py" />
-      <source>All sentences</source>
-      <translation>全部句子</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/search/controls.py" />
-      <source>Not checked</source>
-      <translation>未核对</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/search/controls.py" />
-      <source>Edited or checked</source>
-      <translation>已编辑或已核对</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/search/controls.py" />
-      <source>Sentences to look in</source>
-      <translation>检索范围</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/search/controls.py" />
-      <source>Kind of difference</source>
-      <translation>差异类型</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/search/controls.py" />
-      <source>All kinds</source>
-      <translation>全部类型</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/search/correction_bar.py" />
@@ -5306,6 +5276,76 @@
       <location filename="../../lexgui/views/search/panel.py" />
       <source>An expression on the text, as in 第.届</source>
       <translation>匹配原文的表达式，如 第.届</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/shell/commands.py" />
+      <source>&amp;File</source>
+      <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/shell/commands.py" />
+      <source>&amp;Edit</source>
+      <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/shell/commands.py" />
+      <source>&amp;Sentence</source>
+      <translation>句子(&amp;S)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/shell/commands.py" />
+      <source>&amp;Model</source>
+      <translation>模型(&amp;M)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/shell/commands.py" />
+      <source>&amp;View</source>
+      <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/shell/commands.py" />
+      <source>&amp;Learn</source>
+      <translation>学习(&amp;L)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/shell/commands.py" />
+      <source>&amp;Help</source>
+      <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/shell/panel_tabs.py" />
+      <source>Close {0}</source>
+      <translation>关闭{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tables/controls.py" />
+      <source>All sentences</source>
+      <translation>全部句子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tables/controls.py" />
+      <source>Not checked</source>
+      <translation>未核对</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tables/controls.py" />
+      <source>Edited or checked</source>
+      <translation>已编辑或已核对</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tables/controls.py" />
+      <source>Sentences to look in</source>
+      <translation>检索范围</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tables/controls.py" />
+      <source>Kind of difference</source>
+      <translation>差异类型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tables/controls.py" />
+      <source>All kinds</source>
+      <translation>全部类型</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/team/__init__.py" />
@@ -5918,11 +5958,6 @@
       <translation>这一步的说明</translation>
     </message>
     <message>
-      <location filename="../../lexgui/views/tutorials/room.py" />
-      <source>Shift+F7 goes back to the analysis. F5 is presentation mode.</source>
-      <translation>按 Shift+F7 返回分析页，按 F5 切换演示模式。</translation>
-    </message>
-    <message>
       <location filename="../../lexgui/views/tutorials/transport.py" />
       <source>Position</source>
       <translation>进度</translation>
@@ -6432,6 +6467,11 @@ Your edits are saved, and you can go on. The details are in {1}</source>
       <translation>lexgui 项目 (*{0})</translation>
     </message>
     <message>
+      <location filename="../../lexgui/views/window/inspect.py" />
+      <source>Analysis</source>
+      <translation>分析</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/views/window/language_menu.py" />
       <source>Language</source>
       <translation>语言 (Language)</translation>
@@ -6440,51 +6480,6 @@ Your edits are saved, and you can go on. The details are in {1}</source>
       <location filename="../../lexgui/views/window/language_menu.py" />
       <source>The language changes the next time you start lexgui.</source>
       <translation>下次启动 lexgui 时将切换语言。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/window/main_window.py" />
-      <source>&amp;File</source>
-      <translation>文件(&amp;F)</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/window/main_window.py" />
-      <source>&amp;Edit</source>
-      <translation>编辑(&amp;E)</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/window/main_window.py" />
-      <source>&amp;Sentence</source>
-      <translation>句子(&amp;S)</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/window/main_window.py" />
-      <source>&amp;Model</source>
-      <translation>模型(&amp;M)</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/window/main_window.py" />
-      <source>&amp;View</source>
-      <translation>视图(&amp;V)</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/window/main_window.py" />
-      <source>&amp;Learn</source>
-      <translation>学习(&amp;L)</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/window/main_window.py" />
-      <source>&amp;Help</source>
-      <translation>帮助(&amp;H)</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/window/main_window.py" />
-      <source>Analysis</source>
-      <translation>分析</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/window/panel_tabs.py" />
-      <source>Close {0}</source>
-      <translation>关闭{0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/window/sentence_list.py" />
@@ -6560,6 +6555,11 @@ Your edits are saved, and you can go on. The details are in {1}</source>
       <location filename="../../lexgui/views/window/sentence_rows.py" />
       <source>the model disagrees</source>
       <translation>与模型有分歧</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/status_bar.py" />
+      <source>Shift+F7 goes back to the analysis. F5 is presentation mode.</source>
+      <translation>按 Shift+F7 返回分析页，按 F5 切换演示模式。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/window/status_bar.py" />
@@ -6650,21 +6650,6 @@ Your edits are saved, and you can go on. The details are in {1}</source>
       <location filename="../../lexgui/workbench/adapting/customising.py" />
       <source>An entry may have {0:,} characters at most</source>
       <translation>一个条目最多 {0:,} 个字</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/adapting/learner.py" />
-      <source>Learning</source>
-      <translation>正在学习</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/adapting/learner.py" />
-      <source>Learnt from {0:,} checked sentences. To learn from all, retrain</source>
-      <translation>已学习 {0:,} 个核对过的句子。要学习全部句子，请重新训练</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/adapting/learner.py" />
-      <source>Catching up is paused. Turn learning off and on to start it again</source>
-      <translation>补学已暂停。关闭再开启学习即可继续</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/adapting/model_facts.py" />
@@ -6762,6 +6747,21 @@ Your edits are saved, and you can go on. The details are in {1}</source>
       <translation>正在比较模型</translation>
     </message>
     <message>
+      <location filename="../../lexgui/workbench/analysing/learner.py" />
+      <source>Learning</source>
+      <translation>正在学习</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/analysing/learner.py" />
+      <source>Learnt from {0:,} checked sentences. To learn from all, retrain</source>
+      <translation>已学习 {0:,} 个核对过的句子。要学习全部句子，请重新训练</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/analysing/learner.py" />
+      <source>Catching up is paused. Turn learning off and on to start it again</source>
+      <translation>补学已暂停。关闭再开启学习即可继续</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/workbench/analysing/refresher.py" />
       <source>Analysing</source>
       <translation>正在分析</translation>
@@ -6770,6 +6770,46 @@ Your edits are saved, and you can go on. The details are in {1}</source>
       <location filename="../../lexgui/workbench/analysing/refresher.py" />
       <source>Background analysis is paused. The Sentence menu starts it again</source>
       <translation>后台分析已暂停。可从“句子”菜单继续</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/analysing/revising.py" />
+      <source>Split between {0} and {1}</source>
+      <translation>在 {0} 和 {1} 之间拆分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/analysing/revising.py" />
+      <source>Join {0} and {1}</source>
+      <translation>连接 {0} 和 {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/analysing/revising.py" />
+      <source>Make {0} one word</source>
+      <translation>把 {0} 作为一个词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/analysing/revising.py" />
+      <source>Tag {0} as {1}</source>
+      <translation>把 {0} 的词性标为 {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/analysing/revising.py" />
+      <source>Give {0} the role {1}</source>
+      <translation>把 {0} 的角色定为 {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/analysing/revising.py" />
+      <source>Mark {0} as {1}</source>
+      <translation>把 {0} 标为 {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/analysing/revising.py" />
+      <source>Unmark {0}</source>
+      <translation>取消 {0} 的实体标注</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/analysing/revising.py" />
+      <source>Allow no other entity in {0}</source>
+      <translation>禁止 {0} 中出现其他实体</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/corpus_wide/adjudication.py" />
@@ -6873,11 +6913,6 @@ Your edits are saved, and you can go on. The details are in {1}</source>
     </message>
     <message>
       <location filename="../../lexgui/workbench/editing/editor.py" />
-      <source>Tag {0} as {1}</source>
-      <translation>把 {0} 的词性标为 {1}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/editing/editor.py" />
       <source>Check {0}</source>
       <translation>核对 {0}</translation>
     </message>
@@ -6932,66 +6967,6 @@ Your edits are saved, and you can go on. The details are in {1}</source>
       <translation>模型对本句没有存疑之处</translation>
     </message>
     <message>
-      <location filename="../../lexgui/workbench/editing/revising.py" />
-      <source>Split between {0} and {1}</source>
-      <translation>在 {0} 和 {1} 之间拆分</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/editing/revising.py" />
-      <source>Join {0} and {1}</source>
-      <translation>连接 {0} 和 {1}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/editing/revising.py" />
-      <source>Make {0} one word</source>
-      <translation>把 {0} 作为一个词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/editing/revising.py" />
-      <source>Give {0} the role {1}</source>
-      <translation>把 {0} 的角色定为 {1}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/editing/revising.py" />
-      <source>Mark {0} as {1}</source>
-      <translation>把 {0} 标为 {1}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/editing/revising.py" />
-      <source>Unmark {0}</source>
-      <translation>取消 {0} 的实体标注</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/editing/revising.py" />
-      <source>Allow no other entity in {0}</source>
-      <translation>禁止 {0} 中出现其他实体</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/files/opening.py" />
-      <source>{0} is read-only or its disk is full, so your work is kept in a temporary folder. Use Save project as to keep it</source>
-      <translation>{0} 只读或所在磁盘已满，你的工作暂存在临时文件夹中。请用“项目另存为”保存</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/files/transfers.py" />
-      <source>Importing</source>
-      <translation>正在导入</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/files/transfers.py" />
-      <source>The import was cancelled. Nothing was added</source>
-      <translation>导入已取消，未添加任何内容</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/files/transfers.py" />
-      <source>Exporting</source>
-      <translation>正在导出</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/files/transfers.py" />
-      <source>The export was cancelled. No file was changed</source>
-      <translation>导出已取消，未改动任何文件</translation>
-    </message>
-    <message>
       <location filename="../../lexgui/workbench/jobs/runner.py" />
       <source>{0}: the work stopped early, perhaps for lack of memory</source>
       <translation>{0}：任务意外中止，可能是内存不足</translation>
@@ -7000,6 +6975,16 @@ Your edits are saved, and you can go on. The details are in {1}</source>
       <location filename="../../lexgui/workbench/jobs/runner.py" />
       <source>{0} failed unexpectedly ({1}). The log has details</source>
       <translation>{0}：意外失败（{1}）。详情见日志</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/jobs/tasks.py" />
+      <source>Importing</source>
+      <translation>正在导入</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/opening.py" />
+      <source>{0} is read-only or its disk is full, so your work is kept in a temporary folder. Use Save project as to keep it</source>
+      <translation>{0} 只读或所在磁盘已满，你的工作暂存在临时文件夹中。请用“项目另存为”保存</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/session.py" />
@@ -7030,6 +7015,21 @@ Your edits are saved, and you can go on. The details are in {1}</source>
       <location filename="../../lexgui/workbench/session.py" />
       <source>{0}. The bundled model is used meanwhile</source>
       <translation>{0}。暂时改用内置模型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/transfers.py" />
+      <source>The import was cancelled. Nothing was added</source>
+      <translation>导入已取消，未添加任何内容</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/transfers.py" />
+      <source>Exporting</source>
+      <translation>正在导出</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/transfers.py" />
+      <source>The export was cancelled. No file was changed</source>
+      <translation>导出已取消，未改动任何文件</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/why_not/applying.py" />

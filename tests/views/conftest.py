@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QApplication
 from lexgui.views import language
 from lexgui.views.style import theme
 from lexgui.views.window.main_window import MainWindow
-from lexgui.workbench.preferences import Settings
+from lexgui.workbench.preferences import Preferences
 from lexgui.workbench.session import Session
 
 
@@ -33,7 +33,7 @@ def open_window(qtbot, qapp, tmp_path):
     windows = []
 
     def opened(path=None):
-        window = MainWindow(Session(Settings(tmp_path / "home"), path))
+        window = MainWindow(Session(Preferences(tmp_path / "home"), path))
         windows.append(window)
         window.install_plugins()
         window.resize(1440, 900)

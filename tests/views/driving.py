@@ -59,7 +59,7 @@ def show_imported(window, *lines):
     """Imported annotation stays as it is, so a test can start from it whatever the model thinks."""
     records = [Record(parse_line(line), "gold") for line in lines]
     window.session.sentences_arrived(window.session.project.add(records, imported=True))
-    window.strip.setFocus()
+    window.inspect.strip.setFocus()
 
 
 def stored(window):

@@ -3,7 +3,7 @@ import pytest
 from lexgui.corpus.record import Record
 from lexgui.engine import Annotation, Entity, Pin, UserData, UserWord
 from lexgui.workbench.editing.editor import Editor
-from lexgui.workbench.preferences import Settings
+from lexgui.workbench.preferences import Preferences
 from lexgui.workbench.session import Session
 
 
@@ -12,7 +12,7 @@ def open_session(qapp, tmp_path):
     sessions = []
 
     def opened(home="home"):
-        sessions.append(Session(Settings(tmp_path / home)))
+        sessions.append(Session(Preferences(tmp_path / home)))
         return sessions[-1]
 
     yield opened
@@ -108,5 +108,5 @@ def test_a_checked_import_without_words_can_be_corrected(open_session):
 
 def test_damaged_settings_give_the_defaults(qapp, tmp_path):
     (tmp_path / "settings.ini").write_text("[General]\nwrap=[oops\nrecent_projects=7\n")
-    settings = Settings(tmp_path)
+    settings = Preferences(tmp_path)
     assert (settings.value("wrap", False), settings.recent_projects) == (False, [])

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, get_args
+from typing import get_args
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QVBoxLayout, QWidget
@@ -13,15 +13,13 @@ from lexgui.corpus.adapting.outcomes import Layer, Outcome
 from lexgui.corpus.editing.stretches import in_context
 from lexgui.engine.annotation import Annotation, outermost
 from lexgui.views.adapting.chart import topic_title
-from lexgui.views.search.cells import Cell, Piece, word_pieces
-from lexgui.views.search.controls import Choice, row_of
-from lexgui.views.search.table import Column, Row, Table
+from lexgui.views.shell.services import Shell
 from lexgui.views.style.widgets import ElidedLabel
+from lexgui.views.tables.cells import Cell, Piece, word_pieces
+from lexgui.views.tables.controls import Choice, row_of
+from lexgui.views.tables.table import Column, Row, Table
 from lexgui.views.translation import tr
 from lexgui.workbench.adapting.trials import Trials
-
-if TYPE_CHECKING:
-    from lexgui.views.window.main_window import MainWindow
 
 _CHANGES: tuple[Change, ...] = get_args(Change)
 
@@ -29,9 +27,9 @@ _CHANGES: tuple[Change, ...] = get_args(Change)
 class Cases(QWidget):
     """Moving to a row shows its sentence, and Enter goes to the strip."""
 
-    def __init__(self, window: MainWindow, trials: Trials) -> None:
+    def __init__(self, shell: Shell, trials: Trials) -> None:
         super().__init__()
-        self._window, self._trials = window, trials
+        self._shell, self._trials = shell, trials
         self.rows: Sequence[Outcome] = ()
         self._topic = Topic("words")
         self._marks: Sequence[Marks] = ()
@@ -40,7 +38,7 @@ class Cases(QWidget):
         self.change.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToContents)
         columns = [Column(title, stretch=True) for title in (tr("Gold"), "A", "B")]
         self.table = Table(tr("Cases"), columns, self._row)
-        self.table.keys[Qt.Key.Key_Escape] = window.strip.setFocus
+        self.table.keys[Qt.Key.Key_Escape] = shell.panels.focus_text
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         heading = row_of(self.title, self.change, stretching=self.title)
@@ -89,12 +87,12 @@ class Cases(QWidget):
         return [Cell(gold), *(Cell(own, marked=own == gold) for own in models)]
 
     def _visit(self, row: int) -> None:
-        with self._window.guard():
+        with self._shell.messages.guard():
             self._trials.visit(self.rows[row])
 
     def _edit(self, row: int) -> None:
         self._visit(row)
-        self._window.strip.setFocus()
+        self._shell.panels.focus_text()
 
 
 def _pieces(annotation: Annotation, outcome: Outcome, layer: Layer) -> list[Piece]:

@@ -16,8 +16,8 @@ from lexgui.views.adapting.matrix import ConfusionMatrix
 from lexgui.views.adapting.scores import ScoreSheet
 from lexgui.views.canvas.drawing import Drawing, Spot
 from lexgui.views.canvas.view import Canvas
-from lexgui.views.figures.saving import add_figure_actions
-from lexgui.views.search.controls import Choice, row_of
+from lexgui.views.shell.commands import offer_figure
+from lexgui.views.tables.controls import Choice, row_of
 from lexgui.views.translation import tr
 
 _MATRIX_LAYERS: tuple[Layer, ...] = ("entities", "pos", "places")
@@ -90,5 +90,5 @@ class Charts(QTabWidget):
     def _open_menu(self, _spot: Spot | None, place: QPoint) -> None:
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        add_figure_actions(menu, self, self.figure)
+        offer_figure(menu, self, self.figure)
         menu.popup(place)

@@ -2,24 +2,20 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from lexgui.views.adapting.fields import ModelChoice
 from lexgui.views.adapting.trial_dialog import TrialDialog
+from lexgui.views.shell.services import Shell
 from lexgui.views.translation import tr
 from lexgui.workbench.adapting.trials import Trials
 from lexgui.workbench.jobs.runner import Job
 
-if TYPE_CHECKING:
-    from lexgui.views.window.main_window import MainWindow
-
 
 class CompareDialog(TrialDialog):
-    def __init__(self, window: MainWindow, trials: Trials) -> None:
-        super().__init__(window, trials, tr("Compare two models"), tr("Compare"))
-        self.models = ModelChoice(window, tr("Model A")), ModelChoice(window, tr("Model B"))
+    def __init__(self, shell: Shell, trials: Trials) -> None:
+        super().__init__(shell, trials, tr("Compare two models"), tr("Compare"))
+        self.models = ModelChoice(shell, tr("Model A")), ModelChoice(shell, tr("Model B"))
         last = trials.assessment
-        paths = last.models if last else (None, window.session.project.settings.model_path)
+        paths = last.models if last else (None, shell.session.project.settings.model_path)
         for choice, path in zip(self.models, paths, strict=True):
             choice.choose(path)
             self.form.addRow(choice.accessibleName(), choice)

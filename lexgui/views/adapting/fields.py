@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QPushButton, QWidget
@@ -11,11 +10,9 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QPushButton, QW
 from lexgui.corpus.adapting.retraining import Data
 from lexgui.engine.model.model import SUFFIX
 from lexgui.views.dialogs.files import choose_file, choose_files
+from lexgui.views.shell.services import Shell
 from lexgui.views.style.widgets import ElidedLabel
 from lexgui.views.translation import tr
-
-if TYPE_CHECKING:
-    from lexgui.views.window.main_window import MainWindow
 
 
 def model_name(path: Path | None) -> str:
@@ -29,16 +26,16 @@ def model_filter() -> str:
 class ModelChoice(QComboBox):
     """The bundled model, the project's, or any file. It starts on the project's."""
 
-    def __init__(self, window: MainWindow, name: str, offer_nothing: bool = False) -> None:
+    def __init__(self, shell: Shell, name: str, offer_nothing: bool = False) -> None:
         super().__init__()
-        self._window = window
+        self._shell = shell
         self.setAccessibleName(name)
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self._first_model = self._last = int(offer_nothing)
         self._paths: list[Path | None] = []
         self.addItems([tr("Nothing: train from scratch")] * offer_nothing + [tr("Another model file…")])
         self.choose(None)
-        self.choose(window.session.project.settings.model_path)
+        self.choose(shell.session.project.settings.model_path)
         self.activated.connect(self._take)
 
     @property
@@ -53,7 +50,7 @@ class ModelChoice(QComboBox):
     def choose(self, path: Path | None) -> None:
         path = path and path.resolve()
         if path not in self._paths:
-            in_use = path == self._window.session.project.settings.model_path
+            in_use = path == self._shell.session.project.settings.model_path
             title = tr("{0} (in use)", model_name(path)) if in_use else model_name(path)
             self.insertItem(self.count() - 1, title)
             self._paths.append(path)
@@ -65,15 +62,15 @@ class ModelChoice(QComboBox):
             self._last = index
         else:
             self.setCurrentIndex(self._last)
-            choose_file(self._window, self.accessibleName(), model_filter(), self.choose)
+            choose_file(self._shell, self.accessibleName(), model_filter(), self.choose)
 
 
 class DataChoice(QWidget):
     changed = Signal()
 
-    def __init__(self, window: MainWindow) -> None:
+    def __init__(self, shell: Shell) -> None:
         super().__init__()
-        count = window.session.project.count(["checked"])
+        count = shell.session.project.count(["checked"])
         self.checked = QCheckBox(tr("The project's checked sentences ({0:,})", count))
         self.checked.setChecked(count > 0)
         self.checked.setEnabled(count > 0)
@@ -90,7 +87,7 @@ class DataChoice(QWidget):
         grid.setColumnStretch(1, 1)
         self.checked.toggled.connect(self.changed)
         self.add.clicked.connect(
-            lambda: choose_files(window, tr("Add files"), tr("Projects and corpora (*)"), self.add_files)
+            lambda: choose_files(shell, tr("Add files"), tr("Projects and corpora (*)"), self.add_files)
         )
         self.clear.clicked.connect(lambda: self._set_files(()))
         self._set_files(())

@@ -2,32 +2,28 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from lexgui.views.adapting.cases import Cases
 from lexgui.views.adapting.charts import Charts
 from lexgui.views.adapting.fields import model_name
-from lexgui.views.search.controls import button
+from lexgui.views.shell.services import Shell
+from lexgui.views.style.splitter import splitter
 from lexgui.views.style.widgets import ElidedLabel, plain_label
+from lexgui.views.tables.controls import button
 from lexgui.views.translation import say, tr
-from lexgui.views.window.analysis_page import splitter
 from lexgui.workbench.adapting.trials import Trials
-
-if TYPE_CHECKING:
-    from lexgui.views.window.main_window import MainWindow
 
 
 class EvaluationPage(QWidget):
-    def __init__(self, window: MainWindow, trials: Trials) -> None:
+    def __init__(self, shell: Shell, trials: Trials) -> None:
         super().__init__()
-        self._window, self._trials = window, trials
+        self._shell, self._trials = shell, trials
         self.names = ElidedLabel(), ElidedLabel()
         self.use = button(tr("Use A")), button(tr("Use B"))
         self.retrain, self.compare = button(tr("Retrain…")), button(tr("Compare two models…"))
-        self.cases = Cases(window, trials)
+        self.cases = Cases(shell, trials)
         self.charts = Charts(self.cases)
         self.notes = plain_label(role="muted")
         self.notes.setWordWrap(True)
@@ -36,11 +32,11 @@ class EvaluationPage(QWidget):
         self._models, self._invitation = QWidget(), QWidget()
         self._build()
         for side, use in enumerate(self.use):
-            use.clicked.connect(lambda _=False, side=side: window.run(self._use, side))
-        self.retrain.clicked.connect(window.commands["retrain"].trigger)
-        self.compare.clicked.connect(window.commands["compare_models"].trigger)
+            use.clicked.connect(lambda _=False, side=side: shell.commands.run(self._use, side))
+        self.retrain.clicked.connect(shell.commands["retrain"].trigger)
+        self.compare.clicked.connect(shell.commands["compare_models"].trigger)
         trials.assessed.connect(self._show_assessment)
-        window.session.analyzer_changed.connect(self._show_which_is_used)
+        shell.session.analyzer_changed.connect(self._show_which_is_used)
         self._show_assessment()
 
     def _build(self) -> None:
@@ -91,7 +87,7 @@ class EvaluationPage(QWidget):
 
     def _show_which_is_used(self) -> None:
         if assessment := self._trials.assessment:
-            current = self._window.session.project.settings.model_path
+            current = self._shell.session.project.settings.model_path
             titles = tr("Use A"), tr("Use B")
             for use, title, path in zip(self.use, titles, assessment.models, strict=True):
                 in_use = (path and path.resolve()) == current
@@ -101,5 +97,5 @@ class EvaluationPage(QWidget):
     def _use(self, side: int) -> None:
         assert self._trials.assessment
         path = self._trials.assessment.models[side]
-        self._window.session.use_model(path)
-        self._window.notify(tr("Model in use: {0}", model_name(path)))
+        self._shell.session.use_model(path)
+        self._shell.messages.notify(tr("Model in use: {0}", model_name(path)))

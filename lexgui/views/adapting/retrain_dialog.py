@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from contextlib import suppress
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import (
     QCheckBox,
@@ -22,22 +21,20 @@ from lexgui.engine.model.model import SUFFIX
 from lexgui.views.adapting.fields import ModelChoice, model_filter
 from lexgui.views.adapting.trial_dialog import TrialDialog
 from lexgui.views.dialogs.files import choose_save_path
-from lexgui.views.search.controls import Choice
+from lexgui.views.shell.services import Shell
 from lexgui.views.style.widgets import plain_label
+from lexgui.views.tables.controls import Choice
 from lexgui.views.translation import tr
 from lexgui.workbench.adapting.trials import Trials
 from lexgui.workbench.jobs.runner import Job
 
-if TYPE_CHECKING:
-    from lexgui.views.window.main_window import MainWindow
-
 
 class RetrainDialog(TrialDialog):
-    def __init__(self, window: MainWindow, trials: Trials) -> None:
-        super().__init__(window, trials, tr("Retrain"), tr("Train"))
+    def __init__(self, shell: Shell, trials: Trials) -> None:
+        super().__init__(shell, trials, tr("Retrain"), tr("Train"))
         # Beside the project, a model moves with it.
-        self._window, self._folder = window, window.session.project.path.parent
-        self.base = ModelChoice(window, tr("On top of"), offer_nothing=True)
+        self._shell, self._folder = shell, shell.session.project.path.parent
+        self.base = ModelChoice(shell, tr("On top of"), offer_nothing=True)
         self.weight = QDoubleSpinBox(decimals=1, minimum=0.1, maximum=1000, value=1)
         titles = tr("Words"), tr("Tags"), tr("Entities")
         self.layers = {layer: QCheckBox(title) for layer, title in zip(LAYERS, titles, strict=True)}
@@ -129,7 +126,7 @@ class RetrainDialog(TrialDialog):
         def take(path: Path) -> None:
             self.output.setText(str(path))
 
-        choose_save_path(self._window, tr("Write to"), model_filter(), take, self._target().name)
+        choose_save_path(self._shell, tr("Write to"), model_filter(), take, self._target().name)
 
     def _ask_about_tags(self, tags: list[str]) -> None:
         self._asked = True

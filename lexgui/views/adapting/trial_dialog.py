@@ -2,32 +2,28 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from PySide6.QtWidgets import QFormLayout, QProgressBar, QWidget
 
 from lexgui.corpus.io.file_errors import describe_os_error
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.support.phrases import Phrase
 from lexgui.views.adapting.fields import DataChoice
-from lexgui.views.dialogs.messages import Dialog
+from lexgui.views.shell.dialog import Dialog
+from lexgui.views.shell.services import Shell
 from lexgui.views.style.widgets import plain_label
 from lexgui.views.translation import say, tr
 from lexgui.workbench.adapting.trials import Trials
 from lexgui.workbench.jobs.runner import Job
 
-if TYPE_CHECKING:
-    from lexgui.views.window.main_window import MainWindow
-
 
 class TrialDialog(Dialog):
     """Whatever is wrong with the order is said here, with every field as the user left it."""
 
-    def __init__(self, window: MainWindow, trials: Trials, title: str, verb: str) -> None:
-        super().__init__(window, title)
+    def __init__(self, shell: Shell, trials: Trials, title: str, verb: str) -> None:
+        super().__init__(shell.frame, title)
         self._trials = trials
         self._job: Job | None = None
-        self.data = DataChoice(window)
+        self.data = DataChoice(shell)
         self._fields = QWidget()
         self.form = QFormLayout(self._fields)
         self.form.setContentsMargins(0, 0, 0, 0)

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout, QMenu, QVBoxLayout, QWidget
 from lexgui.engine.pins import Pin
 from lexgui.views.canvas.drawing import Drawing, Spot
 from lexgui.views.canvas.view import Canvas
+from lexgui.views.shell.commands import offer_figure
 from lexgui.views.style.icons import icon
 from lexgui.views.translation import tr
 from lexgui.workbench.analysing.inspection import Inspection
@@ -64,10 +65,8 @@ class Panel(QFrame):
         return menu
 
     def offer_figure(self, menu: QMenu) -> None:
-        from lexgui.views.figures.saving import add_figure_actions
-
         menu.addSeparator()
-        add_figure_actions(menu, self, self.figure)
+        offer_figure(menu, self, self.figure)
 
     def showEvent(self, event: QShowEvent) -> None:
         self.catch_up()

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import (
     QCheckBox,
@@ -22,19 +21,17 @@ from lexgui.corpus.formats.registry import FORMATS, WRITABLE, Format
 from lexgui.corpus.transfer.corpus_split import Split
 from lexgui.corpus.transfer.exporting import part_path
 from lexgui.views.dialogs.files import choose_folder, choose_save_path, last_folder
-from lexgui.views.dialogs.messages import Dialog
+from lexgui.views.shell.dialog import Dialog
+from lexgui.views.shell.services import Shell
 from lexgui.views.style.widgets import plain_label
 from lexgui.views.translation import say, tr
-from lexgui.workbench.files.transfers import LAST_EXPORT, ExportOrder
-
-if TYPE_CHECKING:
-    from lexgui.views.window.main_window import MainWindow
+from lexgui.workbench.transfers import LAST_EXPORT, ExportOrder
 
 
 class ExportDialog(Dialog):
-    def __init__(self, window: MainWindow, then: Callable[[ExportOrder], object]) -> None:
-        super().__init__(window, tr("Export"))
-        self._window, self._then, project = window, then, window.session.project
+    def __init__(self, shell: Shell, then: Callable[[ExportOrder], object]) -> None:
+        super().__init__(shell.frame, tr("Export"))
+        self._shell, self._then, project = shell, then, shell.session.project
         self._counts = (project.count(["checked"]), project.count())
         self.format = QComboBox()
         for name in WRITABLE:
@@ -51,7 +48,7 @@ class ExportDialog(Dialog):
         self._build()
         self.export_button = self.add_buttons(tr("Export"), tr("Cancel"))
         # Not the project's own name, which may be that of the file that was imported.
-        first = last_folder(window.session.settings) / f"{project.path.stem}-export.txt"
+        first = last_folder(shell.session.preferences) / f"{project.path.stem}-export.txt"
         name, path = project.settings.get(LAST_EXPORT, ["pku", str(first)])
         self.format.setCurrentIndex(max(self.format.findData(name), 0))
         self.path.setText(path)
@@ -104,7 +101,7 @@ class ExportDialog(Dialog):
 
     def _target(self) -> Path:
         typed = Path(self.path.text().strip())
-        return last_folder(self._window.session.settings) / (
+        return last_folder(self._shell.session.preferences) / (
             typed.expanduser() if typed.parts[:1] == ("~",) else typed
         )
 
@@ -118,9 +115,9 @@ class ExportDialog(Dialog):
             self.path.setText(str(path))
 
         if self._format().folder:
-            choose_folder(self._window, tr("Export"), take)
+            choose_folder(self._shell, tr("Export"), take)
         else:
-            choose_save_path(self._window, tr("Export"), tr("All files (*)"), take, self._target().name)
+            choose_save_path(self._shell, tr("Export"), tr("All files (*)"), take, self._target().name)
 
     def _change_suffix(self) -> None:
         if self.path.text().strip() and self._target().name:

@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QPlainTextEdit, QTreeWidget, QTreeWidgetItem, QWid
 
 from lexgui.corpus.project import Version
 from lexgui.engine.annotation import Annotation
-from lexgui.views.dialogs.messages import Dialog
-from lexgui.views.editing.descriptions import spell, status_name
+from lexgui.views.descriptions import spell, status_name
+from lexgui.views.shell.dialog import Dialog
 from lexgui.views.style.fonts import font
 from lexgui.views.translation import say, tr
 

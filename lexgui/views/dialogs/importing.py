@@ -13,12 +13,12 @@ from lexgui.corpus.io.file_errors import describe_os_error
 from lexgui.corpus.transfer.reading import Preview, list_files, preview
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.support.phrases import Phrase
-from lexgui.views.dialogs.messages import Dialog
-from lexgui.views.editing.descriptions import spell
+from lexgui.views.descriptions import spell
+from lexgui.views.shell.dialog import Dialog
 from lexgui.views.style.fonts import font
 from lexgui.views.style.widgets import plain_label
 from lexgui.views.translation import say, tr
-from lexgui.workbench.files.transfers import ImportOrder
+from lexgui.workbench.transfers import ImportOrder
 
 _FILES_LISTED = 1000
 _PROBLEMS_SHOWN = 3

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QGridLayout, QTableWidget, QTableWidgetItem, QWidg
 
 from lexgui.corpus.project.settings import Settings
 from lexgui.engine.errors import LexguiError
-from lexgui.views.dialogs.messages import Dialog
+from lexgui.views.shell.dialog import Dialog
 from lexgui.views.style.widgets import plain_label
 from lexgui.views.translation import say, tr
 from lexgui.workbench.editing.choices import check_label

@@ -8,10 +8,10 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
 
-from lexgui.views.dialogs.messages import Dialog
+from lexgui.views.shell import keys
+from lexgui.views.shell.dialog import Dialog
 from lexgui.views.style.fonts import font
 from lexgui.views.translation import tr
-from lexgui.views.window import keys
 
 
 class ShortcutSheet(Dialog):

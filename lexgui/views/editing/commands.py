@@ -3,42 +3,45 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QPoint, Qt
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QMenu
 
-from lexgui.views.editing.descriptions import describe
+from lexgui.views.descriptions import describe
 from lexgui.views.editing.prompts import Prompts
 from lexgui.views.editing.sentence_commands import SentenceCommands
+from lexgui.views.editing.strip import EditStrip
+from lexgui.views.shell.services import Shell
 from lexgui.views.translation import tr
-from lexgui.workbench.editing import cursor
+from lexgui.workbench.analysing import cursor
 from lexgui.workbench.editing.editor import Editor
 from lexgui.workbench.editing.entity_editor import EntityEditor
 from lexgui.workbench.editing.navigator import Navigator
-
-if TYPE_CHECKING:
-    from lexgui.views.window.main_window import MainWindow
+from lexgui.workbench.sentence_model import SentenceModel
 
 
 class EditingCommands(QObject):
-    def __init__(self, window: MainWindow) -> None:
-        super().__init__(window)
-        self._window, self._session = window, window.session
+    def __init__(self, shell: Shell, strip: EditStrip, sentences: SentenceModel) -> None:
+        super().__init__(shell.frame)
+        self._shell, self._session, self._strip = shell, shell.session, strip
         self.editor, self.entities = Editor(self._session), EntityEditor(self._session)
         self._navigator = Navigator(self._session)
-        self._prompts = Prompts(window, self.editor, self.entities)
+        self._prompts = Prompts(shell, strip, self.editor, self.entities)
         self._add_word_commands()
         self._add_entity_commands()
         self._add_moves()
-        self._sentences = SentenceCommands(window, self.editor, self._navigator)
+        self._sentences = SentenceCommands(shell, sentences, self.editor, self._navigator)
         self._connect()
         self._name_steps()
         self._describe()
 
     def _add_word_commands(self) -> None:
-        add, editor, menu = partial(self._window.add_action, "edit"), self.editor, self._window.menus["edit"]
+        add, editor, menu = (
+            partial(self._shell.commands.add, "edit"),
+            self.editor,
+            self._shell.commands.menus["edit"],
+        )
         undo = add(tr("Undo"), self._session.undo, "Ctrl+Z", name="undo")
         redo = add(tr("Redo"), self._session.redo, name="redo")
         redo.setShortcuts([QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")])
@@ -50,7 +53,7 @@ class EditingCommands(QObject):
         places = menu.addMenu(tr("Split after"))
         for count in range(1, 10):
             split = partial(editor.split_after, count)
-            self._window.add_action(
+            self._shell.commands.add(
                 places, tr("Character {0}", count), split, f"Alt+{count}", strip_key=str(count)
             )
         add(tr("Merge"), editor.merge, "Ctrl+J", name="merge", strip_key="M")
@@ -64,7 +67,7 @@ class EditingCommands(QObject):
         menu.addSeparator()
 
     def _add_entity_commands(self) -> None:
-        add, entities, menu = self._window.add_action, self.entities, self._window.menus["edit"]
+        add, entities, menu = self._shell.commands.add, self.entities, self._shell.commands.menus["edit"]
         add(menu, tr("Entity…"), self._prompts.choose_entity_type, "Ctrl+E", name="entity", strip_key="E")
         for text, entity_type, shortcut, key in (
             (tr("Mark as a person"), "PER", "Ctrl+1", "P"),
@@ -88,12 +91,12 @@ class EditingCommands(QObject):
             name="remove_entity",
             strip_key="Delete",
         )
-        self._window.add_strip_key("Backspace", entities.remove)
+        self._shell.commands.add_strip_key("Backspace", entities.remove)
         menu.addSeparator()
 
     def _add_moves(self) -> None:
-        window, navigator = self._window, self._navigator
-        menu = window.menus["edit"].addMenu(tr("Select"))
+        shell, navigator = self._shell, self._navigator
+        menu = shell.commands.menus["edit"].addMenu(tr("Select"))
         for text, move, shortcut, key in (
             (tr("Next word"), partial(navigator.move_by_word, 1), "Alt+Right", "Right"),
             (tr("Previous word"), partial(navigator.move_by_word, -1), "Alt+Left", "Left"),
@@ -104,36 +107,36 @@ class EditingCommands(QObject):
             (tr("First word"), partial(navigator.go_to_edge, -1), "Alt+Home", "Home"),
             (tr("Last word"), partial(navigator.go_to_edge, 1), "Alt+End", "End"),
             (tr("The entity round it"), navigator.select_entity, "Alt+Shift+Up", "Shift+Up"),
-            (tr("Next doubtful word"), lambda: navigator.go_to_doubt(window.strip.marks), "Ctrl+D", "D"),
+            (tr("Next doubtful word"), lambda: navigator.go_to_doubt(self._strip.marks), "Ctrl+D", "D"),
         ):
-            window.add_action(menu, text, move, shortcut, strip_key=key)
-        window.add_strip_key("Escape", lambda: self._session.inspection.select(None))
-        window.add_action("edit", tr("Own tags and entity types…"), self._prompts.edit_labels, name="labels")
-        window.menus["edit"].addSeparator()
+            shell.commands.add(menu, text, move, shortcut, strip_key=key)
+        shell.commands.add_strip_key("Escape", lambda: self._session.inspection.select(None))
+        shell.commands.add("edit", tr("Own tags and entity types…"), self._prompts.edit_labels, name="labels")
+        shell.commands.menus["edit"].addSeparator()
 
     def _connect(self) -> None:
-        window, session, strip, run = self._window, self._session, self._window.strip, self._window.run
+        shell, session, strip, run = self._shell, self._session, self._strip, self._shell.commands.run
         strip.split_requested.connect(lambda position: run(self.editor.split_at, position))
         strip.word_requested.connect(lambda start, end: run(self.editor.make_word, start, end))
         strip.resize_requested.connect(
             lambda entity, start, end: run(self.entities.resize, entity, start, end)
         )
-        strip.tag_requested.connect(window.commands["tag"].trigger)
-        strip.entity_requested.connect(window.commands["entity"].trigger)
+        strip.tag_requested.connect(shell.commands["tag"].trigger)
+        strip.entity_requested.connect(shell.commands["entity"].trigger)
         strip.menu_requested.connect(self._open_menu)
         session.inspection.pin_requested.connect(lambda pin: run(session.correct, [pin]))
         session.inspection.unpin_requested.connect(lambda pin: run(session.lift, [pin]))
         for signal in (session.inspection.selection_changed, session.shown):
             signal.connect(self._describe)
-        session.inspection.selection_changed.connect(window.chooser.dismiss)
-        session.stepped.connect(window.chooser.dismiss)
-        window.strip.turned.connect(window.chooser.dismiss)
+        session.inspection.selection_changed.connect(shell.chooser.dismiss)
+        session.stepped.connect(shell.chooser.dismiss)
+        self._strip.turned.connect(shell.chooser.dismiss)
         session.stepped.connect(self._name_steps)
         session.project_opened.connect(self._name_steps)
 
     def _open_menu(self, place: QPoint) -> None:
-        window, selection = self._window, self._session.inspection.selection
-        menu = QMenu(window)
+        shell, selection = self._shell, self._session.inspection.selection
+        menu = QMenu(shell.frame)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         groups = (
             [["split", "merge", "tag", "next_best"], ["PER", "LOC", "ORG", "entity"]] if selection else []
@@ -143,13 +146,13 @@ class EditingCommands(QObject):
         if selection and self.editor.pins_in_selection():
             groups[0].append("lift")
         for names in [*groups, ["mend", "note", "flag", "history"]]:
-            menu.addActions([window.commands[name] for name in names])
+            menu.addActions([shell.commands[name] for name in names])
             menu.addSeparator()
-        window.context_menu_opening.emit(menu)
+        shell.commands.context_menu_opening.emit(menu)
         menu.popup(place)
 
     def _name_steps(self) -> None:
-        project, commands = self._session.project, self._window.commands
+        project, commands = self._session.project, self._shell.commands
         undo, redo = project.undo_label(), project.redo_label()
         commands["undo"].setEnabled(undo is not None)
         commands["redo"].setEnabled(redo is not None)
@@ -157,10 +160,10 @@ class EditingCommands(QObject):
         commands["redo"].setText((tr("Redo: {0}", redo) if redo else tr("Redo")).replace("&", "&&")[:60])
 
     def _describe(self) -> None:
-        window, selection = self._window, self._session.inspection.selection
+        shell, selection = self._shell, self._session.inspection.selection
         if selection:
-            window.status_bar.describe("   ·   ".join(describe(self._session, window.strip.marks, selection)))
+            shell.messages.describe("   ·   ".join(describe(self._session, self._strip.marks, selection)))
         else:
-            window.status_bar.describe(
+            shell.messages.describe(
                 tr("On the strip: ← → select, S split, M merge, T tag, E entity, Enter check. F1: all keys")
             )

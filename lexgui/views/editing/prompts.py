@@ -4,28 +4,27 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QPoint
 
 from lexgui.engine.support.phrases import Phrase
-from lexgui.views.dialogs.messages import ask_text
-from lexgui.views.editing.chooser import Choice
-from lexgui.views.editing.descriptions import meaning_text
+from lexgui.views.descriptions import meaning_text
+from lexgui.views.editing.strip import EditStrip
+from lexgui.views.shell.chooser import Choice
+from lexgui.views.shell.dialog import ask_text
+from lexgui.views.shell.services import Shell
 from lexgui.views.translation import say, tr
-from lexgui.workbench.editing import choices, cursor
+from lexgui.workbench.analysing import cursor
+from lexgui.workbench.editing import choices
 from lexgui.workbench.editing.editor import Editor, selected
 from lexgui.workbench.editing.entity_editor import EntityEditor
-
-if TYPE_CHECKING:
-    from lexgui.views.window.main_window import MainWindow
 
 _SHOWN_FROM = 0.005
 
 
 class Prompts:
-    def __init__(self, window: MainWindow, editor: Editor, entities: EntityEditor) -> None:
-        self._window, self._session = window, window.session
+    def __init__(self, shell: Shell, strip: EditStrip, editor: Editor, entities: EntityEditor) -> None:
+        self._shell, self._session, self._strip = shell, shell.session, strip
         self._editor, self._entities = editor, entities
 
     def choose_tag(self) -> None:
@@ -34,7 +33,7 @@ class Prompts:
                 tag,
                 meaning_text(meaning),
                 f"{share:.0%}" if share and share >= _SHOWN_FROM else "",
-                partial(self._window.run, self._editor.tag, tag),
+                partial(self._shell.commands.run, self._editor.tag, tag),
             )
             for tag, meaning, share in choices.tag_choices(self._session)
         ]
@@ -44,7 +43,9 @@ class Prompts:
     def choose_entity_type(self) -> None:
         selected(self._session)
         offered = [
-            Choice(name, meaning_text(meaning), "", partial(self._window.run, self._entities.mark, name))
+            Choice(
+                name, meaning_text(meaning), "", partial(self._shell.commands.run, self._entities.mark, name)
+            )
             for name, meaning in choices.entity_meanings(self._session).items()
         ]
         otherwise = partial(
@@ -55,7 +56,10 @@ class Prompts:
     def choose_reading(self) -> None:
         offered = [
             Choice(
-                reading.description, "", say(reading.source), partial(self._window.run, self._take, reading)
+                reading.description,
+                "",
+                say(reading.source),
+                partial(self._shell.commands.run, self._take, reading),
             )
             for reading in choices.other_readings(self._session)
         ]
@@ -64,7 +68,7 @@ class Prompts:
     def edit_labels(self) -> None:
         from lexgui.views.dialogs.own_labels import OwnLabelsDialog
 
-        OwnLabelsDialog(self._window, self._session.project.settings).open()
+        OwnLabelsDialog(self._shell.frame, self._session.project.settings).open()
 
     def _take(self, reading: choices.OtherReading) -> None:
         session, selection = self._session, self._session.inspection.selection
@@ -81,11 +85,11 @@ class Prompts:
 
         def ask() -> None:
             ask_text(
-                self._window,
+                self._shell.frame,
                 offer.rstrip("…"),
                 tr("What does {0} mean?", name),
                 "",
-                partial(self._window.run, add),
+                partial(self._shell.commands.run, add),
             )
 
         return Choice(name, offer, "", ask) if choices.is_valid_label(name) else None
@@ -97,7 +101,7 @@ class Prompts:
         width: int,
         otherwise: Callable[[str], Choice | None] | None = None,
     ) -> None:
-        window, strip = self._window, self._window.strip
+        shell, strip = self._shell, self._strip
         box = strip.selection_box()
         below = QPoint(max(round(box.left()), 0), round(box.bottom() + 0.9 * box.height()))
-        window.chooser.offer(prompt, offered, strip.viewport().mapTo(window, below), width, otherwise)
+        shell.chooser.offer(prompt, offered, strip.viewport().mapTo(shell.frame, below), width, otherwise)

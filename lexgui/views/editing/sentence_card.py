@@ -8,12 +8,12 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QSizePolicy, QToolButton, QVBoxLayout
 
-from lexgui.views.editing.descriptions import document_name, status_name
+from lexgui.views.descriptions import document_name, status_name
 from lexgui.views.editing.strip import EditStrip
+from lexgui.views.shell.keys import all_keys
 from lexgui.views.style.icons import icon
 from lexgui.views.style.widgets import ElidedLabel, plain_label
 from lexgui.views.translation import tr
-from lexgui.views.window.keys import all_keys
 from lexgui.workbench.session import DRAFT, EXAMPLE, Session
 
 

@@ -3,30 +3,26 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 
 from lexgui.corpus.editing.stretches import spell_words
 from lexgui.engine.support.phrases import Phrase
-from lexgui.views.dialogs.messages import ask_number, ask_text
-from lexgui.views.editing.descriptions import document_name
+from lexgui.views.descriptions import document_name
+from lexgui.views.shell.dialog import ask_number, ask_text
+from lexgui.views.shell.services import Shell
 from lexgui.views.translation import tr
-from lexgui.views.window.keys import all_keys
 from lexgui.workbench.editing.editor import Editor, Refusal
 from lexgui.workbench.editing.navigator import Navigator
+from lexgui.workbench.sentence_model import SentenceModel
 from lexgui.workbench.session import DRAFT
-
-if TYPE_CHECKING:
-    from lexgui.views.window.main_window import MainWindow
 
 
 class SentenceCommands:
-    def __init__(self, window: MainWindow, editor: Editor, navigator: Navigator) -> None:
-        self._window, self._session, self._editor = window, window.session, editor
-        self._list = window.sentence_list.model
-        add, menu = partial(window.add_action, "sentence"), window.menus["sentence"]
+    def __init__(self, shell: Shell, sentences: SentenceModel, editor: Editor, navigator: Navigator) -> None:
+        self._shell, self._session, self._editor = shell, shell.session, editor
+        self._list = sentences
+        add, menu = partial(shell.commands.add, "sentence"), shell.commands.menus["sentence"]
         check = add(
             tr("Check and next"), self._check_and_go_on, "Ctrl+Return", name="check", strip_key="Return"
         )
@@ -45,30 +41,22 @@ class SentenceCommands:
         ):
             add(text, partial(navigator.turn_passage, direction), f"Alt+{key}", name=name, strip_key=key)
         menu.addSeparator()
-        add(tr("Type a new sentence"), self._start_typing, "Ctrl+L", name="type")
-        add(tr("Try a variation of this sentence"), self._vary, "Ctrl+Shift+L", name="vary")
         add(tr("Copy as word/tag"), self._copy, name="copy", strip_key="Ctrl+C")
         add(tr("Resume background analysis"), self._session.refresher.resume, name="resume")
         add(tr("Remove the sentence"), self._remove, "Ctrl+Shift+Delete", name="remove")
         add(tr("Remove its whole document"), self._remove_document, name="remove_document")
         menu.addSeparator()
-        window.add_strip_key("Ctrl+V", self._paste)
         check.setAutoRepeat(False)
-        window.check_button.clicked.connect(check.trigger)
-        window.check_button.setToolTip(all_keys(check))
-        window.text_box.text_given.connect(lambda text: window.run(self._add_typed, text))
-        window.text_box.left.connect(window.strip.setFocus)
-        window.sentence_list.table.chosen.connect(window.strip.setFocus)
 
     def _check_and_go_on(self) -> None:
         was_typed = self._session.sentence.id == DRAFT
         with self._session.showing_once():
             self._editor.check()
             went_on = not was_typed and self._list.step(1)
-        self._window.strip.setFocus()
+        self._shell.panels.focus_text()
         if not went_on:
             left = self._session.project.count(["machine", "edited", "flagged"])
-            self._window.notify(
+            self._shell.messages.notify(
                 tr("Checked. That was the last in the list; unchecked sentences: {0:,}", left)
             )
 
@@ -80,26 +68,29 @@ class SentenceCommands:
         if not self._list.rowCount():
             raise Refusal(Phrase("The list is empty"))
         ask_number(
-            self._window,
+            self._shell.frame,
             tr("Go to sentence"),
             tr("Its number in the list, from 1 to {0:,}:", self._list.rowCount()),
             (self._list.row or 0) + 1,
             self._list.rowCount(),
-            lambda number: self._window.run(self._list.go_to_row, number - 1),
+            lambda number: self._shell.commands.run(self._list.go_to_row, number - 1),
         )
 
     def _write_note(self) -> None:
-        note, store = self._session.passage.annotation.note, partial(self._window.run, self._editor.set_note)
-        ask_text(self._window, tr("Note"), tr("A note on this sentence:"), note, store)
+        note, store = (
+            self._session.passage.annotation.note,
+            partial(self._shell.commands.run, self._editor.set_note),
+        )
+        ask_text(self._shell.frame, tr("Note"), tr("A note on this sentence:"), note, store)
 
     def _mend(self) -> None:
         selection = self._session.inspection.selection
         ask_text(
-            self._window,
+            self._shell.frame,
             tr("Mend a typo"),
             tr("Words, tags and entities round the change are kept."),
             self._session.passage.annotation.text,
-            partial(self._window.run, self._session.mend),
+            partial(self._shell.commands.run, self._session.mend),
             (selection.start, selection.end) if selection else (0, 0),
         )
 
@@ -109,40 +100,29 @@ class SentenceCommands:
         versions = self._session.project.history(self._session.sentence.id)
         if not versions:
             raise Refusal(Phrase("This sentence has not been changed yet"))
-        HistoryDialog(self._window, versions, partial(self._window.run, self._editor.restore)).open()
-
-    def _start_typing(self) -> None:
-        self._window.text_box.setFocus(Qt.FocusReason.ShortcutFocusReason)
-        self._window.text_box.selectAll()
-
-    def _vary(self) -> None:
-        self._window.text_box.start_from(self._session.passage.annotation.text)
-
-    def _add_typed(self, text: str) -> None:
-        self._window.files.add_text(text)
-        self._window.text_box.clear()
+        HistoryDialog(
+            self._shell.frame, versions, partial(self._shell.commands.run, self._editor.restore)
+        ).open()
 
     def _copy(self) -> None:
         QGuiApplication.clipboard().setText(spell_words(self._session.passage.annotation.words))
-        self._window.notify(tr("Copied the sentence"))
-
-    def _paste(self) -> None:
-        self._start_typing()
-        self._window.text_box.paste()
+        self._shell.messages.notify(tr("Copied the sentence"))
 
     def _remove(self) -> None:
         sentence_id = self._stored_id()
         if not self._list.step(1):
             self._list.step(-1)
         self._session.remove([sentence_id], Phrase("Remove a sentence"))
-        self._window.notify(tr("Removed the sentence. Undo brings it back"))
+        self._shell.messages.notify(tr("Removed the sentence. Undo brings it back"))
 
     def _remove_document(self) -> None:
         self._stored_id()
         document = self._session.sentence.document
         ids, name = self._session.project.document_ids(document), document_name(document)
         self._session.remove(ids, Phrase("Remove the document {0}", name))
-        self._window.notify(tr("Sentences removed with {0}: {1:,}. Undo brings them back", name, len(ids)))
+        self._shell.messages.notify(
+            tr("Sentences removed with {0}: {1:,}. Undo brings them back", name, len(ids))
+        )
 
     def _stored_id(self) -> int:
         if self._session.sentence.id == DRAFT:

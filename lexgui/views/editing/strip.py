@@ -18,14 +18,14 @@ from PySide6.QtWidgets import QAbstractScrollArea, QToolTip
 
 from lexgui.engine.annotation import Entity
 from lexgui.views.canvas.easel import Easel
-from lexgui.views.editing.descriptions import describe
+from lexgui.views.descriptions import describe
 from lexgui.views.editing.strip_drawing import StripDrawing
 from lexgui.views.editing.strip_layout import Glyph, Hit, StripLayout
 from lexgui.views.style.theme import theme
 from lexgui.views.style.widgets import plain_tooltip
 from lexgui.views.translation import tr
+from lexgui.workbench.analysing import cursor
 from lexgui.workbench.analysing.inspection import Selection
-from lexgui.workbench.editing import cursor
 from lexgui.workbench.editing.marks import find_marks
 from lexgui.workbench.session import Session
 

@@ -13,8 +13,8 @@ from lexgui.views.canvas.labels import elided, label
 from lexgui.views.editing.strip_layout import TAG_PIXELS, Bracket, Hit, StripLayout, WordBox
 from lexgui.views.style.colours import tint
 from lexgui.views.translation import tr
+from lexgui.workbench.analysing.cursor import entity_selection
 from lexgui.workbench.analysing.inspection import Selection
-from lexgui.workbench.editing.cursor import entity_selection
 from lexgui.workbench.editing.differences import Difference
 from lexgui.workbench.editing.marks import DOUBTFUL, VERY_DOUBTFUL, Marks, telling_pins
 

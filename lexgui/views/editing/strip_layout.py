@@ -9,7 +9,7 @@ from PySide6.QtCore import QPointF, QRectF
 
 from lexgui.engine.annotation import Annotation, Entity, Word
 from lexgui.views.canvas.labels import Label, label
-from lexgui.workbench.editing.cursor import graphemes
+from lexgui.workbench.analysing.cursor import graphemes
 
 TEXT_PIXELS = 23
 TAG_PIXELS = 13

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QLineEdit
 
 from lexgui.engine.annotation import MAX_TEXT_LENGTH
 from lexgui.views.translation import tr
-from lexgui.workbench.editing import typed_text
+from lexgui.workbench import typed_text
 from lexgui.workbench.session import DRAFT, Session
 
 _SETTING = "typed_text"
@@ -35,14 +35,14 @@ class TextBox(QLineEdit):
         self.textChanged.connect(lambda _: self._saver.start())
         self.textEdited.connect(self._follow)
         session.sentences_added.connect(self._clear_if_kept)
-        text, was_on_show = ([*session.settings.value(_SETTING, []), "", False])[:2]
+        text, was_on_show = ([*session.preferences.value(_SETTING, []), "", False])[:2]
         self.setText(str(text))
         if was_on_show:
             self._follow()
 
     def save(self) -> None:
         self._saver.stop()
-        self._session.settings.set_value(_SETTING, [self.text(), self._is_on_show()])
+        self._session.preferences.set_value(_SETTING, [self.text(), self._is_on_show()])
 
     def start_from(self, text: str) -> None:
         self.setText(text)

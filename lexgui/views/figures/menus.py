@@ -3,27 +3,25 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtGui import QActionGroup
 from PySide6.QtWidgets import QApplication
 
 from lexgui.views.canvas.drawing import Drawing
-from lexgui.views.figures.saving import Figure, ask_to_save, ask_to_save_figure, copy
+from lexgui.views.figures.saving import Figure, add_figure_actions, ask_to_save, ask_to_save_figure, copy
+from lexgui.views.shell.services import Shell
 from lexgui.views.style.theme import MODES, theme
 from lexgui.views.translation import tr
 
-if TYPE_CHECKING:
-    from lexgui.views.window.main_window import MainWindow
+
+def install(shell: Shell) -> None:
+    _add_figures(shell)
+    _add_looks(shell)
+    shell.commands.figure_menu_opening.connect(partial(add_figure_actions, shell))
 
 
-def install(window: MainWindow) -> None:
-    _add_figures(window)
-    _add_looks(window)
-
-
-def _add_figures(window: MainWindow) -> None:
-    files = window.menus["file"]
+def _add_figures(shell: Shell) -> None:
+    files = shell.commands.menus["file"]
     exporting, copying = files.addMenu(tr("Export figure")), files.addMenu(tr("Copy figure"))
     for name, title in (
         ("strip", tr("Words and entities")),
@@ -34,47 +32,43 @@ def _add_figures(window: MainWindow) -> None:
         ("tree", tr("Dependency tree")),
         ("window", tr("Whole window")),
     ):
-        figure = partial(_figure, window, name)
-        save = partial(ask_to_save_figure, window, figure, name)
-        window.add_action(exporting, tr("{0}…", title), save, name=f"export_{name}")
-        window.add_action(copying, title, partial(copy, window, figure), name=f"copy_{name}")
+        figure = partial(_figure, shell, name)
+        save = partial(ask_to_save_figure, shell, figure, name)
+        shell.commands.add(exporting, tr("{0}…", title), save, name=f"export_{name}")
+        shell.commands.add(copying, title, partial(copy, shell, figure), name=f"copy_{name}")
     exporting.addSeparator()
-    window.add_action(
-        exporting, tr("Word graphs for Graphviz…"), partial(_save_dot, window), name="export_dot"
+    shell.commands.add(
+        exporting, tr("Word graphs for Graphviz…"), partial(_save_dot, shell), name="export_dot"
     )
     copying.addSeparator()
-    focused = partial(copy, window, partial(_focused_figure, window))
-    window.add_action(copying, tr("The view in focus"), focused, "Ctrl+Shift+C", name="copy_figure")
-    window.add_action("file", tr("Export handout…"), partial(_save_handout, window), name="export_handout")
+    focused = partial(copy, shell, partial(_focused_figure, shell))
+    shell.commands.add(copying, tr("The view in focus"), focused, "Ctrl+Shift+C", name="copy_figure")
+    shell.commands.add("file", tr("Export handout…"), partial(_save_handout, shell), name="export_handout")
 
 
-def _add_looks(window: MainWindow) -> None:
-    window.menus["view"].addSeparator()
-    themes, group = window.menus["view"].addMenu(tr("Theme")), QActionGroup(window)
+def _add_looks(shell: Shell) -> None:
+    shell.commands.menus["view"].addSeparator()
+    themes, group = shell.commands.menus["view"].addMenu(tr("Theme")), QActionGroup(shell.frame)
     for mode, title in zip(MODES, (tr("As the system"), tr("Light"), tr("Dark")), strict=True):
-        action = window.add_action(themes, title, partial(theme().set_mode, mode), name=f"theme_{mode}")
+        action = shell.commands.add(themes, title, partial(theme().set_mode, mode), name=f"theme_{mode}")
         action.setCheckable(True)
         action.setChecked(theme().mode == mode)
         group.addAction(action)
-    present, presenting = partial(_present, window), theme().presentation
-    window.add_action("view", tr("Presentation mode"), present, "F5", name="presentation", checked=presenting)
+    present, presenting = theme().set_presentation, theme().presentation
+    shell.commands.add(
+        "view", tr("Presentation mode"), present, "F5", name="presentation", checked=presenting
+    )
 
 
-def _present(window: MainWindow, on: bool) -> None:
-    """Large type needs the room that the sentence list takes."""
-    window.sentence_list.setVisible(not on and window.commands["show_list"].isChecked())
-    theme().set_presentation(on)
-
-
-def _figure(window: MainWindow, name: str) -> Drawing:
+def _figure(shell: Shell, name: str) -> Drawing:
     from lexgui.views.figures.page import WidgetDrawing
 
-    view = window.views.get(name, window)
+    view = shell.panels.views.get(name, shell.frame)
     figure: Figure | None = getattr(view, "figure", None)
     return figure() if figure else WidgetDrawing(view)
 
 
-def _focused_figure(window: MainWindow) -> Drawing:
+def _focused_figure(shell: Shell) -> Drawing:
     """Any widget with a ``figure`` method counts, so that other plug-ins' views can be copied too."""
     widget = QApplication.focusWidget()
     while widget is not None:
@@ -82,24 +76,24 @@ def _focused_figure(window: MainWindow) -> Drawing:
         if callable(figure):
             return figure()
         widget = widget.parentWidget()
-    return _figure(window, "strip" if window.strip.hasFocus() else "window")
+    return _figure(shell, "strip" if shell.panels.views["strip"].hasFocus() else "window")
 
 
-def _save_dot(window: MainWindow) -> None:
+def _save_dot(shell: Shell) -> None:
     from lexgui.views.figures.dot import graphs_as_dot
     from lexgui.views.figures.export import write_file
 
-    content = graphs_as_dot(window.session.inspection.analysis).encode()
-    ask_to_save(window, "graphs.dot", tr("Graphviz graph (*.dot)"), lambda path: write_file(path, content))
+    content = graphs_as_dot(shell.session.inspection.analysis).encode()
+    ask_to_save(shell, "graphs.dot", tr("Graphviz graph (*.dot)"), lambda path: write_file(path, content))
 
 
-def _save_handout(window: MainWindow) -> None:
+def _save_handout(shell: Shell) -> None:
     from lexgui.views.figures.export import write_file
     from lexgui.views.figures.handout import handout
 
-    analysis = window.session.inspection.analysis
+    analysis = shell.session.inspection.analysis
     ask_to_save(
-        window,
+        shell,
         "handout.html",
         tr("Web page (*.html)"),
         lambda path: write_file(path, handout(analysis).encode()),

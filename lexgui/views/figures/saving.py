@@ -5,49 +5,41 @@ from __future__ import annotations
 from collections.abc import Callable
 from pathlib import Path
 
-from PySide6.QtWidgets import QMenu, QWidget
+from PySide6.QtWidgets import QMenu
 
 from lexgui.views.canvas.drawing import Drawing
 from lexgui.views.dialogs.files import choose_save_path
+from lexgui.views.shell.services import Shell
 from lexgui.views.style.icons import icon
 from lexgui.views.translation import tr
-from lexgui.views.window.main_window import MainWindow
 
 Figure = Callable[[], Drawing]
 
 
-def add_figure_actions(menu: QMenu, view: QWidget, figure: Figure) -> None:
+def add_figure_actions(shell: Shell, menu: QMenu, figure: Figure) -> None:
     """For a view's context menu."""
-    parent: QWidget | None = view
-    while parent is not None and not isinstance(parent, MainWindow):
-        parent = parent.parentWidget()
-    if (window := parent) is not None:
-        menu.addAction(icon("copy"), tr("Copy figure"), lambda: window.run(copy, window, figure))
-        menu.addAction(
-            icon("export"), tr("Export figure…"), lambda: ask_to_save_figure(window, figure, "figure")
-        )
+    menu.addAction(icon("copy"), tr("Copy figure"), lambda: shell.commands.run(copy, shell, figure))
+    menu.addAction(icon("export"), tr("Export figure…"), lambda: ask_to_save_figure(shell, figure, "figure"))
 
 
-def copy(window: MainWindow, figure: Figure) -> None:
+def copy(shell: Shell, figure: Figure) -> None:
     from lexgui.views.figures.export import copy_figure
 
     copy_figure(figure())
-    window.notify(tr("The figure is on the clipboard."))
+    shell.messages.notify(tr("The figure is on the clipboard."))
 
 
-def ask_to_save_figure(window: MainWindow, figure: Figure, stem: str) -> None:
+def ask_to_save_figure(shell: Shell, figure: Figure, stem: str) -> None:
     from lexgui.views.figures.export import save_figure
 
     kinds = tr("PNG picture (*.png)"), tr("SVG drawing (*.svg)"), tr("PDF document (*.pdf)")
-    title = window.session.inspection.analysis.text[:60]
-    ask_to_save(
-        window, f"{stem}.png", ";;".join(kinds), lambda path: save_figure(figure(), path, title=title)
-    )
+    title = shell.session.inspection.analysis.text[:60]
+    ask_to_save(shell, f"{stem}.png", ";;".join(kinds), lambda path: save_figure(figure(), path, title=title))
 
 
-def ask_to_save(window: MainWindow, name: str, name_filter: str, write: Callable[[Path], None]) -> None:
+def ask_to_save(shell: Shell, name: str, name_filter: str, write: Callable[[Path], None]) -> None:
     def save(path: Path) -> None:
         write(path)
-        window.notify(tr("Saved {0}", path))
+        shell.messages.notify(tr("Saved {0}", path))
 
-    choose_save_path(window, tr("Export"), name_filter, save, name)
+    choose_save_path(shell, tr("Export"), name_filter, save, name)

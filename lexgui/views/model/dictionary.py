@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
@@ -13,20 +12,18 @@ from lexgui.corpus.formats.word_lists import read_user_dictionary
 from lexgui.engine.explain.glossary import TAGS
 from lexgui.engine.options import UserData, UserWord
 from lexgui.views.model.entries import EntriesPage
-from lexgui.views.search.cells import Cell, Piece, plain
-from lexgui.views.search.controls import button
-from lexgui.views.search.table import Column, Row
+from lexgui.views.shell.services import Shell
+from lexgui.views.tables.cells import Cell, Piece, plain
+from lexgui.views.tables.controls import button
+from lexgui.views.tables.table import Column, Row
 from lexgui.views.translation import say, tr
 from lexgui.workbench.adapting.customising import typed_word, with_words
 
-if TYPE_CHECKING:
-    from lexgui.views.window.main_window import MainWindow
-
 
 class DictionaryPage(EntriesPage):
-    def __init__(self, window: MainWindow) -> None:
+    def __init__(self, shell: Shell) -> None:
         columns = [Column(tr("Word"), True), Column(tr("Count"), right_aligned=True), Column(tr("Tag"), True)]
-        super().__init__(window, tr("User dictionary"), columns)
+        super().__init__(shell, tr("User dictionary"), columns)
         self._words: list[UserWord] = []
         self._edited: UserWord | None = None
         self.word, self.count, self.tag = QLineEdit(), QLineEdit(), QLineEdit()

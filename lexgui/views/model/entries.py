@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
@@ -17,24 +16,22 @@ from lexgui.engine.classic.atoms.folding import fold
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.options import UserData
 from lexgui.views.dialogs.files import choose_file
-from lexgui.views.dialogs.messages import Dialog
 from lexgui.views.model.choosing import waiting
-from lexgui.views.search.controls import Choice, QueryField, button, row_of
-from lexgui.views.search.table import Column, Row, Table
+from lexgui.views.shell.dialog import Dialog
+from lexgui.views.shell.services import Shell
 from lexgui.views.style.widgets import ElidedLabel, plain_label
+from lexgui.views.tables.controls import Choice, QueryField, button, row_of
+from lexgui.views.tables.table import Column, Row, Table
 from lexgui.views.translation import say, tr
 from lexgui.workbench.adapting.customising import set_user_data
-
-if TYPE_CHECKING:
-    from lexgui.views.window.main_window import MainWindow
 
 
 class EntriesPage(QWidget):
     """A subclass fills the ``form``, and says how to list, draw, remove and import its entries."""
 
-    def __init__(self, window: MainWindow, name: str, columns: Sequence[Column]) -> None:
+    def __init__(self, shell: Shell, name: str, columns: Sequence[Column]) -> None:
         super().__init__()
-        self._window, self._session = window, window.session
+        self._shell, self._session = shell, shell.session
         self._earlier: list[UserData] = []
         self._listed: UserData | None = None
         self.form = QHBoxLayout()
@@ -106,7 +103,7 @@ class EntriesPage(QWidget):
             self._set(user)
             self._earlier.append(earlier)
         self._relist()
-        self._window.notify(notice)
+        self._shell.messages.notify(notice)
 
     def _set(self, user: UserData) -> None:
         listed, self._listed = self._listed, user
@@ -142,7 +139,7 @@ class EntriesPage(QWidget):
     def _remove(self) -> None:
         def remove() -> None:
             if not (rows := self.table.selected_rows()):
-                self._window.notify(tr("Select the entries to remove first"))
+                self._shell.messages.notify(tr("Select the entries to remove first"))
                 return
             self._store(self._without(rows), tr("Removed. Take back restores it"))
             self.table.go_to(min(rows[0], self.table.model().rowCount() - 1))
@@ -158,19 +155,19 @@ class EntriesPage(QWidget):
         self._attempt(take_back)
 
     def _ask_for_file(self) -> None:
-        choose_file(self._window, tr("Import entries"), "", self._import_or_ask)
+        choose_file(self._shell, tr("Import entries"), "", self._import_or_ask)
 
     def _import_or_ask(self, path: Path) -> None:
         self.problem.hide()
         try:
             self._import(path, None)
         except EncodingError as error:
-            dialog = Dialog(self._window, tr("Encoding"))
+            dialog = Dialog(self._shell.frame, tr("Encoding"))
             cause = plain_label(say(error.phrase))
             cause.setWordWrap(True)
             encoding = Choice(tr("Encoding"), {name: name.upper() for name in ENCODINGS})
             dialog.column.addWidget(cause)
             dialog.column.addWidget(encoding)
             dialog.add_buttons(tr("Import"), tr("Cancel"))
-            dialog.accepted.connect(lambda: self._window.run(self._import, path, encoding.value))
+            dialog.accepted.connect(lambda: self._shell.commands.run(self._import, path, encoding.value))
             dialog.open()

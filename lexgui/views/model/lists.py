@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QLineEdit
 
@@ -13,21 +12,19 @@ from lexgui.engine.errors import LexguiError
 from lexgui.engine.options import UserData
 from lexgui.engine.support.phrases import Phrase
 from lexgui.views.model.entries import EntriesPage
-from lexgui.views.search.cells import plain
-from lexgui.views.search.controls import Choice, button
-from lexgui.views.search.table import Column, Row
+from lexgui.views.shell.services import Shell
+from lexgui.views.tables.cells import plain
+from lexgui.views.tables.controls import Choice, button
+from lexgui.views.tables.table import Column, Row
 from lexgui.views.translation import say, tr
 from lexgui.workbench.adapting.customising import EntryList, typed_entry
-
-if TYPE_CHECKING:
-    from lexgui.views.window.main_window import MainWindow
 
 
 class ListsPage(EntriesPage):
     """The user's own entries come first, newest on top."""
 
-    def __init__(self, window: MainWindow) -> None:
-        super().__init__(window, tr("Entries"), [Column(tr("Entry"), True), Column(tr("Source"), True)])
+    def __init__(self, shell: Shell) -> None:
+        super().__init__(shell, tr("Entries"), [Column(tr("Entry"), True), Column(tr("Source"), True)])
         self._own: list[str] = []
         self._bundled: list[str] = []
         titles = {name: say(title) for name, title in LISTS.items()} | {

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent, QWheelEvent
@@ -12,15 +12,13 @@ from PySide6.QtWidgets import QCheckBox, QFrame, QLabel, QScrollArea, QSpinBox, 
 
 from lexgui.engine.options import CHOICES, COUNTS, MAX_COUNT, SWITCHES, Options
 from lexgui.engine.support.phrases import Phrase
-from lexgui.views.search.controls import Choice, button, row_of
+from lexgui.views.shell.services import Shell
 from lexgui.views.style.widgets import plain_label
+from lexgui.views.tables.controls import Choice, button, row_of
 from lexgui.views.translation import say, tr
 from lexgui.workbench.adapting.customising import set_options
 from lexgui.workbench.adapting.model_facts import idle_options
 from lexgui.workbench.editing.differences import differences
-
-if TYPE_CHECKING:
-    from lexgui.views.window.main_window import MainWindow
 
 _MOST_CHANGES_NAMED = 4
 # Under each heading, an option with a title short enough for the panel, and its meaning.
@@ -75,9 +73,9 @@ class _Count(QSpinBox):
 class MethodsPanel(QFrame):
     """``controls`` and ``warnings`` are by the name of the option."""
 
-    def __init__(self, window: MainWindow) -> None:
+    def __init__(self, shell: Shell) -> None:
         super().__init__()
-        self._window, self._session = window, window.session
+        self._shell, self._session = shell, shell.session
         self.setProperty("role", "card")
         self.controls: dict[str, QWidget] = {}
         self.warnings: dict[str, QLabel] = {}
@@ -141,7 +139,7 @@ class MethodsPanel(QFrame):
             self._column.addWidget(self._comparing_switch())
 
     def _comparing_switch(self) -> QCheckBox:
-        action = self._window.commands["compare"]
+        action = self._shell.commands["compare"]
         self.comparing = QCheckBox(tr("Mark where they differ"))
         self.comparing.setChecked(action.isChecked())
         self.comparing.setAccessibleName(action.text())
@@ -155,10 +153,10 @@ class MethodsPanel(QFrame):
     def _take(self, options: Options) -> None:
         inspection = self._session.inspection
         before = inspection.analysis
-        with self._window.guard():
+        with self._shell.messages.guard():
             set_options(self._session, options)
             changes = list(dict.fromkeys(map(str, differences(before, inspection.analysis))))
-            self._window.notify(
+            self._shell.messages.notify(
                 tr("The model now reads: {0}", "  ·  ".join(changes[:_MOST_CHANGES_NAMED]))
                 if changes
                 else tr("The model reads this sentence as before")

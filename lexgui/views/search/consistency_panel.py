@@ -2,23 +2,19 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from lexgui.corpus.editing.stretches import ASPECTS, NO_ENTITY
 from lexgui.corpus.search.consistency import Variation
 from lexgui.engine.explain.glossary import ENTITY_NAMES, TAGS
-from lexgui.views.search.cells import Cell, Piece, plain
-from lexgui.views.search.controls import QueryField, aspect_choice, button, row_of, scope_choice
-from lexgui.views.search.table import Column, Row, Table
+from lexgui.views.shell.services import Shell
 from lexgui.views.style.widgets import ElidedLabel
+from lexgui.views.tables.cells import Cell, Piece, plain
+from lexgui.views.tables.controls import QueryField, aspect_choice, button, row_of, scope_choice
+from lexgui.views.tables.table import Column, Row, Table
 from lexgui.views.translation import say, tr
 from lexgui.workbench.corpus_wide.consistency import Consistency
-
-if TYPE_CHECKING:
-    from lexgui.views.window.main_window import MainWindow
 
 
 class ConsistencyPanel(QWidget):
@@ -26,9 +22,9 @@ class ConsistencyPanel(QWidget):
 
     chosen = Signal(object, object)
 
-    def __init__(self, window: MainWindow) -> None:
+    def __init__(self, shell: Shell) -> None:
         super().__init__()
-        self.report = report = Consistency(window.session, self)
+        self.report = report = Consistency(shell.session, self)
         self.aspect = aspect_choice()
         self.field = QueryField(tr("Filter the strings"))
         self.field.setPlaceholderText(tr("Filter the strings"))
@@ -61,11 +57,11 @@ class ConsistencyPanel(QWidget):
         self.table.keys[Qt.Key.Key_Right] = self.readings.setFocus
         self.readings.keys[Qt.Key.Key_Left] = self.table.setFocus
         for table in (self.table, self.readings):
-            table.keys[Qt.Key.Key_Escape] = window.strip.setFocus
+            table.keys[Qt.Key.Key_Escape] = shell.panels.focus_text
             table.setSelectionMode(Table.SelectionMode.SingleSelection)
         report.restarted.connect(self._restart)
         report.changed.connect(self._show_state)
-        report.work.failed.connect(window.show_error)
+        report.work.failed.connect(shell.messages.show_error)
 
     def begin(self) -> None:
         """A report that is there stays, so that one can work down it."""

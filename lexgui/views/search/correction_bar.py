@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QLineEdit, QVBoxLayout, QWidget
 
 from lexgui.corpus.search.bulk_correction import ACTIONS, Action, Correction
 from lexgui.engine.support.phrases import Phrase
-from lexgui.views.search.controls import Choice, button, row_of
 from lexgui.views.style.widgets import ElidedLabel
+from lexgui.views.tables.controls import Choice, button, row_of
 from lexgui.views.translation import say, tr
 from lexgui.workbench.corpus_wide.concordance import Concordance
 from lexgui.workbench.editing.choices import entity_meanings, is_valid_label, tag_meanings

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from PySide6.QtCore import QModelIndex, Qt, QTimer
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QCheckBox, QVBoxLayout, QWidget
@@ -13,26 +11,24 @@ from lexgui.corpus.search.bulk_correction import Correction
 from lexgui.corpus.search.ordering import ORDERS
 from lexgui.corpus.search.search import KINDS, Query
 from lexgui.engine.support.phrases import Phrase
-from lexgui.views.search.cells import Cell, context_cells, plain, stretch_cell
-from lexgui.views.search.controls import Choice, QueryField, button, row_of, scope_choice
 from lexgui.views.search.correction_bar import CorrectionBar
-from lexgui.views.search.table import Column, Row, Table
+from lexgui.views.shell.services import Shell
 from lexgui.views.style.widgets import ElidedLabel
+from lexgui.views.tables.cells import Cell, context_cells, plain, stretch_cell
+from lexgui.views.tables.controls import Choice, QueryField, button, row_of, scope_choice
+from lexgui.views.tables.table import Column, Row, Table
 from lexgui.views.translation import say, tr
 from lexgui.workbench.corpus_wide.concordance import Concordance
-
-if TYPE_CHECKING:
-    from lexgui.views.window.main_window import MainWindow
 
 _TYPING_PAUSE = 150
 _TICK, _PREVIEW = 0, 4
 
 
 class SearchPanel(QWidget):
-    def __init__(self, window: MainWindow) -> None:
+    def __init__(self, shell: Shell) -> None:
         super().__init__()
-        self._window = window
-        self.concordance = concordance = Concordance(window.session, self)
+        self._shell = shell
+        self.concordance = concordance = Concordance(shell.session, self)
         self.kind = Choice(tr("Search by"), {kind: say(title) for kind, title in KINDS.items()})
         self.field = QueryField(tr("Search for"))
         self.scope = scope_choice()
@@ -77,11 +73,11 @@ class SearchPanel(QWidget):
         table.keys[Qt.Key.Key_Space] = self._toggle_selected
         concordance.restarted.connect(lambda: table.restart(len(concordance.hits)))
         concordance.changed.connect(self._show_state)
-        concordance.work.failed.connect(self._window.show_error)
+        concordance.work.failed.connect(self._shell.messages.show_error)
 
     def begin(self) -> None:
         """Search for what is selected in the sentence, unless the last search has led there."""
-        session, row = self._window.session, self.table.row
+        session, row = self._shell.session, self.table.row
         at_hit = row >= 0 and self.concordance.hits[row].sentence_id == session.sentence.id
         if (selection := session.inspection.selection) and not at_hit:
             text = session.inspection.analysis.text[selection.start : selection.end]
@@ -103,7 +99,7 @@ class SearchPanel(QWidget):
         if count := len(self.concordance.hits):
             row = self.table.row
             self.table.go_to((row + direction) % count if row >= 0 else min(direction, 0) % count)
-            self._window.strip.setFocus()
+            self._shell.panels.focus_text()
         else:
             self.field.setFocus()
 
@@ -113,7 +109,7 @@ class SearchPanel(QWidget):
         elif self.concordance.searching:
             self.concordance.stop()
         else:
-            self._window.strip.setFocus()
+            self._shell.panels.focus_text()
 
     def _search(self) -> None:
         self._pause.stop()
@@ -125,12 +121,12 @@ class SearchPanel(QWidget):
             self.table.setFocus()
 
     def _visit(self, row: int) -> None:
-        with self._window.guard():
+        with self._shell.messages.guard():
             self.concordance.visit(row)
 
     def _edit(self, row: int) -> None:
         self._visit(row)
-        self._window.strip.setFocus()
+        self._shell.panels.focus_text()
 
     def _clicked(self, index: QModelIndex) -> None:
         if index.column() == _TICK:

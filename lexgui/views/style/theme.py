@@ -15,7 +15,7 @@ from lexgui.views.style.fonts import font
 from lexgui.views.style.sheet import palette, style_sheet
 
 if TYPE_CHECKING:
-    from lexgui.workbench.preferences import Settings
+    from lexgui.workbench.preferences import Preferences
 
 MODES = ("system", "light", "dark")
 TEXT_PIXELS = 13
@@ -32,7 +32,7 @@ class Theme(QObject):
         self.mode = "system"
         self.presentation = False
         self._application: QApplication | None = None
-        self._settings: Settings | None = None
+        self._preferences: Preferences | None = None
 
     @property
     def colours(self) -> Colours:
@@ -49,8 +49,8 @@ class Theme(QObject):
             raise ValueError(f"{mode!r} is none of {MODES}")
         if mode != self.mode:
             self.mode = mode
-            if self._settings:
-                self._settings.set_value("theme", mode)
+            if self._preferences:
+                self._preferences.set_value("theme", mode)
             self._apply()
 
     def set_presentation(self, on: bool) -> None:
@@ -59,10 +59,10 @@ class Theme(QObject):
             self.presentation = on
             self._apply()
 
-    def install(self, application: QApplication, settings: Settings | None) -> None:
+    def install(self, application: QApplication, preferences: Preferences | None) -> None:
         first, mode = self._application is None, self.mode
-        self._application, self._settings = application, settings
-        if settings and (remembered := settings.value("theme", mode)) in MODES:
+        self._application, self._preferences = application, preferences
+        if preferences and (remembered := preferences.value("theme", mode)) in MODES:
             self.mode = remembered
         if first:
             application.setStyle("Fusion")
@@ -84,6 +84,6 @@ def theme() -> Theme:
     return Theme()
 
 
-def install(application: QApplication, settings: Settings | None = None) -> None:
-    """Dress the application. With ``settings``, the choice of light or dark is remembered."""
-    theme().install(application, settings)
+def install(application: QApplication, preferences: Preferences | None = None) -> None:
+    """Dress the application. With ``preferences``, the choice of light or dark is remembered."""
+    theme().install(application, preferences)

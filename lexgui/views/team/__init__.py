@@ -4,21 +4,21 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, cast
 
+from lexgui.views.shell.services import Shell
 from lexgui.views.translation import tr
 
 if TYPE_CHECKING:
     from lexgui.views.team.panel import TeamPanel
-    from lexgui.views.window.main_window import MainWindow
 
 
-def install(window: MainWindow) -> None:
+def install(shell: Shell) -> None:
     def make() -> TeamPanel:
         from lexgui.views.team.panel import TeamPanel
 
-        return TeamPanel(window)
+        return TeamPanel(shell)
 
     def begin() -> None:
-        cast("TeamPanel", window.show_panel("team")).begin()
+        cast("TeamPanel", shell.panels.show("team")).begin()
 
-    window.add_panel("team", tr("Team"), make, area="page")
-    window.add_action("edit", tr("Compare with another person…"), begin, "Ctrl+Shift+T", name="team")
+    shell.panels.add("team", tr("Team"), make, area="page")
+    shell.commands.add("edit", tr("Compare with another person…"), begin, "Ctrl+Shift+T", name="team")

@@ -5,8 +5,8 @@ from __future__ import annotations
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QVBoxLayout, QWidget
 
 from lexgui.corpus.team.agreement import Agreement, Tally
-from lexgui.views.search.controls import row_of
 from lexgui.views.style.widgets import ElidedLabel, plain_label
+from lexgui.views.tables.controls import row_of
 from lexgui.views.translation import tr
 
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtWidgets import QCheckBox, QVBoxLayout, QWidget
@@ -13,16 +12,14 @@ from lexgui.corpus.editing.stretches import ASPECTS
 from lexgui.corpus.team.adjudication import Disagreement, Side
 from lexgui.engine.annotation import Entity, Word
 from lexgui.views.dialogs.files import choose_file
-from lexgui.views.search.cells import Cell, Piece, context_cells, plain, word_pieces
-from lexgui.views.search.controls import aspect_choice, button, row_of
-from lexgui.views.search.table import Column, Row, Table
+from lexgui.views.shell.services import Shell
 from lexgui.views.style.widgets import ElidedLabel
+from lexgui.views.tables.cells import Cell, Piece, context_cells, plain, word_pieces
+from lexgui.views.tables.controls import aspect_choice, button, row_of
+from lexgui.views.tables.table import Column, Row, Table
 from lexgui.views.team.figures import Figures
 from lexgui.views.translation import say, tr
 from lexgui.workbench.corpus_wide.adjudication import Adjudication
-
-if TYPE_CHECKING:
-    from lexgui.views.window.main_window import MainWindow
 
 _SIDE_OF_COLUMN: dict[int, Side] = {2: "mine", 3: "theirs"}
 _SIDE_OF_KEY: dict[int, Side | None] = {
@@ -36,10 +33,10 @@ _SIDE_OF_KEY: dict[int, Side | None] = {
 
 
 class TeamPanel(QWidget):
-    def __init__(self, window: MainWindow) -> None:
+    def __init__(self, shell: Shell) -> None:
         super().__init__()
-        self._window = window
-        self.adjudication = Adjudication(window.session, self)
+        self._shell = shell
+        self.adjudication = Adjudication(shell.session, self)
         self.open = button(tr("Open theirs…"))
         self.source = ElidedLabel(role="muted")
         self.checked_only = QCheckBox(tr("Checked sentences only"))
@@ -87,13 +84,13 @@ class TeamPanel(QWidget):
         self.take_theirs.clicked.connect(lambda: self._take("theirs"))
         self.merge.clicked.connect(lambda: adjudication.merge(self.check_settled.isChecked()))
         table.keys |= {key: partial(self._take, side) for key, side in _SIDE_OF_KEY.items()}
-        table.keys[Qt.Key.Key_Escape] = self._window.strip.setFocus
+        table.keys[Qt.Key.Key_Escape] = self._shell.panels.focus_text
         table.moved.connect(self._visit)
         table.opened.connect(self._edit)
         table.clicked.connect(self._clicked)
         adjudication.restarted.connect(self._restart)
         adjudication.changed.connect(self._show_state)
-        adjudication.work.failed.connect(self._window.show_error)
+        adjudication.work.failed.connect(self._shell.messages.show_error)
 
     def begin(self) -> None:
         """Go on with the last comparison, or else ask for a file."""
@@ -107,12 +104,12 @@ class TeamPanel(QWidget):
 
     def compare(self, path: Path) -> None:
         self.table.setFocus()
-        with self._window.guard():
+        with self._shell.messages.guard():
             self.adjudication.compare(path, self.checked_only.isChecked())
 
     def _ask_for_file(self) -> None:
         title = tr("Open another person's project or export")
-        choose_file(self._window, title, tr("Projects and corpora (*)"), self.compare)
+        choose_file(self._shell, title, tr("Projects and corpora (*)"), self.compare)
 
     def _compare_again(self) -> None:
         if last := self.adjudication.other_file:
@@ -120,7 +117,7 @@ class TeamPanel(QWidget):
 
     def _take(self, side: Side | None) -> None:
         if rows := self.table.selected_rows():
-            with self._window.guard():
+            with self._shell.messages.guard():
                 self.adjudication.choose(rows, side)
                 following = self.adjudication.next_open(rows[-1])
                 if side and following is not None:
@@ -128,16 +125,16 @@ class TeamPanel(QWidget):
 
     def _clicked(self, index: QModelIndex) -> None:
         if side := _SIDE_OF_COLUMN.get(index.column()):
-            with self._window.guard():
+            with self._shell.messages.guard():
                 self.adjudication.choose([index.row()], side)
 
     def _visit(self, row: int) -> None:
-        with self._window.guard():
+        with self._shell.messages.guard():
             self.adjudication.visit(row)
 
     def _edit(self, row: int) -> None:
         self._visit(row)
-        self._window.strip.setFocus()
+        self._shell.panels.focus_text()
 
     def _row(self, row: int) -> Row:
         found, side = self.adjudication.rows[row], self.adjudication.side(row)

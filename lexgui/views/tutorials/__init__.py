@@ -10,25 +10,25 @@ from PySide6.QtWidgets import QWidget
 
 from lexgui.views.dialogs.files import choose_folder
 from lexgui.views.figures.saving import ask_to_save_figure
+from lexgui.views.shell.services import Shell
 from lexgui.views.translation import tr
 from lexgui.views.tutorials.room import Room
 
 if TYPE_CHECKING:
     from lexgui.views.tutorials.lessons import LessonsPage
     from lexgui.views.tutorials.player import Player
-    from lexgui.views.window.main_window import MainWindow
 
 
-def install(window: MainWindow) -> None:
-    room = Room(window)
+def install(shell: Shell) -> None:
+    room = Room(shell)
 
     def make(module: str, name: str) -> QWidget:
         kind = getattr(import_module(f"{__name__}.{module}"), name)
         own_sentences = module == "lessons"
-        return room.admit(kind(window if own_sentences else window.session.inspection), own_sentences)
+        return room.admit(kind(shell if own_sentences else shell.session.inspection), own_sentences)
 
     def show(name: str) -> QWidget:
-        page = window.show_panel(name)
+        page = shell.panels.show(name)
         page.setFocus()
         return page
 
@@ -37,13 +37,13 @@ def install(window: MainWindow) -> None:
 
     def add_lessons() -> None:
         choose_folder(
-            window,
+            shell,
             tr("Folder of lessons"),
             lambda folder: cast("LessonsPage", show("lessons")).use_folder(folder),
         )
 
     def export() -> None:
-        ask_to_save_figure(window, window.pages.currentWidget().figure, "figure")  # type: ignore[attr-defined]
+        ask_to_save_figure(shell, shell.panels.pages.currentWidget().figure, "figure")  # type: ignore[attr-defined]
 
     for name, title, kind, key in (
         ("lessons", tr("Lessons"), "LessonsPage", "F7"),
@@ -51,14 +51,14 @@ def install(window: MainWindow) -> None:
         ("what_if", tr("What if"), "WhatIf", "F9"),
         ("browser", tr("Model browser"), "ModelBrowser", "Ctrl+Shift+M"),
     ):
-        window.add_panel(name, title, partial(make, name, kind))
-        window.add_action("learn", title, partial(show, name), key, name=name)
-    window.add_action("learn", tr("Predict the next cell"), predict, "Shift+F8", name="predict")
-    window.menus["learn"].addSeparator()
-    window.add_action("learn", tr("Add a folder of lessons…"), add_lessons, name="add_lessons")
+        shell.panels.add(name, title, partial(make, name, kind))
+        shell.commands.add("learn", title, partial(show, name), key, name=name)
+    shell.commands.add("learn", tr("Predict the next cell"), predict, "Shift+F8", name="predict")
+    shell.commands.menus["learn"].addSeparator()
+    shell.commands.add("learn", tr("Add a folder of lessons…"), add_lessons, name="add_lessons")
     room.keep_to_pages(
-        window.add_action("learn", tr("Export this page's figure…"), export, name="export_page")
+        shell.commands.add("learn", tr("Export this page's figure…"), export, name="export_page")
     )
     room.keep_to_pages(
-        window.add_action("learn", tr("Back to the analysis"), room.leave, "Shift+F7", name="leave_learning")
+        shell.commands.add("learn", tr("Back to the analysis"), room.leave, "Shift+F7", name="leave_learning")
     )

@@ -17,6 +17,7 @@ from lexgui.views.canvas.panel import DiagramPanel, Panel
 from lexgui.views.entities.panel import EntitiesPanel
 from lexgui.views.graphs.panel import GraphsPanel
 from lexgui.views.inspector.panel import InspectorPanel
+from lexgui.views.style.splitter import splitter
 from lexgui.views.style.widgets import plain_label
 from lexgui.views.translation import tr
 from lexgui.views.trellis.panel import TrellisPanel
@@ -24,7 +25,6 @@ from lexgui.views.tutorials.browser import ModelBrowser
 from lexgui.views.tutorials.parts import MOST_GROWTH, Caption
 from lexgui.views.tutorials.player import Player
 from lexgui.views.tutorials.what_if import WhatIf
-from lexgui.views.window.analysis_page import splitter
 from lexgui.workbench.analysing.inspection import Inspection
 
 _View = TypeVar("_View", bound=Panel)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from html import escape
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QLocale, Qt
 from PySide6.QtGui import QShowEvent
@@ -15,15 +14,13 @@ from lexgui.engine.errors import LexguiError
 from lexgui.tutorials.lesson_folders import bundled_lessons, read_folder
 from lexgui.tutorials.scene import Scene
 from lexgui.views.canvas.drawing import Drawing
+from lexgui.views.shell.services import Shell
+from lexgui.views.style.splitter import splitter
 from lexgui.views.style.theme import theme
 from lexgui.views.style.widgets import plain_label
 from lexgui.views.translation import say, tr
 from lexgui.views.tutorials.lesson_stage import LessonStage
 from lexgui.views.tutorials.parts import Caption, add_keys, combo_box, row
-from lexgui.views.window.analysis_page import splitter
-
-if TYPE_CHECKING:
-    from lexgui.views.window.main_window import MainWindow
 
 _FOLDER, _PLACE = "lesson_folder", "lesson_place"
 
@@ -35,9 +32,9 @@ def interface_language() -> str:
 class LessonsPage(QWidget):
     """``place`` is the number of the lesson on show, and of its step."""
 
-    def __init__(self, window: MainWindow) -> None:
+    def __init__(self, shell: Shell) -> None:
         super().__init__()
-        self._window, self._settings = window, window.session.settings
+        self._shell, self._preferences = shell, shell.session.preferences
         self._analyzer = Analyzer.load()
         self.lessons, self.place = bundled_lessons(), (0, 0)
         self.scene = Scene(self.lessons[0], 0, self._analyzer)
@@ -60,8 +57,8 @@ class LessonsPage(QWidget):
 
     def use_folder(self, folder: Path) -> None:
         """Choosing the same folder again reads it again, so that an author sees each change."""
-        again = self._settings.value(_FOLDER, "") == str(folder)
-        self._settings.set_value(_FOLDER, str(folder))
+        again = self._preferences.value(_FOLDER, "") == str(folder)
+        self._preferences.set_value(_FOLDER, str(folder))
         first = self._load(report=True)
         if first < len(self.lessons) and not (again and self.place[0] >= first):
             self.go_to(first, 0)
@@ -71,7 +68,7 @@ class LessonsPage(QWidget):
     def go_to(self, number: int, step: int) -> None:
         lesson = self.lessons[number]
         self.scene, self.place = Scene(lesson, step, self._analyzer), (number, step)
-        self._settings.set_value(_PLACE, [lesson.file, step])
+        self._preferences.set_value(_PLACE, [lesson.file, step])
         had_focus = self.window().focusWidget()
         self.stage.show_scene(self.scene)
         last = step == len(lesson.steps) - 1
@@ -92,7 +89,7 @@ class LessonsPage(QWidget):
     def _build_card(self) -> QFrame:
         self.chooser = combo_box(tr("Lesson"))
         self.chooser.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.chooser.activated.connect(lambda number: self._window.run(self.go_to, number, 0))
+        self.chooser.activated.connect(lambda number: self._shell.commands.run(self.go_to, number, 0))
         self.text = QTextEdit(readOnly=True, tabChangesFocus=True)
         self.text.setAccessibleName(tr("Lesson text"))
         self.text.document().setDocumentMargin(10)
@@ -106,7 +103,7 @@ class LessonsPage(QWidget):
         ):
             button.setToolTip(key)
             button.clicked.connect(
-                lambda _=False, direction=direction: self._window.run(self._turn, direction)
+                lambda _=False, direction=direction: self._shell.commands.run(self._turn, direction)
             )
             add_keys(button, ("Return", "Enter"), button.click)
         card = QFrame()
@@ -123,14 +120,14 @@ class LessonsPage(QWidget):
     def _load(self, *, report: bool) -> int:
         """Returns the number of the teacher's first lesson. Faults get a ``report``, or else a quiet line."""
         self.lessons = bundled_lessons()
-        first, folder = len(self.lessons), self._settings.value(_FOLDER, "")
+        first, folder = len(self.lessons), self._preferences.value(_FOLDER, "")
         own, problems = read_folder(Path(folder)) if folder else ([], [])
         self.lessons += own
         self._name_lessons()
         if problems and report:
-            self._window.show_report(tr("Lessons that could not be read"), problems)
+            self._shell.messages.show_report(tr("Lessons that could not be read"), problems)
         elif problems:
-            self._window.notify(say(problems[0]))
+            self._shell.messages.notify(say(problems[0]))
         return first
 
     def _name_lessons(self) -> None:
@@ -140,7 +137,7 @@ class LessonsPage(QWidget):
         self.chooser.setCurrentIndex(self.place[0])
 
     def _go_to_remembered(self) -> None:
-        remembered = self._settings.value(_PLACE, [])
+        remembered = self._preferences.value(_PLACE, [])
         places = (
             (number, step)
             for number, lesson in enumerate(self.lessons)
@@ -159,7 +156,7 @@ class LessonsPage(QWidget):
             self.go_to(number + 1, 0)
         else:
             self.go_to(0, 0)
-            self._window.hide_panel("lessons")
+            self._shell.panels.hide("lessons")
 
     def _write(self) -> None:
         """A step that the engine no longer bears out says so, rather than teach something false."""

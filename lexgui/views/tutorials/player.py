@@ -11,6 +11,7 @@ from lexgui.tutorials.prediction import Question
 from lexgui.tutorials.replay import POS, STAGES, Frame, Replay
 from lexgui.views.canvas.drawing import Drawing, Spot
 from lexgui.views.inspector.explanation_view import ExplanationView
+from lexgui.views.style.splitter import splitter
 from lexgui.views.translation import say, tr
 from lexgui.views.trellis.choice import most_telling
 from lexgui.views.trellis.drawing import TrellisDrawing
@@ -18,7 +19,6 @@ from lexgui.views.tutorials.answer_bar import AnswerBar
 from lexgui.views.tutorials.frames import frame_caption, frame_drawing
 from lexgui.views.tutorials.parts import Caption, TaggerPage, add_keys
 from lexgui.views.tutorials.transport import Transport
-from lexgui.views.window.analysis_page import splitter
 from lexgui.workbench.analysing.inspection import Inspection
 
 

@@ -6,30 +6,23 @@ sentence that cannot be seen.
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from lexgui.views.style.theme import theme
-from lexgui.views.translation import tr
-
-if TYPE_CHECKING:
-    from lexgui.views.window.main_window import MainWindow
+from lexgui.views.shell.services import Shell
 
 
 class Room(QObject):
-    def __init__(self, window: MainWindow) -> None:
-        super().__init__(window)
-        self._window = window
+    def __init__(self, shell: Shell) -> None:
+        super().__init__(shell.frame)
+        self._shell = shell
         self._own_sentences: dict[QWidget, bool] = {}
         self._actions: list[QAction] = []
         self._cleared = False
-        window.pages.currentChanged.connect(self._arrange)
-        window.text_box.left.connect(self._focus_page)
-        window.commands["focus_strip"].triggered.connect(self.leave)
-        theme().changed.connect(self._arrange)
+        shell.panels.pages.currentChanged.connect(self._arrange)
+        shell.panels.text_focus_requested.connect(self._focus_page)
+        shell.commands["focus_strip"].triggered.connect(self.leave)
 
     def admit(self, page: QWidget, own_sentences: bool) -> QWidget:
         """A page with ``own_sentences`` needs neither the text box nor the list."""
@@ -42,39 +35,30 @@ class Room(QObject):
 
     def leave(self) -> None:
         if self._cleared:
-            self._window.pages.setCurrentIndex(0)
-            self._window.strip.setFocus()
+            self._shell.panels.pages.setCurrentIndex(0)
+            self._shell.panels.focus_text()
 
     def _focus_page(self) -> None:
         if self._cleared:
-            self._window.pages.currentWidget().setFocus()
+            self._shell.panels.pages.currentWidget().setFocus()
 
     def _arrange(self) -> None:
-        window = self._window
-        page = window.pages.currentWidget()
+        shell = self._shell
+        page = shell.panels.pages.currentWidget()
         teaching, apart = page in self._own_sentences, self._own_sentences.get(page, False)
         if not (teaching or self._cleared):
             return
-        if teaching != self._cleared:
-            hint = tr("Shift+F7 goes back to the analysis. F5 is presentation mode.")
-            window.status_bar.cover(hint if teaching else "")
         self._cleared = teaching
         for other in self._own_sentences:
             # A page that is behind must not claim its height once the editing parts are back.
             policy = QSizePolicy.Policy.Preferred if other is page else QSizePolicy.Policy.Ignored
             other.setSizePolicy(policy, policy)
-        listed = window.commands["show_list"].isChecked() and not theme().presentation
-        for part, shown in (
-            (window.card, not teaching),
-            (window.check_button, not teaching),
-            (window.side, not teaching and window.commands["show_inspector"].isChecked()),
-            (window.text_box, not apart),
-            (window.sentence_list, not apart and listed),
-        ):
-            part.setVisible(shown)
-        for name in ("edit", "sentence"):
-            window.menus[name].menuAction().setEnabled(not teaching)
+        shell.panels.make_room(teaching, apart)
         for action in self._actions:
             action.setEnabled(teaching)
-        if not teaching and not window.pages.currentIndex() and not window.pages.tabBar().hasFocus():
-            window.strip.setFocus()
+        if (
+            not teaching
+            and not shell.panels.pages.currentIndex()
+            and not shell.panels.pages.tabBar().hasFocus()
+        ):
+            shell.panels.focus_text()

@@ -12,10 +12,10 @@ from lexgui.engine.algorithms.terms import Explanation, Section
 from lexgui.engine.explain.why_not import Stage
 from lexgui.engine.support.phrases import Phrase
 from lexgui.views.inspector.explanation_view import term_value
-from lexgui.views.search.cells import stretch_cell
-from lexgui.views.search.table import Column, Row, Table
 from lexgui.views.style.theme import theme
 from lexgui.views.style.widgets import ElidedLabel
+from lexgui.views.tables.cells import stretch_cell
+from lexgui.views.tables.table import Column, Row, Table
 from lexgui.views.translation import say, tr
 from lexgui.workbench.why_not.asking import Answer
 

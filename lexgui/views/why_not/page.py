@@ -2,35 +2,31 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QStackedWidget, QVBoxLayout, QWidget
 
 from lexgui.engine.errors import LexguiError
 from lexgui.views.inspector.explanation_view import ExplanationView
-from lexgui.views.search.controls import Choice, QueryField, row_of
+from lexgui.views.shell.services import Shell
+from lexgui.views.style.splitter import splitter
 from lexgui.views.style.widgets import plain_label
+from lexgui.views.tables.controls import Choice, QueryField, row_of
 from lexgui.views.translation import say, tr
 from lexgui.views.why_not.finding import FindingView, score_difference
 from lexgui.views.why_not.remedies import RemediesView
-from lexgui.views.window.analysis_page import splitter
-from lexgui.workbench.editing import cursor
+from lexgui.workbench.analysing import cursor
 from lexgui.workbench.editing.editor import Refusal
 from lexgui.workbench.why_not.asking import Answer, Source, ask, likely_source
-
-if TYPE_CHECKING:
-    from lexgui.views.window.main_window import MainWindow
 
 # The sentence is drawn first, and a held key skips the sentences that it passes.
 _PAUSE_MILLISECONDS = 60
 
 
 class WhyNotPage(QWidget):
-    def __init__(self, window: MainWindow) -> None:
+    def __init__(self, shell: Shell) -> None:
         super().__init__()
-        self._session = session = window.session
+        self._session = session = shell.session
         self.answer: Answer | None = None
         self._typed_for = self._typed = ""
         sources: dict[Source, str] = {
@@ -43,7 +39,7 @@ class WhyNotPage(QWidget):
         self.reading = QueryField(tr("Type a reading"))
         self.reading.setPlaceholderText(tr("word/tag word [word word]ORG"))
         self.hint, self.problem = plain_label(role="muted"), plain_label(role="error")
-        self.finding, self.terms, self.remedies = FindingView(), ExplanationView(), RemediesView(window)
+        self.finding, self.terms, self.remedies = FindingView(), ExplanationView(), RemediesView(shell)
         self.preview_requested = self.remedies.preview_requested
         self._lay_out()
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MILLISECONDS)

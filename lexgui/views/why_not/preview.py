@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections import Counter
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QHideEvent
@@ -12,19 +11,17 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 from lexgui.corpus.adapting.impact import LONGEST_SENTENCE, MOST_SENTENCES, Impact, Shift
 from lexgui.engine.explain.remedies import Remedy
 from lexgui.engine.support.phrases import Phrase
-from lexgui.views.search.cells import context_cells, plain, stretch_cell
-from lexgui.views.search.controls import button, row_of
-from lexgui.views.search.table import Column, Row, Table
+from lexgui.views.shell.services import Shell
 from lexgui.views.style.widgets import ElidedLabel, plain_label
+from lexgui.views.tables.cells import context_cells, plain, stretch_cell
+from lexgui.views.tables.controls import button, row_of
+from lexgui.views.tables.table import Column, Row, Table
 from lexgui.views.translation import say, tr
 from lexgui.views.why_not.remedies import apply_and_tell
 from lexgui.workbench.corpus_wide.work import Work
 from lexgui.workbench.why_not.applying import return_to
 from lexgui.workbench.why_not.asking import Answer
 from lexgui.workbench.why_not.question import is_quick, preview_remedy
-
-if TYPE_CHECKING:
-    from lexgui.views.window.main_window import MainWindow
 
 _EFFECTS = {
     ("breaks", "checked"): Phrase("✕ Breaks checked"),
@@ -37,9 +34,9 @@ _FEW_SENTENCES = 30
 
 
 class PreviewPage(QWidget):
-    def __init__(self, window: MainWindow) -> None:
+    def __init__(self, shell: Shell) -> None:
         super().__init__()
-        self._window, self._session = window, window.session
+        self._shell, self._session = shell, shell.session
         self._subject: tuple[Answer, Remedy] | None = None
         self.impact: Impact | None = None
         self._outdated = False
@@ -67,14 +64,14 @@ class PreviewPage(QWidget):
         self._connect()
 
     def _connect(self) -> None:
-        window, session = self._window, self._session
-        self.table.moved.connect(lambda row: window.run(self._visit, row))
-        self.table.opened.connect(lambda: window.strip.setFocus())
+        shell, session = self._shell, self._session
+        self.table.moved.connect(lambda row: shell.commands.run(self._visit, row))
+        self.table.opened.connect(lambda: shell.panels.focus_text())
         self.run_button.clicked.connect(lambda: self.work.cancel() if self.work.busy else self._run())
-        self.back_button.clicked.connect(lambda: window.run(self._go_back))
-        self.apply_button.clicked.connect(lambda: window.run(self._apply))
+        self.back_button.clicked.connect(lambda: shell.commands.run(self._go_back))
+        self.apply_button.clicked.connect(lambda: shell.commands.run(self._apply))
         self.work.busy_changed.connect(self._show_state)
-        self.work.failed.connect(window.show_error)
+        self.work.failed.connect(shell.messages.show_error)
         session.project_closing.connect(self._close)
         session.analyzer_changed.connect(self._age)
         session.stepped.connect(self._age)
@@ -88,7 +85,7 @@ class PreviewPage(QWidget):
     def hideEvent(self, event: QHideEvent) -> None:
         # A tab that is being closed is hidden before it is taken away.
         QTimer.singleShot(
-            0, self, lambda: self.work.cancel() if self._window.pages.indexOf(self) < 0 else None
+            0, self, lambda: self.work.cancel() if self._shell.panels.pages.indexOf(self) < 0 else None
         )
 
     def _run(self) -> None:
@@ -147,19 +144,19 @@ class PreviewPage(QWidget):
 
     def _apply(self) -> None:
         if self._subject:
-            apply_and_tell(self._window, *self._subject)
+            apply_and_tell(self._shell, *self._subject)
         self._leave()
 
     def _leave(self) -> None:
         self._close()
-        self._window.show_panel("why_not")
-        self._window.strip.setFocus()
+        self._shell.panels.show("why_not")
+        self._shell.panels.focus_text()
 
     def _close(self) -> None:
         self.work.cancel()
         self._subject = None
         self._take(None)
-        self._window.hide_panel("remedy")
+        self._shell.panels.hide("remedy")
 
 
 def _summary(impact: Impact) -> str:

@@ -2,26 +2,22 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from lexgui.engine.explain.remedies import Remedy
 from lexgui.engine.support.phrases import Phrase
 from lexgui.views.model.choosing import waiting
-from lexgui.views.search.cells import plain
-from lexgui.views.search.controls import button, row_of
-from lexgui.views.search.table import Column, Row, Table
+from lexgui.views.shell.services import Shell
 from lexgui.views.style.widgets import ElidedLabel, plain_label
+from lexgui.views.tables.cells import plain
+from lexgui.views.tables.controls import button, row_of
+from lexgui.views.tables.table import Column, Row, Table
 from lexgui.views.translation import say, tr
 from lexgui.workbench.corpus_wide.work import Work
 from lexgui.workbench.why_not.applying import apply_remedy
 from lexgui.workbench.why_not.asking import Answer
 from lexgui.workbench.why_not.question import Outcome, is_quick, try_remedies
-
-if TYPE_CHECKING:
-    from lexgui.views.window.main_window import MainWindow
 
 _OUTCOMES: dict[Outcome, Phrase] = {
     "mends": Phrase("Yes"),
@@ -33,10 +29,10 @@ _PAUSE_MILLISECONDS = 250
 _MOST_TRIED_HERE = 8
 
 
-def apply_and_tell(window: MainWindow, answer: Answer, remedy: Remedy) -> None:
+def apply_and_tell(shell: Shell, answer: Answer, remedy: Remedy) -> None:
     with waiting():
-        apply_remedy(window.session, answer, remedy)
-    window.notify(
+        apply_remedy(shell.session, answer, remedy)
+    shell.messages.notify(
         tr("The sentence is checked and learnt. Undo takes both back")
         if remedy.kind == "learn"
         else tr("Done: {0}. The Model menu has the entry, should you want to remove it", remedy.label)
@@ -48,13 +44,13 @@ class RemediesView(QWidget):
 
     preview_requested = Signal(object, object)
 
-    def __init__(self, window: MainWindow) -> None:
+    def __init__(self, shell: Shell) -> None:
         super().__init__()
-        self._window = window
+        self._shell = shell
         self.answer: Answer | None = None
         self.outcomes: list[Outcome] = []
-        self._work = Work(window.session, self)
-        self._work.failed.connect(window.show_error)
+        self._work = Work(shell.session, self)
+        self._work.failed.connect(shell.messages.show_error)
         self._pause = QTimer(self, singleShot=True)
         self._pause.timeout.connect(self._try)
         self.table = Table(tr("Remedies"), [Column(tr("Remedy"), True), Column(tr("Mends it"))], self._row)
@@ -71,7 +67,7 @@ class RemediesView(QWidget):
         column.addLayout(row_of(gap, self.preview_button, self.apply_button, stretching=gap))
         self.table.opened.connect(self._preview)
         self.preview_button.clicked.connect(self._preview)
-        self.apply_button.clicked.connect(lambda: window.run(self._apply))
+        self.apply_button.clicked.connect(lambda: shell.commands.run(self._apply))
 
     def show_answer(self, answer: Answer | None) -> None:
         self._work.cancel()
@@ -94,7 +90,7 @@ class RemediesView(QWidget):
 
     def _try(self) -> None:
         """A few are tried here, one at a time so that keys get their turn; more go to a job."""
-        session, answer = self._window.session, self.answer
+        session, answer = self._shell.session, self.answer
         if answer and session.is_open and self.isVisible():
             left = answer.remedies[len(self.outcomes) :]
             small = len(left) <= _MOST_TRIED_HERE and is_quick(session.analyzer, len(answer.question.text))
@@ -114,5 +110,5 @@ class RemediesView(QWidget):
 
     def _apply(self) -> None:
         if self.answer and self.table.row >= 0:
-            apply_and_tell(self._window, self.answer, self.answer.remedies[self.table.row])
-            self._window.strip.setFocus()
+            apply_and_tell(self._shell, self.answer, self.answer.remedies[self.table.row])
+            self._shell.panels.focus_text()

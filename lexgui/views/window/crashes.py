@@ -9,16 +9,13 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from logging.handlers import RotatingFileHandler
 from types import TracebackType
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QTimer
 
 from lexgui.engine.errors import LexguiError
-from lexgui.views.dialogs.messages import show_message
+from lexgui.views.shell.dialog import show_message
+from lexgui.views.shell.services import Shell
 from lexgui.views.translation import say, tr
-
-if TYPE_CHECKING:
-    from lexgui.views.window.main_window import MainWindow
 
 LOG_NAME = "lexgui.log"
 _LOG_BYTES = 1 << 20
@@ -27,8 +24,8 @@ _MOST_DIALOGS_PER_FAULT = 3
 
 
 @contextmanager
-def reporting_exceptions(window: MainWindow) -> Iterator[None]:
-    path, log = window.session.settings.folder / LOG_NAME, logging.getLogger("lexgui")
+def reporting_exceptions(shell: Shell) -> Iterator[None]:
+    path, log = shell.session.preferences.folder / LOG_NAME, logging.getLogger("lexgui")
     handlers: list[logging.Handler] = [logging.StreamHandler()] if sys.stderr else []
     with suppress(OSError):
         handlers.append(RotatingFileHandler(path, maxBytes=_LOG_BYTES, backupCount=1, encoding="utf-8"))
@@ -41,12 +38,12 @@ def reporting_exceptions(window: MainWindow) -> Iterator[None]:
         details = "".join(traceback.format_exception(kind, error, trace))
         if shown.count(details) >= _MOST_DIALOGS_PER_FAULT:
             if isinstance(error, LexguiError):
-                window.notify(say(error.phrase))
+                shell.messages.notify(say(error.phrase))
             return
         shown.append(details)
         # Later, because the exception may have come in the middle of painting.
         if isinstance(error, LexguiError):
-            QTimer.singleShot(0, window, lambda: window.show_error(error))
+            QTimer.singleShot(0, shell.frame, lambda: shell.messages.show_error(error))
             return
         log.error("Unexpected exception\n%s", details)
         text = tr(
@@ -55,7 +52,7 @@ def reporting_exceptions(window: MainWindow) -> Iterator[None]:
             traceback.format_exception_only(kind, error)[-1].strip()[:300],
             str(path),
         )
-        QTimer.singleShot(0, window, lambda: show_message(window, "lexgui", text, True, details))
+        QTimer.singleShot(0, shell.frame, lambda: show_message(shell.frame, "lexgui", text, True, details))
 
     previous, sys.excepthook = sys.excepthook, report
     try:

@@ -1,4 +1,4 @@
-"""The parts that plug themselves into the window. Each module has a function ``install(window)``."""
+"""The parts that plug themselves into the window. Each module has a function ``install(shell)``."""
 
 PLUGINS: tuple[str, ...] = (
     # In the order in which their commands appear in the menus.

@@ -7,14 +7,14 @@ from tempfile import TemporaryDirectory
 
 from lexgui.engine import Analyzer
 from lexgui.views.window.main_window import MainWindow
-from lexgui.workbench.preferences import Settings
+from lexgui.workbench.preferences import Preferences
 from lexgui.workbench.session import Session
 
 
 def preview_window(analyzer: Analyzer, text: str) -> MainWindow:
     """Close it afterwards, to remove its temporary folder."""
     home = TemporaryDirectory(prefix="lexgui-", ignore_cleanup_errors=True)
-    session = Session(Settings(Path(home.name)))
+    session = Session(Preferences(Path(home.name)))
     session.set_analyzer(analyzer)
     session.show_text(text)
     if text.strip():

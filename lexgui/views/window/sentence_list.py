@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from lexgui.views.editing.descriptions import status_name
+from lexgui.views.descriptions import status_name
 from lexgui.views.style.widgets import plain_label
 from lexgui.views.translation import tr
 from lexgui.views.window.sentence_rows import SentenceTable

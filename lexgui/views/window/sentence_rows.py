@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionView
 
 from lexgui.engine.annotation import Status
 from lexgui.views.canvas.labels import elided, label
-from lexgui.views.editing.descriptions import document_name, status_name
+from lexgui.views.descriptions import document_name, status_name
 from lexgui.views.style.icons import draw_icon
 from lexgui.views.style.theme import theme
 from lexgui.views.style.widgets import plain_tooltip

@@ -6,9 +6,10 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QStatusBar, QWidget
 
 from lexgui.engine.support.phrases import Phrase
+from lexgui.views.shell.services import Shell
 from lexgui.views.style.widgets import ElidedLabel, tool_button
 from lexgui.views.translation import say, tr
-from lexgui.workbench.jobs.runner import Job, Jobs
+from lexgui.workbench.jobs.runner import Job
 
 _NOTICE_MILLISECONDS = 6000
 _STEPS = 1000
@@ -16,7 +17,7 @@ _LONGEST_STAGE = 320
 
 
 class StatusBar(QStatusBar):
-    def __init__(self, jobs: Jobs) -> None:
+    def __init__(self, shell: Shell) -> None:
         super().__init__()
         self.setSizeGripEnabled(False)
         self.setContentsMargins(8, 0, 6, 0)
@@ -26,7 +27,10 @@ class StatusBar(QStatusBar):
         self._description = self._cover = ""
         self._timer = QTimer(self, singleShot=True, interval=_NOTICE_MILLISECONDS)
         self._timer.timeout.connect(lambda: self.describe(self._description))
-        jobs.started.connect(self._add_job)
+        shell.session.jobs.started.connect(self._add_job)
+        shell.messages.notified.connect(self.notify)
+        shell.messages.described.connect(self.describe)
+        shell.panels.room_requested.connect(self._cover_description)
 
     @property
     def jobs(self) -> list[JobProgress]:
@@ -37,10 +41,13 @@ class StatusBar(QStatusBar):
         self._timer.stop()
         self._show(self._cover or text, bold=False)
 
-    def cover(self, text: str) -> None:
-        """Stands in for every description, while the strip is out of sight. An empty text ends that."""
-        self._cover = text
-        self.describe(self._description)
+    def _cover_description(self, covered: bool) -> None:
+        """There is nothing to describe while the strip is out of sight."""
+        if covered != bool(self._cover):
+            self._cover = (
+                tr("Shift+F7 goes back to the analysis. F5 is presentation mode.") if covered else ""
+            )
+            self.describe(self._description)
 
     def notify(self, text: str) -> None:
         """It stays for a few seconds, or until something else is selected."""

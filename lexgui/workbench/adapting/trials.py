@@ -19,7 +19,7 @@ from lexgui.engine.errors import LexguiError
 from lexgui.engine.model.model import SUFFIX
 from lexgui.engine.support.phrases import Phrase
 from lexgui.workbench.adapting import trial_tasks
-from lexgui.workbench.editing import cursor
+from lexgui.workbench.analysing import cursor
 from lexgui.workbench.jobs.runner import Job
 from lexgui.workbench.session import Session
 

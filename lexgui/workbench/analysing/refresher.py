@@ -3,19 +3,17 @@
 from __future__ import annotations
 
 import time
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QTimer
 
 from lexgui.corpus.adapting import preannotation
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.support.phrases import Phrase
+from lexgui.workbench.analysing.learner import Learner
 from lexgui.workbench.analysing.passages import LONGEST_WHOLE
+from lexgui.workbench.analysing.state import State
 from lexgui.workbench.jobs import tasks
 from lexgui.workbench.jobs.runner import Job
-
-if TYPE_CHECKING:
-    from lexgui.workbench.session import Session
 
 PAUSE_MILLISECONDS = 1500
 # Every checked sentence may change the model. A job goes on with the old one for this long, and the next
@@ -30,9 +28,9 @@ _FEW_CHARACTERS = 200
 
 
 class Refresher(QObject):
-    def __init__(self, session: Session) -> None:
-        super().__init__(session)
-        self._session = session
+    def __init__(self, state: State, learner: Learner) -> None:
+        super().__init__(state)
+        self._state, self._learner = state, learner
         self._job: Job | None = None
         self._started_at = self._rest_until = 0.0
         self._reached: int | None = None
@@ -70,26 +68,26 @@ class Refresher(QObject):
             job.cancel()
 
     def _start(self) -> None:
-        session, project = self._session, self._session.project
+        state, project = self._state, self._state.project
         self._again = self._job is not None
         if self._job:
             return
-        if session.learner.loading:
+        if self._learner.loading:
             self.schedule()
             return
         try:
             if self._read_few():
                 return
         except LexguiError as error:
-            session.noticed.emit(error.phrase)
+            state.noticed.emit(error.phrase)
             return
         if (rest := self._rest_until - time.monotonic()) > 0:
             self.schedule(round(1000 * rest) + 1)
             return
         self._outdated, self._urgent, self._started_at = False, False, time.monotonic()
-        start = self._reached or session.sentence.id
-        order = (project.path, session.analyzer, start, project.freshness.generation)
-        self._job = job = session.jobs.start(Phrase("Analysing"), tasks.refresh, *order)
+        start = self._reached or state.sentence.id
+        order = (project.path, state.analyzer, start, project.freshness.generation)
+        self._job = job = state.jobs.start(Phrase("Analysing"), tasks.refresh, *order)
         job.worth_waiting_for = False
         job.produced.connect(self._take)
         job.finished.connect(lambda _: self._ended(job, completed=True))
@@ -97,24 +95,24 @@ class Refresher(QObject):
 
     def _take(self, ids: list[int]) -> None:
         self._reached = max(ids, default=self._reached)
-        self._session.refreshed.emit(ids)
+        self._state.refreshed.emit(ids)
         if self._outdated and time.monotonic() - self._started_at > SHORTEST_RUN_SECONDS:
             self._drop_job()
             self.schedule(0)
 
     def _read_few(self) -> bool:
         """Whether nothing is left for a job to do."""
-        session, project = self._session, self._session.project
+        state, project = self._state, self._state.project
         # Even fetching a very long sentence takes too long here.
-        if len(session.sentence.annotation.text) > LONGEST_WHOLE:
+        if len(state.sentence.annotation.text) > LONGEST_WHOLE:
             return False
         stale = project.freshness.stale(_FEW_SENTENCES + 1)
         if len(stale) > _FEW_SENTENCES or sum(len(one.annotation.text) for one in stale) > _FEW_CHARACTERS:
             return False
         if stale:
             pools = {one.id: project.earlier_organisations(one) for one in stale}
-            readings = preannotation.read_sentences(session.analyzer, stale, pools)
-            session.refreshed.emit(project.freshness.store(readings))
+            readings = preannotation.read_sentences(state.analyzer, stale, pools)
+            state.refreshed.emit(project.freshness.store(readings))
         return True
 
     def _ended(self, job: Job, completed: bool) -> None:
@@ -124,7 +122,7 @@ class Refresher(QObject):
         if not completed:
             self._paused = True
             self._timer.stop()
-            self._session.noticed.emit(
+            self._state.noticed.emit(
                 Phrase("Background analysis is paused. The Sentence menu starts it again")
             )
             return

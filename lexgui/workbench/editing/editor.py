@@ -9,8 +9,8 @@ from lexgui.engine.annotation import Annotation, Status
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.pins import Pin
 from lexgui.engine.support.phrases import Phrase
+from lexgui.workbench.analysing import cursor
 from lexgui.workbench.analysing.inspection import Selection
-from lexgui.workbench.editing import cursor
 from lexgui.workbench.session import Session
 
 

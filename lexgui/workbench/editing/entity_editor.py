@@ -7,8 +7,8 @@ from typing import Literal
 from lexgui.engine.annotation import Annotation, Entity
 from lexgui.engine.pins import Pin, unmarking
 from lexgui.engine.support.phrases import Phrase
+from lexgui.workbench.analysing import cursor
 from lexgui.workbench.analysing.inspection import Selection
-from lexgui.workbench.editing import cursor
 from lexgui.workbench.editing.editor import Refusal, selected
 from lexgui.workbench.session import Session
 

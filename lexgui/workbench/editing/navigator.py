@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from lexgui.engine.annotation import Annotation, Span
 from lexgui.engine.support.phrases import Phrase
+from lexgui.workbench.analysing import cursor
 from lexgui.workbench.analysing.inspection import Selection
-from lexgui.workbench.editing import cursor
 from lexgui.workbench.editing.marks import DOUBTFUL, Marks
 from lexgui.workbench.session import Session
 

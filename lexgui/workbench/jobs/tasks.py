@@ -11,7 +11,7 @@ from lexgui.corpus.project import Project
 from lexgui.corpus.record import Record
 from lexgui.engine.support.parallel import available_cores
 from lexgui.engine.support.phrases import Phrase
-from lexgui.workbench.editing import typed_text
+from lexgui.workbench import typed_text
 
 if TYPE_CHECKING:
     from lexgui.corpus.transfer.corpus_split import Split

@@ -13,8 +13,8 @@ from lexgui.engine.explain.remedies import Remedy
 from lexgui.engine.explain.why_not import WhyNot, why_not
 from lexgui.engine.pins import Pin
 from lexgui.engine.support.phrases import Phrase
+from lexgui.workbench.analysing import cursor
 from lexgui.workbench.analysing.inspection import Selection
-from lexgui.workbench.editing import cursor
 from lexgui.workbench.editing.differences import Difference, differences
 from lexgui.workbench.editing.editor import Refusal
 from lexgui.workbench.session import Session

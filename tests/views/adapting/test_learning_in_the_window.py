@@ -26,7 +26,7 @@ def small_model(session, tmp_path):
     """Training on top of it is quick, and it has much to learn."""
     path = tmp_path / "small.lexmodel"
     train([parse_line("看了/v 书/n 。/w 他/r")]).save(path)
-    session.learner.set_enabled(False)
+    session.set_learning(False)
     session.use_model(path)
     return path
 
@@ -50,15 +50,15 @@ def test_enter_teaches_and_the_switch_turns_it_off(window, session):
     show_imported(window, "今天/t 蓝瘦香菇/a")
     press("Return")
     assert "蓝瘦香菇" in session.analyzer.model.lexicon
-    window.commands["learning"].trigger()
+    window.shell.commands["learning"].trigger()
     assert "蓝瘦香菇" not in session.analyzer.model.lexicon
     assert not session.project.settings.learning
 
 
 def test_the_switch_follows_the_project(window, session, tmp_path):
-    window.commands["learning"].trigger()
+    window.shell.commands["learning"].trigger()
     session.open_project(tmp_path / "other.lexgui", create=True)
-    assert window.commands["learning"].isChecked()
+    assert window.shell.commands["learning"].isChecked()
 
 
 def test_retrain_read_the_mended_sentences_and_switch(window, session, checked, small_model, qtbot, tmp_path):
@@ -66,14 +66,14 @@ def test_retrain_read_the_mended_sentences_and_switch(window, session, checked, 
     open_retraining(output)
     press("Return")
     qtbot.waitUntil(output.exists, timeout=JOB_PATIENCE)
-    page = window.pages.currentWidget()
+    page = window.shell.panels.pages.currentWidget()
     assert session.project.settings.model_path == small_model
     assert not list(tmp_path.glob(".*partial*"))
 
     page.cases.table.setFocus()
     press("Return")
     assert session.sentence.id in checked
-    assert window.strip.hasFocus()
+    assert window.inspect.strip.hasFocus()
     for index, canvas in enumerate(page.charts.canvases):
         page.charts.setCurrentIndex(index)
         focused()
@@ -107,11 +107,11 @@ def test_a_treebank_trains_a_parser_and_the_tree_is_drawn(window, session, small
     press("Down")
     click(asking.start_button)
     qtbot.waitUntil(output.exists, timeout=JOB_PATIENCE)
-    click(window.pages.currentWidget().use[1])
+    click(window.shell.panels.pages.currentWidget().use[1])
     session.show_text("老师看书")
     assert [one.relation for one in session.passage.annotation.dependencies] == ["nsubj", "root", "obj"]
-    tabs = window.views["tree"].parentWidget().parentWidget()
-    assert tabs.tabText(tabs.indexOf(window.views["tree"])) == "Tree"
+    tabs = window.shell.panels.views["tree"].parentWidget().parentWidget()
+    assert tabs.tabText(tabs.indexOf(window.shell.panels.views["tree"])) == "Tree"
 
 
 def test_a_cancelled_training_changes_nothing(window, session, checked, small_model, qtbot, tmp_path):
@@ -142,7 +142,7 @@ def test_compare_on_a_gold_file_after_a_bad_model(window, session, small_model, 
     gold, bad = tmp_path / "gold.txt", tmp_path / "bad.lexmodel"
     gold.write_text("他/r 看/v 了/u 书/n 。/w\n", encoding="utf-8")
     bad.write_text("no model")
-    window.commands["compare_models"].trigger()
+    window.shell.commands["compare_models"].trigger()
     asking = dialog()
     asking.data.add_files([gold])
     asking.models[1].choose(bad)
@@ -152,8 +152,8 @@ def test_compare_on_a_gold_file_after_a_bad_model(window, session, small_model, 
 
     asking.models[1].choose(small_model)
     click(asking.start_button)
-    qtbot.waitUntil(lambda: window.pages.currentIndex() == 1, timeout=JOB_PATIENCE)
-    page = window.pages.currentWidget()
+    qtbot.waitUntil(lambda: window.shell.panels.pages.currentIndex() == 1, timeout=JOB_PATIENCE)
+    page = window.shell.panels.pages.currentWidget()
     page.cases.change.setFocus()
     press("End", "Tab", "Return")
     assert (session.sentence.annotation.text, session.project.count()) == ("他看了书。", 0)

@@ -65,12 +65,12 @@ def test_a_tag_is_chosen_by_name_or_by_meaning(gold):
     press("Return")
     assert stored(gold).words[-1].pos == "i"
     press("T", "Escape")
-    assert focused() is gold.strip
+    assert focused() is gold.inspect.strip
     assert stored(gold).words[-1].pos == "i"
 
 
 def test_letter_keys_reach_the_strip_past_an_input_method(gold):
-    assert not gold.strip.testAttribute(Qt.WidgetAttribute.WA_InputMethodEnabled)
+    assert not gold.inspect.strip.testAttribute(Qt.WidgetAttribute.WA_InputMethodEnabled)
     press("Home", "T")
     assert not focused().testAttribute(Qt.WidgetAttribute.WA_InputMethodEnabled)
 
@@ -99,14 +99,14 @@ def test_shift_up_climbs_through_nested_entities(gold):
 
 def test_an_entity_marked_inside_another_keeps_the_outer_one(window):
     window.session.add_text("红星机械厂开工")
-    window.strip.setFocus()
+    window.inspect.strip.setFocus()
     press(".", *["Shift+Right"] * 4, "O", "Escape", ".", "Shift+Right", "L")
     assert {("红星机械厂", "ORG"), ("红星", "LOC")} <= set(entities(window))
 
 
 def test_own_tags_and_types_are_added_from_the_type_ahead(window):
     window.session.add_text("阿司匹林")
-    window.strip.setFocus()
+    window.inspect.strip.setFocus()
     press(".", *["Shift+Right"] * 3, "M")
     for key, name in (("T", "ndrug"), ("E", "DRUG")):
         press(key)
@@ -121,7 +121,7 @@ def test_own_tags_and_types_are_added_from_the_type_ahead(window):
 
 
 def test_the_dialog_of_own_labels_refuses_what_no_format_could_hold(gold):
-    gold.commands["labels"].trigger()
+    gold.shell.commands["labels"].trigger()
     dialog().tags.model().setData(dialog().tags.model().index(0, 0), "a/b")
     dialog().accept()
     assert "cannot be a label" in dialog().problem.text()
@@ -132,10 +132,10 @@ def test_the_dialog_of_own_labels_refuses_what_no_format_could_hold(gold):
 
 def test_a_pin_is_marked_as_a_change_and_can_be_lifted(window):
     window.session.add_text("我们今天去学校")
-    window.strip.setFocus()
+    window.inspect.strip.setFocus()
     before = stored(window).words
     press("Home", "M")
-    assert stored(window).words[0] in window.strip.marks.changed_words
+    assert stored(window).words[0] in window.inspect.strip.marks.changed_words
     assert stored(window).status == "edited"
     press("U")
     assert (stored(window).words, stored(window).pins) == (before, ())
@@ -143,10 +143,10 @@ def test_a_pin_is_marked_as_a_change_and_can_be_lifted(window):
 
 def test_the_next_best_reading_is_taken_as_offered(window):
     window.session.add_text("结合成分子时")
-    window.strip.setFocus()
+    window.inspect.strip.setFocus()
     before = stored(window)
     press("Home", "N")
-    offered = window.chooser.offered[0].name
+    offered = window.shell.chooser.offered[0].name
     press("Return")
     gained = set(stored(window).words) - set(before.words)
     assert (stored(window).words, stored(window).entities) != (before.words, before.entities)
@@ -155,7 +155,7 @@ def test_the_next_best_reading_is_taken_as_offered(window):
 
 def test_the_model_disputes_an_import_and_its_reading_can_be_taken(window):
     show_imported(window, "我/n 们今/n 天/n")
-    assert window.strip.marks.disputes
+    assert window.inspect.strip.marks.disputes
     press("D")
     assert "the model reads" in status_line(window)
     press("N", "Return")
@@ -170,7 +170,7 @@ def test_undo_goes_back_to_the_sentence_that_it_changes(gold):
     assert (gold.session.sentence.id, stored(gold).status) == (first, "edited")
     press("Ctrl+Z")
     assert words(gold).startswith("他 在")
-    assert not gold.commands["undo"].isEnabled()
+    assert not gold.shell.commands["undo"].isEnabled()
     press("Ctrl+Y", "Ctrl+Shift+Z")
     assert (words(gold)[:2], stored(gold).status) == ("他在", "checked")
 
@@ -180,10 +180,10 @@ def test_flag_note_check_and_uncheck(gold):
     type_text("<b>ask</b>")
     press("Return")
     assert (stored(gold).status, stored(gold).note) == ("flagged", "<b>ask</b>")
-    assert "<b>ask</b>" in gold.card.details.text()
+    assert "<b>ask</b>" in gold.inspect.card.details.text()
     press("Return", "Up")
     assert stored(gold).status == "checked"
-    assert gold.sentence_list.count.text() == "1 of 2 checked"
+    assert gold.inspect.sentence_list.count.text() == "1 of 2 checked"
     press("Shift+Return")
     assert stored(gold).status == "machine"
 
@@ -205,15 +205,15 @@ def test_history_restores_the_first_version(gold):
 
 def test_a_removed_sentence_comes_back_with_undo(gold):
     press("Ctrl+Shift+Delete")
-    assert (words(gold), gold.sentence_list.model.rowCount()) == ("今天 下雨", 1)
+    assert (words(gold), gold.inspect.sentence_list.model.rowCount()) == ("今天 下雨", 1)
     press("Ctrl+Z")
-    assert (words(gold)[:1], gold.sentence_list.model.rowCount()) == ("他", 2)
-    gold.commands["remove_document"].trigger()
-    assert gold.card.status.text() == "Example"
+    assert (words(gold)[:1], gold.inspect.sentence_list.model.rowCount()) == ("他", 2)
+    gold.shell.commands["remove_document"].trigger()
+    assert gold.inspect.card.status.text() == "Example"
 
 
 def test_modifier_shortcuts_work_outside_the_strip(gold):
-    gold.sentence_list.table.setFocus()
+    gold.inspect.sentence_list.table.setFocus()
     press("Alt+Right", "Ctrl+J")
     assert words(gold).startswith("他在 ")
     press("Ctrl+Return")

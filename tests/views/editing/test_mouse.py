@@ -9,7 +9,7 @@ from tests.views.driving import click, drag, entities, press, selected_text, sho
 @pytest.fixture
 def strip(window):
     show_imported(window, "他/r 在/p 北京/ns 研究生命/n")
-    return window.strip
+    return window.inspect.strip
 
 
 def test_the_first_click_selects_a_word_and_the_second_splits_it(window, strip):
@@ -28,7 +28,7 @@ def test_a_click_in_a_gap_merges(window, strip):
 
 def test_a_click_on_a_tag_offers_others(window, strip):
     click(strip, strip.places.words[0].tag_box.center())
-    second = window.chooser.offered[1].name
+    second = window.shell.chooser.offered[1].name
     press("Down", "Return")
     assert stored(window).words[0].pos == second
 
@@ -37,7 +37,7 @@ def test_dragging_selects_characters_for_a_button_to_work_on(window, strip, qtbo
     word = strip.places.words[3]
     level = word.box.center().y()
     drag(strip, QPointF(word.glyphs[0].left + 10, level), QPointF(word.glyphs[2].left + 10, level))
-    qtbot.mouseClick(window.card.buttons["merge"], Qt.MouseButton.LeftButton)
+    qtbot.mouseClick(window.inspect.card.buttons["merge"], Qt.MouseButton.LeftButton)
     assert words(window) == "他 在 北京 研究生 命"
 
 
@@ -55,7 +55,7 @@ def test_dragging_a_bracket_resizes_its_entity(window, strip):
 
 
 def test_the_context_menu_offers_what_applies_and_plug_ins_may_add(window, strip):
-    window.context_menu_opening.connect(lambda menu: menu.addAction("Added"))
+    window.shell.commands.context_menu_opening.connect(lambda menu: menu.addAction("Added"))
     point = strip.places.words[2].box.center()
     click(strip, point, Qt.MouseButton.RightButton)
     event = QContextMenuEvent(QContextMenuEvent.Reason.Mouse, point.toPoint(), point.toPoint())

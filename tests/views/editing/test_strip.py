@@ -24,8 +24,8 @@ def test_nothing_overlaps_and_all_lies_within_the_strip(qapp, width):
 
 
 def test_the_strip_draws_ink_where_its_words_are(window):
-    picture = window.strip.viewport().grab().toImage()
-    box = window.strip.places.words[0].box.toRect()
+    picture = window.inspect.strip.viewport().grab().toImage()
+    box = window.inspect.strip.places.words[0].box.toRect()
     pixels = {
         picture.pixel(x, y) for x in range(box.left(), box.right()) for y in range(box.top(), box.bottom())
     }
@@ -34,7 +34,7 @@ def test_the_strip_draws_ink_where_its_words_are(window):
 
 def test_a_long_sentence_scrolls_to_the_selection_or_wraps(window):
     show_imported(window, "我们/r 学习/v " * 30)
-    strip = window.strip
+    strip = window.inspect.strip
     press("End")
     assert strip.horizontalScrollBar().value() > 0
     assert strip.viewport().rect().contains(strip.selection_box().toRect())
@@ -47,7 +47,7 @@ def test_a_very_long_sentence_is_corrected_a_passage_at_a_time(window):
     session = window.session
     ids = session.project.add([Record(parse_line("我们/r 学/v " * 7000))], imported=True)
     session.go_to(ids[0], (15_000, 15_002))
-    window.strip.setFocus()
+    window.inspect.strip.setFocus()
     assert len(session.inspection.analysis.text) <= LONGEST_WHOLE
     assert selected_text(window) == "我们"
     press("M")
@@ -57,13 +57,13 @@ def test_a_very_long_sentence_is_corrected_a_passage_at_a_time(window):
     reached = session.offset + len(session.passage.annotation.text)
     press("End", "Right")
     assert session.offset == reached
-    assert "of 21,000" in window.card.details.text()
+    assert "of 21,000" in window.inspect.card.details.text()
 
 
 @pytest.mark.parametrize("text", ["", " ", "<b>&amp;", "👨‍👩‍👧 𠮷", "a\x00b\tc", "。"])
 def test_no_key_fails_on_odd_text(window, text):
     window.session.show_text(text)
-    window.strip.setFocus()
+    window.inspect.strip.setFocus()
     press("Right", ".", "Shift+Right", *"SMP[}DUF,", "Shift+M", "Delete", "End", "Shift+Up", "Return")
     shown = window.session.passage.annotation
     assert "".join("".join(word.text for word in shown.words).split()) == "".join(text.split())
@@ -73,7 +73,7 @@ def test_the_view_menu_marks_where_the_classic_decoder_differs(window, monkeypat
     session = window.session
     other = session.analyzer.analyze(session.passage.annotation.text, [Pin("word", 0, 6)])
     monkeypatch.setitem(vars(session.inspection.analysis), "classic", other)
-    assert window.strip.marks.classic == []
-    window.commands["compare"].trigger()
+    assert window.inspect.strip.marks.classic == []
+    window.shell.commands["compare"].trigger()
     press("F6", "Home")
     assert f"the classic decoder reads {other.words[0].text}" in status_line(window)

@@ -15,7 +15,7 @@ from lexgui.views.figures.dot import graphs_as_dot
 from lexgui.views.figures.export import copy_figure, picture, save_figure
 from lexgui.views.figures.handout import handout
 from lexgui.views.figures.page import LINE_WIDTH, Page
-from lexgui.views.figures.rendering import Request, drawing_for
+from lexgui.views.rendering import Request, drawing_for
 from lexgui.views.style.colours import LIGHT
 from tests.views.panels import AWKWARD_TEXTS, SENTENCE, pixels_in
 

@@ -10,7 +10,7 @@ from tests.views.panels import pixels_in
 
 
 def save_as(window, command, path):
-    window.commands[command].trigger()
+    window.shell.commands[command].trigger()
     dialog = next(one for one in window.findChildren(QFileDialog) if one.isVisible())
     name = dialog.findChild(QLineEdit)
     name.setText(str(path))
@@ -28,11 +28,11 @@ def test_the_file_menu_exports(window, tmp_path):
         save_as(window, command, tmp_path / name)
         assert (tmp_path / name).read_bytes().startswith(start)
     save_as(window, "export_graphs", tmp_path / "a.gif")
-    assert ".png" in window.last_message
+    assert ".png" in window.shell.messages.last
 
 
 def test_a_key_copies_the_view_in_focus(qapp, window):
-    trellis = window.views["trellis"]
+    trellis = window.shell.panels.views["trellis"]
     trellis.setFocus()
     keys = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.ShiftModifier
     QTest.keyClick(window.windowHandle(), Qt.Key.Key_C, keys)
@@ -48,8 +48,8 @@ def usual_look():
 
 
 def test_the_view_menu_changes_the_look(usual_look, window):
-    canvas = window.views["graphs"].canvas
-    window.commands["theme_dark"].trigger()
+    canvas = window.shell.panels.views["graphs"].canvas
+    window.shell.commands["theme_dark"].trigger()
     assert pixels_in(canvas, DARK.accent) > 100
     QTest.keyClick(window.windowHandle(), Qt.Key.Key_F5)
     assert canvas.scale == 1.5

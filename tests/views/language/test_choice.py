@@ -1,5 +1,3 @@
-from unittest.mock import Mock
-
 import pytest
 from PySide6.QtCore import QLocale
 from PySide6.QtWidgets import QDialogButtonBox
@@ -51,22 +49,21 @@ def test_qts_own_strings_and_the_locale_follow_and_come_back():
 def test_the_menus_choice_is_announced_in_both_languages_and_holds_at_the_next_launch(
     window, qapp, monkeypatch
 ):
-    assert window.commands["language_system"].isChecked()
-    window.commands["language_en"].trigger()
+    assert window.shell.commands["language_system"].isChecked()
+    window.shell.commands["language_en"].trigger()
     assert dialog() is None
-    window.commands["language_zh_CN"].trigger()
+    window.shell.commands["language_zh_CN"].trigger()
     assert "下次启动" in dialog().text()
     assert "next time you start" in dialog().text()
     press("Return")
     window.close()
 
-    monkeypatch.setenv("LEXGUI_HOME", str(window.session.settings.folder))
-    monkeypatch.setattr("lexgui.views.window.application.gc", Mock())
+    monkeypatch.setenv("LEXGUI_HOME", str(window.session.preferences.folder))
     again = launch(qapp)
     try:
         again.install_plugins()
-        assert again.menus["file"].title() == "文件(&F)"
-        assert again.commands["language_zh_CN"].isChecked()
+        assert again.shell.commands.menus["file"].title() == "文件(&F)"
+        assert again.shell.commands["language_zh_CN"].isChecked()
     finally:
         again.close()
         again.deleteLater()

@@ -15,7 +15,7 @@ from lexgui.engine import train
 from lexgui.engine.options import Options
 from lexgui.views import language
 from lexgui.views.canvas import labels
-from lexgui.views.window import keys
+from lexgui.views.shell import keys
 from lexgui.workbench.analysing.inspection import Selection
 from tests.corpus.project.samples import make_project, tagged
 from tests.views.driving import JOB_PATIENCE, dialog, press, type_text
@@ -53,7 +53,7 @@ class Tour:
         self.look()
         for shown in self.window.findChildren(QDialog):
             shown.reject()
-        self.window.chooser.dismiss()
+        self.window.shell.chooser.dismiss()
         QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
     def look_behind_tabs_and_choices(self, page):
@@ -91,7 +91,7 @@ def tour(open_window, qtbot, monkeypatch):
 
 def test_the_tour_notices_a_string_that_bypasses_translation(tour):
     QLabel("已核对", tour.window).setAccessibleName("Forgotten name")
-    tour.window.menus["help"].addAction("Forgotten command")
+    tour.window.shell.commands.menus["help"].addAction("Forgotten command")
     labels.label("Forgotten caption", 12)
     tour.look()
     assert {text for _, text in tour.english()} == {
@@ -121,10 +121,10 @@ def test_every_command_and_its_dialog(tour):
 
 def test_every_page_and_panel(tour):
     window = tour.window
-    tour.look_behind_tabs_and_choices(window.pages.currentWidget())
-    for name in (*window.pages.offered, *window.side.offered):
-        tour.look_behind_tabs_and_choices(window.show_panel(name))
-        window.hide_panel(name)
+    tour.look_behind_tabs_and_choices(window.shell.panels.pages.currentWidget())
+    for name in (*window.shell.panels.pages.offered, *window.shell.panels.side.offered):
+        tour.look_behind_tabs_and_choices(window.shell.panels.show(name))
+        window.shell.panels.hide(name)
     assert ("painted", "全切分词图") in tour.seen
     assert tour.english() == set()
 
@@ -135,7 +135,7 @@ def test_the_explanations_under_both_decoders(tour):
         session.set_analyzer(session.analyzer.with_options(Options(decoder=decoder)), expire=False)
         session.show_text("克林顿和王小明于1998年访问了上海华联超市股份有限公司。")
         for name in ("graphs", "trellis"):
-            drawing = tour.window.views[name].canvas.drawing
+            drawing = tour.window.shell.panels.views[name].canvas.drawing
             for spot in list(drawing.spots(0, drawing.width))[::15]:
                 session.inspection.select(spot.selection)
                 tour.look()
@@ -151,11 +151,11 @@ def test_pages_and_dialogs_that_need_files_or_results(tour, tmp_path, qtbot):
     window.files.offer_import([corpus])
     tour.look_and_close_dialogs()
 
-    window.strip.setFocus()
+    window.inspect.strip.setFocus()
     press("Ctrl+F")
     type_text("工作")
     press("Return")
-    qtbot.waitUntil(lambda: not window.pages.currentWidget().concordance.searching)
+    qtbot.waitUntil(lambda: not window.shell.panels.pages.currentWidget().concordance.searching)
     tour.look()
     press("Ctrl+Shift+F")
     tour.wait_for_jobs()
@@ -177,7 +177,7 @@ def test_why_not_with_its_remedies_and_their_preview(tour):
     window, session = tour.window, tour.window.session
     session.add_text("这只猫高高兴兴地看了3小时电视")
     press("F4")
-    page = window.pages.currentWidget()
+    page = window.shell.panels.pages.currentWidget()
     for reading in ("高高兴兴/n", "3/n", "[猫高]ORG", "猫高/n"):
         page.reading.setFocus()
         page.reading.selectAll()
@@ -190,8 +190,8 @@ def test_why_not_with_its_remedies_and_their_preview(tour):
     press("Return")
     tour.wait_for_jobs()
     tour.look()
-    assert window.pages.currentWidget().summary.text()
-    tour.look_behind_tabs_and_choices(window.show_panel("why_not"))
+    assert window.shell.panels.pages.currentWidget().summary.text()
+    tour.look_behind_tabs_and_choices(window.shell.panels.show("why_not"))
     assert tour.english() == set()
 
 
@@ -199,7 +199,7 @@ def test_retraining_and_its_evaluation(tour, tmp_path, qtbot):
     window, session = tour.window, tour.window.session
     base, output = tmp_path / "旧.lexmodel", tmp_path / "新.lexmodel"
     train(SENTENCES).save(base)
-    session.learner.set_enabled(False)
+    session.set_learning(False)
     session.use_model(base)
     sentences = [tagged(f"{who}/r 看/v {what}/n") for who in "你我他她" for what in "书报戏信花"]
     session.project.add([Record(replace(one, status="checked")) for one in sentences], imported=True)
@@ -210,16 +210,16 @@ def test_retraining_and_its_evaluation(tour, tmp_path, qtbot):
     press("Return")
     qtbot.waitUntil(output.exists, timeout=JOB_PATIENCE)
     tour.wait_for_jobs()
-    tour.look_behind_tabs_and_choices(window.pages.currentWidget())
+    tour.look_behind_tabs_and_choices(window.shell.panels.pages.currentWidget())
     assert ("painted", "训练句数") in tour.seen
     session.use_model(output)
-    window.commands["about_model"].trigger()
+    window.shell.commands["about_model"].trigger()
     tour.look_and_close_dialogs()
     assert tour.english() == set()
 
 
 def test_every_step_of_every_lesson(tour):
-    page = tour.window.show_panel("lessons")
+    page = tour.window.shell.panels.show("lessons")
     for number, lesson in enumerate(page.lessons):
         for step in range(len(lesson.steps)):
             page.go_to(number, step)

@@ -25,14 +25,14 @@ def enter(text):
 @pytest.fixture
 def methods(window):
     press("Ctrl+,")
-    return window.side.currentWidget()
+    return window.shell.panels.side.currentWidget()
 
 
 @pytest.fixture
 def dictionary(window):
     window.session.add_text("这只猫看电视")
     press("Ctrl+Shift+D")
-    return window.pages.currentWidget()
+    return window.shell.panels.pages.currentWidget()
 
 
 def test_every_option_changes_by_key_is_stored_and_is_reset(methods, session):
@@ -56,7 +56,7 @@ def test_an_option_without_effect_says_so(methods):
 
 def test_options_and_words_keep_what_was_learnt(window, session, methods):
     session.add_text("这只猫看电视")
-    window.commands["check"].trigger()
+    window.shell.commands["check"].trigger()
     taught = session.analyzer.model
     assert taught is not Model.load()
     methods.controls["pool"].click()
@@ -117,13 +117,13 @@ def test_a_malformed_dictionary_changes_nothing(window, session, dictionary, tmp
     path.write_text("机器学习 5 n\n云计算 1.5 n\n", "utf-8")
     dictionary.import_button.click()
     pick_file(path)
-    assert "line 2" in window.last_message
+    assert "line 2" in window.shell.messages.last
     assert session.analyzer.user.words == ()
 
 
 def test_lists_are_filtered_and_extended_and_only_own_entries_go(window, session):
     press("Ctrl+Shift+K")
-    page = window.pages.currentWidget()
+    page = window.shell.panels.pages.currentWidget()
     for name in LISTS:
         page.choice.choose(EntryList(name))
         assert page.table.model().rowCount() == len(bundled_entries(name))
@@ -144,7 +144,7 @@ def test_lists_are_filtered_and_extended_and_only_own_entries_go(window, session
 def test_a_name_list_is_merged_into_the_counts(window, session, tmp_path):
     path = tmp_path / "names.txt"
     path.write_text("王猫看\n李猫看\n", "utf-8")
-    page = window.show_panel("lists")
+    page = window.shell.panels.show("lists")
     page.choice.choose(EntryList("PER"))
     page.import_button.click()
     pick_file(path)
@@ -155,22 +155,22 @@ def test_a_name_list_is_merged_into_the_counts(window, session, tmp_path):
 def test_a_model_file_is_used_described_and_left(window, session, tmp_path):
     path = tmp_path / "own.lexmodel"
     train([parse_line("猫/n 看/v 电视/n")] * 3, jobs=1).save(path)
-    window.commands["use_model"].trigger()
+    window.shell.commands["use_model"].trigger()
     pick_file(path)
     assert "own.lexmodel" in status_line(window)
-    window.commands["about_model"].trigger()
-    assert "3 sentences" in window.last_message
+    window.shell.commands["about_model"].trigger()
+    assert "3 sentences" in window.shell.messages.last
     path.unlink()
-    window.commands["about_model"].trigger()
-    assert "meanwhile" in window.last_message
-    window.commands["bundled_model"].trigger()
+    window.shell.commands["about_model"].trigger()
+    assert "meanwhile" in window.shell.messages.last
+    window.shell.commands["bundled_model"].trigger()
     assert session.project.settings.model_path is None
 
 
 def test_a_damaged_model_is_named_and_changes_nothing(window, session, tmp_path):
     path, before = tmp_path / "bad.lexmodel", session.analyzer
     path.write_bytes(b"PK\3\4 cut short")
-    window.commands["use_model"].trigger()
+    window.shell.commands["use_model"].trigger()
     pick_file(path)
-    assert "bad.lexmodel" in window.last_message
+    assert "bad.lexmodel" in window.shell.messages.last
     assert (session.analyzer, session.project.settings.model_path) == (before, None)

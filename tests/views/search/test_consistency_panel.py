@@ -8,11 +8,11 @@ from tests.views.search.keyboard import column, fill, press, tab_to, write
 def panel(window, session):
     fill(session, *[tagged("不/d 是/v")] * 3, tagged("不是/c"), *[tagged("工作/v")] * 2, tagged("工作/vn"))
     press("Ctrl+Shift+F")
-    return window.pages.currentWidget()
+    return window.shell.panels.pages.currentWidget()
 
 
 def concordance_page(qtbot, window):
-    page = window.pages.currentWidget()
+    page = window.shell.panels.pages.currentWidget()
     qtbot.waitUntil(lambda: not page.concordance.searching)
     return page
 
@@ -23,7 +23,7 @@ def test_the_report_lists_the_most_frequent_first_and_leads_to_the_concordance(q
     press("Down", "Return")
     assert column(concordance_page(qtbot, window).table, 2) == ["工作/v", "工作/v", "工作/vn"]
     press("Ctrl+Shift+F")
-    assert (window.pages.currentWidget(), panel.table.row) == (panel, 1)
+    assert (window.shell.panels.pages.currentWidget(), panel.table.row) == (panel, 1)
 
 
 def test_a_rare_reading_is_made_like_the_commonest(qtbot, window, session, panel):

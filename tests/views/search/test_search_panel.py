@@ -22,7 +22,7 @@ def ids(session):
 def search(window, qtbot):
     def search_for(text, kind=0):
         press("Ctrl+F")
-        panel = window.pages.currentWidget()
+        panel = window.shell.panels.pages.currentWidget()
         write(text)
         press("Shift+Backtab", "Home", *["Down"] * kind, "Tab", "Return")
         qtbot.waitUntil(lambda: not panel.concordance.searching)
@@ -45,7 +45,7 @@ def test_the_concordance_shows_each_hit_in_context_and_leads_to_its_sentence(win
 
     press("Down", "Return")
     assert (session.sentence.id, session.inspection.selection.end) == (ids[1], 3)
-    assert window.strip.hasFocus()
+    assert window.inspect.strip.hasFocus()
     visited = []
     for key in ("F3", "F3", "Shift+F3"):
         press(key)
@@ -117,20 +117,20 @@ def test_sorting_keeps_the_ticks_with_their_hits(ids, search):
 def test_the_search_starts_from_the_selection(qtbot, window, session, ids):
     session.go_to(ids[0], (1, 3))
     press("Ctrl+F")
-    qtbot.waitUntil(lambda: column(window.pages.currentWidget().table, MATCH) == ["研究/v"])
+    qtbot.waitUntil(lambda: column(window.shell.panels.pages.currentWidget().table, MATCH) == ["研究/v"])
 
 
 def test_a_bad_expression_is_explained_in_place(window, ids, search):
     panel = search("(区", kind=4)
     assert "not a regular expression" in panel.table.placeholder
-    assert window.last_message == ""
+    assert window.shell.messages.last == ""
 
 
 def test_escape_stops_a_search_and_keeps_its_hits(window, session, monkeypatch):
     monkeypatch.setattr("lexgui.corpus.search.search._SLICE_SECONDS", -1)
     fill(session, *[Annotation("好。")] * 300)
     press("Ctrl+F")
-    panel = window.pages.currentWidget()
+    panel = window.shell.panels.pages.currentWidget()
     write("好")
     press("Return", "Esc")
     assert not panel.concordance.searching

@@ -8,7 +8,7 @@ from lexgui.views.style.icons import icon
 from lexgui.views.style.numbers import percentage, signed
 from lexgui.views.style.theme import install, theme
 from lexgui.views.style.widgets import plain_tooltip
-from lexgui.workbench.preferences import Settings
+from lexgui.workbench.preferences import Preferences
 from tests.views.panels import pixels_in
 
 
@@ -48,12 +48,12 @@ def test_the_font_has_chinese(qapp):
 
 
 def test_the_mode_is_applied_and_remembered(qapp, dressed, tmp_path):
-    install(qapp, Settings(tmp_path))
+    install(qapp, Preferences(tmp_path))
     dressed.set_mode("dark")
     assert qapp.palette().color(QPalette.ColorRole.Base) == DARK.surface
     install(qapp)
     dressed.set_mode("light")
-    install(qapp, Settings(tmp_path))
+    install(qapp, Preferences(tmp_path))
     assert dressed.colours is DARK
 
 

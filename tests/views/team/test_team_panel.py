@@ -13,7 +13,7 @@ TAKEN = 5
 @pytest.fixture
 def compared(qtbot):
     def wait(window):
-        panel = window.pages.currentWidget()
+        panel = window.shell.panels.pages.currentWidget()
         qtbot.waitUntil(lambda: not panel.adjudication.work.busy and window.isActiveWindow(), timeout=60_000)
         return panel
 
@@ -57,7 +57,7 @@ def test_an_own_edit_stands_and_choices_are_there_another_day(window, session, p
     press("Ctrl+A", "Right")
     click(panel.table, 0, 2)
     press("End", "Return")
-    assert window.strip.hasFocus()
+    assert window.inspect.strip.hasFocus()
     session.correct([Pin("tag", 1, 2, "z")])
     assert column(panel.table, TAKEN) == ["mine", "theirs", "own edit"]
     window.close()
@@ -68,10 +68,10 @@ def test_an_own_edit_stands_and_choices_are_there_another_day(window, session, p
 
 
 def test_a_file_that_cannot_be_compared_gets_a_message(window, session, tmp_path, qtbot):
-    panel = window.show_panel("team")
+    panel = window.shell.panels.show("team")
     panel.compare(session.project.path)
-    assert "is the project that is open" in window.last_message
+    assert "is the project that is open" in window.shell.messages.last
     (tmp_path / "broken.lexgui").write_text("no project")
     panel.compare(tmp_path / "broken.lexgui")
-    qtbot.waitUntil(lambda: "is damaged" in window.last_message, timeout=60_000)
+    qtbot.waitUntil(lambda: "is damaged" in window.shell.messages.last, timeout=60_000)
     assert panel.adjudication.other_file is None

@@ -7,7 +7,7 @@ from tests.views.driving import press, type_text
 @pytest.fixture
 def browser(window):
     press("Ctrl+Shift+M")
-    return window.pages.currentWidget()
+    return window.shell.panels.pages.currentWidget()
 
 
 def test_the_keys_lead_from_a_transition_to_its_tokens_and_their_roles(session, browser):

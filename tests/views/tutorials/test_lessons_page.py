@@ -16,7 +16,7 @@ def speak():
 
 def lessons_of(window):
     press("F7")
-    return window.pages.currentWidget()
+    return window.shell.panels.pages.currentWidget()
 
 
 @pytest.mark.parametrize("language", ["en", "zh"])
@@ -32,7 +32,7 @@ def test_enter_leads_through_every_lesson_whatever_the_project_has_chosen(window
             assert page.text.toPlainText().endswith("\n".join(unspoilt))
             assert page.figure().width > 100
             press("Return")
-    assert window.card.isVisible()
+    assert window.inspect.card.isVisible()
     assert (session.analyzer, session.sentence, session.project.count()) == (analyzer, sentence, 0)
 
 
@@ -57,7 +57,7 @@ def test_a_teachers_folder_and_the_place_in_it_are_remembered(open_window, tmp_p
     (tmp_path / "bad.lesson").write_text("title.en: Bad\n[step]\nview: nothing", encoding="utf-8")
     window = open_window()
     lessons_of(window).use_folder(tmp_path)
-    assert window.last_message.startswith("bad.lesson, line 3")
+    assert window.shell.messages.last.startswith("bad.lesson, line 3")
     dialog().accept()
     press("Ctrl+PgDown")
     window.close()

@@ -11,7 +11,7 @@ SENTENCE = "部长孙家正在工作"
 def player(window):
     window.session.show_text(SENTENCE)
     press("F8")
-    return window.pages.currentWidget()
+    return window.shell.panels.pages.currentWidget()
 
 
 def test_the_keys_step_leap_and_go_back(player):
@@ -40,7 +40,7 @@ def test_it_plays_until_paused_hidden_or_finished(qtbot, window, player):
     press("Space")
     assert not transport.playing
     press("Space", "Shift+F7")
-    assert not transport.playing and window.strip.hasFocus()
+    assert not transport.playing and window.inspect.strip.hasFocus()
 
 
 def test_a_predicted_cell_stays_hidden_until_it_is_answered(player):
@@ -62,9 +62,13 @@ def test_a_predicted_cell_stays_hidden_until_it_is_answered(player):
 
 def test_editing_keys_wait_while_the_strip_is_out_of_sight(window, player):
     press("Ctrl+Return")
-    assert window.session.project.count() == 0 and not window.card.isVisible()
+    assert window.session.project.count() == 0 and not window.inspect.card.isVisible()
     press("F6", "Ctrl+Return")
-    assert window.session.project.count() == 1 and window.card.isVisible() and window.side.isVisible()
+    assert (
+        window.session.project.count() == 1
+        and window.inspect.card.isVisible()
+        and window.shell.panels.side.isVisible()
+    )
 
 
 @pytest.mark.parametrize("text", ["", "好", "<b>&😀 a"])
@@ -81,6 +85,8 @@ def test_every_frame_of_every_tagger_is_drawn(window, player, text):
 @pytest.mark.parametrize("key", ["F7", "F8", "F9", "Ctrl+Shift+M"])
 def test_each_page_is_a_figure(window, key, tmp_path):
     press(key, "Ctrl+Shift+C")
-    assert QApplication.clipboard().image().height() > 100 and window.commands["export_page"].isEnabled()
-    save_figure(window.pages.currentWidget().figure(), tmp_path / "figure.svg")
+    assert (
+        QApplication.clipboard().image().height() > 100 and window.shell.commands["export_page"].isEnabled()
+    )
+    save_figure(window.shell.panels.pages.currentWidget().figure(), tmp_path / "figure.svg")
     assert "<svg" in (tmp_path / "figure.svg").read_text(encoding="utf-8")

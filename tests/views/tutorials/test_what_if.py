@@ -8,7 +8,7 @@ from tests.views.driving import press, type_text
 def what_if(window):
     window.session.show_text("我们采访了马志远")
     press("F9")
-    return window.pages.currentWidget()
+    return window.shell.panels.pages.currentWidget()
 
 
 def test_the_path_flips_at_the_tipping_point_and_the_real_model_stays(qtbot, session, what_if):

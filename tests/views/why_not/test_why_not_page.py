@@ -11,7 +11,7 @@ def ask(window, reading):
     press("F4")
     type_text(reading)
     press("Return")
-    return window.pages.currentWidget()
+    return window.shell.panels.pages.currentWidget()
 
 
 def choose(page, kind):
@@ -49,9 +49,9 @@ def test_a_reading_that_is_not_in_the_text_is_named(window, session):
 def test_a_correction_is_the_default_and_the_page_follows_it(window, session, qtbot):
     session.add_text(TEXT)
     session.correct([Pin("word", 2, 4)])
-    window.strip.setFocus()
+    window.inspect.strip.setFocus()
     press("W")
-    page = window.pages.currentWidget()
+    page = window.shell.panels.pages.currentWidget()
     assert (page.source.value, page.answer.own.pins) == ("corrected", ())
     assert "猫看" in preferred_words(page)
     press("Ctrl+Z")
@@ -62,7 +62,7 @@ def test_a_selected_candidate_is_asked_about(window, session):
     session.add_text(TEXT)
     session.inspection.select(Selection("entity", 2, 4, "LOC"))
     press("F4")
-    page = window.pages.currentWidget()
+    page = window.shell.panels.pages.currentWidget()
     assert (2, 4, "猫看", "LOC") in page.answer.finding.preferred.entities
     choose(page, "extend_list")
     page.remedies.apply_button.click()
@@ -75,20 +75,20 @@ def test_a_corpus_without_numbers_marked_does_not_dispute_them(window, session):
         window, " ".join(f"{word.text}/{word.pos}" for word in session.analyzer.annotate(text).words)
     )
     press("F4")
-    assert "already gives" in window.pages.currentWidget().hint.text()
+    assert "already gives" in window.shell.panels.pages.currentWidget().hint.text()
 
 
 def test_the_palette_opens_the_page(window):
     press("Ctrl+Shift+P")
     type_text("why not")
     press("Return")
-    assert window.pages.tabText(window.pages.currentIndex()) == "Why not?"
+    assert window.shell.panels.pages.tabText(window.shell.panels.pages.currentIndex()) == "Why not?"
 
 
 def test_a_word_is_tried_previewed_and_applied(window, session, qtbot):
-    session.learner.set_enabled(False)
+    session.set_learning(False)
     show_imported(window, "那/r 只/q 猫/n 看/v 报纸/n")
-    window.commands["check"].trigger()
+    window.shell.commands["check"].trigger()
     (asked,) = session.add_text(TEXT)
     page = ask(window, "猫看/n")
     row = choose(page, "add_word")
@@ -96,7 +96,7 @@ def test_a_word_is_tried_previewed_and_applied(window, session, qtbot):
     qtbot.waitUntil(lambda: len(page.remedies.outcomes) > row, timeout=JOB_PATIENCE)
     assert page.remedies.outcomes[row] == "mends"
     press("Return")
-    preview = window.pages.currentWidget()
+    preview = window.shell.panels.pages.currentWidget()
     assert "Checked ones broken: 1" in preview.summary.text()
     assert session.analyzer.user.words == ()
     preview.table.setFocus()
@@ -110,7 +110,7 @@ def test_a_word_is_tried_previewed_and_applied(window, session, qtbot):
 def test_learning_checks_the_preferred_reading_and_undo_takes_it_back(window, session):
     session.add_text(TEXT)
     session.correct([Pin("tag", 4, 6, "vn")])
-    page = window.show_panel("why_not")
+    page = window.shell.panels.show("why_not")
     page.reading.setFocus()
     type_text("猫看/n")
     press("Return")
@@ -128,7 +128,7 @@ def test_a_sentence_edited_since_the_preview_is_not_overwritten(window, session)
     choose(ask(window, "猫看/n"), "learn")
     press("Return")
     session.correct([Pin("tag", 4, 6, "vn")])
-    window.pages.currentWidget().apply_button.click()
+    window.shell.panels.pages.currentWidget().apply_button.click()
     assert "edited since" in dialog().text()
     assert stored(window).status == "edited"
 
@@ -138,7 +138,7 @@ def test_a_large_preview_runs_in_a_job_that_can_be_cancelled(window, session, qt
     session.refresher.stop()
     choose(ask(window, "猫看/n"), "add_word")
     press("Return")
-    preview = window.pages.currentWidget()
+    preview = window.shell.panels.pages.currentWidget()
     assert preview.work.busy
     preview.run_button.click()
     assert (preview.work.busy, preview.impact) == (False, None)

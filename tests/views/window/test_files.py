@@ -55,7 +55,7 @@ def test_malformed_lines_are_shown_and_may_be_skipped(window, qtbot, tmp_path):
     press("Return")
     wait_for_jobs(window, qtbot)
     assert window.session.project.count() == 2
-    assert "line 2" in window.last_message
+    assert "line 2" in window.shell.messages.last
 
 
 def test_a_pdf_is_named_as_such(window, tmp_path):
@@ -94,7 +94,7 @@ def test_opening_a_text_again_finds_the_work_done_on_it(window, qtbot, tmp_path)
     window.files.open_path(scratch)
     window.files.open_path(path)
     assert window.windowTitle().startswith("news")
-    assert window.sentence_list.count.text() == "1 of 1 checked"
+    assert window.inspect.sentence_list.count.text() == "1 of 1 checked"
     assert not window.session.jobs.running
 
 
@@ -123,7 +123,7 @@ def test_a_project_that_cannot_be_opened_is_explained_and_the_old_one_stays(wind
             with closing(sqlite3.connect(path)) as connection:
                 connection.execute("PRAGMA user_version = 999")
         drop(window, path)
-    assert trouble in window.last_message
+    assert trouble in window.shell.messages.last
     assert words(window) == "今天 下雨"
 
 
@@ -144,4 +144,4 @@ def test_export_asks_for_checked_sentences_splits_and_warns_before_replacing(win
     parts = [list(read_records(tmp_path / f"all.{part}.jsonl")) for part in ("train", "dev", "test")]
     assert [len(part) for part in parts] == [8, 1, 1]
     assert all(record.annotation.words for part in parts for record in part)
-    assert "Sentences in train: 8" in window.last_message
+    assert "Sentences in train: 8" in window.shell.messages.last

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QApplication, QLabel
 
 from lexgui.corpus.project.database import Database
 from lexgui.engine import Options
-from lexgui.views.window import keys
+from lexgui.views.shell import keys
 from lexgui.views.window.crashes import LOG_NAME, reporting_exceptions
 from lexgui.views.window.preview import preview_window
 from lexgui.workbench.session import EXAMPLE
@@ -19,8 +19,8 @@ def test_it_opens_on_an_example_with_every_view_in_sight(window):
     window.resize(1280, 720)
     focused()
     assert (window.width(), window.height()) == (1280, 720)
-    others = [window.views[name] for name in ("graphs", "trellis", "entities", "inspector")]
-    for view in (window.strip.viewport(), *others):
+    others = [window.shell.panels.views[name] for name in ("graphs", "trellis", "entities", "inspector")]
+    for view in (window.inspect.strip.viewport(), *others):
         assert view.visibleRegion().boundingRect().height() > 100
 
 
@@ -28,7 +28,7 @@ def test_typed_text_is_there_after_a_restart(window, open_window):
     type_text("还没写完的")
     window.close()
     again = open_window()
-    assert again.text_box.text() == again.session.inspection.analysis.text == "还没写完的"
+    assert again.inspect.text_box.text() == again.session.inspection.analysis.text == "还没写完的"
     assert again.session.project.count() == 0
 
 
@@ -36,11 +36,11 @@ def test_a_correction_keeps_typed_text_without_any_project_being_made(window, op
     type_text("我们今天去学校")
     press("F6", "Home", "M")
     corrected = words(window)
-    assert window.text_box.text() == ""
+    assert window.inspect.text_box.text() == ""
     window.close()
     again = open_window()
     assert words(again) == corrected
-    assert again.commands["undo"].isEnabled()
+    assert again.shell.commands["undo"].isEnabled()
 
 
 def test_typing_leaves_the_sentence_on_show_alone(window):
@@ -50,7 +50,7 @@ def test_typing_leaves_the_sentence_on_show_alone(window):
     assert window.session.inspection.analysis.text == "今天下雨了"
     press("Escape")
     assert words(window) == "今天 下雨"
-    assert window.text_box.text() == "今天下雨了"
+    assert window.inspect.text_box.text() == "今天下雨了"
 
 
 def test_it_reopens_at_the_same_sentence_with_the_same_view(window, open_window):
@@ -58,7 +58,7 @@ def test_it_reopens_at_the_same_sentence_with_the_same_view(window, open_window)
     press("Down", "Ctrl+B")
     window.close()
     again = open_window()
-    assert (words(again), again.sentence_list.isVisible()) == ("二", False)
+    assert (words(again), again.inspect.sentence_list.isVisible()) == ("二", False)
 
 
 def test_the_palette_runs_a_command_by_its_name(window):
@@ -80,12 +80,12 @@ def test_no_key_has_two_meanings_and_every_plain_key_has_a_shortcut_too(window):
 
 def test_a_plug_in_s_command_is_on_the_sheet_and_its_panel_is_made_once(window):
     made = []
-    window.add_panel("extra", "Extra", lambda: made.append(QLabel()) or made[-1])
-    window.add_action("learn", "Show extra", lambda: window.show_panel("extra"), "Ctrl+Alt+X")
-    window.menus["learn"].menuAction().setVisible(True)
+    window.shell.panels.add("extra", "Extra", lambda: made.append(QLabel()) or made[-1])
+    window.shell.commands.add("learn", "Show extra", lambda: window.shell.panels.show("extra"), "Ctrl+Alt+X")
+    window.shell.commands.menus["learn"].menuAction().setVisible(True)
     assert made == []
     press("Ctrl+Alt+X")
-    window.hide_panel("extra")
+    window.shell.panels.hide("extra")
     press("Ctrl+Alt+X")
     assert [panel.isVisible() for panel in made] == [True]
     press("F1")
@@ -98,12 +98,12 @@ def test_a_plug_in_s_command_is_on_the_sheet_and_its_panel_is_made_once(window):
 def test_an_unexpected_exception_is_shown_and_logged_and_work_goes_on(window, qtbot):
     show_imported(window, "今天/t 下雨/v")
     hook = sys.excepthook
-    with reporting_exceptions(window):
+    with reporting_exceptions(window.shell):
         QTimer.singleShot(0, lambda: 1 / 0)
         qtbot.waitUntil(lambda: dialog() is not None)
     assert sys.excepthook is hook
     assert "ZeroDivisionError" in dialog().text()
-    assert "1 / 0" in (window.session.settings.folder / LOG_NAME).read_text(encoding="utf-8")
+    assert "1 / 0" in (window.session.preferences.folder / LOG_NAME).read_text(encoding="utf-8")
     press("Return", "Home", "M")
     assert words(window) == "今天下雨"
 
@@ -118,23 +118,23 @@ def test_a_full_disk_is_named_and_the_strip_shows_only_what_was_stored(window, m
     with monkeypatch.context() as patch:
         patch.setattr(Database, "run_many", full)
         press("Home", "M")
-    assert "disk is full" in window.last_message
-    assert len(window.strip.places.words) == 2
+    assert "disk is full" in window.shell.messages.last
+    assert len(window.inspect.strip.places.words) == 2
     press("Return", "M")
     assert words(window) == "今天下雨"
 
 
 def test_a_preview_window_leaves_nothing_behind(qapp, analyzer):
     window = preview_window(analyzer.with_options(Options(decoder="classic")), "今天下雨")
-    home = window.session.settings.folder
+    home = window.session.preferences.folder
     assert window.session.inspection.analysis.options.decoder == "classic"
     window.close()
     assert not home.exists()
 
 
 def test_hiding_the_graphs_gives_the_trellis_their_room(window):
-    before = window.views["trellis"].height()
+    before = window.shell.panels.views["trellis"].height()
     press("F11")
     QApplication.processEvents()
-    assert not window.views["graphs"].isVisible()
-    assert window.views["trellis"].height() > 1.5 * before
+    assert not window.shell.panels.views["graphs"].isVisible()
+    assert window.shell.panels.views["trellis"].height() > 1.5 * before

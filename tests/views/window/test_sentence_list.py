@@ -12,10 +12,10 @@ def command(name):
 
 def test_a_click_opens_a_sentence_and_hands_the_keys_to_the_strip(window, qtbot):
     show_imported(window, "一/m", "二/m", "三/m")
-    table = window.sentence_list.table
+    table = window.inspect.sentence_list.table
     place = table.visualRect(table.model().index(2)).center()
     qtbot.mouseClick(table.viewport(), Qt.MouseButton.LeftButton, pos=place)
-    assert (words(window), window.strip.hasFocus()) == ("三", True)
+    assert (words(window), window.inspect.strip.hasFocus()) == ("三", True)
     press("Down")
     assert "no further" in status_line(window)
     press("G")
@@ -38,7 +38,7 @@ def test_a_filter_decides_which_sentence_comes_next(window):
     show_imported(window, "一/m", "二/m", "三/m")
     press("F", "Down", "Down", "F", "Up")
     command("flagged list only")
-    assert (words(window), window.sentence_list.model.rowCount()) == ("一", 2)
+    assert (words(window), window.inspect.sentence_list.model.rowCount()) == ("一", 2)
     press("Return")
     assert words(window) == "三"
 
@@ -54,7 +54,7 @@ def test_by_doubt_starts_at_the_most_doubtful_and_is_remembered(window, open_win
     press("Down")
     assert words(window) == "一"
     window.close()
-    assert open_window().sentence_list.order.currentText() == "By doubt"
+    assert open_window().inspect.sentence_list.order.currentText() == "By doubt"
 
 
 def test_only_the_rows_in_sight_are_fetched(window, monkeypatch):
@@ -63,5 +63,5 @@ def test_only_the_rows_in_sight_are_fetched(window, monkeypatch):
     monkeypatch.setattr(project, "summaries", lambda ids: fetched.extend(ids) or summaries(ids))
     window.session.add_text("好。\n" * 2000)
     window.session.refresher.stop()
-    window.sentence_list.grab()
+    window.inspect.sentence_list.grab()
     assert 0 < len(fetched) < 300

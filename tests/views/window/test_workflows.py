@@ -13,7 +13,7 @@ def export_by_keys(window, qtbot, path):
     press("Ctrl+Shift+E")
     type_text(str(path))
     press("Return")
-    qtbot.waitUntil(lambda: bool(window.last_message), timeout=JOB_PATIENCE)
+    qtbot.waitUntil(lambda: bool(window.shell.messages.last), timeout=JOB_PATIENCE)
     return [record.annotation for record in read_records(path)]
 
 
@@ -27,20 +27,20 @@ def test_type_correct_export_and_train(window, qtbot, tmp_path):
     assert corrected.words[0][2:] == ("我们喜欢", "i")
 
     exported = export_by_keys(window, qtbot, tmp_path / "checked.txt")
-    assert "Sentences: 1." in window.last_message
+    assert "Sentences: 1." in window.shell.messages.last
     assert Analyzer(train(exported)).analyze("我们喜欢蓝莓酱。").words == corrected.words
 
 
 def test_ten_sentences_are_corrected_and_exported_by_keyboard_alone(window, qtbot, tmp_path):
     # The model would soon make these words itself, and M would then merge them further.
-    window.commands["learning"].trigger()
+    window.shell.commands["learning"].trigger()
     QGuiApplication.clipboard().setText("\n".join([*TEN, "这一句不检查。"]))
     press("Ctrl+V")
     for _ in TEN:
         press(".", "Shift+Right", "Shift+Right", "M", "T")
         type_text("nz")
         press("Return", "Return")
-    assert window.sentence_list.count.text() == "10 of 11 checked"
+    assert window.inspect.sentence_list.count.text() == "10 of 11 checked"
 
     exported = export_by_keys(window, qtbot, tmp_path / "ten.txt")
     assert [sentence.text for sentence in exported] == TEN

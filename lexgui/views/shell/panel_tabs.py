@@ -14,14 +14,13 @@ from lexgui.views.translation import tr
 class PanelTabs(QTabWidget):
     """The first tab cannot be closed, and has no tab bar while it is alone."""
 
-    def __init__(self, first: QWidget, title: str) -> None:
+    def __init__(self) -> None:
         super().__init__()
         self.setTabBarAutoHide(True)
         self.setDocumentMode(True)
         # The widget comes after its own tab bar in the focus chain, and would hand the focus back to it.
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.tabBar().setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self.addTab(first, title)
         self.offered: dict[str, tuple[str, Callable[[], QWidget]]] = {}
         self._made: dict[str, QWidget] = {}
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from contextlib import suppress
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
@@ -13,11 +12,9 @@ from lexgui.corpus.project import ProjectError, Step
 from lexgui.corpus.project.journal import teaches_the_same
 from lexgui.engine import Analyzer, Annotation, Model, Update
 from lexgui.engine.support.phrases import Phrase
-from lexgui.workbench.adapting import tasks
+from lexgui.workbench.analysing import learning_tasks
+from lexgui.workbench.analysing.state import State
 from lexgui.workbench.jobs.runner import Job
-
-if TYPE_CHECKING:
-    from lexgui.workbench.session import Session
 
 MOST_CAUGHT_UP = 5000
 """The background makes no lessons beyond this many. Retraining makes better use of a larger corpus."""
@@ -34,10 +31,11 @@ class Learner(QObject):
     """
 
     changed = Signal()
+    updated = Signal(object)
 
-    def __init__(self, session: Session) -> None:
-        super().__init__(session)
-        self._session = session
+    def __init__(self, state: State) -> None:
+        super().__init__(state)
+        self._state = state
         self.loading = False
         self._active = self._paused = False
         self._untaught: Model | None = None
@@ -49,7 +47,7 @@ class Learner(QObject):
 
     @property
     def enabled(self) -> bool:
-        return self._session.project.settings.learning
+        return self._state.project.settings.learning
 
     @property
     def count(self) -> int:
@@ -60,14 +58,11 @@ class Learner(QObject):
     def busy(self) -> bool:
         return self._job is not None or self._timer.isActive()
 
-    def set_enabled(self, enabled: bool) -> None:
-        """Turned off, the model forgets its lessons. The project keeps them, for when it is turned on."""
-        session = self._session
-        if enabled != self.enabled:
-            session.project.settings.learning = enabled
-            analyzer, model = session.analyzer, self._untaught
-            untaught = Analyzer(model or analyzer.model, analyzer.options, analyzer.user)
-            session.set_analyzer(self.begin(untaught, is_own=model is not None))
+    def begin_again(self) -> Analyzer:
+        """The analyzer to work with, now that learning has been turned on or off."""
+        analyzer, model = self._state.analyzer, self._untaught
+        untaught = Analyzer(model or analyzer.model, analyzer.options, analyzer.user)
+        return self.begin(untaught, is_own=model is not None)
 
     def begin(self, untaught: Analyzer, is_own: bool = True) -> Analyzer:
         """The analyzer to work with: with the lessons if they are few, and otherwise they follow.
@@ -78,7 +73,7 @@ class Learner(QObject):
         self._untaught = untaught.model if is_own else None
         self._active, self._paused = is_own and self.enabled, False
         self._learnt = set()
-        project, analyzer = self._session.project, untaught
+        project, analyzer = self._state.project, untaught
         if self._active and project.lessons.count() > _FEW_LESSONS:
             self._load(untaught)
         elif self._active:
@@ -105,12 +100,12 @@ class Learner(QObject):
         """The lesson of the sentence on show, were it to become this. ``None`` keeps the one that it has."""
         if not self._active:
             return None
-        analyzer, sentence = self._session.analyzer, self._session.sentence
+        analyzer, sentence = self._state.analyzer, self._state.sentence
         if sentence.id in self._learnt:
             if teaches_the_same(sentence.annotation, annotation):
                 return None
             # With its old lesson in it, the model would seem to have nothing to learn.
-            if old := read_lesson(self._session.project.lessons.get(sentence.id)):
+            if old := read_lesson(self._state.project.lessons.get(sentence.id)):
                 analyzer = analyzer.with_updates(removed=[old])
         return analyzer.study(annotation).to_json()
 
@@ -135,7 +130,7 @@ class Learner(QObject):
     def _lacking(self) -> int:
         if not self._active or self._paused:
             return 0
-        return max(min(self._session.project.count(["checked"]), MOST_CAUGHT_UP) - self.count, 0)
+        return max(min(self._state.project.count(["checked"]), MOST_CAUGHT_UP) - self.count, 0)
 
     def _load(self, analyzer: Analyzer) -> None:
         self.loading = True
@@ -143,16 +138,18 @@ class Learner(QObject):
 
     def _catch_up(self) -> None:
         if self._job is None and (lacking := self._lacking()):
-            self._start(self._session.analyzer, min(lacking, _CAUGHT_UP_A_JOB))
+            self._start(self._state.analyzer, min(lacking, _CAUGHT_UP_A_JOB))
 
     def _start(self, analyzer: Analyzer, most: int) -> None:
-        session = self._session
+        state = self._state
         self._met_during_job = {}
-        order = (session.project.path, analyzer, set(self._learnt), most)
-        self._job = job = session.jobs.start(Phrase("Learning"), tasks.learn, *order, quiet=self.loading)
+        order = (state.project.path, analyzer, set(self._learnt), most)
+        self._job = job = state.jobs.start(
+            Phrase("Learning"), learning_tasks.learn, *order, quiet=self.loading
+        )
         job.worth_waiting_for = False
         if self.loading:
-            job.failed.connect(session.noticed)
+            job.failed.connect(state.noticed)
         job.finished.connect(lambda gathered: self._take(job, gathered))
         job.ended.connect(lambda: self._interrupted(job))
 
@@ -171,8 +168,8 @@ class Learner(QObject):
         self._apply([gathered.update], overtaken, expire=not was_loading)
         if gathered.checksums or was_loading:
             self.schedule()
-        if not was_loading and self._session.project.count(["checked"]) > self.count >= MOST_CAUGHT_UP:
-            self._session.noticed.emit(
+        if not was_loading and self._state.project.count(["checked"]) > self.count >= MOST_CAUGHT_UP:
+            self._state.noticed.emit(
                 Phrase("Learnt from {0:,} checked sentences. To learn from all, retrain", self.count)
             )
 
@@ -180,15 +177,15 @@ class Learner(QObject):
         if job is self._job:
             was_loading, self._job, self.loading, self._paused = self.loading, None, False, True
             if not was_loading:
-                self._session.noticed.emit(
+                self._state.noticed.emit(
                     Phrase("Catching up is paused. Turn learning off and on to start it again")
                 )
 
     def _apply(self, added: Sequence[Update], removed: Sequence[Update], expire: bool = True) -> None:
-        session = self._session
+        state = self._state
         if expire:
             # The edit is stored already, and a full disk must not make it seem to have failed.
             with suppress(ProjectError):
-                session.project.freshness.expire()
-        session.take_lessons(session.analyzer.with_updates(added, removed))
+                state.project.freshness.expire()
+        self.updated.emit(state.analyzer.with_updates(added, removed))
         self.changed.emit()

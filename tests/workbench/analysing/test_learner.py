@@ -8,9 +8,9 @@ from lexgui.corpus.project import Edit
 from lexgui.corpus.record import Record
 from lexgui.engine import LexguiError, Pin, train
 from lexgui.engine.support.phrases import Phrase
-from lexgui.workbench.adapting import learner
+from lexgui.workbench.analysing import learner
 from lexgui.workbench.editing.editor import Editor
-from lexgui.workbench.preferences import Settings
+from lexgui.workbench.preferences import Preferences
 from lexgui.workbench.session import Session
 
 PATIENCE = 60_000
@@ -25,7 +25,7 @@ def open_session(qapp, tmp_path):
     def opened():
         if sessions:
             sessions[-1].close()
-        sessions.append(Session(Settings(tmp_path / "home")))
+        sessions.append(Session(Preferences(tmp_path / "home")))
         return sessions[-1]
 
     yield opened
@@ -120,10 +120,10 @@ def test_a_note_on_a_checked_sentence_keeps_its_lesson(session):
 
 def test_off_forgets_and_on_catches_up(session, qtbot):
     check_word(session)
-    session.learner.set_enabled(False)
+    session.set_learning(False)
     check_word(session, f"我也{WORD}")
     assert (times_learnt(session), session.learner.busy) == (0, False)
-    session.learner.set_enabled(True)
+    session.set_learning(True)
     assert times_learnt(session) == 1
     settle(qtbot, session)
     assert times_learnt(session) == 2

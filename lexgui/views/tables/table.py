@@ -10,9 +10,9 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
-from lexgui.views.search.cells import Cell, cell_width, draw_cell
 from lexgui.views.style.theme import theme
 from lexgui.views.style.widgets import plain_tooltip
+from lexgui.views.tables.cells import Cell, cell_width, draw_cell
 
 _Index = QModelIndex | QPersistentModelIndex
 _NO_PARENT = QModelIndex()

@@ -7,11 +7,12 @@ from lexgui.engine.annotation import Annotation, Status
 from lexgui.engine.support.phrases import Phrase
 from lexgui.views.canvas.labels import visible_text
 from lexgui.views.translation import say, tr
+from lexgui.workbench.analysing import cursor, revising
 from lexgui.workbench.analysing.inspection import Selection
-from lexgui.workbench.editing import choices, cursor, revising
+from lexgui.workbench.editing import choices
 from lexgui.workbench.editing.marks import Marks, telling_pins
-from lexgui.workbench.editing.typed_text import DOCUMENT
 from lexgui.workbench.session import Session
+from lexgui.workbench.typed_text import DOCUMENT
 
 _WORTH_MENTIONING = 0.005
 _LONGEST_QUOTED = 30

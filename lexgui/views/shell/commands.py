@@ -1,0 +1,107 @@
+"""The menus, the commands in them and their keys."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from contextlib import ExitStack
+
+from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtGui import QAction, QKeySequence, QShortcut
+from PySide6.QtWidgets import QApplication, QMainWindow, QMenu, QWidget
+
+from lexgui.views.shell import keys
+from lexgui.views.shell.messages import Messages
+from lexgui.views.translation import tr
+from lexgui.workbench.session import Session
+
+_SLOW_TO_STORE = 20_000
+
+
+class Commands(QObject):
+    """``commands[name]`` is the action added under that name.
+
+    A *strip key* is a plain key that works wherever text is corrected: on each of the ``surfaces``.
+    """
+
+    context_menu_opening = Signal(QMenu)
+    figure_menu_opening = Signal(QMenu, object)
+
+    def __init__(self, frame: QMainWindow, session: Session, messages: Messages) -> None:
+        super().__init__(frame)
+        self._session, self._messages = session, messages
+        self.named: dict[str, QAction] = {}
+        self.surfaces: list[QWidget] = []
+        self.menus = {
+            name: frame.menuBar().addMenu(title)
+            for name, title in (
+                ("file", tr("&File")),
+                ("edit", tr("&Edit")),
+                ("sentence", tr("&Sentence")),
+                ("model", tr("&Model")),
+                ("view", tr("&View")),
+                ("learn", tr("&Learn")),
+                ("help", tr("&Help")),
+            )
+        }
+
+    def __getitem__(self, name: str) -> QAction:
+        return self.named[name]
+
+    def add(
+        self,
+        menu: str | QMenu,
+        text: str,
+        slot: Callable[..., object],
+        shortcut: str = "",
+        *,
+        name: str = "",
+        strip_key: str = "",
+        checked: bool | None = None,
+    ) -> QAction:
+        """Add a command. ``slot`` takes the new state if ``checked`` is given, and otherwise nothing."""
+        menu = self.menus[menu] if isinstance(menu, str) else menu
+        action = menu.addAction(text)
+        action.setMenuRole(QAction.MenuRole.NoRole)
+        action.setShortcuts(_with_keypad(shortcut))
+        if checked is None:
+            action.triggered.connect(lambda: self.run(slot))
+        else:
+            action.setCheckable(True)
+            action.setChecked(checked)
+            action.triggered.connect(lambda state: self.run(slot, state))
+        if strip_key:
+            action.setProperty(keys.STRIP_KEY, strip_key)
+            self.add_strip_key(strip_key, action.trigger)
+        if name:
+            self.named[name] = action
+        return action
+
+    def add_strip_key(self, key: str, slot: Callable[[], object]) -> None:
+        """A key with no entry in a menu."""
+        for surface in self.surfaces:
+            shortcut = QShortcut(surface)
+            shortcut.setKeys(_with_keypad(key))
+            shortcut.setContext(Qt.ShortcutContext.WidgetShortcut)
+            # A key held a moment too long must not check sentences that nobody has read.
+            shortcut.setAutoRepeat(not key.endswith("Return"))
+            shortcut.activated.connect(lambda: self.run(slot))
+
+    def run(self, slot: Callable[..., object], *arguments: object) -> None:
+        """Call it as a command: its failures become messages."""
+        with self._messages.guard(), ExitStack() as afterwards:
+            if len(self._session.sentence.annotation.text) > _SLOW_TO_STORE:
+                QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+                afterwards.callback(QApplication.restoreOverrideCursor)
+            slot(*arguments)
+
+
+def offer_figure(menu: QMenu, view: QWidget, figure: Callable[[], object]) -> None:
+    """Let whatever can save figures add its commands to a view's context menu."""
+    if commands := view.window().findChild(Commands):
+        commands.figure_menu_opening.emit(menu, figure)
+
+
+def _with_keypad(key: str) -> list[QKeySequence]:
+    """The keypad's Enter is another key than Return."""
+    return [QKeySequence(each) for each in dict.fromkeys([key, re.sub("Return$", "Enter", key)]) if each]

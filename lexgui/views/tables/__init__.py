@@ -1,0 +1,1 @@
+"""Tables of coloured cells, and the controls that stand above them."""

@@ -1,1 +1,0 @@
-"""Opening projects, and moving files in and out of them."""
