@@ -23,6 +23,7 @@ from itertools import islice
 
 from lexgui.engine.algorithms.counts import Row
 from lexgui.engine.algorithms.terms import Term, tidy
+from lexgui.engine.support.memo import Memo
 from lexgui.engine.support.phrases import Phrase
 
 DISCOUNT = 0.5
@@ -34,6 +35,9 @@ _LONG_ROW = 200
 def discounted(count: float) -> float:
     """What is left of a count. A weighted count may be less than one; it then gives up half of itself."""
     return count - DISCOUNT if count >= 1 else count / 2
+
+
+_LOG_DISCOUNTED = Memo[float, float](lambda count: math.log(discounted(count)))
 
 
 def _mass(outcomes: Iterable[str], fallback: Mapping[str, float]) -> float:
@@ -79,7 +83,7 @@ class Escape:
     def score(self, outcome: str) -> float:
         """The log probability of an outcome in this context."""
         count = self.row.get(outcome)
-        return math.log(discounted(count)) - self.log_total if count else self.unseen_score(outcome)
+        return _LOG_DISCOUNTED[count] - self.log_total if count else self.unseen_score(outcome)
 
     def unseen_score(self, outcome: str) -> float:
         """The log probability of an outcome that was never seen in this context."""

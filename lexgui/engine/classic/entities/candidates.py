@@ -44,17 +44,13 @@ class Proposal(NamedTuple):
 class Candidate:
     """``parts`` are the tokens that its inner model read; ``objection`` says why it may not be chosen."""
 
-    __slots__ = ("end", "inner", "objection", "parts", "proposals", "start", "type")
+    __slots__ = ("end", "inner", "key", "objection", "parts", "proposals", "start", "type")
 
     def __init__(self, start: int, end: int, entity_type: str, parts: Sequence[Token], inner: Inner) -> None:
         self.start, self.end, self.type, self.parts, self.inner = start, end, entity_type, parts, inner
+        self.key = class_of_type(entity_type)
         self.proposals: list[Proposal] = []
         self.objection: Phrase | None = None
-
-    @property
-    def key(self) -> str:
-        """Its class in the language model, such as ``<PN>``."""
-        return class_of_type(self.type)
 
     @property
     def pinned(self) -> bool:

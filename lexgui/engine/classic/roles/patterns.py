@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from lexgui.engine.algorithms.viterbi import Token, Trellis
-from lexgui.engine.classic.roles.role_sets import ROLE_SETS
+from lexgui.engine.classic.roles.role_sets import CONTEXT_ROLES, ROLE_SETS
 from lexgui.engine.classic.roles.tagger import RoleTagger
 
 
@@ -77,6 +77,8 @@ def split_glued(tagger: str, tokens: Sequence[Token], roles: Sequence[str]) -> t
 def find_names(tagger: str, tokens: Sequence[Token], roles: Sequence[str]) -> tuple[Match, ...]:
     """The stretches of a role sequence that match the tagger's patterns, from left to right."""
     letters = roles if isinstance(roles, str) else "".join(roles)
+    if not letters.strip(CONTEXT_ROLES):
+        return ()
     parts: Sequence[Token | Piece] = tokens
     if "U" in letters or "V" in letters:
         parts = pieces = split_glued(tagger, tokens, roles)

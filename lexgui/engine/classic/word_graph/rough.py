@@ -88,10 +88,11 @@ def shortest_paths(graph: WordGraph, score: Mapping[str, float], count: int) -> 
 
     def token(step: tuple[int, int]) -> Token:
         start, following = step
-        end, key = graph.leaving[start][-1]
-        if end != following:
-            end, key = next((end, key) for end, key in graph.leaving[start] if resume[end] == following)
-        return tokens.setdefault(step, new_token((start, end, text[start:end], key)))
+        for end, key in graph.leaving[start]:
+            if resume[end] == following:
+                tokens[step] = new_token((start, end, text[start:end], key))
+                break
+        return tokens[step]
 
     tokens: dict[tuple[int, int], Token] = {}
     return [
