@@ -77,7 +77,10 @@ class TokenRow:
     def clip(self, start: int, end: int) -> list[Token]:
         """The tokens of a span; those that stick out of it are cut short."""
         first, last = self.columns(start, end)
-        parts = [part for part in self.tokens[first:last] if part.end > start] or [
+        parts = list(self.tokens[first:last])
+        if parts and parts[0].start == start and parts[-1].end == end:
+            return parts
+        parts = [part for part in parts if part.end > start] or [
             token_at(self._sentence, start, end, self._lexicon)
         ]
         for index in (0, -1):
@@ -143,8 +146,8 @@ class Candidates:
             return Candidate(start, end, entity_type, (), self.inner.score(entity_type, name, ()))
         parts = (self.above if entity_type == "ORG" else self.rough).clip(start, end)
         nested = 0.0
-        for part in parts:
-            if part.key in NESTED_TYPES and entity_type == "ORG":
+        for part in parts if entity_type == "ORG" else ():
+            if part.key in NESTED_TYPES:
                 inside = self.all.get((part.start, part.end, NESTED_TYPES[part.key]))
                 nested += (inside or self.build(part.start, part.end, NESTED_TYPES[part.key])).inner.score
         inner = self.inner.score(entity_type, name, [part.key for part in parts], nested)

@@ -100,9 +100,10 @@ def build_lattice(
     normalised, resume, inner = full.sentence.normalised, full.resume, bigram.inner_score
     leaving: list[list[Link]] = [[] for _ in full.leaving]
     for start, edges in enumerate(full.leaving):
+        links = leaving[start]
         for end, key in edges:
             score = inner(key, normalised[start:end]) if "<" in key else 0.0
-            leaving[start].append(_new_link((start, end, key, score, None, resume[end])))
+            links.append(_new_link((start, end, key, score, None, resume[end])))
     for name in candidates:
         if name.objection is None:
             link = _new_link((name.start, name.end, name.key, name.inner.score, name, resume[name.end]))

@@ -76,10 +76,10 @@ class Tagger:
                 pairwise(keys), pairwise([{START: 0.0}, *emission, {END: 0.0}]), strict=True
             ):
                 leaving, entering = self._leaving[left], self._entering[right]
-                step = {}
+                step, exits = {}, [(previous, leaving[previous]) for previous in before]
                 for tag in now:
                     enter = entering[tag]
-                    step[tag] = {previous: leaving[previous][tag] + enter[previous] for previous in before}
+                    step[tag] = {previous: leave[tag] + enter[previous] for previous, leave in exits}
                 steps.append(step)
         extra = sorted(set((pinned or {}).values()).difference(self._tag_counts)) if pinned else ()
         return Trellis(tokens, (*self.tags, *extra) or ("",), emission, steps, pinned)
