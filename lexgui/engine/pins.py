@@ -9,6 +9,8 @@ if TYPE_CHECKING:
     from lexgui.engine.annotation import Entity
 
 PinKind = Literal["boundary", "join", "word", "tag", "role", "entity", "not_entity", "no_other_entities"]
+Overlap = Literal["none", "nested", "any"]
+"""How entities may share characters. With ``any`` they may cross, and a span may have two types."""
 
 
 class Pin(NamedTuple):
@@ -34,9 +36,9 @@ class Pin(NamedTuple):
 _WORDS = ("word", "tag")
 
 
-def with_pin(pins: Iterable[Pin], pin: Pin) -> tuple[Pin, ...]:
+def with_pin(pins: Iterable[Pin], pin: Pin, overlap: Overlap = "nested") -> tuple[Pin, ...]:
     """The pins with one more. The newest decision wins: older pins that contradict it are lifted."""
-    return (*(old for old in pins if old != pin and not contradicts(old, pin)), pin)
+    return (*(old for old in pins if old != pin and not contradicts(old, pin, overlap)), pin)
 
 
 def unmarking(entity: Entity, entities: Iterable[Entity]) -> list[Pin]:
@@ -68,8 +70,10 @@ def without_pins(pins: Iterable[Pin], lifted: Collection[Pin]) -> tuple[Pin, ...
     return tuple(pin for pin in pins if pin not in lifted and not closed_with_veto(pin))
 
 
-def contradicts(first: Pin, second: Pin) -> bool:
+def contradicts(first: Pin, second: Pin, overlap: Overlap = "nested") -> bool:
     """Whether no analysis could honour both pins."""
+    if first.kind == second.kind == "entity" and overlap != "nested":
+        return first != second and overlap == "none" and first.start < second.end and second.start < first.end
     return first != second and (_rules_out(first, second) or _rules_out(second, first))
 
 

@@ -59,12 +59,14 @@ def describe(session: Session, marks: Marks, selection: Selection) -> list[str]:
         if (pin.start < end and start < pin.end) or (pin.start == pin.end and pin.start in (start, end))
     ]
     parts += [
-        tr("the model reads {0}", str(one)) for one in marks.disputes if one.start < end and start < one.end
+        tr("the model reads {0}", str(found))
+        for found in marks.disputes
+        if found.start < end and start < found.end
     ]
     parts += [
-        tr("the classic decoder reads {0}", str(one))
-        for one in marks.classic
-        if one.start < end and start < one.end
+        tr("the classic decoder reads {0}", str(found))
+        for found in marks.classic
+        if found.start < end and start < found.end
     ]
     return parts
 

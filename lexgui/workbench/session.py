@@ -10,12 +10,13 @@ from pathlib import Path
 from PySide6.QtCore import Signal
 
 from lexgui.corpus.adapting.preannotation import project_analyzer
+from lexgui.corpus.editing.keeping import displaced, keeping_entities
 from lexgui.corpus.editing.retyping import retype
 from lexgui.corpus.project import Edit, Project, ProjectError, Reading, Sentence, Step
 from lexgui.engine import Analyzer
 from lexgui.engine.annotation import Annotation, Span
 from lexgui.engine.errors import LexguiError
-from lexgui.engine.pins import Pin, without_pins
+from lexgui.engine.pins import Overlap, Pin, without_pins
 from lexgui.engine.support.phrases import Phrase
 from lexgui.workbench import opening, typed_text
 from lexgui.workbench.analysing import cursor, passages, revising
@@ -159,17 +160,22 @@ class Session(State):
             self._remember_position()
             self.sentences_added.emit(ids)
 
-    def correct(self, pins: Sequence[Pin], label: Phrase | None = None) -> None:
+    @property
+    def overlap(self) -> Overlap:
+        """How this project's entities may share characters."""
+        return "nested"
+
+    def correct(self, pins: Sequence[Pin], label: Phrase | None = None, *, keep: bool = True) -> None:
+        """Add pins, as one undo step. Without ``keep``, the model decides all unpinned entities again."""
         if pins:
             label = label or revising.describe_pin(pins[-1], self.passage.annotation.text)
-            self.commit(revising.with_pins(self.passage, pins, self._analyses, self._earlier), label)
+            self._revise(self.passage, pins, label, keep and all(pin.kind != "role" for pin in pins))
 
-    def mend(self, text: str) -> None:
+    def retype(self, text: str) -> None:
+        """Change the text on show. The annotation round the change stays."""
         if text != self.passage.annotation.text:
-            mended = replace(self.passage, annotation=retype(self.passage.annotation, text))
-            self.commit(
-                revising.with_pins(mended, (), self._analyses, self._earlier), Phrase("Mend the text")
-            )
+            retyped = replace(self.passage, annotation=retype(self.passage.annotation, text))
+            self._revise(retyped, (), Phrase("Correct the text"), keep=True)
 
     def lift(self, pins: Sequence[Pin]) -> None:
         annotation = self.passage.annotation
@@ -208,6 +214,17 @@ class Session(State):
         if step := self.project.redo():
             self._follow(step, visit=True)
             self.noticed.emit(Phrase("Redone: {0}", step.label))
+
+    def _revise(self, passage: Sentence, pins: Sequence[Pin], label: Phrase, keep: bool) -> None:
+        def decode(annotation: Annotation) -> Annotation:
+            return self._analyses.completed(replace(passage, annotation=annotation), self._earlier)
+
+        before = self.passage.annotation
+        edited = revising.with_pins(passage, pins, self._analyses, self._earlier, self.overlap)
+        after = keeping_entities(passage.annotation, edited, decode, self.overlap) if keep else decode(edited)
+        self.commit(after, label)
+        if lost := displaced(before, after, pins):
+            self.noticed.emit(revising.describe_displaced([(pin, before.text) for pin in lost]))
 
     def _first_project(self, path: Path | None) -> Project:
         for candidate in [path] if path else self.preferences.recent_projects[:1]:

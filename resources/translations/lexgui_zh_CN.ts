@@ -4044,8 +4044,8 @@
     </message>
     <message>
       <location filename="../../lexgui/views/editing/sentence_commands.py" />
-      <source>Mend a typo…</source>
-      <translation>修改错字…</translation>
+      <source>Correct a typo…</source>
+      <translation>改正错字…</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/editing/sentence_commands.py" />
@@ -4129,8 +4129,8 @@
     </message>
     <message>
       <location filename="../../lexgui/views/editing/sentence_commands.py" />
-      <source>Mend a typo</source>
-      <translation>修改错字</translation>
+      <source>Correct a typo</source>
+      <translation>改正错字</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/editing/sentence_commands.py" />
@@ -6812,6 +6812,21 @@ Your edits are saved, and you can go on. The details are in {1}</source>
       <translation>禁止 {0} 中出现其他实体</translation>
     </message>
     <message>
+      <location filename="../../lexgui/workbench/analysing/revising.py" />
+      <source>and {0:,} more</source>
+      <translation>另有 {0:,} 项</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/analysing/revising.py" />
+      <source>{0}; {1}</source>
+      <translation>{0}；{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/analysing/revising.py" />
+      <source>This displaced: {0}. Undo brings it back</source>
+      <translation>此操作取代了：{0}。撤销即可恢复</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/workbench/corpus_wide/adjudication.py" />
       <source>{0} is the project that is open. Choose the other person's file</source>
       <translation>{0} 就是当前打开的项目。请选择对方的文件</translation>
@@ -6845,6 +6860,11 @@ Your edits are saved, and you can go on. The details are in {1}</source>
       <location filename="../../lexgui/workbench/corpus_wide/concordance.py" />
       <source>Hits corrected: {0:,}. Sentences changed: {1:,}. Hits skipped: {2:,}</source>
       <translation>已校正 {0:,} 处，改动 {1:,} 句，跳过 {2:,} 处</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/corpus_wide/concordance.py" />
+      <source>{0}. {1}</source>
+      <translation>{0}。{1}</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/corpus_wide/concordance.py" />
@@ -6988,8 +7008,8 @@ Your edits are saved, and you can go on. The details are in {1}</source>
     </message>
     <message>
       <location filename="../../lexgui/workbench/session.py" />
-      <source>Mend the text</source>
-      <translation>修改文本</translation>
+      <source>Correct the text</source>
+      <translation>改正文本</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/session.py" />

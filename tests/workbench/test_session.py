@@ -1,23 +1,8 @@
-import pytest
-
 from lexgui.corpus.record import Record
 from lexgui.engine import Annotation, Entity, Pin, UserData, UserWord
+from lexgui.workbench.analysing.recent_analyses import RecentAnalyses
 from lexgui.workbench.editing.editor import Editor
 from lexgui.workbench.preferences import Preferences
-from lexgui.workbench.session import Session
-
-
-@pytest.fixture
-def open_session(qapp, tmp_path):
-    sessions = []
-
-    def opened(home="home"):
-        sessions.append(Session(Preferences(tmp_path / home)))
-        return sessions[-1]
-
-    yield opened
-    for session in sessions:
-        session.close()
 
 
 def test_a_new_analyzer_refreshes_unchecked_sentences_alone(open_session, qtbot):
@@ -110,3 +95,28 @@ def test_damaged_settings_give_the_defaults(qapp, tmp_path):
     (tmp_path / "settings.ini").write_text("[General]\nwrap=[oops\nrecent_projects=7\n")
     settings = Preferences(tmp_path)
     assert (settings.value("wrap", False), settings.recent_projects) == (False, [])
+
+
+def test_an_analysis_is_never_reused_under_another_analyzer_other_pins_or_other_earlier_names(open_session):
+    session = open_session()
+    first, second = session.add_text("我们今天去\n他们明天来")
+
+    def explained():
+        return [word.text for word in session.inspection.analysis.words]
+
+    plain = explained()
+    session.go_to(second)
+    session.set_analyzer(session.analyzer.with_user(UserData(words=(UserWord("我们今天"),))))
+    session.go_to(first)
+    assert explained() == ["我们今天", "去"] != plain
+    assert session.inspection.analysis.analyzer is session.analyzer
+    session.correct([Pin("word", 0, 5)])
+    assert explained() == ["我们今天去"]
+    session.undo()
+    assert explained() == ["我们今天", "去"]
+    Editor(session).check()
+    session.go_to(second)
+    assert session.inspection.analysis.analyzer is session.analyzer
+    analyses = RecentAnalyses(session.analyzer)
+    assert analyses.own_view(session.sentence, ()) is analyses.own_view(session.sentence, ())
+    assert analyses.own_view(session.sentence, ()) is not analyses.own_view(session.sentence, ("华为公司",))

@@ -7,10 +7,11 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
+from lexgui.corpus.editing.keeping import entity_pin, keeping_entities
 from lexgui.corpus.project import Sentence
 from lexgui.corpus.project.freshness import merge
 from lexgui.engine.annotation import LAYERS, Annotation, Entity, Word, in_reading_order
-from lexgui.engine.pins import Pin, contradicts, with_pin
+from lexgui.engine.pins import Overlap, Pin, contradicts, with_pin
 
 if TYPE_CHECKING:
     from lexgui.engine import Analyzer
@@ -19,7 +20,12 @@ _UNSPACED = re.compile(r"\S+")
 
 
 def repinned(
-    sentence: Sentence, pins: Iterable[Pin], analyzer: Analyzer, *, decode: bool = True
+    sentence: Sentence,
+    pins: Iterable[Pin],
+    analyzer: Analyzer,
+    *,
+    decode: bool = True,
+    overlap: Overlap = "nested",
 ) -> Annotation:
     """The sentence under more pins. The model tags the new words that were given no tag.
 
@@ -28,8 +34,9 @@ def repinned(
     annotation = sentence.annotation
     if not annotation.words:
         annotation = _completed(sentence, analyzer)
+    before = annotation
     for pin in pins:
-        annotation = carry_out(annotation, pin)
+        annotation = carry_out(annotation, pin, overlap)
     if annotation.status == "machine":
         annotation = replace(annotation, status="edited")
     if "pos" in annotation.layers and not all(word.pos for word in annotation.words):
@@ -37,10 +44,11 @@ def repinned(
         tags = {word[:2]: word.pos for word in tagged}
         words = (word._replace(pos=word.pos or tags.get(word[:2], "")) for word in annotation.words)
         annotation = replace(annotation, words=tuple(words))
-    changed = replace(sentence, annotation=annotation)
-    if decode and not changed.kept_layers.issuperset(LAYERS):
-        return merge(changed, analyzer.annotate(annotation.text, changed.decoding_pins()))
-    return annotation
+    if not decode or sentence.kept_layers.issuperset(LAYERS):
+        return annotation
+    return keeping_entities(
+        before, annotation, lambda edited: _completed(replace(sentence, annotation=edited), analyzer), overlap
+    )
 
 
 def _completed(sentence: Sentence, analyzer: Analyzer) -> Annotation:
@@ -48,10 +56,12 @@ def _completed(sentence: Sentence, analyzer: Analyzer) -> Annotation:
     return merge(sentence, analyzer.annotate(sentence.annotation.text, sentence.decoding_pins()))
 
 
-def carry_out(annotation: Annotation, pin: Pin) -> Annotation:
+def carry_out(annotation: Annotation, pin: Pin, overlap: Overlap = "nested") -> Annotation:
     """``pin`` is a word, a tag, an entity or a not-entity."""
-    annotation = replace(annotation, pins=with_pin(annotation.pins, pin))
-    return _with_word(annotation, pin) if pin.kind in ("word", "tag") else _with_entity(annotation, pin)
+    annotation = replace(annotation, pins=with_pin(annotation.pins, pin, overlap))
+    return (
+        _with_word(annotation, pin) if pin.kind in ("word", "tag") else _with_entity(annotation, pin, overlap)
+    )
 
 
 def _with_word(annotation: Annotation, pin: Pin) -> Annotation:
@@ -75,12 +85,8 @@ def _with_word(annotation: Annotation, pin: Pin) -> Annotation:
     )
 
 
-def _with_entity(annotation: Annotation, pin: Pin) -> Annotation:
-    entities = {
-        entity
-        for entity in annotation.entities
-        if not contradicts(pin, Pin("entity", entity.start, entity.end, entity.type))
-    }
+def _with_entity(annotation: Annotation, pin: Pin, overlap: Overlap) -> Annotation:
+    entities = {entity for entity in annotation.entities if not contradicts(pin, entity_pin(entity), overlap)}
     if pin.kind == "entity":
         entities.add(Entity(pin.start, pin.end, annotation.text[pin.start : pin.end], pin.value))
     return replace(annotation, entities=in_reading_order(entities))

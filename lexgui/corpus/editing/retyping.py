@@ -110,7 +110,7 @@ def _moved_pins(pins: Iterable[Pin], shift: _Shift) -> tuple[Pin, ...]:
     moved: tuple[Pin, ...] = ()
     for pin in pins:
         if span := _moved_pin_span(pin, shift):
-            moved = with_pin(moved, pin._replace(start=span[0], end=span[1]))
+            moved = with_pin(moved, pin._replace(start=span[0], end=span[1]), "any")
     return moved
 
 

@@ -39,7 +39,7 @@ class Sentence:
         """The kept layers as pins, overruled by the person's own."""
         pins = self.annotation.as_pins(self.kept_layers)
         for pin in self.annotation.pins:
-            pins = with_pin(pins, pin)
+            pins = with_pin(pins, pin, "any")
         return pins
 
     def record(self) -> Record:

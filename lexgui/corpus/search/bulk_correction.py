@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
+from lexgui.corpus.editing.keeping import displaced
 from lexgui.corpus.editing.repinning import repinned
 from lexgui.corpus.project import Edit, Project, Sentence
 from lexgui.corpus.search.search import Hit
@@ -69,11 +70,12 @@ def _cut_pins(text: str, offset: int, items: Sequence[str]) -> list[Pin]:
 
 
 class Plan(NamedTuple):
-    """Give ``edits`` to :meth:`Project.edit` for one undo step."""
+    """Give ``edits`` to :meth:`Project.edit` for one undo step. ``displaced`` pins come with their texts."""
 
     edits: list[Edit]
     corrected: int
     skipped: int
+    displaced: tuple[tuple[Pin, str], ...] = ()
 
 
 def fitting_hits(sentence: Sentence, hits: Iterable[Hit], correction: Correction) -> list[Hit]:
@@ -113,6 +115,7 @@ def plan_correction(
         by_sentence.setdefault(hit.sentence_id, []).append(hit)
     ids = list(by_sentence)
     edits, fitted = [], 0
+    lost: list[tuple[Pin, str]] = []
     for first in range(0, len(ids), _PAGE):
         if progress:
             progress(first / len(ids), Phrase("Corrected {0:,} of {1:,} sentences", first, len(ids)))
@@ -122,4 +125,6 @@ def plan_correction(
             annotation = corrected(sentence, fitting, correction, analyzer)
             if annotation != sentence.annotation:
                 edits.append(Edit(sentence.id, annotation, revision=sentence.revision))
-    return Plan(edits, fitted, len(hits) - fitted)
+                asked = [pin for hit in fitting for pin in correction.pins(hit)]
+                lost += [(pin, annotation.text) for pin in displaced(sentence.annotation, annotation, asked)]
+    return Plan(edits, fitted, len(hits) - fitted, tuple(lost))

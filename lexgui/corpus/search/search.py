@@ -58,7 +58,7 @@ class Query(NamedTuple):
 
 
 class Hit(NamedTuple):
-    """Small, for there may be very many. ``text`` shows later whether the sentence has been mended."""
+    """Small, for there may be very many. ``text`` shows later whether the sentence has been retyped."""
 
     sentence_id: int
     start: int

@@ -145,7 +145,7 @@ class EditingCommands(QObject):
             groups[1].append("remove_entity")
         if selection and self.editor.pins_in_selection():
             groups[0].append("lift")
-        for names in [*groups, ["mend", "note", "flag", "history"]]:
+        for names in [*groups, ["retype", "note", "flag", "history"]]:
             menu.addActions([shell.commands[name] for name in names])
             menu.addSeparator()
         shell.commands.context_menu_opening.emit(menu)

@@ -32,10 +32,10 @@ class Prompts:
             Choice(
                 tag,
                 meaning_text(meaning),
-                f"{share:.0%}" if share and share >= _SHOWN_FROM else "",
+                f"{probability:.0%}" if probability and probability >= _SHOWN_FROM else "",
                 partial(self._shell.commands.run, self._editor.tag, tag),
             )
-            for tag, meaning, share in choices.tag_choices(self._session)
+            for tag, meaning, probability in choices.tag_choices(self._session)
         ]
         otherwise = partial(self._new_label, "tags", tr("Add as a tag of your own…"), self._editor.tag)
         self._offer(tr("Type a tag or its meaning"), offered, 380, otherwise)
@@ -72,7 +72,7 @@ class Prompts:
 
     def _take(self, reading: choices.OtherReading) -> None:
         session, selection = self._session, self._session.inspection.selection
-        session.correct(reading.pins, Phrase("Take the reading {0}", reading.description))
+        session.correct(reading.pins, Phrase("Take the reading {0}", reading.description), keep=False)
         if selection:
             start = selection.start
             session.inspection.select(cursor.selection_of(session.passage.annotation, start, start))

@@ -29,7 +29,7 @@ class SentenceCommands:
         add(tr("Uncheck"), editor.uncheck, "Ctrl+Shift+Return", name="uncheck", strip_key="Shift+Return")
         add(tr("Flag or unflag"), editor.toggle_flag, "Ctrl+G", name="flag", strip_key="F")
         add(tr("Note…"), self._write_note, "Ctrl+M", name="note", strip_key="C")
-        add(tr("Mend a typo…"), self._mend, "F2", name="mend")
+        add(tr("Correct a typo…"), self._retype, "F2", name="retype")
         add(tr("History…"), self._show_history, "Ctrl+Shift+H", name="history", strip_key="H")
         menu.addSeparator()
         add(tr("Next sentence"), partial(self._step, 1), "Alt+Down", name="next", strip_key="Down")
@@ -83,14 +83,14 @@ class SentenceCommands:
         )
         ask_text(self._shell.frame, tr("Note"), tr("A note on this sentence:"), note, store)
 
-    def _mend(self) -> None:
+    def _retype(self) -> None:
         selection = self._session.inspection.selection
         ask_text(
             self._shell.frame,
-            tr("Mend a typo"),
+            tr("Correct a typo"),
             tr("Words, tags and entities round the change are kept."),
             self._session.passage.annotation.text,
-            partial(self._shell.commands.run, self._session.mend),
+            partial(self._shell.commands.run, self._session.retype),
             (selection.start, selection.end) if selection else (0, 0),
         )
 

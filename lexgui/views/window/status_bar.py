@@ -26,6 +26,7 @@ class StatusBar(QStatusBar):
         self.addWidget(self.line, 1)
         self._description = self._cover = ""
         self._timer = QTimer(self, singleShot=True, interval=_NOTICE_MILLISECONDS)
+        self._same_turn = QTimer(self, singleShot=True, interval=0)
         self._timer.timeout.connect(lambda: self.describe(self._description))
         shell.session.jobs.started.connect(self._add_job)
         shell.messages.notified.connect(self.notify)
@@ -37,9 +38,11 @@ class StatusBar(QStatusBar):
         return list(self.findChildren(JobProgress))
 
     def describe(self, text: str) -> None:
+        """A remark outlasts the selection made by the same command."""
         self._description = text
-        self._timer.stop()
-        self._show(self._cover or text, bold=False)
+        if not self._same_turn.isActive():
+            self._timer.stop()
+            self._show(self._cover or text, bold=False)
 
     def _cover_description(self, covered: bool) -> None:
         """There is nothing to describe while the strip is out of sight."""
@@ -53,6 +56,7 @@ class StatusBar(QStatusBar):
         """It stays for a few seconds, or until something else is selected."""
         self._show(text, bold=True)
         self._timer.start()
+        self._same_turn.start()
 
     def _show(self, text: str, bold: bool) -> None:
         if bold != bool(self.line.styleSheet()):

@@ -44,7 +44,7 @@ def cut(annotation: Annotation, start: int, end: int) -> Annotation:
 
 
 def splice(whole: Annotation, start: int, end: int, passage: Annotation) -> Annotation:
-    """The sentence with ``start:end`` replaced by a corrected passage, whose text may have been mended."""
+    """The sentence with ``start:end`` replaced by a corrected passage, whose text may have been retyped."""
     if end - start == len(whole.text):
         return passage
     growth = len(passage.text) - (end - start)

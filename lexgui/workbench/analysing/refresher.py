@@ -19,7 +19,7 @@ PAUSE_MILLISECONDS = 1500
 # Every checked sentence may change the model. A job goes on with the old one for this long, and the next
 # takes up where it stopped; otherwise a quick annotator would keep the far end from ever being read.
 SHORTEST_RUN_SECONDS = 20
-# After a complete run, lessons alone start no other for this many times as long as it took.
+# After a complete run, updates alone start no other for this many times as long as it took.
 REST_FACTOR = 4
 LONGEST_REST_SECONDS = 60
 # So little is read sooner here than a process could start.
@@ -107,10 +107,13 @@ class Refresher(QObject):
         if len(state.sentence.annotation.text) > LONGEST_WHOLE:
             return False
         stale = project.freshness.stale(_FEW_SENTENCES + 1)
-        if len(stale) > _FEW_SENTENCES or sum(len(one.annotation.text) for one in stale) > _FEW_CHARACTERS:
+        if (
+            len(stale) > _FEW_SENTENCES
+            or sum(len(sentence.annotation.text) for sentence in stale) > _FEW_CHARACTERS
+        ):
             return False
         if stale:
-            pools = {one.id: project.earlier_organisations(one) for one in stale}
+            pools = {sentence.id: project.earlier_organisations(sentence) for sentence in stale}
             readings = preannotation.read_sentences(state.analyzer, stale, pools)
             state.refreshed.emit(project.freshness.store(readings))
         return True

@@ -24,6 +24,7 @@ from lexgui.corpus.search.search import Hit, Query, search
 from lexgui.engine.annotation import Annotation
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.support.phrases import Phrase
+from lexgui.workbench.analysing.revising import describe_displaced
 from lexgui.workbench.corpus_wide.work import FEW_CHARACTERS, Work
 from lexgui.workbench.session import Session
 
@@ -137,7 +138,7 @@ class Concordance(QObject):
         self.changed.emit()
 
     def line(self, row: int) -> Line | None:
-        """``None`` if the hit has since been mended away or removed."""
+        """``None`` if the hit has since been retyped or removed."""
         hit = self.hits[row]
         sentence = self._sentence(hit.sentence_id)
         if sentence is None or sentence.annotation.text[hit.start : hit.end] != hit.text:
@@ -168,8 +169,9 @@ class Concordance(QObject):
     def _store(self, searched: str, plan: Plan) -> None:
         self.session.apply(plan.edits, Phrase("Correct the hits of {0}", searched))
         counts = plan.corrected, len(plan.edits), plan.skipped
+        done = Phrase("Hits corrected: {0:,}. Sentences changed: {1:,}. Hits skipped: {2:,}", *counts)
         self.session.noticed.emit(
-            Phrase("Hits corrected: {0:,}. Sentences changed: {1:,}. Hits skipped: {2:,}", *counts)
+            Phrase("{0}. {1}", done, describe_displaced(plan.displaced)) if plan.displaced else done
         )
 
     def _advance(self) -> None:

@@ -56,8 +56,10 @@ def tag_choices(session: Session) -> list[Label]:
     """The likeliest for the selected word come first."""
     selection, analysis = selected(session), session.inspection.analysis
     columns = zip(analysis.words, analysis.pos_trellis.posterior, strict=True)
-    shares = next((column for word, column in columns if word[:2] == (selection.start, selection.end)), {})
-    labels = [Label(tag, meaning, shares.get(tag)) for tag, meaning in tag_meanings(session).items()]
+    probabilities = next(
+        (column for word, column in columns if word[:2] == (selection.start, selection.end)), {}
+    )
+    labels = [Label(tag, meaning, probabilities.get(tag)) for tag, meaning in tag_meanings(session).items()]
     return sorted(labels, key=lambda label: -(label.probability or 0))
 
 
@@ -70,9 +72,9 @@ def other_readings(session: Session) -> list[OtherReading]:
 
     def offer(found: list[Difference], source: Phrase, pins: tuple[Pin, ...] = ()) -> None:
         if not pins:
-            found = [one for one in found if one.start <= end and start <= one.end]
+            found = [place for place in found if place.start <= end and start <= place.end]
         if description := "  …  ".join(map(str, found)):
-            explicit = [pin for one in found for pin in one.pins()]
+            explicit = [pin for place in found for pin in place.pins()]
             readings.setdefault(description, OtherReading(description, source, list(pins) or explicit))
 
     offer(differences(annotation, analysis), Phrase("the model's reading"))

@@ -37,7 +37,7 @@ def telling_pins(annotation: Annotation) -> list[Pin]:
     return [
         pin
         for pin in annotation.pins
-        if not any(pin.start < one.end and one.start < pin.end for one in hiding.get(pin.kind, ()))
+        if not any(pin.start < other.end and other.start < pin.end for other in hiding.get(pin.kind, ()))
     ]
 
 

@@ -65,7 +65,7 @@ def test_hits_that_were_mended_away_or_do_not_fit_are_skipped(project, analyzer)
 
 def test_a_checked_sentence_of_entities_alone_has_no_words_to_correct(project, analyzer):
     add(project, Annotation("在北京", layers=frozenset({"entities"}), status="checked"))
-    assert correct(project, analyzer, "北京", Correction("word", "ns")) == ([], 0, 1)
+    assert correct(project, analyzer, "北京", Correction("word", "ns"))[:3] == ([], 0, 1)
 
 
 def test_a_hit_that_is_right_already_is_pinned_only_if_a_model_could_change_it(project, analyzer):

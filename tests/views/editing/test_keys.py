@@ -188,7 +188,7 @@ def test_flag_note_check_and_uncheck(gold):
     assert stored(gold).status == "machine"
 
 
-def test_a_typo_is_mended_and_the_annotation_stays(gold):
+def test_a_typo_is_corrected_and_the_annotation_stays(gold):
     press("Home", "F2")
     type_text("她们")
     press("Return")

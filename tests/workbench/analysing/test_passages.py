@@ -26,13 +26,13 @@ def test_passages_tile_the_sentence_and_go_back_unchanged(whole):
 
 @settings(max_examples=6)
 @given(LONG)
-def test_mending_a_passage_moves_all_that_follows(whole):
+def test_retyping_a_passage_moves_all_that_follows(whole):
     start, end = passage_at(whole, 0)
     passage = cut(whole, start, end)
-    mended = splice(whole, start, end, retype(passage, "啊" + passage.text))
-    assert mended.text == "啊" + whole.text
-    assert all(mended.text[item.start : item.end] == item.text for item in mended.words + mended.entities)
-    assert len(mended.entities) == len(whole.entities)
+    retyped = splice(whole, start, end, retype(passage, "啊" + passage.text))
+    assert retyped.text == "啊" + whole.text
+    assert all(retyped.text[item.start : item.end] == item.text for item in retyped.words + retyped.entities)
+    assert len(retyped.entities) == len(whole.entities)
 
 
 def test_one_endless_word_is_still_shown_in_passages():
