@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import gc
 import random
 from collections.abc import Iterator
 from dataclasses import replace
@@ -33,8 +32,6 @@ def build(path: Path, size: int) -> None:
 
 def _records(size: int, progress: ProgressLine) -> Iterator[Record]:
     sentences = [part for line in corpora.peoples_daily("train") for part in sentences_of(line)]
-    # Or the collector would walk these millions of words again and again.
-    gc.freeze()
     chance = random.Random(0)
     for number, sentence in enumerate(islice(cycle(sentences), size - 1)):
         document, place = divmod(number, SENTENCES_A_DOCUMENT)

@@ -1,7 +1,7 @@
 """Text in, analysis out. The names exported here are the public API; ``docs/python-api.md`` describes them.
 
-The stages, in order: ``atoms``, ``wordgraph``, ``roles``, ``entities``, ``finalpath``, ``pos`` and
-``syntax``, run by ``classic.py``; then ``learned``, which decides with all of them as evidence.
+``classic`` has the papers' stages, and ``learned`` decides with their results as features. ``decoding`` runs
+both on a text, ``training`` makes and updates a ``model``, and ``explain`` takes a result apart.
 """
 
 from lexgui.engine.analysis import Analysis

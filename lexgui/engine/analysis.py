@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property, partial
-from typing import TYPE_CHECKING, Any, Protocol
+from typing import Any, Protocol
 
 from lexgui.engine.algorithms.viterbi import Token, Trellis
 from lexgui.engine.annotation import Annotation, Dependency, Entity, Word
@@ -13,17 +13,27 @@ from lexgui.engine.classic.entities.verdicts import Verdict, judge
 from lexgui.engine.classic.final_path.reading import complete_entities
 from lexgui.engine.classic.pipeline import ClassicDecoding
 from lexgui.engine.classic.roles.patterns import RoleTagging
+from lexgui.engine.classic.syntax.parser import Parse
 from lexgui.engine.classic.tags.names_from_tags import dictionary_names
 from lexgui.engine.classic.word_graph.full import WordGraph
 from lexgui.engine.classic.word_graph.no_cover import NoCoverGraph
 from lexgui.engine.classic.word_graph.rough import RoughPath
-from lexgui.engine.options import Options
+from lexgui.engine.decoding.components import Stages
+from lexgui.engine.model.model import Model
+from lexgui.engine.options import Options, UserData
 from lexgui.engine.pins import Pin
 
-if TYPE_CHECKING:
-    from lexgui.engine.analyzer import Analyzer
-    from lexgui.engine.classic.syntax.parser import Parse
-    from lexgui.engine.explain.alternatives import Alternative
+
+class Source(Protocol):
+    """What an analysis knows of the analyzer that made it."""
+
+    model: Model
+    options: Options
+    user: UserData
+
+    @property
+    def stages(self) -> Stages: ...
+    def analyze(self, text: str, pins: Iterable[Pin] = (), earlier: Iterable[str] = ()) -> Analysis: ...
 
 
 class Decoding(Protocol):
@@ -49,15 +59,19 @@ _new_word: Callable[[tuple[int, int, str, str]], Word] = partial(tuple.__new__, 
 
 
 class Analysis:
-    """Read-only. ``words`` and ``entities`` are the result; the rest is each stage with its scores.
+    """What :meth:`Analyzer.analyze` gives. Read-only.
+
+    ``words`` and ``entities`` are the result, and :meth:`annotation` is the same as plain data.
+    ``word_confidence``, ``tag_confidence``, ``entity_confidence``, ``word_doubt`` and ``doubt`` say how sure
+    it is. The rest is each stage with its scores, and may change between releases.
 
     Whatever decoding did not need (the no-cover graph, posteriors, verdicts) is computed when first read.
     """
 
-    def __init__(self, analyzer: Analyzer, stages: ClassicDecoding, decoding: Decoding) -> None:
+    def __init__(self, analyzer: Source, stages: ClassicDecoding, decoding: Decoding) -> None:
         self.__dict__.update(analyzer=analyzer, stages=stages, decoding=decoding)
 
-    analyzer: Analyzer
+    analyzer: Source
     stages: ClassicDecoding
     decoding: Decoding
 
@@ -74,18 +88,22 @@ class Analysis:
 
     @cached_property
     def text(self) -> str:
+        """The text, exactly as it was given."""
         return self.stages.sentence.text
 
     @cached_property
     def pins(self) -> tuple[Pin, ...]:
+        """The decisions that decoding honoured."""
         return self.stages.sentence.pins
 
     @property
     def options(self) -> Options:
+        """The options that it was decoded with."""
         return self.analyzer.options
 
     @cached_property
     def words(self) -> tuple[Word, ...]:
+        """The words with their tags, left to right. White space belongs to none."""
         tags = self.parse.tags if self.parse else self.decoding.tags
         return tuple(
             [
@@ -115,22 +133,27 @@ class Analysis:
 
     @property
     def atoms(self) -> Sequence[Atom]:
+        """The pieces that no word may split: characters, numbers, runs of letters."""
         return self.stages.sentence.atoms
 
     @property
     def graph(self) -> WordGraph:
+        """Every word of the lexicon that the text holds."""
         return self.stages.graph
 
     @cached_property
     def no_cover(self) -> NoCoverGraph:
+        """The graph without the paths that spell a longer word."""
         return NoCoverGraph(self.graph)
 
     @property
     def rough_paths(self) -> Sequence[RoughPath]:
+        """The best segmentations before names are known, best first."""
         return self.stages.rough_paths
 
     @property
     def taggings(self) -> Sequence[RoleTagging]:
+        """The roles that each tagger gave the rough paths."""
         return self.stages.taggings
 
     def tagging(self, tagger: str, rough: int = 0) -> RoleTagging:
@@ -145,15 +168,18 @@ class Analysis:
 
     @property
     def pos_trellis(self) -> Trellis:
+        """The tags considered for each word, with their scores."""
         return self.decoding.pos_trellis
 
     @cached_property
     def parse(self) -> Parse | None:
+        """The tree, if the model has a parser and ``Options.syntax`` is on."""
         parser = self.analyzer.model.parser if self.options.syntax else None
         return parser.parse(self.pos_trellis) if parser and self.decoding.tokens else None
 
     @cached_property
     def dependencies(self) -> tuple[Dependency, ...]:
+        """Each word's head and relation; empty without a parse."""
         if self.parse is None:
             return ()
         spans = [(word.start, word.end) for word in self.words]
@@ -168,23 +194,32 @@ class Analysis:
         """For each word whose tag the parser changed, the tag that it had."""
         return {index: tag for index, tag in enumerate(self.decoding.tags) if tag != self.words[index].pos}
 
-    @cached_property
+    @property
     def classic(self) -> Analysis:
         """The same text under the classic decoder."""
-        return self if self.decoding is self.stages else Analysis(self.analyzer, self.stages, self.stages)
+        return self if self.decoding is self.stages else self._classic
+
+    @cached_property
+    def _classic(self) -> Analysis:
+        return Analysis(self.analyzer, self.stages, self.stages)
 
     @cached_property
     def word_confidence(self) -> tuple[float, ...]:
+        """For each word, the probability that it is cut rightly."""
         return tuple(self.decoding.word_probability(word.start, word.end) for word in self.words)
 
     @cached_property
     def tag_confidence(self) -> tuple[float, ...]:
+        """For each word, the probability of its tag, given the words."""
         columns = zip(self.words, self.pos_trellis.posterior, strict=True)
         return tuple(min(column.get(word.pos, 0.0), 1.0) for word, column in columns)
 
     @cached_property
     def entity_confidence(self) -> tuple[float, ...]:
-        """A nested entity is as sure as the one round it. Times, numbers and pinned entities are certain."""
+        """For each entity, its probability.
+
+        A nested entity is as sure as the one round it. Times, numbers and pinned entities are certain.
+        """
         names, pinned = set(self.decoding.names), set(self.stages.sentence.constraints.entities)
         confidence, outer, reach = [], 1.0, 0
         for entity in self.entities:
@@ -213,12 +248,6 @@ class Analysis:
         """The doubt of the most doubtful word."""
         return max(self.word_doubt, default=0.0)
 
-    def alternatives(self, start: int, end: int, limit: int = 5) -> list[Alternative]:
-        """The next-best readings round a span, likeliest first."""
-        from lexgui.engine.explain.alternatives import next_best
-
-        return next_best(self, start, end, limit)
-
 
 class _Received(Analysis):
     """An analysis from another process. It is decoded again if more than its result is read."""
@@ -226,7 +255,7 @@ class _Received(Analysis):
     _made_from: tuple[dict[str, Any], Sequence[str], bool]
 
     def __init__(
-        self, analyzer: Analyzer, result: dict[str, Any], earlier: Sequence[str], classic: bool
+        self, analyzer: Source, result: dict[str, Any], earlier: Sequence[str], classic: bool
     ) -> None:
         self.__dict__.update(result, analyzer=analyzer, _made_from=(result, earlier, classic))
 

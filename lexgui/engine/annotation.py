@@ -24,7 +24,7 @@ Span = tuple[int, int]
 
 
 class Word(NamedTuple):
-    """``pos`` is empty where the tag is not known."""
+    """The characters ``start:end`` of a text, with their part of speech. ``pos`` is empty if not known."""
 
     start: int
     end: int
@@ -33,7 +33,10 @@ class Word(NamedTuple):
 
 
 class Entity(NamedTuple):
-    """A span in its own layer: it may nest in another, and need not align with words."""
+    """The characters ``start:end`` of a text, with a type such as ``PER``.
+
+    Entities are a layer of their own: one may nest in another, and need not align with words.
+    """
 
     start: int
     end: int
@@ -51,11 +54,19 @@ class Dependency(NamedTuple):
 
 @dataclass(frozen=True)
 class Annotation:
-    """One sentence.
+    """One sentence, as plain, immutable data.
 
-    ``layers`` names the layers that are filled in, so that "has no entities" differs from "entities
-    were never marked". ``entities`` is flat, in the order of :func:`in_reading_order`. ``extra`` is
-    JSON data that a file format wants back on export.
+    Attributes:
+        text: The sentence.
+        words: Its words, left to right.
+        entities: Its entities in one flat list, each before those nested in it.
+        layers: Which of ``"words"``, ``"pos"`` and ``"entities"`` are filled in, so that "has no entities"
+            differs from "entities were never marked". Only these are trained on or scored.
+        pins: A person's decisions about it.
+        status: ``"machine"``, ``"edited"``, ``"checked"`` or ``"flagged"``.
+        note: A person's remark.
+        dependencies: Its tree, if it has one.
+        extra: JSON data that a file format wants back on export.
     """
 
     text: str

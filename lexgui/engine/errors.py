@@ -1,4 +1,4 @@
-"""Failures that a user can mend. Each message names the cause, the place and what to do."""
+"""Failures that a user can put right. Each message names the cause, the place and what to do."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ from lexgui.engine.support.phrases import Phrase
 
 
 class LexguiError(Exception):
-    """Shown to the user as one line, without a traceback."""
+    """Bad input. ``str(error)`` is one line that names the cause, fit to be shown to a user."""
 
     def __init__(self, phrase: Phrase) -> None:
         super().__init__(phrase)

@@ -7,35 +7,43 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from lexgui.engine.analyzer import Analyzer
-from lexgui.engine.annotation import NAME_TYPES, Annotation, outermost
+from lexgui.engine.annotation import NAME_TYPES, Annotation
 from lexgui.engine.support.batches import in_batches
 from lexgui.engine.support.parallel import map_batches
+from lexgui.engine.training.counting import names_of
 
 
 @dataclass
 class Score:
+    """Of the spans that were ``found`` and those ``wanted`` by the gold, ``correct`` are in both."""
+
     correct: int = 0
     found: int = 0
     wanted: int = 0
 
     @property
     def precision(self) -> float:
+        """The fraction of the found spans that are correct."""
         return self.correct / self.found if self.found else 0.0
 
     @property
     def recall(self) -> float:
+        """The fraction of the wanted spans that were found."""
         return self.correct / self.wanted if self.wanted else 0.0
 
     @property
     def f(self) -> float:
+        """The harmonic mean of precision and recall."""
         return 2 * self.correct / (self.found + self.wanted) if self.correct else 0.0
 
     def add(self, found: Set[Any], wanted: Set[Any]) -> None:
+        """Count one sentence's spans."""
         self.correct += len(found & wanted)
         self.found += len(found)
         self.wanted += len(wanted)
 
     def to_json(self) -> dict[str, float]:
+        """The three figures and the three counts."""
         return {"precision": self.precision, "recall": self.recall, "f": self.f, **vars(self)}
 
 
@@ -66,27 +74,35 @@ class Evaluation:
             self.tags.add(set(found.words), set(gold.words))
             self.tags_on_gold_words.add(set(retagged.words), set(gold.words))
         if "entities" in gold.layers:
-            ours, theirs = (
-                set(outermost(one for one in side.entities if one.type not in ("TIME", "NUM")))
-                for side in (found, gold)
-            )
+            ours, theirs = (set(names_of(side)) for side in (found, gold))
             self.entities.add(ours, theirs)
             for name in sorted({entity.type for entity in ours | theirs}):
                 score = self.by_type.setdefault(name, Score())
-                score.add(
-                    {one for one in ours if one.type == name}, {one for one in theirs if one.type == name}
-                )
+                score.add(*({entity for entity in side if entity.type == name} for side in (ours, theirs)))
 
     def to_json(self) -> dict[str, Any]:
+        """Every score, as ``lexgui evaluate --json`` prints it."""
         scores = {name: score.to_json() for name, score in vars(self).items() if isinstance(score, Score)}
         by_type = {name: score.to_json() for name, score in self.by_type.items()}
         return {"sentences": self.sentences, **scores, "by_type": by_type}
 
 
 def evaluate(analyzer: Analyzer, gold: Iterable[Annotation], jobs: int | None = 1) -> Evaluation:
-    """Score the analyzer on each layer that the gold sentences have. ``jobs=None`` uses every core."""
+    """Score the analyzer on each layer that the gold sentences have.
+
+    Args:
+        analyzer: What reads the sentences' texts.
+        gold: The right annotations.
+        jobs: The number of processes; ``None`` for one on each core.
+
+    Returns:
+        A ``precision``, ``recall`` and ``f`` for each of ``words``, ``tags``, ``tags_on_gold_words``,
+        ``unknown_words`` and ``entities``, and for each entity type in ``by_type``.
+    """
     evaluation = Evaluation()
-    for results in map_batches(predict, analyzer, in_batches(gold, lambda one: len(one.text)), jobs):
+    for results in map_batches(
+        predict, analyzer, in_batches(gold, lambda sentence: len(sentence.text)), jobs
+    ):
         for result in results:
             evaluation.add(analyzer, *result)
     return evaluation
@@ -97,12 +113,14 @@ def predict(
 ) -> list[tuple[Annotation, Annotation, Annotation | None]]:
     """Each gold sentence, the model's reading of its text, and the model's tags for its words if it
     has tags."""
-    found = analyzer.annotate_many([one.text for one in gold])
-    tagged = [one for one in gold if "pos" in one.layers]
+    found = analyzer.annotate_many([sentence.text for sentence in gold])
+    tagged = [sentence for sentence in gold if "pos" in sentence.layers]
     retagged = iter(
-        analyzer.annotate_many([one.text for one in tagged], [one.as_pins(["words"]) for one in tagged])
+        analyzer.annotate_many(
+            [sentence.text for sentence in tagged], [sentence.as_pins(["words"]) for sentence in tagged]
+        )
     )
     return [
-        (one, ours, next(retagged) if "pos" in one.layers else None)
-        for one, ours in zip(gold, found, strict=True)
+        (sentence, ours, next(retagged) if "pos" in sentence.layers else None)
+        for sentence, ours in zip(gold, found, strict=True)
     ]

@@ -45,7 +45,27 @@ SWITCHES: dict[str, Phrase] = {
 
 @dataclass(frozen=True, kw_only=True)
 class Options:
-    """Which methods run. ``CHOICES``, ``COUNTS`` and ``SWITCHES`` describe the fields."""
+    """Which methods run. The defaults are the most accurate; the rest serve to compare and to teach.
+
+    Attributes:
+        decoder: ``"learned"``, or ``"classic"`` for the papers' stages alone.
+        graph: Decode on the ``"full"`` word graph, or on the ``"no-cover"`` graph.
+        tagger: The classic tagger: ``"family"``, ``"family-printed"`` or ``"hmm"``.
+        rough_paths: How many rough paths are tagged with roles, from 1 to 20.
+        role_sequences: How many role sequences of each feed candidates, from 1 to 20.
+        roles: Take candidate names from role tagging.
+        lists: Take them from the knowledge lists.
+        templates: Take nested organisations from templates.
+        pool: Take short forms of the organisations named earlier.
+        name_lists: Merge the name lists into the counts.
+        inner_models: Score a name by its parts.
+        escape: Back off by escape probabilities.
+        synonyms: Score an unseen pair of words by their synonyms.
+        syntax: Tag with the parser, if the model has one.
+
+    Raises:
+        LexguiError: A value is not one of those above.
+    """
 
     decoder: str = "learned"
     graph: str = "full"
@@ -74,7 +94,13 @@ class Options:
 
 
 class UserWord(NamedTuple):
-    """An entry of a user dictionary. Without a count, it is made likely enough to be kept whole."""
+    """An entry of a user dictionary.
+
+    Attributes:
+        text: The word.
+        count: Its frequency. Without one, it is made likely enough to be kept whole; 0 removes the word.
+        pos: Its tag; if empty, the model chooses.
+    """
 
     text: str
     count: int | None = None  # type: ignore[assignment]
@@ -83,8 +109,16 @@ class UserWord(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class UserData:
-    """A user's additions: dictionary entries, more lines for the knowledge lists (by list name), and
-    name lists (by entity type) to merge into the counts."""
+    """A user's additions to a model.
+
+    Attributes:
+        words: Dictionary entries.
+        knowledge: More entries for the knowledge lists, by list name, as ``{"surnames": ("禤",)}``.
+        names: Names to merge into the counts, by type: ``PER``, ``LOC`` or ``ORG``.
+
+    Raises:
+        LexguiError: ``names`` has another type.
+    """
 
     words: tuple[UserWord, ...] = ()
     knowledge: Mapping[str, tuple[str, ...]] = field(default_factory=dict, hash=False)

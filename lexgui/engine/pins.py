@@ -3,10 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable
-from typing import TYPE_CHECKING, Literal, NamedTuple
-
-if TYPE_CHECKING:
-    from lexgui.engine.annotation import Entity
+from typing import Literal, NamedTuple
 
 PinKind = Literal["boundary", "join", "word", "tag", "role", "entity", "not_entity", "no_other_entities"]
 Overlap = Literal["none", "nested", "any"]
@@ -34,6 +31,8 @@ class Pin(NamedTuple):
 
 
 _WORDS = ("word", "tag")
+_Entity = tuple[int, int, str, str]
+"""An ``Entity``, by its shape: start, end, text and type."""
 
 
 def with_pin(pins: Iterable[Pin], pin: Pin, overlap: Overlap = "nested") -> tuple[Pin, ...]:
@@ -41,22 +40,22 @@ def with_pin(pins: Iterable[Pin], pin: Pin, overlap: Overlap = "nested") -> tupl
     return (*(old for old in pins if old != pin and not contradicts(old, pin, overlap)), pin)
 
 
-def unmarking(entity: Entity, entities: Iterable[Entity]) -> list[Pin]:
+def unmarking(entity: _Entity, entities: Iterable[_Entity]) -> list[Pin]:
     """The pins that remove one of a text's entities. Those inside it and round it may stay.
 
     A veto alone would bring back the same name, a character shorter, so the rest of its span is closed.
     """
-    others = [
-        other
-        for other in entities
-        if other != entity and other.start < entity.end and entity.start < other.end
-    ]
-    pins, reached = [], entity.start
-    for start, end in [*sorted(other[:2] for other in others), (entity.end, entity.end)]:
+    first, last, _, entity_type = entity
+    others = [other[:2] for other in entities if other != entity]
+    pins, reached = [], first
+    for start, end in [
+        *sorted((start, end) for start, end in others if start < last and first < end),
+        (last, last),
+    ]:
         if reached < start:
             pins.append(Pin("no_other_entities", reached, start))
         reached = max(reached, end)
-    return [*pins, Pin("not_entity", entity.start, entity.end, entity.type)]
+    return [*pins, Pin("not_entity", first, last, entity_type)]
 
 
 def without_pins(pins: Iterable[Pin], lifted: Collection[Pin]) -> tuple[Pin, ...]:

@@ -7,7 +7,7 @@ from heapq import nlargest
 from typing import NamedTuple
 
 from lexgui.engine.algorithms.viterbi import END, START
-from lexgui.engine.analyzer import Analyzer
+from lexgui.engine.analysis import Source
 from lexgui.engine.annotation import Annotation
 from lexgui.engine.classic.atoms.folding import fold
 from lexgui.engine.classic.atoms.keys import word_key
@@ -36,7 +36,7 @@ class Counted(NamedTuple):
 class TaggerCounts:
     """``tagger`` is a role tagger's name, or ``pos``, whose states are tags."""
 
-    def __init__(self, analyzer: Analyzer, tagger: str) -> None:
+    def __init__(self, analyzer: Source, tagger: str) -> None:
         self.tagger, self._model = tagger, analyzer.model
         self.states = analyzer.model.tags if tagger == POS else ROLE_SETS[tagger].roles
         self.emissions = analyzer.stages.table(f"{tagger}.emission")

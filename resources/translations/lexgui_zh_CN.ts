@@ -994,11 +994,6 @@
       <translation>在 {1} 种共 {0} 例中从未出现：逃逸 {2:.2f} + 自身 {3:.2f}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/analyzer.py" />
-      <source>The text has {0:,} characters, and the limit is {1:,}: split it into lines</source>
-      <translation>文本有 {0:,} 个字，上限为 {1:,}：请分成多行</translation>
-    </message>
-    <message>
       <location filename="../../lexgui/engine/classic/constraints.py" />
       <source>{0} cannot be {1!r}: choose from {2}</source>
       <translation>{0} 不能是 {1!r}：请从 {2} 中选择</translation>
@@ -1417,6 +1412,11 @@
       <location filename="../../lexgui/engine/classic/tags/tagger.py" />
       <source>What {0} says of a preceding {1}</source>
       <translation>{0} 对前接 {1} 的影响</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/decoding/decoder.py" />
+      <source>The text has {0:,} characters, and the limit is {1:,}: split it into lines</source>
+      <translation>文本有 {0:,} 个字，上限为 {1:,}：请分成多行</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/cells.py" />

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 from lexgui.engine import LexguiError, Options, Pin, UserData, UserWord
 from lexgui.engine.decoding.long_text import LONGEST_ATOM, LONGEST_PIECE
+from lexgui.engine.explain.alternatives import next_best
 from lexgui.engine.options import CHOICES, SWITCHES
 
 PIECES = [
@@ -171,10 +172,22 @@ def test_the_engine_imports_no_qt():
 
 def test_next_best_readings_differ_and_can_be_pinned(either):
     analysis = either.analyze(SENTENCE)
-    alternatives = analysis.alternatives(10, 13)
+    alternatives = next_best(analysis, 10, 13)
     assert (
         len({one[1:3] for one in alternatives} - {(analysis.words, analysis.entities)})
         == len(alternatives)
         > 1
     )
     assert either.analyze(SENTENCE, alternatives[0].pins).words == alternatives[0].words
+
+
+def test_a_long_text_has_its_entities_where_its_sentences_have_them(either):
+    sentence = "江泽民昨天在北京会见了客人。"
+    copies = 3 * LONGEST_PIECE // len(sentence)
+    last = (copies - 1) * len(sentence)
+    found = either.annotate(sentence * copies, [Pin("entity", last + 11, last + 13, "GUEST")])
+    assert all(found.text[start:end] == text for start, end, text, _ in (*found.entities, *found.words))
+    for name, offset in (("江泽民", 0), ("北京", 6)):
+        starts = [entity.start for entity in found.entities if entity.text == name]
+        assert starts == [copy * len(sentence) + offset for copy in range(copies)]
+    assert found.entities[-1] == (last + 11, last + 13, "客人", "GUEST")

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import gc
 import math
 import zlib
 from collections.abc import Callable, Container
@@ -19,7 +18,6 @@ from lexgui.engine.learned.weights import Changes
 from lexgui.engine.support.phrases import Phrase
 
 _PAGE = 500
-_LESSONS_BETWEEN_SWEEPS = 50
 
 
 class Gathered(NamedTuple):
@@ -79,5 +77,3 @@ def catch_up(
         update = analyzer.study(sentence.annotation)
         if project.lessons.put(sentence, update.to_json()):
             analyzer = analyzer.with_updates([update])
-        if (done + 1) % _LESSONS_BETWEEN_SWEEPS == 0:
-            gc.collect()  # the analyzers left behind are megabytes in few objects

@@ -115,10 +115,14 @@ class CountTable:
     def __init__(self, *layers: Rows, changes: Rows | None = None, base: CountTable | None = None) -> None:
         self.layers = layers
         self.changes: Rows = changes or {}
-        self.base: CountTable = base or (CountTable(*layers) if changes else self)
-        """The layers without the changes. All tables derived from it share its sums."""
+        self._base = base or (CountTable(*layers) if changes else None)
         self._sums: dict[str, Row] = {}
         self._alone = layers[0] if len(layers) == 1 and isinstance(layers[0], PackedRows) else None
+
+    @property
+    def base(self) -> CountTable:
+        """The layers without the changes. All tables derived from it share its sums."""
+        return self._base or self
 
     @property
     def packed_rows(self) -> PackedRows | None:
@@ -133,8 +137,8 @@ class CountTable:
             return self._sums[context]
         if context in self.changes:
             rows = [self.base.row(context), self.changes[context]]
-        elif self.base is not self:
-            return self.base.row(context)
+        elif self._base is not None:
+            return self._base.row(context)
         elif len(rows := [layer[context] for layer in self.layers if context in layer]) <= 1:
             return rows[0] if rows else _NO_COUNTS
         total = dict(rows[0])

@@ -37,7 +37,7 @@ class Stages:
         self.bigram: ClassBigram = ClassBigram(
             self.table, self.lexicon, options, origin.bigram if origin else None
         )
-        self.short_forms = Memo[str, list[str]](lambda name: short_forms(name, self.lexicon, self.knowledge))
+        self.short_forms = Memo[str, list[str]](lambda name: short_forms(name, model.lexicon, own.knowledge))
 
     @cached_property
     def tagger(self) -> Tagger:

@@ -4,15 +4,12 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING
 
+from lexgui.engine.analysis import Source
 from lexgui.engine.annotation import Annotation, Dependency, Entity, Span, Word
 from lexgui.engine.classic.atoms.scanner import find_atoms
 from lexgui.engine.classic.constraints import NEVER, Constraints
 from lexgui.engine.pins import Pin
-
-if TYPE_CHECKING:
-    from lexgui.engine.analyzer import Analyzer
 
 LONGEST_PIECE = 2000
 LONGEST_ATOM = 10_000
@@ -20,12 +17,13 @@ LONGEST_ATOM = 10_000
 _BREAKS = ("。！？!?\n", "；;，,、 \u3000")
 
 
-def annotate_in_pieces(analyzer: Analyzer, text: str, pins: Sequence[Pin], earlier: list[str]) -> Annotation:
+def annotate_in_pieces(analyzer: Source, text: str, pins: Sequence[Pin], earlier: list[str]) -> Annotation:
+    """The pieces' results, joined and moved to their places in the whole text."""
     spans = list(_pieces(text, pins))
     words: list[Word] = []
     entities: list[Entity] = []
     links: list[Dependency] = []
-    for (first, last), own in zip(spans, _share_out(pins, spans), strict=True):
+    for (first, last), own in zip(spans, _pins_by_piece(pins, spans), strict=True):
         piece = analyzer.analyze(text[first:last], own, earlier[-100:]).annotation()
         words += [Word(first + start, first + end, word, tag) for start, end, word, tag in piece.words]
         entities += [
@@ -63,13 +61,13 @@ def _pieces(text: str, pins: Sequence[Pin]) -> Iterator[Span]:
         start = end
 
 
-def _share_out(pins: Sequence[Pin], spans: Sequence[Span]) -> list[list[Pin]]:
+def _pins_by_piece(pins: Sequence[Pin], spans: Sequence[Span]) -> list[list[Pin]]:
     ends = [end for _, end in spans]
-    shares: list[list[Pin]] = [[] for _ in spans]
+    by_piece: list[list[Pin]] = [[] for _ in spans]
     for pin in pins:
         for index in range(bisect_left(ends, min(pin.start + 1, pin.end)), bisect_left(ends, pin.end) + 1):
             first, last = spans[index]
-            shares[index].append(
+            by_piece[index].append(
                 pin._replace(start=max(pin.start, first) - first, end=min(pin.end, last) - first)
             )
-    return shares
+    return by_piece

@@ -4,14 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
+from lexgui.engine.analysis import Analysis
 from lexgui.engine.annotation import NAME_TYPES, Entity, Word
 from lexgui.engine.classic.constraints import FREE
 from lexgui.engine.pins import Pin, contradicts
-
-if TYPE_CHECKING:
-    from lexgui.engine.analysis import Analysis
 
 _LEAST = 1e-9
 
@@ -25,7 +23,7 @@ class Alternative(NamedTuple):
     loss: float
 
 
-def next_best(analysis: Analysis, start: int, end: int, limit: int) -> list[Alternative]:
+def next_best(analysis: Analysis, start: int, end: int, limit: int = 5) -> list[Alternative]:
     """Up to ``limit`` other readings of ``start:end``, likeliest first."""
     free = [
         (probability, decision)

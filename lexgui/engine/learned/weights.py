@@ -76,7 +76,7 @@ class Weights:
         # A last row of zeros answers for every feature that the model lacks.
         self._padded = np.concatenate([values, np.zeros((1, len(labels)), np.int8)])
         self.changes = Changes(keys[:0], np.zeros((0, len(labels)), np.float32))
-        self._root = self
+        self._unchanged: Weights | None = None
 
     @classmethod
     def rounding(
@@ -92,6 +92,10 @@ class Weights:
     def values(self) -> NDArray[np.int8]:
         """``values[row, label]``, for the feature ``keys[row]``."""
         return self._padded[:-1]
+
+    @property
+    def _root(self) -> Weights:
+        return self._unchanged or self
 
     @cached_property
     def _index(self) -> KeyIndex:
@@ -125,7 +129,7 @@ class Weights:
     def with_changes(self, changes: Changes) -> Weights:
         """These weights with other changes in place of their own. The bulk is not copied."""
         changed = object.__new__(Weights)
-        changed.__dict__.update(self.__dict__, changes=changes)
+        changed.__dict__.update(self.__dict__, changes=changes, _unchanged=self._root)
         return changed
 
     def rests_on(self, other: Weights) -> bool:

@@ -16,7 +16,7 @@ from lexgui.engine.classic.atoms.keys import is_class
 from lexgui.engine.classic.tags.counting import clues
 from lexgui.engine.learned.columns import Columns, Index, text_id
 from lexgui.engine.learned.dictionary import CLASSES, Entries
-from lexgui.engine.support.memo import Memo
+from lexgui.engine.support.memo import own_memo
 
 if TYPE_CHECKING:
     from lexgui.engine.classic.tags.tagger import Tagger
@@ -47,7 +47,10 @@ class Profiles:
 
     def __init__(self, tagger: Tagger) -> None:
         self._tagger = tagger
-        self.packed = Memo[str, bytes](lambda key: _PACKED.pack(*map(text_id, self.of(key))))
+        self.packed = own_memo(self._pack)
+
+    def _pack(self, key: str) -> bytes:
+        return _PACKED.pack(*map(text_id, self.of(key)))
 
     def of(self, key: str) -> Profile:
         """The profile of the word with this key."""

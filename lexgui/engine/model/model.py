@@ -24,7 +24,10 @@ _EMPTY = CountTable()
 
 
 class Model:
-    """Immutable. A model derived by :meth:`plus` shares the bulk of its origin and is made at once."""
+    """Counts and weights. Get one from :meth:`load` or from ``train``, and give it to an ``Analyzer``.
+
+    Immutable. A model derived by :meth:`plus` shares the bulk of its origin and is made at once.
+    """
 
     def __init__(
         self,
@@ -40,11 +43,19 @@ class Model:
 
     @staticmethod
     def load(path: str | PathLike[str] | None = None) -> Model:
-        """Read a model file; by default, the bundled one. Raises ``ModelError`` if it cannot be used."""
+        """Read a model file; by default, the bundled one.
+
+        Raises:
+            LexguiError: The file is missing, damaged, or of a newer format.
+        """
         return _bundled() if path is None else Model(*file.read(Path(path)))
 
     def save(self, path: str | PathLike[str]) -> None:
-        """Write the model. A file already there is replaced only by a complete one."""
+        """Write the model. A file already there is replaced only by a complete one.
+
+        Raises:
+            LexguiError: The file cannot be written.
+        """
         file.write(Path(path), self.tables, self.weights, self.description)
 
     @property

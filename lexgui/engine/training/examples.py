@@ -4,25 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 from lexgui.engine.annotation import Annotation, Entity
 from lexgui.engine.classic.word_graph.rough import rough_cut
+from lexgui.engine.decoding.decoder import Decoder
 from lexgui.engine.pins import Pin
 from lexgui.engine.training.counting import Example
 
-if TYPE_CHECKING:
-    from lexgui.engine.analyzer import Analyzer
 
-
-def complete(analyzer: Analyzer, examples: Sequence[Example]) -> list[Example]:
+def complete(decoder: Decoder, examples: Sequence[Example]) -> list[Example]:
     """The class bigram needs both words and names, whichever of them a sentence is to teach."""
     partial = [index for index, example in enumerate(examples) if not _is_whole(example)]
     texts = [examples[index].annotation.text for index in partial]
     done = list(examples)
     for index, found in zip(
         partial,
-        analyzer.annotate_many(texts, [_pins(analyzer, examples[index]) for index in partial]),
+        decoder.annotate_many(texts, [_pins(decoder, examples[index]) for index in partial]),
         strict=True,
     ):
         given, layers = examples[index]
@@ -40,13 +37,13 @@ def _covered(annotation: Annotation) -> bool:
     )
 
 
-def _pins(analyzer: Analyzer, example: Example) -> list[Pin]:
+def _pins(decoder: Decoder, example: Example) -> list[Pin]:
     annotation, layers = example
     pins = list(annotation.as_pins(layers))
     if not layers & {"words", "pos"}:
         # A name inside a word (华 in 访华, 马克思 in 马克思主义) must not teach the model to cut that word.
         names = [entity for entity in annotation.entities if entity.type in ("LOC", "PER")]
-        for start, end, _, _ in rough_cut(annotation.text, analyzer.model.lexicon).tokens if names else ():
+        for start, end, _, _ in rough_cut(annotation.text, decoder.model.lexicon).tokens if names else ():
             inside = [name for name in names if name.start < end and start < name.end]
             if len(inside) == 1 and _is_part_of_word(inside[0], start, end):
                 pins.append(Pin("word", start, end))

@@ -7,8 +7,8 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import chain
 
 from lexgui.engine.algorithms.counts import Tally
-from lexgui.engine.analyzer import Analyzer
 from lexgui.engine.annotation import LAYERS, Annotation
+from lexgui.engine.decoding.decoder import Decoder
 from lexgui.engine.errors import TrainingError
 from lexgui.engine.model.model import Model
 from lexgui.engine.options import Options
@@ -36,14 +36,22 @@ def train(
     progress: Progress | None = None,
     jobs: int | None = None,
 ) -> Model:
-    """A model of these sentences, on top of ``base`` if one is given.
+    """Train a model. The result depends on the sentences and their order alone.
 
-    Each sentence trains the layers that it has, among ``layers``. ``weight`` is how many times each
-    counts beside the base's. ``progress(fraction, step)`` may raise ``Cancelled``. ``jobs`` is the number
-    of processes; by default, one for each core. The result depends on the sentences and their order alone.
+    Args:
+        annotations: The sentences. Each trains the layers that it has.
+        base: The model to build on, as ``Model.load()``; by default, none.
+        layers: Which of ``"words"``, ``"pos"`` and ``"entities"`` to train; by default, all.
+        weight: How many times each sentence counts beside the base's.
+        progress: Called with the fraction done and the step's name. It may raise ``Cancelled``.
+        jobs: The number of processes; by default, one for each core.
 
-    Raises ``TrainingError`` for an unknown layer, a weight out of range, sentences that have none of the
-    layers, or tags of another tag set than the base's when ``layers`` is not given.
+    Returns:
+        The new model. ``base`` is left as it was.
+
+    Raises:
+        LexguiError: A layer is unknown, the weight is out of range, no sentence has any of the layers, or
+            the tags are of another tag set than the base's and ``layers`` is not given.
     """
     report = progress or (lambda fraction, step: None)
     wanted = frozenset(LAYERS if layers is None else layers)
@@ -98,9 +106,9 @@ def complete_all(
 ) -> list[Example]:
     """The examples with the words or names that they lack filled in by ``base``."""
     done: list[Example] = []
-    analyzer = Analyzer(base, Options(syntax=False))
+    decoder = Decoder(base, Options(syntax=False))
     for batch in map_batches(
-        complete, analyzer, in_batches(examples, lambda example: len(example.annotation.text)), jobs
+        complete, decoder, in_batches(examples, lambda example: len(example.annotation.text)), jobs
     ):
         report(0.1 * len(done) / len(examples), Phrase("Filling in the missing layers"))
         done += batch

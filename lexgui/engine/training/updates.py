@@ -6,13 +6,13 @@ import base64
 import json
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from lexgui.engine.algorithms.counts import Rows, Tally
 from lexgui.engine.algorithms.linear_chain import Chains
 from lexgui.engine.annotation import Annotation
+from lexgui.engine.decoding.decoder import Decoder
 from lexgui.engine.errors import ModelError
 from lexgui.engine.learned.weights import Changes, Weights
 from lexgui.engine.model.model import Model
@@ -22,27 +22,27 @@ from lexgui.engine.training.crf import Sample
 from lexgui.engine.training.examples import complete
 from lexgui.engine.training.fitting import add_learned_names, read_page, samples_of
 
-if TYPE_CHECKING:
-    from lexgui.engine.analyzer import Analyzer
-
 VERSION = 1
 COUNT_WEIGHT = 3.0
 """A checked sentence counts as this many of the corpus: it is nearer to what comes next."""
 MARGIN = 1.0
 LARGEST_STEP = 0.1
 """One round moves no weight further, so that one slip of the hand does little harm."""
-FAMILIAR_SHARE = 0.05
-"""A feature that training has weighed takes this share of a step, as it decides many other cases."""
+FAMILIAR_FRACTION = 0.05
+"""A feature that training gave a weight takes this fraction of a step, as it decides many other cases."""
 ROUNDS = 4
 LONGEST = 5000
 
 
 @dataclass(frozen=True, eq=False)
 class Update:
+    """What :meth:`Analyzer.study` gives, for :meth:`Analyzer.with_updates`. It suits one model only."""
+
     counts: Mapping[str, Rows]
     weights: Mapping[str, Changes]
 
     def to_json(self) -> str:
+        """The update as one line of JSON, to be stored."""
         weights = {
             name: [keys.tolist(), base64.b64encode(values.astype("<f2").tobytes()).decode()]
             for name, (keys, values) in self.weights.items()
@@ -53,6 +53,11 @@ class Update:
 
     @classmethod
     def from_json(cls, text: str) -> Update:
+        """The update that :meth:`to_json` wrote.
+
+        Raises:
+            LexguiError: The text is damaged, or was written by a newer lexgui.
+        """
         try:
             data = json.loads(text)
             if data["version"] > VERSION:
@@ -71,14 +76,15 @@ class Update:
             raise ModelError(Phrase("What this sentence taught is damaged: check it again")) from error
 
 
-def study(analyzer: Analyzer, annotation: Annotation) -> Update:
+def study(decoder: Decoder, annotation: Annotation) -> Update:
+    """The sentence's counts, and the least change of weights under which it is read rightly."""
     if not annotation.layers or not annotation.text.strip() or len(annotation.text) > LONGEST:
         return Update({}, {})
-    model, layers = analyzer.model, annotation.layers
+    model, layers = decoder.model, annotation.layers
     tags = [word.pos for word in annotation.words if word.pos]
     if model.tags and 2 * sum(tag not in model.tags for tag in tags) > max(len(tags), 4):
         layers -= {"pos"}  # another tag set would only spoil the model's
-    examples = complete(analyzer, [Example(annotation, layers)])
+    examples = complete(decoder, [Example(annotation, layers)])
     tally = count_first_pass(examples)
     tally.add_all(count_second_pass(examples, model).rows)
     # One sentence makes no parser; it would only switch a bad one on.
@@ -86,7 +92,7 @@ def study(analyzer: Analyzer, annotation: Annotation) -> Update:
         name: rows for name, rows in tally.rows.items() if model.parser or not name.startswith("syntax.")
     }
     changes = {}
-    page = read_page(analyzer.stages, examples)
+    page = read_page(decoder.stages, examples)
     add_learned_names(page, model.weights.get("entities"))
     for layer in sorted(layers & model.weights.keys()):
         for sample in samples_of(page, layer, model.weights[layer].labels):
@@ -101,7 +107,9 @@ def _correction(sample: Sample, weights: Weights) -> Changes:
     rows, gold = rows.reshape(sample.keys.shape), sample.labels
     chains, cells, edge = Chains([len(gold)]), np.arange(len(gold)), len(weights.labels)
     scores, change = weights.scores(sample.keys), np.zeros((len(keys), edge), np.float32)
-    shares = np.where(weights.stored(keys).any(1, keepdims=True), np.float32(FAMILIAR_SHARE), np.float32(1))
+    fractions = np.where(
+        weights.stored(keys).any(1, keepdims=True), np.float32(FAMILIAR_FRACTION), np.float32(1)
+    )
     for _ in range(ROUNDS):
         emission = scores + change[rows].sum(0)
         emission[cells[gold >= 0], gold[gold >= 0]] -= MARGIN
@@ -115,7 +123,7 @@ def _correction(sample: Sample, weights: Weights) -> Changes:
             np.add.at(direction, (rows[:, wrong], path[wrong]), sign)
             moves = weights.transitions[np.r_[edge, path], np.r_[path, edge]]
             loss -= sign * float(emission[cells, path].sum() + moves.sum())
-        step = shares * direction
+        step = fractions * direction
         change += step * min(LARGEST_STEP, 1.05 * loss / max(float((step * direction).sum()), 1))
     # As stored in a project, so that what is taken back later is exactly what was added.
     change = change.astype(np.float16).astype(np.float32)
@@ -124,6 +132,7 @@ def _correction(sample: Sample, weights: Weights) -> Changes:
 
 
 def apply_updates(model: Model, added: Iterable[Update], removed: Iterable[Update]) -> Model:
+    """The model with some updates added, and others taken back."""
     tally = Tally()
     parts: dict[str, list[Changes]] = {}
     for updates, sign in ((added, 1), (removed, -1)):

@@ -7,6 +7,7 @@ import re
 from typing import NamedTuple
 
 from lexgui.engine.errors import LexguiError
+from lexgui.engine.explain.alternatives import next_best
 from lexgui.engine.explain.glossary import ENTITY_NAMES, TAGS
 from lexgui.engine.pins import Pin
 from lexgui.engine.support.phrases import Phrase
@@ -78,7 +79,7 @@ def other_readings(session: Session) -> list[OtherReading]:
             readings.setdefault(description, OtherReading(description, source, list(pins) or explicit))
 
     offer(differences(annotation, analysis), Phrase("the model's reading"))
-    for alternative in analysis.alternatives(start, end, _READINGS):
+    for alternative in next_best(analysis, start, end, _READINGS):
         # A kept layer is not decoded again, so one decisive pin would not bring the whole reading about.
         pins = () if passage.kept_layers else alternative.pins
         offer(differences(annotation, alternative), Phrase("{0:.1%}", math.exp(-alternative.loss)), pins)

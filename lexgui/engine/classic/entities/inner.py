@@ -24,7 +24,7 @@ from lexgui.engine.classic.atoms.keys import is_han
 from lexgui.engine.classic.entities.knowledge import LISTS, NAME_LISTS, Knowledge
 from lexgui.engine.classic.word_graph.lexicon import Lexicon
 from lexgui.engine.options import Options
-from lexgui.engine.support.memo import Memo
+from lexgui.engine.support.memo import Memo, own_memo
 from lexgui.engine.support.phrases import Phrase
 
 LIST_PROBABILITY = 0.01
@@ -108,11 +108,12 @@ class InnerModels:
             seen = seen_since(origin._contexts if origin else None, context, row, lexicon.score)
             return Escape(row, lexicon.score, flat=not options.escape, seen=seen)
 
-        self._contexts: Memo[str, Escape] = Memo(distribution)
-        self._factors = Memo[str, Memo[str, float]](lambda context: Memo(self._contexts[context].score))
-        self._escape = Memo(self._new_name_score)
-        self._known = Memo(self._known_name)
-        self.person = Memo(self._person, limit=10_000)
+        contexts = Memo(distribution)
+        self._contexts: Memo[str, Escape] = contexts
+        self._factors = Memo[str, Memo[str, float]](lambda context: Memo(contexts[context].score))
+        self._escape = own_memo(self._new_name_score)
+        self._known = own_memo(self._known_name)
+        self.person = own_memo(self._person, limit=10_000)
         """A person's name by its characters alone, as a Chinese name or a transliteration."""
 
     def score(self, entity_type: str, name: str, keys: Sequence[str], nested: float = 0.0) -> Inner:

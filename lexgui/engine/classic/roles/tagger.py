@@ -20,7 +20,7 @@ from lexgui.engine.algorithms.terms import Term, tidy
 from lexgui.engine.algorithms.viterbi import END, START, Scores, Token, Trellis
 from lexgui.engine.classic.atoms.keys import is_class, is_han
 from lexgui.engine.classic.roles.role_sets import OTHER, ROLE_SETS
-from lexgui.engine.support.memo import Memo
+from lexgui.engine.support.memo import own_memo
 from lexgui.engine.support.phrases import Phrase
 
 LEAST_PROBABILITY = 0.0002
@@ -48,11 +48,9 @@ class RoleTagger:
         self._tokens, self._shapes = table(f"{name}.emission"), table(f"{name}.shapes")
         self._transitions = table(f"{name}.transition")
         self._role_counts = table(f"{name}.roles").row("")
-        self._priors = Memo(self._shape_prior)
+        self._priors = own_memo(self._shape_prior)
         self._totals = np.array([self._role_total(role) for role in self.roles])
-        self._prior_rows = Memo[str, list[float]](
-            lambda shape: [self._priors[shape].get(role, _PRIOR_FLOOR) for role in self.roles]
-        )
+        self._prior_rows = own_memo(self._prior_row)
         self._columns: dict[str, bytes] = {}
         self.step = {
             role: {previous: self._transition_score(previous, role) for previous in (START, *self.roles)}
@@ -109,6 +107,9 @@ class RoleTagger:
 
     def _role_total(self, role: str) -> float:
         return self._role_counts.get(role) or 1
+
+    def _prior_row(self, shape: str) -> list[float]:
+        return [self._priors[shape].get(role, _PRIOR_FLOOR) for role in self.roles]
 
     def _shape_prior(self, shape: str) -> Scores:
         row = self._shapes.row(shape)

@@ -20,7 +20,7 @@ from lexgui.engine.algorithms.terms import Term, tidy
 from lexgui.engine.algorithms.viterbi import END, START, Scores, Step, Token, Trellis
 from lexgui.engine.classic.atoms.keys import LATIN, NUMBER, SYMBOL, TIME
 from lexgui.engine.classic.tags.counting import clues
-from lexgui.engine.support.memo import Memo
+from lexgui.engine.support.memo import Memo, own_memo
 from lexgui.engine.support.phrases import Phrase
 
 GUESS_WEIGHT = 0.2
@@ -45,14 +45,12 @@ class Tagger:
         self._tag_counts = table("pos.tags").row("")
         self._total = sum(self._tag_counts.values()) + 1
         self.tags = tuple(sorted(self._tag_counts, key=lambda tag: (-self._tag_counts[tag], tag)))
-        self._emission = Memo(self._emission_scores)
-        self._shape_priors = Memo(self._shape_prior)
-        self._plain = Memo(self._plain_transitions)
-        self._hmm_step: Step = Memo(lambda tag: Memo(lambda previous: math.log(self._plain[previous][tag])))
-        self._leaving = Memo[str, Step](
-            lambda key: Memo(lambda previous: self._leaving_scores(key, previous))
-        )
-        self._entering = Memo[str, Step](lambda key: Memo(lambda tag: self._entering_scores(key, tag)))
+        self._emission = own_memo(self._emission_scores)
+        self._shape_priors = own_memo(self._shape_prior)
+        self._plain = own_memo(self._plain_transitions)
+        self._hmm_step: Step = own_memo(self._hmm_scores)
+        self._leaving = own_memo(self._leaving_step)
+        self._entering = own_memo(self._entering_step)
 
     def trellis(
         self,
@@ -69,7 +67,8 @@ class Tagger:
             emission[column] = {tag: self._emission_score(tokens[column].key, tag)}
         keys = [START, *(token.key for token in tokens), END]
         if self.form == "hmm":
-            steps = [self._hmm_step] * (len(tokens) + 1)
+            # The trellis reads its steps later, so they must keep this tagger alive.
+            steps: list[Step] = [Memo(lambda tag: self._hmm_step[tag])] * (len(tokens) + 1)
         else:
             steps = []
             for (left, right), (before, now) in zip(
@@ -145,6 +144,15 @@ class Tagger:
         row = self._transitions.row(previous)
         total = sum(row.values()) + 1
         return Memo(lambda tag: (row.get(tag, 0) + self._prior(tag)) / total)
+
+    def _hmm_scores(self, tag: str) -> Scores:
+        return Memo(lambda previous: math.log(self._plain[previous][tag]))
+
+    def _leaving_step(self, key: str) -> Step:
+        return Memo(lambda previous: self._leaving_scores(key, previous))
+
+    def _entering_step(self, key: str) -> Step:
+        return Memo(lambda tag: self._entering_scores(key, tag))
 
     def _leaving_scores(self, key: str, previous: str) -> Scores:
         """What the word before, tagged ``previous``, says of each next tag."""

@@ -9,7 +9,7 @@ from lexgui.engine.algorithms.counts import Row
 from lexgui.engine.classic.atoms.folding import fold
 from lexgui.engine.classic.atoms.keys import class_of, is_class, word_key
 from lexgui.engine.classic.word_graph.matcher import Matcher
-from lexgui.engine.support.memo import Memo
+from lexgui.engine.support.memo import Memo, own_memo
 
 UNSEEN_COUNT = 0.3
 """A word never seen counts as this much."""
@@ -22,10 +22,10 @@ class Lexicon:
     def __init__(self, counts: Row, matcher: Matcher | None = None, total: float | None = None) -> None:
         self.counts = counts
         self.matcher = matcher or Matcher(matchable(counts))
-        self.total = total or max(sum(counts.values()), _SMALLEST_CORPUS)
-        self.key = Memo(self._key)
+        self.total = total = total or max(sum(counts.values()), _SMALLEST_CORPUS)
+        self.key = own_memo(self._key)
         """The key of a folded word: itself, or its class."""
-        self.score = Memo[str, float](lambda key: math.log(counts.get(key, UNSEEN_COUNT) / self.total))
+        self.score = Memo[str, float](lambda key: math.log(counts.get(key, UNSEEN_COUNT) / total))
         """The log probability of a key, whatever its context."""
 
     @classmethod

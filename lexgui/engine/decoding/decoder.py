@@ -1,0 +1,126 @@
+"""Run texts through the classic stages, and then through the learned layers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from typing import Any
+
+from lexgui.engine.analysis import Analysis
+from lexgui.engine.annotation import MAX_TEXT_LENGTH, Annotation
+from lexgui.engine.classic.pipeline import decode_classic
+from lexgui.engine.classic.sentence import Sentence
+from lexgui.engine.decoding.components import Stages, plain_stages
+from lexgui.engine.decoding.long_text import LONGEST_PIECE, annotate_in_pieces
+from lexgui.engine.errors import LexguiError
+from lexgui.engine.learned.decoder import decode_learned
+from lexgui.engine.learned.templates import TEMPLATES
+from lexgui.engine.model.model import Model
+from lexgui.engine.options import Options, UserData
+from lexgui.engine.pins import Pin
+from lexgui.engine.support.batches import in_batches
+from lexgui.engine.support.phrases import Phrase
+
+
+class Decoder:
+    """The half of an ``Analyzer`` that reads. Training needs no more."""
+
+    def __init__(self, model: Model, options: Options | None = None, user: UserData | None = None) -> None:
+        self.model = model
+        self.options = options or Options()
+        self.user = user or UserData()
+
+    def analyze(self, text: str, pins: Iterable[Pin] = (), earlier: Iterable[str] = ()) -> Analysis:
+        """Read one text, and keep every stage with its scores.
+
+        Args:
+            text: A sentence or a paragraph. It is never altered; offsets are its code points.
+            pins: A person's decisions. All are honoured, and the rest is decided round them.
+            earlier: The organisations named so far in the paragraph, so that their short forms are known.
+
+        Returns:
+            The words, tags and entities, with their probabilities.
+
+        Raises:
+            LexguiError: The text has over a million characters, or a pin does not fit it.
+        """
+        return self._decode([Sentence(_checked(text), tuple(pins))], tuple(earlier))[0]
+
+    def analyze_many(
+        self, texts: Iterable[str], pins: Sequence[Sequence[Pin]] | None = None
+    ) -> list[Analysis]:
+        """As :meth:`analyze` for each text, but several times faster.
+
+        Args:
+            texts: The texts.
+            pins: For each text, its pins.
+
+        Raises:
+            LexguiError: As for :meth:`analyze`.
+            TypeError: ``texts`` is a single string.
+            ValueError: ``pins`` and ``texts`` differ in length.
+        """
+        return self._decode([Sentence(_checked(text), own) for text, own in _with_pins(texts, pins)])
+
+    def annotate(self, text: str, pins: Iterable[Pin] = (), earlier: Iterable[str] = ()) -> Annotation:
+        """As :meth:`analyze`, with the same arguments and errors, but gives the result alone.
+
+        A very long text is taken a piece at a time, so memory stays small.
+        """
+        if len(_checked(text)) > LONGEST_PIECE:
+            return annotate_in_pieces(self, text, tuple(pins), list(earlier))
+        return self.analyze(text, pins, earlier).annotation()
+
+    def annotate_many(
+        self, texts: Iterable[str], pins: Sequence[Sequence[Pin]] | None = None
+    ) -> list[Annotation]:
+        """As :meth:`annotate` for each text, with the arguments and errors of :meth:`analyze_many`.
+
+        This is the fastest way to read a corpus.
+        """
+        done: list[Annotation] = []
+        for batch in in_batches(_with_pins(texts, pins), lambda item: len(item[0])):
+            short = [item for item in batch if len(item[0]) <= LONGEST_PIECE]
+            analyses = iter(self.analyze_many([text for text, _ in short], [own for _, own in short]))
+            done += [
+                next(analyses).annotation() if len(text) <= LONGEST_PIECE else self.annotate(text, own)
+                for text, own in batch
+            ]
+        return done
+
+    @cached_property
+    def stages(self) -> Stages:
+        """The classic stages, set up for this model. Internal."""
+        if self.model is self.model.origin and self.user == UserData():
+            return plain_stages(self.model, self.options)
+        return Stages(self.model, self.options, self.user)
+
+    def _decode(self, sentences: Sequence[Sentence], earlier: Sequence[str] = ()) -> list[Analysis]:
+        runs = decode_classic(self.stages, sentences, earlier)
+        weights = self.model.weights if self.options.decoder == "learned" else {}
+        if not (runs and weights.keys() & TEMPLATES):
+            return [Analysis(self, run, run) for run in runs]
+        return [Analysis(self, decoding.classic, decoding) for decoding in decode_learned(runs, weights)]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self.model, self.options, self.user)
+
+
+def _with_pins(
+    texts: Iterable[str], pins: Sequence[Sequence[Pin]] | None
+) -> Iterable[tuple[str, Sequence[Pin]]]:
+    if isinstance(texts, str):
+        raise TypeError("texts is one string, which would be read a character at a time: pass a list")
+    return zip(texts, pins, strict=True) if pins else ((text, ()) for text in texts)
+
+
+def _checked(text: str) -> str:
+    if len(text) > MAX_TEXT_LENGTH:
+        raise LexguiError(
+            Phrase(
+                "The text has {0:,} characters, and the limit is {1:,}: split it into lines",
+                len(text),
+                MAX_TEXT_LENGTH,
+            )
+        )
+    return text
