@@ -1489,6 +1489,71 @@
       <translation>{1} 后接 {0}</translation>
     </message>
     <message>
+      <location filename="../../lexgui/engine/explain/contest.py" />
+      <source>The characters</source>
+      <translation>字词本身</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/contest.py" />
+      <source>The neighbours</source>
+      <translation>上下文</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/contest.py" />
+      <source>Lexicon and lists</source>
+      <translation>词表与名单</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/contest.py" />
+      <source>The role tagger</source>
+      <translation>角色标注</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/contest.py" />
+      <source>The class model</source>
+      <translation>基于类的语言模型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/contest.py" />
+      <source>The label sequence</source>
+      <translation>标记序列</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/contest.py" />
+      <source>Your corrections</source>
+      <translation>您的校正</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/contest.py" />
+      <source>the class model</source>
+      <translation>基于类的语言模型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/contest.py" />
+      <source>the names layer</source>
+      <translation>专名层</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/contest.py" />
+      <source>the words layer</source>
+      <translation>分词层</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/contest.py" />
+      <source>the tags layer</source>
+      <translation>词性层</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/contest.py" />
+      <source>the parser</source>
+      <translation>句法分析器</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/contest.py" />
+      <source>the rules for times, numbers and nested names</source>
+      <translation>时间、数量与嵌套专名的规则</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/engine/explain/expected.py" />
       <source>The expected reading is empty: write it as word/tag word/tag …</source>
       <translation>期望的结果为空：请写成“词/词性 词/词性 …”</translation>
@@ -2344,6 +2409,621 @@
       <translation>不含：{0}</translation>
     </message>
     <message>
+      <location filename="../../lexgui/engine/explain/wording/bonuses.py" />
+      <source>you have taught it the name “{0}”</source>
+      <translation>您教过“{0}”这个专名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/bonuses.py" />
+      <source>“{0}” is on one of your lists</source>
+      <translation>“{0}”在您添加的名单中</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/bonuses.py" />
+      <source>“{0}” is on the list of recent organisations</source>
+      <translation>“{0}”在新机构名表中</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/bonuses.py" />
+      <source>“{0}” is short for an organisation named before</source>
+      <translation>“{0}”是前文机构名的简称</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/bonuses.py" />
+      <source>“{0}” has the form of a registered company's name</source>
+      <translation>“{0}”符合公司注册名称的格式</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/bonuses.py" />
+      <source>a role that you pinned makes “{0}” a name</source>
+      <translation>您固定的角色使“{0}”成为专名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/bonuses.py" />
+      <source>you corrected “{0}” so elsewhere in this sentence</source>
+      <translation>您在本句别处这样校正过“{0}”</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>a digit</source>
+      <translation>阿拉伯数字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>a small letter</source>
+      <translation>小写字母</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>a capital letter</source>
+      <translation>大写字母</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>a comma or a space</source>
+      <translation>逗号或空格</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>a rare character</source>
+      <translation>生僻字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>a symbol</source>
+      <translation>符号</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>a mark or a symbol</source>
+      <translation>标点或符号</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>an ordinary character</source>
+      <translation>普通汉字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>a numeral</source>
+      <translation>汉字数字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>a letter</source>
+      <translation>字母</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>a unit of time</source>
+      <translation>时间单位</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>rare</source>
+      <translation>低频</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>fairly rare</source>
+      <translation>较低频</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>common</source>
+      <translation>常见</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>very common</source>
+      <translation>高频</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>{0} stands {1} characters before</source>
+      <translation>前面第 {1} 个字是{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>{0} stands {1} characters after</source>
+      <translation>后面第 {1} 个字是{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>the character is {0}</source>
+      <translation>当前字是{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>the next character is {0}</source>
+      <translation>后一个字是{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>the character before is {0}</source>
+      <translation>前一个字是{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>{0} repeats neither of the two characters before it</source>
+      <translation>{0}与前两个字都不同</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>{0} repeats the character before it</source>
+      <translation>{0}与前一个字相同</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>{0} repeats the last character but one</source>
+      <translation>{0}与前面第二个字相同</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>{0} stands three times in a row</source>
+      <translation>{0}连续出现三次</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>starts at {0}</source>
+      <translation>以{0}开头</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>ends at {0}</source>
+      <translation>以{0}结尾</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>{0} characters</source>
+      <translation>{0} 个字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>{0} characters or more</source>
+      <translation>{0} 个字以上</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>no longer word of the lexicon {0}</source>
+      <translation>词表中没有{0}的多字词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>the lexicon's longest word that {0} is {1}</source>
+      <translation>词表中{0}的最长词是{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>a {0} word of the lexicon, of {1}, {2}</source>
+      <translation>词表中有{2}的{0}词（{1}）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>no word of the lexicon joins {0} to the character before</source>
+      <translation>词表中没有词把{0}与前一个字连在一起</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>a word of the lexicon, of {0}, joins {1} to the character before</source>
+      <translation>词表中有词（{0}）把{1}与前一个字连在一起</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>{0} or {1}</source>
+      <translation>{0}或{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>the no-cover graph has {0} as {1}</source>
+      <translation>{0}在无覆盖歧义词图中是{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>a {0} entry of {1}, classed as {2}</source>
+      <translation>{0}词条（{1}，{2}）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>no entry of the large dictionary {0}</source>
+      <translation>大词典中没有{0}的词条</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>the large dictionary has {0}, which {1}</source>
+      <translation>大词典中有{1}的{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>no name of the large dictionary lies over {0}</source>
+      <translation>{0}不在大词典的任何专名之内</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>in the large dictionary {0} is {1}</source>
+      <translation>{0}是大词典中{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>the {0} characters from {1} on are not in the large dictionary</source>
+      <translation>从{1}起的 {0} 个字不是大词典的词条</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>the {0} characters from {1} on are a {2} entry of the large dictionary</source>
+      <translation>从{1}起的 {0} 个字是大词典的{2}词条</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/characters.py" />
+      <source>{0} is {1}</source>
+      <translation>{0}是{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/features.py" />
+      <source>the text there reads {0}</source>
+      <translation>该处的字串是{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/features.py" />
+      <source>there is a space</source>
+      <translation>该处是空格</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/features.py" />
+      <source>the sentence has only just begun</source>
+      <translation>该处靠近句首</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/features.py" />
+      <source>the sentence is about to end</source>
+      <translation>该处靠近句末</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/labels.py" />
+      <source>a person's name</source>
+      <translation>人名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/labels.py" />
+      <source>a place name</source>
+      <translation>地名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/labels.py" />
+      <source>an organisation's name</source>
+      <translation>机构名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/labels.py" />
+      <source>the sentence's start</source>
+      <translation>句首</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/labels.py" />
+      <source>the sentence's end</source>
+      <translation>句末</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/labels.py" />
+      <source>a number</source>
+      <translation>数词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/labels.py" />
+      <source>a time word</source>
+      <translation>时间词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/labels.py" />
+      <source>a word in Latin letters</source>
+      <translation>字母词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/labels.py" />
+      <source>a word</source>
+      <translation>词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/labels.py" />
+      <source>a name of the type {0}</source>
+      <translation>{0} 类实体</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/labels.py" />
+      <source>the start of {0}</source>
+      <translation>{0}的首字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/labels.py" />
+      <source>the middle of {0}</source>
+      <translation>{0}的中间字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/labels.py" />
+      <source>the end of {0}</source>
+      <translation>{0}的末字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/labels.py" />
+      <source>{0} by itself</source>
+      <translation>单字{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/labels.py" />
+      <source>plain text</source>
+      <translation>非实体</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/labels.py" />
+      <source>{0} ({1})</source>
+      <translation>{0}（{1}）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/labels.py" />
+      <source>“{0}”</source>
+      <translation>“{0}”</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/labels.py" />
+      <source>{0} with “{1}”</source>
+      <translation>带“{1}”的{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/labels.py" />
+      <source>{0}, and {1}</source>
+      <translation>{0}，且{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/stages.py" />
+      <source>the person tagger</source>
+      <translation>人名角色标注</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/stages.py" />
+      <source>the transliteration tagger</source>
+      <translation>译名角色标注</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/stages.py" />
+      <source>the place tagger</source>
+      <translation>地名角色标注</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/stages.py" />
+      <source>the organisation tagger</source>
+      <translation>机构名角色标注</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/stages.py" />
+      <source>new, and scored by its parts</source>
+      <translation>未见过，按构成成分计分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/stages.py" />
+      <source>scored by its length alone</source>
+      <translation>只按长度计分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/stages.py" />
+      <source>short for an organisation named before</source>
+      <translation>前文机构名的简称</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/stages.py" />
+      <source>on a list</source>
+      <translation>已收入知识表</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/stages.py" />
+      <source>seen as such {0} or more times</source>
+      <translation>至少见过 {0} 次</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/stages.py" />
+      <source>{0} reads {1} as {2}</source>
+      <translation>{0}把{1}看作{2}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/stages.py" />
+      <source>the first character of {0}</source>
+      <translation>{0}的首字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/stages.py" />
+      <source>the last character of {0}</source>
+      <translation>{0}的末字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/stages.py" />
+      <source>{0} gives {1} the role {2} ({3})</source>
+      <translation>{0}把{1}标作 {2}（{3}）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/stages.py" />
+      <source>scores far below plain words</source>
+      <translation>得分远低于普通词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/stages.py" />
+      <source>scores at most {0} below plain words</source>
+      <translation>得分至多比普通词低 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/stages.py" />
+      <source>scores at least {0} above plain words</source>
+      <translation>得分至少比普通词高 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/stages.py" />
+      <source>nothing proposed {0} over {1}</source>
+      <translation>{1}不在任何候选{0}之内</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/stages.py" />
+      <source>{0} was proposed as {1}, which {2}</source>
+      <translation>{0}是候选{1}，该候选{2}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/stages.py" />
+      <source>nothing proposed {0} as {1}</source>
+      <translation>{0}不是任何候选{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/stages.py" />
+      <source>no known name lies over {0}</source>
+      <translation>{0}不在任何已知专名之内</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/stages.py" />
+      <source>{0} is {1} that is {2}</source>
+      <translation>{0}是已知{1}（{2}）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/stages.py" />
+      <source>the class model has no name over {0}</source>
+      <translation>{0}不在基于类的语言模型所选的专名之内</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/stages.py" />
+      <source>the class model's name there {0}</source>
+      <translation>该处所选的专名{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/stages.py" />
+      <source>is {0}</source>
+      <translation>（{0}）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/stages.py" />
+      <source>the class model has no place or organisation over {0}</source>
+      <translation>{0}不在基于类的语言模型所选的地名或机构名之内</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/stages.py" />
+      <source>ends in {0}</source>
+      <translation>以{0}收尾</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/stages.py" />
+      <source>the rough path</source>
+      <translation>粗分路径</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/words.py" />
+      <source>transliterated name</source>
+      <translation>音译名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/words.py" />
+      <source>another part of speech</source>
+      <translation>其他词类</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/words.py" />
+      <source>the last word but one is {0}</source>
+      <translation>前面第二个词是{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/words.py" />
+      <source>the word before is {0}</source>
+      <translation>前一个词是{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/words.py" />
+      <source>the word is {0}</source>
+      <translation>当前词是{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/words.py" />
+      <source>the next word is {0}</source>
+      <translation>后一个词是{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/words.py" />
+      <source>the next word but one is {0}</source>
+      <translation>后面第二个词是{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/words.py" />
+      <source>the likeliest tag of {0} is {1}</source>
+      <translation>{0}最常见的词性是 {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/words.py" />
+      <source>{0} was never seen, and resembles words tagged {1}</source>
+      <translation>{0}是未登录词，词形近似词性为 {1} 的词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/words.py" />
+      <source>the corpus tags {0} as {1}</source>
+      <translation>{0}在语料中标作 {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/words.py" />
+      <source>{0} was never seen, and is guessed to be {1}</source>
+      <translation>{0}是未登录词，推测其词性为 {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/words.py" />
+      <source>{0} was seen {1} or more times, at least {2}% of them as {3}</source>
+      <translation>{0}至少出现过 {1} 次，其中 {2}% 以上标作 {3}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/words.py" />
+      <source>{0} does not start with a Chinese character</source>
+      <translation>{0}不以汉字开头</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/words.py" />
+      <source>{0} has {1} characters, with one repeated</source>
+      <translation>{0}有 {1} 个字，含叠字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/words.py" />
+      <source>{0} is a single character</source>
+      <translation>{0}是单字词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/words.py" />
+      <source>{0} has {1} characters</source>
+      <translation>{0}有 {1} 个字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/words.py" />
+      <source>{0} starts with {1}</source>
+      <translation>{0}以{1}开头</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/words.py" />
+      <source>{0} ends in {1}</source>
+      <translation>{0}以{1}结尾</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/words.py" />
+      <source>{0} is not in the large dictionary</source>
+      <translation>大词典未收{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/words.py" />
+      <source>the large dictionary classes {0} as {1}</source>
+      <translation>大词典把{0}归为{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/words.py" />
+      <source>{0} is not in the thesaurus</source>
+      <translation>《同义词词林》未收{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/words.py" />
+      <source>the thesaurus groups {0} with {1}</source>
+      <translation>{0}在《同义词词林》中与{1}同类</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/words.py" />
+      <source>{0} has a thesaurus class that few common words share</source>
+      <translation>{0}在《同义词词林》中属于常用词很少的一类</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/engine/learned/character_features.py" />
       <source>{0} long, seen {1}+ times</source>
       <translation>长 {0} 字，至少出现 {1} 次</translation>
@@ -2372,11 +3052,6 @@
       <location filename="../../lexgui/engine/learned/name_features.py" />
       <source>seen {0}+ times</source>
       <translation>至少见过 {0} 次</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/learned/name_features.py" />
-      <source>{0} ({1})</source>
-      <translation>{0}（{1}）</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/model/file.py" />
@@ -2576,7 +3251,7 @@
     <message>
       <location filename="../../lexgui/tutorials/facts.py" />
       <source>“{0}” is not known here: choose from {1}</source>
-      <translation>这里无法识别“{0}”：请从 {1} 中选择</translation>
+      <translation>此处无法识别“{0}”：请从 {1} 中选择</translation>
     </message>
     <message>
       <location filename="../../lexgui/tutorials/facts.py" />

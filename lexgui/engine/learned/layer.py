@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import cached_property
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -16,6 +17,15 @@ from lexgui.engine.learned.columns import Columns
 from lexgui.engine.learned.labels import IMPOSSIBLE
 from lexgui.engine.learned.templates import TEMPLATES
 from lexgui.engine.learned.weights import Floats, Weights
+
+ReasonKind = Literal["counted", "listed", "recent", "pool", "registered", "role", "repeat"]
+
+
+class Reason(NamedTuple):
+    """Why the normalised string ``text`` earns a bonus. ``explain/wording/bonuses.py`` words each kind."""
+
+    kind: ReasonKind
+    text: str
 
 
 class Layer:
@@ -28,17 +38,18 @@ class Layer:
         self.scores = weights.scores(self.keys)
         self.barred = np.zeros(self.scores.shape, np.bool_)
         self.favours: dict[tuple[int, int], float] = {}
+        self.reasons: dict[tuple[int, int], Reason] = {}
         self.path: Path = np.zeros(columns.size, np.intp)
 
     def cells(self, sentence: int) -> slice:
         """The cells of the sentence with this number."""
         return slice(*self.chains.bounds[sentence : sentence + 2])
 
-    def favour(self, first: int, labels: Sequence[int], amount: float) -> None:
+    def favour(self, first: int, labels: Sequence[int], amount: float, reason: Reason) -> None:
         """Add to the scores of a run of labels, for what training could not learn a weight for."""
         for cell, label in enumerate(labels, first):
             self.scores[cell, label] += amount - self.favours.get((cell, label), 0.0)
-            self.favours[cell, label] = amount
+            self.favours[cell, label], self.reasons[cell, label] = amount, reason
 
     def force(self, first: int, labels: Sequence[int]) -> None:
         """Bar every label but these, from the cell ``first`` on."""

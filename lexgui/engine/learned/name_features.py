@@ -14,7 +14,7 @@ from lexgui.engine.support.phrases import Phrase
 
 NAME_LABELS = entity_labels(NAME_TYPES)
 _FIRST_LABEL = {name: NAME_LABELS.index(f"B-{name}") for name in NAME_TYPES}
-_GAINS = (-6, -3, -1, 1, 3, 6, 10, 16)
+GAINS = (-6, -3, -1, 1, 3, 6, 10, 16)
 """Bands of what a candidate's inner model gains over the same characters as plain words."""
 _WAYS = ("factors", "flat", "pool", "list", "seen")
 _UNSEEN_WAYS = (Phrase("its parts"), Phrase("its length"), Phrase("the pool"), Phrase("a list"))
@@ -45,7 +45,7 @@ def add_candidates(columns: Columns, runs: Sequence[ClassicDecoding]) -> None:
             if candidate.objection is None and candidate.type in best
         ]
         for value, candidate in sorted(gains, key=itemgetter(0)):
-            first, last, band = offset + candidate.start, offset + candidate.end, bisect(_GAINS, value) + 1
+            first, last, band = offset + candidate.start, offset + candidate.end, bisect(GAINS, value) + 1
             best[candidate.type][first:last] = run_of(last - first, band * 4)
             opening[candidate.type][first] = closing[candidate.type][last - 1] = band
             source = _WAYS.index("pool" if candidate.inner.way == "forced" else candidate.inner.way)
@@ -73,7 +73,7 @@ def add_candidates(columns: Columns, runs: Sequence[ClassicDecoding]) -> None:
 
 
 def _gain(band: int) -> str:
-    return "-" if band == 0 else f"<{_GAINS[0]:+}" if band == 1 else f"≥{_GAINS[band - 2]:+}"
+    return "-" if band == 0 else f"<{GAINS[0]:+}" if band == 1 else f"≥{GAINS[band - 2]:+}"
 
 
 def _way(source: int) -> Phrase:

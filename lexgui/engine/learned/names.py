@@ -16,7 +16,7 @@ from lexgui.engine.classic.entities.exclusion import CHATTER, pinned_apart
 from lexgui.engine.classic.entities.knowledge import NAME_LISTS
 from lexgui.engine.classic.pipeline import ClassicDecoding
 from lexgui.engine.learned.labels import PLACES, name_run, run_of, runs_in, types_of
-from lexgui.engine.learned.layer import Layer
+from lexgui.engine.learned.layer import Layer, Reason
 
 TRUST = 6.0
 """Added for each character of a name that the user vouches for, or that the pool explains."""
@@ -93,14 +93,15 @@ def _favour_trusted(layer: Layer, first: int, run: ClassicDecoding) -> None:
         if link.candidate and link.candidate.type in types_of(layer.labels)
     ):
         size, b_label = name.end - name.start, layer.labels.index(f"B-{name.type}")
-        if _vouched_for(run, name):
-            layer.favour(first + name.start, run_of(size, b_label), TRUST)
-        elif name.inner.way == "list" and run.sentence.normalised[name.start : name.end] in recent:
-            _favour_as_part(layer, first, name, RECENT_TRUST / size)
+        if reason := _vouched_for(run, name):
+            layer.favour(first + name.start, run_of(size, b_label), TRUST, reason)
+        elif name.inner.way == "list" and (text := run.sentence.normalised[name.start : name.end]) in recent:
+            _favour_as_part(layer, first, name, RECENT_TRUST / size, Reason("recent", text))
     if "有限" in run.sentence.normalised and "ORG" in types_of(layer.labels):
         for name in run.candidates.all.values():
             if REGISTERED in name.proposals and name.objection is None:
-                _favour_as_part(layer, first, name, REGISTERED_TRUST)
+                reason = Reason("registered", run.sentence.normalised[name.start : name.end])
+                _favour_as_part(layer, first, name, REGISTERED_TRUST, reason)
 
 
 def _favour_repeats(layer: Layer, first: int, run: ClassicDecoding) -> None:
@@ -112,14 +113,14 @@ def _favour_repeats(layer: Layer, first: int, run: ClassicDecoding) -> None:
         labels = name_run(len(name), entity_type, layer.labels) if entity_type else bytes(len(name))
         for repeat in re.finditer(re.escape(name), normalised) if len(name) > 1 else ():
             if repeat.span() not in decided:
-                layer.favour(first + repeat.start(), labels, TRUST)
+                layer.favour(first + repeat.start(), labels, TRUST, Reason("repeat", name))
 
 
-def _favour_as_part(layer: Layer, first: int, name: Candidate, amount: float) -> None:
+def _favour_as_part(layer: Layer, first: int, name: Candidate, amount: float, reason: Reason) -> None:
     """Any place in a name will do, so that 腾讯 may still grow into 腾讯控股有限公司."""
     b_label = layer.labels.index(f"B-{name.type}")
     for place in range(len(PLACES)):
-        layer.favour(first + name.start, [b_label + place] * (name.end - name.start), amount)
+        layer.favour(first + name.start, [b_label + place] * (name.end - name.start), amount, reason)
 
 
 def _apply_decisions(layer: Layer, first: int, run: ClassicDecoding) -> list[Entity]:
@@ -145,18 +146,17 @@ def _apply_decisions(layer: Layer, first: int, run: ClassicDecoding) -> list[Ent
     return settled
 
 
-def _vouched_for(run: ClassicDecoding, name: Candidate) -> bool:
-    """Whether the class model chose the name on the user's word, or on the pool's."""
+def _vouched_for(run: ClassicDecoding, name: Candidate) -> Reason | None:
+    """On whose word the class model chose the name, if on the user's or the pool's."""
     stages, text = run.stages, run.sentence.normalised[name.start : name.end]
+    if name.inner.way in ("pool", "forced"):
+        return Reason("pool" if name.inner.way == "pool" else "role", text)
+    if any(
+        kind == name.type and text in stages.knowledge.added[listed] for listed, kind in NAME_LISTS.items()
+    ):
+        return Reason("listed", text)
     taught = stages.inner.names.changes.get(text, ()) if len(text) > 1 else ()
-    return (
-        name.inner.way in ("pool", "forced")
-        or any(
-            kind == name.type and text in stages.knowledge.added[listed]
-            for listed, kind in NAME_LISTS.items()
-        )
-        or any(outcome.startswith(name.type + "|") for outcome in taught)
-    )
+    return Reason("counted", text) if any(outcome.startswith(name.type + "|") for outcome in taught) else None
 
 
 def _closed_stretches(run: ClassicDecoding) -> Iterator[tuple[int, int, str]]:

@@ -1,0 +1,117 @@
+"""One sentence's part of a learned layer: its own tables, to be read or decoded again."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from lexgui.engine.algorithms.linear_chain import Chains, Path
+from lexgui.engine.analysis import Analysis
+from lexgui.engine.annotation import Entity, Span
+from lexgui.engine.explain.contest import Decider
+from lexgui.engine.explain.wording.labels import name_label, place_in, spell_names, tag_name
+from lexgui.engine.learned.columns import OUTSIDE
+from lexgui.engine.learned.decoder import LearnedDecoding
+from lexgui.engine.learned.labels import IMPOSSIBLE, runs_in
+from lexgui.engine.learned.layer import Layer
+from lexgui.engine.learned.templates import TEMPLATES
+from lexgui.engine.support.phrases import Phrase
+
+Mask = NDArray[np.bool_]
+_DECIDERS: dict[str, Decider] = {"words": "words", "pos": "tags"}
+_OUTSIDE_ID = 0xFFFFFFFF
+
+
+class SentenceLayer:
+    """Cells are numbered from the sentence's start. They are characters, or words if ``of_words``."""
+
+    def __init__(self, analysis: Analysis, layer: Layer, cells: slice) -> None:
+        self.analysis, self.whole, self.first = analysis, layer, cells.start
+        self.decider: Decider = _DECIDERS.get(layer.name, "names")
+        self.of_words = self.decider == "tags"
+        self.texts: Sequence[str] = [word.text for word in analysis.words] if self.of_words else analysis.text
+        self.labels, self.keys = layer.labels, layer.keys[:, cells]
+        self.scores, self.barred = layer.scores[cells].astype(np.float64), layer.barred[cells]
+        self.transitions = layer.weights.transitions.astype(np.float64)
+        self.path: Path = layer.path[cells]
+        self.templates = TEMPLATES[layer.name]
+
+    def best(self, barred: Mask) -> Path | None:
+        """The best labelling that avoids these cells too, if there is one."""
+        barred = barred | self.barred
+        path = Chains([len(barred)]).viterbi(np.where(barred, IMPOSSIBLE, self.scores), self.transitions)[0]
+        possible = self.moves(path, 0, len(path)).min() > IMPOSSIBLE / 2
+        return path if possible and not barred[np.arange(len(path)), path].any() else None
+
+    def moves(self, path: Path, first: int, last: int) -> NDArray[np.float64]:
+        """The scores of a labelling's transitions into, within and out of the cells ``first:last``."""
+        edged = np.r_[-1, path, -1][first : last + 2]
+        moves: NDArray[np.float64] = self.transitions[edged[:-1], edged[1:]]
+        return moves
+
+    def total(self, path: Path, first: int, last: int) -> float:
+        """A labelling's score over the cells ``first:last``."""
+        own = self.scores[np.arange(first, last), path[first:last]]
+        return float(own.sum() + self.moves(path, first, last).sum())
+
+    def units(self, path: Path) -> list[Span]:
+        """The cells of each name or word of a labelling."""
+        if self.of_words:
+            return [(cell, cell + 1) for cell in range(len(path))]
+        return list(runs_in("".join(self.labels[label][0] for label in path.tolist())))
+
+    def names(self, path: Path) -> list[Entity]:
+        """The names of a labelling of the names layer."""
+        text = self.analysis.text
+        return [
+            Entity(start, end, text[start:end], self.labels[path[start]][2:])
+            for start, end in self.units(path)
+        ]
+
+    def characters(self, first: int, last: int) -> Span:
+        """Where the cells ``first:last`` lie in the text."""
+        words = self.analysis.words
+        return (words[first].start, words[last - 1].end) if self.of_words else (first, last)
+
+    def spell(self, path: Path, first: int, last: int) -> str:
+        """A labelling's reading of the cells ``first:last``."""
+        text = self.analysis.text
+        if self.of_words:
+            return " ".join(f"{self.texts[cell]}/{self.labels[path[cell]]}" for cell in range(first, last))
+        if self.decider == "names":
+            return spell_names(text, first, last, self.names(path))
+        return "|".join(text[start:end] for start, end in self.units(path) if first <= start < last)
+
+    def meaning(self, label: int) -> Phrase | str:
+        """A label in plain words."""
+        name = self.labels[label]
+        return (
+            tag_name(name)
+            if self.of_words
+            else name_label(name)
+            if self.decider == "names"
+            else place_in(name)
+        )
+
+    def read(self, column: str, cell: int) -> tuple[int | None, str]:
+        """A column's code and text at a cell; ``None`` and ``OUTSIDE`` where it has no value."""
+        columns = self.whole.columns
+        if (
+            not 0 <= cell < len(self.texts)
+            or (code := int(columns.ids[column][self.first + cell])) == _OUTSIDE_ID
+        ):
+            return None, OUTSIDE
+        return code, str(columns.value(column, 0, self.first + cell))
+
+
+def learned_layers(analysis: Analysis) -> dict[str, SentenceLayer]:
+    """Each layer that the learned decoder ran, by the name of its weights."""
+    decoding = analysis.decoding
+    if not isinstance(decoding, LearnedDecoding):
+        return {}
+    return {
+        name: SentenceLayer(analysis, layer, layer.cells(decoding.number))
+        for name, layer in decoding.layers.items()
+    }

@@ -1,0 +1,1 @@
+"""The decoders' labels, features and bonuses as sentences that a linguist understands."""
