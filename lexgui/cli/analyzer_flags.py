@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from lexgui.cli.reading_flags import add_encoding_flag
 from lexgui.corpus.formats.word_lists import read_knowledge, read_list, read_user_dictionary
+from lexgui.corpus.scheme.labels import is_valid_type
 from lexgui.engine.annotation import NAME_TYPES
 from lexgui.engine.options import CHOICES, COUNTS, SWITCHES, Options, UserData
 
@@ -38,7 +39,7 @@ def add_analyzer_flags(parser: argparse.ArgumentParser, methods: bool = True) ->
         action="append",
         default=[],
         metavar="TYPE=FILE",
-        help="names to merge into the counts, one a line; TYPE is PER, LOC or ORG; may be repeated",
+        help="names, one a line; TYPE is PER, LOC, ORG or a type of your own; may be repeated",
     )
     if methods:
         _add_method_flags(parser)
@@ -108,6 +109,6 @@ def _jobs(value: str) -> int:
 
 def _name_list(value: str) -> tuple[str, Path]:
     entity_type, _, path = value.partition("=")
-    if entity_type.upper() not in NAME_TYPES or not path:
-        raise argparse.ArgumentTypeError(f"write {value!r} as PER=FILE, LOC=FILE or ORG=FILE")
-    return entity_type.upper(), Path(path).expanduser()
+    if not is_valid_type(entity_type) or not path:
+        raise argparse.ArgumentTypeError(f"write {value!r} as TYPE=FILE, such as PER=names.txt")
+    return entity_type.upper() if entity_type.upper() in NAME_TYPES else entity_type, Path(path).expanduser()

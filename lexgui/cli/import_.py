@@ -10,6 +10,7 @@ from lexgui.cli.console import ProgressLine, warn
 from lexgui.cli.reading_flags import add_reading_flags
 from lexgui.corpus.adapting.preannotation import refresh, taught_analyzer
 from lexgui.corpus.project import Project
+from lexgui.corpus.scheme import read_scheme
 from lexgui.corpus.transfer.project_import import ImportReport, import_files
 
 
@@ -19,20 +20,28 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--project", type=Path, required=True, metavar="P", help="made if it does not exist")
     add_reading_flags(parser)
+    parser.add_argument("--scheme", type=Path, metavar="FILE", help="the project's types, tags and layers")
     parser.add_argument("--checked", action="store_true", help="mark the annotated sentences as checked")
     parser.add_argument("--no-annotate", action="store_true", help="leave raw text for the window to analyse")
     add_jobs_flag(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
+    scheme = read_scheme(arguments.scheme) if arguments.scheme else None
     is_new = not arguments.project.exists()
     with Project.open(arguments.project, create=True) as project:
+        former = project.settings.scheme
         try:
+            if scheme:
+                project.settings.scheme = scheme.keeping_own_labels(former)
+                project.freshness.expire()
             report = _import(project, arguments)
         except BaseException:
             if is_new:
                 project.close()
                 project.path.unlink()
+            elif scheme:
+                project.settings.scheme = former
             raise
         warn(*report.phrases())
         if not arguments.no_annotate and project.freshness.count_stale(raw_only=True):

@@ -115,12 +115,18 @@ class Analysis:
     @cached_property
     def entities(self) -> tuple[Entity, ...]:
         """Flat and in reading order: an entity comes before those nested in it."""
+        return tuple(self._as_found)
+
+    @cached_property
+    def _as_found(self) -> dict[Entity, Entity]:
+        """Each entity, with what it was before the user's rules renamed its type."""
         names = self.decoding.names
         if self.stages.user_tokens:
             names = [*names, *dictionary_names(self.stages.user_tokens, names, self.stages.sentence)]
-        return complete_entities(
+        found = complete_entities(
             names, self.decoding.tokens, [word.pos for word in self.words], self.stages.candidates
         )
+        return self.analyzer.user.rules.apply(found, self.stages.sentence.constraints)
 
     def annotation(self) -> Annotation:
         """The result alone, as a person would own it."""
@@ -222,7 +228,7 @@ class Analysis:
         """
         names, pinned = set(self.decoding.names), set(self.stages.sentence.constraints.entities)
         confidence, outer, reach = [], 1.0, 0
-        for entity in self.entities:
+        for entity in self._as_found.values():
             if entity.end > reach:
                 decoded = entity in names and entity not in pinned
                 outer = (

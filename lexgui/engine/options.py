@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from lexgui.engine.annotation import NAME_TYPES
+from lexgui.engine.decoding.entity_rules import EntityRules
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.support.phrases import Phrase
 
@@ -114,19 +115,22 @@ class UserData:
     Attributes:
         words: Dictionary entries.
         knowledge: More entries for the knowledge lists, by list name, as ``{"surnames": ("禤",)}``.
-        names: Names to merge into the counts, by type: ``PER``, ``LOC`` or ``ORG``.
+        names: Names by type: ``PER``, ``LOC``, ``ORG`` or one of your own.
+        rules: A scheme's types that are off or renamed, and whether entities may nest.
 
     Raises:
-        LexguiError: ``names`` has another type.
+        LexguiError: ``names`` has a built-in type in small letters.
     """
 
     words: tuple[UserWord, ...] = ()
     knowledge: Mapping[str, tuple[str, ...]] = field(default_factory=dict, hash=False)
     names: Mapping[str, tuple[str, ...]] = field(default_factory=dict, hash=False)
+    rules: EntityRules = field(default_factory=EntityRules)
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "words", tuple(self.words))  # a list could not be hashed
-        if name := next((name for name in self.names if name not in NAME_TYPES), None):
-            raise LexguiError(
-                Phrase("{0} cannot be {1!r}: choose from {2}", "UserData.names", name, ", ".join(NAME_TYPES))
-            )
+        for name in self.names:
+            if name not in NAME_TYPES and name.upper() in NAME_TYPES:
+                raise LexguiError(
+                    Phrase("{0} cannot be {1!r}: choose from {2}", "UserData.names", name, name.upper())
+                )

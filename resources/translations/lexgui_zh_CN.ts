@@ -174,6 +174,11 @@
       <translation>正在学习已核对的句子：{0:,} / {1:,}</translation>
     </message>
     <message>
+      <location filename="../../lexgui/corpus/editing/relabelling.py" />
+      <source>Read {0:,} of {1:,} sentences</source>
+      <translation>已读 {0:,} 句，共 {1:,} 句</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/corpus/editing/retyping.py" />
       <source>A sentence cannot be empty. Type its text, or cancel</source>
       <translation>句子不能为空。请输入文本，或取消</translation>
@@ -737,6 +742,61 @@
       <location filename="../../lexgui/corpus/project/schema.py" />
       <source>{0} was made by a newer lexgui (project version {1}; this one reads up to {2}). Upgrade lexgui</source>
       <translation>{0} 由更新版本的 lexgui 创建（项目版本 {1}，本程序最高支持 {2}）。请升级 lexgui</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/scheme/file.py" />
+      <source>{0} is not a scheme in TOML: {1}</source>
+      <translation>{0} 不是 TOML 格式的标注方案：{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/scheme/file.py" />
+      <source>{0} must be text in quotation marks</source>
+      <translation>{0} 必须是加引号的文本</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/scheme/file.py" />
+      <source>{0} must be a table, as in [types.DRUG]</source>
+      <translation>{0} 必须是一个表，如 [types.DRUG]</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/scheme/file.py" />
+      <source>{0} must be a list of names in quotation marks</source>
+      <translation>{0} 必须是名称列表，每个名称都要加引号</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/scheme/file.py" />
+      <source>“{0}” is not known here: choose from {1}</source>
+      <translation>此处无法识别“{0}”：请从 {1} 中选择</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/scheme/labels.py" />
+      <source>“{0}” cannot be an entity type: use one line, without spaces at its ends</source>
+      <translation>“{0}”不能用作实体类型：只能占一行，首尾不能有空格</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/scheme/labels.py" />
+      <source>“{0}” cannot be a tag: use 1 to 24 characters, without spaces or / [ ] | =</source>
+      <translation>“{0}”不能用作词性标记：请用 1 至 24 个字符，不含空格和 / [ ] | =</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/scheme/labels.py" />
+      <source>{0} stands twice in the scheme</source>
+      <translation>{0} 在标注方案中出现了两次</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/scheme/labels.py" />
+      <source>The colour of {0} is “{1}”. Write it as #rrggbb</source>
+      <translation>{0} 的颜色是“{1}”，请写成 #rrggbb 的形式</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/scheme/labels.py" />
+      <source>The key of {0} is “{1}”. Use a digit, a letter, or Shift+ and a letter</source>
+      <translation>{0} 的按键是“{1}”，请用数字、字母，或 Shift+字母</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/scheme/labels.py" />
+      <source>{0} and {1} both have the key {2}</source>
+      <translation>{0} 和 {1} 的按键都是 {2}</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/search/bulk_correction.py" />
@@ -3247,11 +3307,6 @@
       <location filename="../../lexgui/tutorials/facts.py" />
       <source>this needs a role tagger, not pos</source>
       <translation>这里需要角色标注器，不能用 pos</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/tutorials/facts.py" />
-      <source>“{0}” is not known here: choose from {1}</source>
-      <translation>此处无法识别“{0}”：请从 {1} 中选择</translation>
     </message>
     <message>
       <location filename="../../lexgui/tutorials/facts.py" />

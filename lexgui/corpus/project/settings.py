@@ -11,6 +11,7 @@ from typing import Any
 
 from lexgui.corpus.project.database import Database
 from lexgui.corpus.project.encoding import to_json
+from lexgui.corpus.scheme import Scheme, scheme_from_data, scheme_to_data
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.options import Options, UserData, UserWord
 
@@ -85,11 +86,27 @@ class Settings:
             words=tuple(UserWord(*word) for word in stored.get("words", ())),
             knowledge={name: tuple(lines) for name, lines in stored.get("knowledge", {}).items()},
             names={name: tuple(lines) for name, lines in stored.get("names", {}).items()},
+            rules=self.scheme.rules,
         )
 
     @user_data.setter
     def user_data(self, user: UserData) -> None:
         self.set("user", {"words": user.words, "knowledge": dict(user.knowledge), "names": dict(user.names)})
+
+    @property
+    def scheme(self) -> Scheme:
+        """A project from before there were schemes has its own types and tags, with their meanings."""
+        stored = self.get("scheme")
+        if stored is None:
+            # Digits split words there, so these types get no keys.
+            types = {name: {"description": text, "key": ""} for name, text in self.entity_types.items()}
+            stored = {"types": types, "tags": self.tags}
+        with self._database.decoding():
+            return scheme_from_data(stored)
+
+    @scheme.setter
+    def scheme(self, scheme: Scheme) -> None:
+        self.set("scheme", scheme_to_data(scheme))
 
     @property
     def tags(self) -> dict[str, str]:

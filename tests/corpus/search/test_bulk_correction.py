@@ -44,7 +44,7 @@ def test_a_correction_is_as_previewed_outlasts_the_model_and_is_one_undo_step(pr
         for sentence in project.scan()
     }
 
-    assert correct(project, analyzer, "们在", correction)[1:] == (3, 0)
+    assert correct(project, analyzer, "们在", correction)[1:3] == (3, 0)
     assert contents(project) == previews
     assert all(
         found.status == "edited" and all(word.pos for word in found.words) for found in previews.values()
