@@ -14,7 +14,7 @@ from lexgui.engine.algorithms.counts import CountTable
 from lexgui.engine.algorithms.viterbi import Token
 from lexgui.engine.annotation import NAME_TYPES, Annotation, outermost
 from lexgui.engine.classic.entities.knowledge import Knowledge, bundled_knowledge
-from lexgui.engine.classic.entities.persons import surname_length
+from lexgui.engine.classic.entities.persons import PREFIXES, SUFFIXES, affixed_surname, surname_length
 from lexgui.engine.classic.roles.role_sets import CONTEXT_ROLES, LOWER_TAGGERS, OTHER
 from lexgui.engine.classic.roles.stage import tokens_above
 from lexgui.engine.classic.sentence import Sentence
@@ -25,7 +25,6 @@ from lexgui.engine.classic.word_graph.rough import shortest_paths
 RARE_WORD, RARE_NAME = 1, 3
 """A sentence's own words and names are hidden if seen no more often, so that training meets unknown
 words as decoding will."""
-_PREFIXES, _SUFFIXES = frozenset("老小阿"), frozenset("老总氏某公")
 _PERSON_ROLES = {"B": "B", "BB": "B", "C": "C", "D": "D", "E": "E", "BC": "X", "CD": "Z"}
 
 
@@ -143,6 +142,9 @@ def derive_roles(model: Counts, annotation: Annotation) -> dict[str, list[tuple[
 
 def person_name(start: int, name: str, cuts: list[int], knowledge: Knowledge) -> Name:
     """A person, for the tagger of Chinese names or for that of transliterations."""
+    # Some corpora count the affix of 老刘 into the name and some do not; its role is F either way.
+    if (at := affixed_surname(name, knowledge)) is not None:
+        return Name(start + at, start + at + 1, "person", 1)
     surname = surname_length(name, cuts, knowledge)
     return Name(start, start + len(name), "transliteration" if surname is None else "person", surname or 0)
 
@@ -157,9 +159,9 @@ def lay_roles(tokens: Sequence[Token], names: Iterable[Name], knowledge: Knowled
         if not own or any(role not in CONTEXT_ROLES for role in roles[first:last]):
             continue
         if own == ["B"] and name.tagger == "person":
-            if first and roles[first - 1] == OTHER and tokens[first - 1].key in _PREFIXES:
+            if first and roles[first - 1] == OTHER and tokens[first - 1].key in PREFIXES:
                 first, own = first - 1, ["F", "B"]
-            elif last < len(tokens) and tokens[last].key in _SUFFIXES:
+            elif last < len(tokens) and tokens[last].key in SUFFIXES:
                 last, own = last + 1, ["B", "G"]
         roles[first:last] = own
         if first and own[0] != "U" and roles[first - 1] in CONTEXT_ROLES:

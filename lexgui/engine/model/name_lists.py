@@ -9,6 +9,7 @@ from __future__ import annotations
 from lexgui.engine.algorithms.counts import Tally
 from lexgui.engine.classic.entities.inner import person_factors, word_factors
 from lexgui.engine.classic.entities.knowledge import Knowledge
+from lexgui.engine.classic.entities.persons import surname_length
 from lexgui.engine.classic.role_training import Name, lay_roles, person_name
 from lexgui.engine.classic.word_graph.lexicon import Lexicon
 from lexgui.engine.classic.word_graph.rough import rough_cut
@@ -26,7 +27,7 @@ def count_listed_name(
     tokens = rough_cut(name, lexicon).tokens
     if entity_type == "PER":
         span = person_name(0, name, [], knowledge)
-        factors = person_factors(name, span.surname if span.tagger == "person" else None)
+        factors = person_factors(name, surname_length(name, [], knowledge))
     elif entity_type in _TAGGER_OF_TYPE:
         span = Name(0, len(name), _TAGGER_OF_TYPE[entity_type])
         if entity_type == "ORG" and len(tokens) > 1:

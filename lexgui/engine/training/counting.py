@@ -19,7 +19,7 @@ from lexgui.engine.classic.atoms.keys import NUMBER, TIME, number_shape, word_ke
 from lexgui.engine.classic.entities.candidates import TokenRow, class_of_type
 from lexgui.engine.classic.entities.inner import person_factors, word_factors
 from lexgui.engine.classic.entities.knowledge import bundled_knowledge
-from lexgui.engine.classic.entities.persons import surname_length
+from lexgui.engine.classic.entities.persons import affixed_surname, surname_length
 from lexgui.engine.classic.role_training import Derivation, RoleDeriver
 from lexgui.engine.classic.roles.tagger import shape_of
 from lexgui.engine.classic.syntax.counting import count_tree
@@ -101,15 +101,21 @@ def _count_classes(tally: Tally, annotation: Annotation, normalised: str, layers
             cuts = " ".join(str(word.end - name.start) for word in words[:-1]) if "words" in layers else "?"
             tally.add("names", normalised[name.start : name.end], f"{name.type}|{cuts}")
             tally.add("names.totals", name.type, "names")
-        # Given names stay out of the lexicon, as in the paper: the role tagger is to see 周/恩/来.
-        given_name = name is not None and name.type == "PER" and len(keys) > 1 and len(folded[-1]) <= 2
-        for key in keys[: len(keys) - given_name] if "words" in layers else ():
+        hidden = name is not None and name.type == "PER" and _ends_outside_lexicon(folded)
+        for key in keys[: len(keys) - hidden] if "words" in layers else ():
             tally.add("words", "", key)
             if name and len(keys) == 1:
                 tally.add("words", "name", key)
     for previous, key in pairwise([*classes, END]):
         tally.add("bigram", previous, key)
         tally.add("classes", "", key)
+
+
+def _ends_outside_lexicon(person: list[str]) -> bool:
+    """As in the paper, the role tagger is to see 周/恩/来 and 老/刘: neither 恩来 nor 老刘 becomes a word."""
+    if len(person) > 1:
+        return len(person[-1]) <= 2
+    return affixed_surname(person[0], bundled_knowledge()) is not None
 
 
 def _count_roles(tally: Tally, derivation: Derivation, model: Model) -> None:

@@ -25,6 +25,8 @@ class RoleSet(NamedTuple):
 
 OTHER = "A"
 CONTEXT_ROLES = "AKLM"
+GLUED_ROLES = {"U": "KB", "V": "DL", "X": "BC", "Y": "BE", "Z": "CD"}
+"""The roles of a word whose two characters would each have a role of their own."""
 
 ROLE_SETS = {
     # A lone B is ours: the entity standard marks the bare surname in 李先生.

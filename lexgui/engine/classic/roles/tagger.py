@@ -3,7 +3,9 @@
     P(token | role) = C(token, role) / C(role)          P(role | previous) = C(previous, role) / C(previous)
 
 A token may play a role that it never played in training: an unseen character can end a given name.
-So each count is raised by the probability of this role among rare tokens of the same shape.
+So each count is raised by the probability of this role among rare tokens of the same shape. A word that
+glues two roles together (为何 in 主席为何鲁丽) is also raised by how often its two characters would be
+expected to play them in a row: C(为, K) × P(B | K) × P(何 | B).
 """
 
 from __future__ import annotations
@@ -19,7 +21,7 @@ from lexgui.engine.algorithms.linear_chain import Table, chains_of
 from lexgui.engine.algorithms.terms import Term, tidy
 from lexgui.engine.algorithms.viterbi import END, START, Scores, Token, Trellis
 from lexgui.engine.classic.atoms.keys import is_class, is_han
-from lexgui.engine.classic.roles.role_sets import OTHER, ROLE_SETS
+from lexgui.engine.classic.roles.role_sets import GLUED_ROLES, OTHER, ROLE_SETS
 from lexgui.engine.support.memo import own_memo
 from lexgui.engine.support.phrases import Phrase
 
@@ -28,6 +30,8 @@ LEAST_PROBABILITY = 0.0002
 ALWAYS_POSSIBLE = (OTHER, "K", "L")
 """Any word may stand beside a name. Without these roles, no name could follow a word that none has yet."""
 TRANSITION_FLOOR = 0.01
+MOST_EXPECTED = 0.3
+"""A glued role that is expected often but was never seen counts as seen this often at most."""
 _PRIOR_FLOOR = 1e-4
 _MOST_REMEMBERED = 50_000
 
@@ -59,6 +63,11 @@ class RoleTagger:
         self._matrix = np.array(
             [[self.step[role][previous] for role in (*self.roles, END)] for previous in (*self.roles, START)]
         )
+        self._glued = [
+            [self.roles.index(role) for role in (glued, *parts)]
+            for glued, parts in GLUED_ROLES.items()
+            if glued in self.roles
+        ]
         self._letters = np.frombuffer("".join(self.roles).encode(), np.uint8)
 
     def trellis(self, tokens: Sequence[Token], pinned: Mapping[int, str] | None = None) -> Trellis:
@@ -117,7 +126,18 @@ class RoleTagger:
         return {role: count / total for role, count in row.items()}
 
     def _prior(self, key: str, role: str) -> float:
-        return self._priors[shape_of(key)].get(role, _PRIOR_FLOOR)
+        return float(self._added_counts([key])[0, self.roles.index(role)])
+
+    def _added_counts(self, keys: Sequence[str]) -> Table:
+        """What smoothing adds to the count of every key and role."""
+        shapes = [shape_of(key) for key in keys]
+        added = np.array([self._prior_rows[shape] for shape in shapes])
+        if self._glued and (pairs := [row for row, shape in enumerate(shapes) if shape == "han2"]):
+            heads, tails = (self._tokens.block([keys[row][at] for row in pairs], self.roles) for at in (0, 1))
+            for glued, first, second in self._glued:
+                follows = math.exp(self._matrix[first, second]) / self._totals[second]
+                added[pairs, glued] += np.minimum(heads[:, first] * follows * tails[:, second], MOST_EXPECTED)
+        return added
 
     def _emission_score(self, key: str, role: str) -> float:
         return math.log((self._tokens.count(key, role) + self._prior(key, role)) / self._role_total(role))
@@ -128,7 +148,7 @@ class RoleTagger:
             self._columns = {}
         if new := list(set(keys).difference(self._columns)):
             counts = self._tokens.block(new, self.roles)
-            priors = np.array([self._prior_rows[shape_of(key)] for key in new])
+            priors = self._added_counts(new)
             kept = (counts > 0) | (priors > LEAST_PROBABILITY * (counts.sum(1, keepdims=True) + 1))
             kept[:, [self.roles.index(role) for role in ALWAYS_POSSIBLE]] = True
             scores = np.where(kept, np.log((counts + priors) / self._totals), -np.inf)

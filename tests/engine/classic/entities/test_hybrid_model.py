@@ -76,3 +76,22 @@ def test_every_list_is_bundled_and_no_other_is_accepted(analyzer):
     assert all(bundled_entries(name) for name in LISTS)
     with pytest.raises(LexguiError, match="no list named rivers"):
         analyzer.with_user(UserData(knowledge={"rivers": ("长江",)})).analyze("长江")
+
+
+@pytest.mark.parametrize(
+    ("full", "short"),
+    [
+        ("上海证券交易所", "上证"),
+        ("上海证券交易所", "上交所"),
+        ("南京师范大学", "南师大"),
+        ("复旦大学", "复旦"),
+    ],
+)
+def test_the_pool_proposes_continuous_and_discrete_abbreviations(classic, full, short):
+    analysis = classic.analyze(f"昨天，{short}表示满意。", earlier=[full])
+    assert "pool" in verdict(analysis, short, "ORG").source_kinds
+
+
+def test_initials_inside_a_longer_word_are_no_abbreviation(classic):
+    analysis = classic.analyze("美海关表示满意。", earlier=["美国海关"])
+    assert not any("pool" in found.source_kinds for found in analysis.verdicts)

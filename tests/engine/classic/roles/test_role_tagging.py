@@ -4,7 +4,7 @@ from itertools import accumulate, pairwise
 
 import pytest
 
-from lexgui.engine import Options, UserData
+from lexgui.engine import Analyzer, Annotation, Entity, Options, UserData, Word, train
 from lexgui.engine.algorithms.viterbi import Token
 from lexgui.engine.classic.atoms.keys import word_key
 from lexgui.engine.classic.role_training import derive_roles
@@ -81,3 +81,19 @@ def test_a_users_name_list_is_merged_into_the_counts(either):
     text, user = "昨天咕噜啦也来了", UserData(names={"PER": ("咕噜啦",)})
     assert "咕噜啦" not in [entity.text for entity in either.analyze(text).entities]
     assert ("咕噜啦", "PER") in [entity[2:] for entity in either.with_user(user).analyze(text).entities]
+
+
+def test_a_word_never_seen_glued_to_a_name_takes_the_role_from_its_characters(classic):
+    tagging = classic.analyze("现任主席为何鲁丽。").tagging("person")
+    assert [token.text for token in tagging.tokens][2:5] == ["为何", "鲁", "丽"]
+    assert tagging.sequences[0][2:5] == "UCD"
+
+
+@pytest.mark.parametrize(("name", "cut", "roles"), [("老刘", "老/刘", "FB"), ("肖氏", "肖/氏", "BG")])
+def test_an_affix_that_the_corpus_counts_into_the_name_is_trained_as_f_or_g(name, cut, roles):
+    words = (Word(0, 1, "问", "v"), Word(1, 3, name, "nr"), Word(3, 4, "吧", "y"))
+    layers = frozenset(("words", "pos", "entities"))
+    sentence = Annotation(f"问{name}吧", words, (Entity(1, 3, name, "PER"),), layers)
+    tagging = Analyzer(train([sentence] * 9)).analyze(sentence.text).tagging("person")
+    assert "/".join(token.text for token in tagging.tokens) == f"问/{cut}/吧"
+    assert tagging.sequences[0] == f"K{roles}L"
