@@ -42,8 +42,9 @@ class Tagger:
         self._words, self._unknown = table("pos.emission"), table("pos.unknown")
         self._transitions = table("pos.transition")
         self._after_word, self._before_word = table("pos.after_word"), table("pos.before_word")
-        self._tag_counts = table("pos.tags").row("")
-        self._total = sum(self._tag_counts.values()) + 1
+        self._tag_counts = counts = table("pos.tags").row("")
+        self._total = total = sum(counts.values()) + 1
+        self._prior: Callable[[str], float] = lambda tag: counts.get(tag, 1) / total
         self.tags = tuple(sorted(self._tag_counts, key=lambda tag: (-self._tag_counts[tag], tag)))
         self._emission = own_memo(self._emission_scores)
         self._shape_priors = own_memo(self._shape_prior)
@@ -121,9 +122,6 @@ class Tagger:
         total = sum(row.values())
         return [(tag, CLUE_PRIOR * count / total) for tag, count in sorted(row.items())]
 
-    def _prior(self, tag: str) -> float:
-        return self._tag_counts.get(tag, 1) / self._total
-
     def _emission_scores(self, key: str) -> Scores:
         probabilities = self.tag_probabilities(key) or {"": 1.0}
         return {
@@ -142,8 +140,8 @@ class Tagger:
     def _plain_transitions(self, previous: str) -> Scores:
         """P(tag | previous tag), with one occurrence divided among all tags."""
         row = self._transitions.row(previous)
-        total = sum(row.values()) + 1
-        return Memo(lambda tag: (row.get(tag, 0) + self._prior(tag)) / total)
+        total, prior = sum(row.values()) + 1, self._prior
+        return Memo(lambda tag: (row.get(tag, 0) + prior(tag)) / total)
 
     def _hmm_scores(self, tag: str) -> Scores:
         return Memo(lambda previous: math.log(self._plain[previous][tag]))
@@ -162,20 +160,19 @@ class Tagger:
             return Memo(lambda tag: math.log(smoothed(tag, plain[tag])))
         if key == START:
             return Memo(lambda tag: math.log(plain[tag]))
-        smoothed = _smoothing(self._after_any_tag(key))
-        return Memo(lambda tag: math.log(plain[tag] / smoothed(tag, self._prior(tag))))
+        smoothed, prior = _smoothing(self._after_any_tag(key)), self._prior
+        return Memo(lambda tag: math.log(plain[tag] / smoothed(tag, prior(tag))))
 
     def _entering_scores(self, key: str, tag: str) -> Scores:
         """How much likelier each previous tag is before this word than before its tag in general."""
         row = self._before_word.row(f"{key} {tag}")
         if self.form != "family" or not row or key == END:
             return _NEUTRAL
-        smoothed = _smoothing(row)
+        smoothed, transitions, prior = _smoothing(row), self._transitions, self._prior
+        total = self._tag_counts.get(tag, 0) + 1
 
         def ratio(previous: str) -> float:
-            usual = (self._transitions.count(previous, tag) + self._prior(previous)) / (
-                self._tag_counts.get(tag, 0) + 1
-            )
+            usual = (transitions.count(previous, tag) + prior(previous)) / total
             return math.log(smoothed(previous, usual) / usual)
 
         return Memo(ratio)
