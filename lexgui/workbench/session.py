@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
@@ -13,6 +13,7 @@ from lexgui.corpus.adapting.preannotation import project_analyzer
 from lexgui.corpus.editing.keeping import displaced, keeping_entities
 from lexgui.corpus.editing.retyping import retype
 from lexgui.corpus.project import Edit, Project, ProjectError, Reading, Sentence, Step
+from lexgui.corpus.project.settings import USER_DATA
 from lexgui.engine import Analyzer
 from lexgui.engine.annotation import Annotation, Span
 from lexgui.engine.errors import LexguiError
@@ -47,6 +48,7 @@ class Session(State):
     shown = Signal()
     sentences_added = Signal(object)
     membership_changed = Signal()
+    settings_changed = Signal(object)
 
     def __init__(self, preferences: Preferences, path: Path | None = None) -> None:
         """Opens ``path``, or the last project. What went wrong on the way is left in ``problems``."""
@@ -104,7 +106,7 @@ class Session(State):
         self.learner.stop()
         with self.project.database.transaction():
             self.project.settings.model_path = path
-            self.project.lessons.clear()
+            self.project.updates.clear()
             self.project.freshness.expire()
         self.set_analyzer(self.learner.begin(analyzer), expire=False)
 
@@ -192,27 +194,28 @@ class Session(State):
         self.keep()
         passage = self._analyses.completed(replace(self.passage, annotation=passage), self._earlier)
         whole = self._whole(passage)
-        lesson = None
+        update = None
         if whole.status == "checked" and whole is passage:
-            lesson = self.teacher(whole)
-        self.apply([Edit(self.sentence.id, whole, lesson=lesson)], label)
+            update = self.teacher(whole)
+        self.apply([Edit(self.sentence.id, whole, update=update)], label)
 
-    def apply(self, edits: Sequence[Edit], label: Phrase) -> Step:
-        step = self.project.edit(edits, label)
-        self._follow(step)
+    def apply(self, edits: Sequence[Edit], label: Phrase, settings: Mapping[str, object] | None = None) -> Step:
+        """One undo step, which may change settings too."""
+        step = self.project.edit(edits, label, settings)
+        self.follow(step)
         return step
 
     def remove(self, ids: Sequence[int], label: Phrase) -> None:
-        self._follow(self.project.remove(ids, label))
+        self.follow(self.project.remove(ids, label))
 
     def undo(self) -> None:
         if step := self.project.undo():
-            self._follow(step, visit=True)
+            self.follow(step, visit=True)
             self.noticed.emit(Phrase("Undone: {0}", step.label))
 
     def redo(self) -> None:
         if step := self.project.redo():
-            self._follow(step, visit=True)
+            self.follow(step, visit=True)
             self.noticed.emit(Phrase("Redone: {0}", step.label))
 
     def _revise(self, passage: Sentence, pins: Sequence[Pin], label: Phrase, keep: bool) -> None:
@@ -269,22 +272,37 @@ class Session(State):
         self.refresher.stop()
         self.project.close()
 
-    def _follow(self, step: Step, visit: bool = False) -> None:
-        if not step.changes:
+    def follow(self, step: Step, visit: bool = False) -> None:
+        """Catch up with a step that the project has taken. ``visit`` shows a sentence that it changed."""
+        if not (step.changes or step.settings or step.imported):
             return
         change = next((change for change in step.changes if change.after.id == self.sentence.id), None)
         self.refresher.schedule()
         with self.showing_once():
             self.learner.follow(step)
-            if any(change.before.removed != change.after.removed for change in step.changes):
+            if USER_DATA in step.settings:
+                self.set_analyzer(self.analyzer.with_user(self.project.settings.user_data))
+            if step.settings:
+                self.settings_changed.emit(step.settings)
+            if step.imported and self.project.updates.count() != self.learner.count:
+                self.set_analyzer(self.learner.begin_again())
+            if step.imported or any(change.before.removed != change.after.removed for change in step.changes):
                 self.membership_changed.emit()
             self.stepped.emit(step)
-            if change and change.after.removed:
+            if step.imported and (self.sentence.id == DRAFT or self.sentence.id in step.imported):
                 self.go_to_last_position()
+            elif change and change.after.removed:
+                self._leave(change.after)
             elif change:
                 self._take_version(change.after)
-            elif visit and not (first := step.changes[0]).after.removed:
+            elif visit and step.changes and not (first := step.changes[0]).after.removed:
                 self._turn_to(first.after, before=first.before.annotation)
+
+    def _leave(self, removed: Sentence) -> None:
+        if beside := self.project.neighbour(removed.id, -1) or self.project.neighbour(removed.id, 1):
+            self._turn_to(beside)
+        else:
+            self.go_to_last_position()
 
     def _take_version(self, sentence: Sentence) -> None:
         length = len(sentence.annotation.text)

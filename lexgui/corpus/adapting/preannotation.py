@@ -34,7 +34,7 @@ def project_analyzer(project: Project) -> Analyzer:
 def taught_analyzer(project: Project) -> Analyzer:
     """With what the checked sentences have taught, unless learning is off."""
     analyzer = project_analyzer(project)
-    if not (project.settings.learning and project.lessons.count()):
+    if not (project.settings.learning and project.updates.count()):
         return analyzer
     return analyzer.with_updates([gather(project, analyzer).update])
 

@@ -31,7 +31,7 @@ def checksum(lesson: str) -> int:
     return zlib.crc32(lesson.encode())
 
 
-def read_lesson(lesson: str | None) -> Update | None:
+def read_update(lesson: str | None) -> Update | None:
     """``None`` if there is none, or if it is damaged."""
     with suppress(ModelError, TypeError, AttributeError, OverflowError):
         update = Update.from_json(lesson or "")
@@ -46,14 +46,14 @@ def gather(project: Project, analyzer: Analyzer, known: Container[int] = ()) -> 
     tally, checksums, after = Tally(), {}, 0
     widths = {name: len(weights.labels) for name, weights in analyzer.model.weights.items()}
     parts: dict[str, list[Changes]] = {}
-    while page := project.lessons.page(_PAGE, after):
+    while page := project.updates.page(_PAGE, after):
         after = max(page)
         for number, lesson in page.items():
             if number in known:
                 continue
-            if (update := read_lesson(lesson)) is None:
+            if (update := read_update(lesson)) is None:
                 with suppress(ProjectError):
-                    project.lessons.drop(number, lesson)
+                    project.updates.drop(number, lesson)
                 continue
             checksums[number] = checksum(lesson)
             tally.add_all(update.counts)
@@ -72,8 +72,8 @@ def catch_up(
     Each is studied with all the earlier ones learnt. Studied side by side, they would all mend the same
     error, overshoot, and drive the weights further out with every batch.
     """
-    for done, sentence in enumerate(project.lessons.missing(most) if most else ()):
+    for done, sentence in enumerate(project.updates.missing(most) if most else ()):
         progress(done / most, Phrase("Learning from checked sentences: {0:,} of {1:,}", done, most))
         update = analyzer.study(sentence.annotation)
-        if project.lessons.put(sentence, update.to_json()):
+        if project.updates.put(sentence, update.to_json()):
             analyzer = analyzer.with_updates([update])

@@ -8,14 +8,15 @@ from __future__ import annotations
 
 import time
 from collections import Counter
-from collections.abc import Iterable, Iterator
-from contextlib import suppress
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import closing, suppress
 from itertools import chain
 from typing import NamedTuple
 
-from lexgui.corpus.project import rows
+from lexgui.corpus.project import journal, rows
 from lexgui.corpus.project.database import Database, ProjectError
 from lexgui.corpus.project.locking import Lock
+from lexgui.corpus.project.repeats import Repeats
 from lexgui.corpus.record import Record
 from lexgui.engine.annotation import Status
 from lexgui.engine.support.phrases import Phrase
@@ -24,6 +25,7 @@ from lexgui.engine.support.phrases import Phrase
 _ROOM = 10_000
 _BATCH_CHARACTERS = 10_000
 _BATCH_SENTENCES = 300
+_BATCH_DOCUMENTS = 2_000
 # A cancelled import tidies up for this long; the rest waits for the next import.
 _TIDYING_SECONDS = 2.0
 
@@ -32,54 +34,79 @@ class Appended(NamedTuple):
     ids: range
     documents: list[str]
     renamed: dict[str, str]
+    unchanged: list[str]
 
 
 def add(database: Database, records: Iterable[Record], imported: bool) -> list[int]:
     """A few sentences, in one transaction. They join the documents of their names."""
     new_rows = [rows.NewRow.of(record, imported) for record in records]
     with database.transaction():
-        last = _last_id(database)
-        ids = range(last + 1, last + 1 + len(new_rows))
-        if database.value("SELECT 1 FROM documents WHERE id >= ? AND id < ?", ids.start, ids.stop):
-            raise ProjectError(_import_running(database))
+        ids = take_ids(database, len(new_rows))
         documents = {}
         for name in {row.document for row in new_rows}:
-            if found := database.value("SELECT id FROM documents WHERE name = ? AND id <= ?", name, last):
+            if found := database.value(
+                "SELECT id FROM documents WHERE name = ? AND id < ? AND sentences > 0", name, ids.start
+            ):
                 documents[name] = found
         rows.insert(database, ids.start, new_rows, documents)
-        _publish(database, ids, Counter(row.status for row in new_rows))
+        rows.tally(database, Counter(row.status for row in new_rows))
     return list(ids)
 
 
-def append(database: Database, records: Iterable[Record]) -> Appended:
-    """Any number of sentences, as new documents."""
-    lock = Lock(database.path, "import", _import_running(database))
-    try:
+def take_ids(database: Database, count: int) -> range:
+    """The next ids, which the caller fills within its transaction."""
+    last = _last_id(database)
+    ids = range(last + 1, last + 1 + count)
+    if database.value("SELECT 1 FROM documents WHERE id >= ? AND id < ?", ids.start, ids.stop):
+        raise ProjectError(_import_running(database))
+    database.run("UPDATE state SET last_id = ?", last + count)
+    return ids
+
+
+def append(
+    database: Database,
+    records: Iterable[Record],
+    settings: Callable[[], Mapping[str, object]] = dict,
+    progress: Callable[[float, Phrase], object] | None = None,
+) -> Appended:
+    """Any number of sentences, as new documents and one undo step. Unchanged documents are skipped.
+
+    ``settings`` is asked, once the records are read, for the settings that change with the step.
+    """
+    with closing(Lock(database.path, "import", _import_running(database))):
         _clear_unfinished(database, float("inf"))
         try:
-            return _append(database, records)
+            return _append(database, Repeats(database, records, progress), settings)
         except BaseException:
             with suppress(ProjectError):
                 _clear_unfinished(database, time.monotonic() + _TIDYING_SECONDS)
             raise
-    finally:
-        lock.release()
 
 
-def _append(database: Database, records: Iterable[Record]) -> Appended:
+def _append(database: Database, repeats: Repeats, settings: Callable[[], Mapping[str, object]]) -> Appended:
     first = _last_id(database) + _ROOM + 1
-    taken = {name for (name,) in database.run("SELECT name FROM documents")}
+    taken = {name for (name,) in database.run("SELECT name FROM documents WHERE sentences > 0")}
     documents: dict[str, int] = {}
     counts: Counter[Status] = Counter()
     names: dict[str, str] = {}
-    for batch in _batches(_renamed(records, taken, names)):
+    for batch in _batches(_renamed(repeats.new_records(), taken, names)):
         with database.transaction(durable=False):
             rows.insert(database, first + counts.total(), batch, documents)
         counts.update(row.status for row in batch)
+    origins = [(source, repeats.digest(source), documents[name]) for source, name in names.items()]
+    for start in range(0, len(origins), _BATCH_DOCUMENTS):
+        with database.transaction(durable=False):
+            query = "UPDATE documents SET source = ?, digest = ? WHERE id = ?"
+            database.run_many(query, origins[start : start + _BATCH_DOCUMENTS])
     ids = range(first, first + counts.total())
-    with database.transaction():
-        _publish(database, ids, counts)
-    return Appended(ids, list(documents), {old: new for old, new in names.items() if old != new})
+    if ids:
+        with database.transaction():
+            database.run("UPDATE state SET last_id = ?", ids[-1])
+            rows.tally(database, counts)
+            label = Phrase("Import {0:,} sentences", len(ids))
+            journal.remember(database, label, settings=settings(), imported=ids)
+    renamed = {old: new for old, new in names.items() if old != new}
+    return Appended(ids, list(documents), renamed, repeats.unchanged)
 
 
 def _renamed(records: Iterable[Record], taken: set[str], names: dict[str, str]) -> Iterator[Record]:
@@ -104,12 +131,6 @@ def _batches(records: Iterable[Record]) -> Iterator[list[rows.NewRow]]:
             batch, characters = [], 0
     if batch:
         yield batch
-
-
-def _publish(database: Database, ids: range, counts: Counter[Status]) -> None:
-    if ids:
-        database.run("UPDATE state SET last_id = ?", ids[-1])
-        rows.tally(database, counts)
 
 
 def _clear_unfinished(database: Database, deadline: float) -> None:

@@ -5,24 +5,30 @@ from __future__ import annotations
 import errno
 import os
 import sqlite3
-import time
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import closing, contextmanager, suppress
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
 from lexgui.corpus.io.file_errors import FileError, describe_os_error
+from lexgui.corpus.project.connection import Connection, ConnectionLost
 from lexgui.engine.support.phrases import Phrase
 
 SUFFIX = ".lexgui"
 APPLICATION_ID = int.from_bytes(b"LXGP", "big")
-PATIENCE_SECONDS = 20.0
-_POLL_SECONDS = 0.001
-_KEPT_LOG_BYTES = 16 << 20
+SQLITE_MAGIC = b"SQLite format 3\0"
+_APPLICATION_ID_AT = slice(68, 72)
+_PLAIN = {int, float, str, bytes, bool, type(None)}
 
 
 class ProjectError(FileError):
     """A project cannot be opened, read or changed. What it held before is intact."""
+
+
+class DamagedProject(ProjectError):
+    """The file at ``path`` does not hold what a project should. Recovery may save most of it."""
+
+    path: Path
 
 
 def is_project(path: Path | str) -> bool:
@@ -30,16 +36,20 @@ def is_project(path: Path | str) -> bool:
     path = Path(path)
     if path.suffix.lower() == SUFFIX or not path.is_file():
         return path.suffix.lower() == SUFFIX and not path.is_dir()
-    # Asked through SQLite, because on POSIX closing a plain handle would drop this process's locks.
-    with suppress(sqlite3.Error):
-        connection = sqlite3.connect(f"{_uri(path.resolve())}?mode=ro&immutable=1", uri=True)
-        with closing(connection):
-            return bool(connection.execute("PRAGMA application_id").fetchone()[0] == APPLICATION_ID)
+    with suppress(OSError), path.open("rb") as stream:
+        header = stream.read(_APPLICATION_ID_AT.stop)
+        return header.startswith(SQLITE_MAGIC) and header[_APPLICATION_ID_AT] == APPLICATION_ID.to_bytes(
+            4, "big"
+        )
     return False
 
 
-def damaged(path: Path) -> ProjectError:
-    return ProjectError(Phrase("{0} is damaged, or is not a lexgui project. Restore it from a copy", path))
+def damaged(path: Path) -> DamagedProject:
+    error = DamagedProject(
+        Phrase("{0} is damaged, or is not a lexgui project. `lexgui recover` saves what can be read", path)
+    )
+    error.path = path
+    return error
 
 
 def read_only(path: Path) -> ProjectError:
@@ -54,6 +64,10 @@ def can_write(path: Path) -> bool:
 def explain_failure(error: sqlite3.Error, path: Path) -> Exception:
     """Python 3.10 gives no error codes, so this goes by SQLite's messages, which are stable."""
     message = str(error)
+    if isinstance(error, ConnectionLost):
+        return ProjectError(
+            Phrase("The process that writes {0} was ended. Look at your last change, and try again", path)
+        )
     if "is full" in message:
         return ProjectError(describe_os_error(OSError(errno.ENOSPC, ""), path))
     if "I/O error" in message:
@@ -66,7 +80,7 @@ def explain_failure(error: sqlite3.Error, path: Path) -> Exception:
         return ProjectError(Phrase("{0} is held by another program. Close that, and try again", path))
     if "fts5" in message and "no such module" in message:
         return ProjectError(Phrase("This Python's SQLite lacks FTS5, which projects need. Use another build"))
-    signs = ("no such table", "no such column", "decode", "vtable", "file format")
+    signs = ("no such table", "no such column", "decode", "vtable", "file format", "malformed")
     if type(error) is sqlite3.DatabaseError or any(sign in message for sign in signs):
         return damaged(path)
     return error
@@ -76,6 +90,11 @@ def _uri(path: Path) -> str:
     """SQLite takes no host in a URI, so a Windows share's host goes into the path."""
     uri = path.as_uri()
     return uri if uri.startswith("file:///") else uri.replace("file://", "file:////", 1)
+
+
+def _plain(values: Iterable[Any]) -> list[object]:
+    """``marshal`` would take one of numpy's numbers for bytes."""
+    return [value if type(value) in _PLAIN else value.item() for value in values]
 
 
 class Database:
@@ -89,25 +108,26 @@ class Database:
                 raise read_only(path)
             # With no log beside it the file is complete, and can be read without creating one.
             mode = "ro" if Path(f"{path}-wal").exists() else "ro&immutable=1"
-        with self._explaining():
-            self._connection = sqlite3.connect(
-                f"{_uri(path)}?mode={mode}",
-                uri=True,
-                isolation_level=None,
-                timeout=PATIENCE_SECONDS,
-            )
-        self.run(f"PRAGMA query_only = {int(not writable)}")
+        self._address: tuple[str, bool] | None = f"{_uri(path)}?mode={mode}", writable
+        self._in_transaction = False
+        self._connect(*self._address)
 
     def close(self) -> None:
-        self._connection.close()
+        self._address = None
+        self.connection.close()
 
-    def copy_to(self, target: Database) -> None:
-        with target._explaining():
-            self._connection.backup(target._connection)
+    def copy_to(self, path: Path, shown_as: Path) -> None:
+        """One consistent state of the whole, by SQLite's backup interface."""
+        self._ask("copy_to", _uri(path), blaming=shown_as)
+
+    def go_on_with_copy(self) -> None:
+        """From now on, read and write a temporary copy, and leave the file alone."""
+        self._ask("go_on_with_copy")
+        self._address = None
 
     def run(self, sql: str, *values: object) -> list[Any]:
-        with self._explaining():
-            return self._connection.execute(sql, values).fetchall()
+        rows: list[Any] = self._ask("run", sql, _plain(values))
+        return rows
 
     def value(self, sql: str, *values: object) -> Any:
         """The first column of the first row, or ``None``."""
@@ -115,8 +135,8 @@ class Database:
         return rows[0][0] if rows else None
 
     def run_many(self, sql: str, rows: Iterable[Sequence[object]]) -> None:
-        with self._explaining():
-            self._connection.executemany(sql, rows)
+        if plain := list(map(_plain, rows)):
+            self._ask("run_many", sql, plain)
 
     @contextmanager
     def transaction(self, *, durable: bool = True) -> Iterator[None]:
@@ -125,31 +145,14 @@ class Database:
         A durable transaction is on the disk when the block ends. Any other survives a crash of the
         program, but perhaps not a power cut: that is enough for what can be computed again.
         """
-        if self._connection.in_transaction:
+        with self._within("begin", durable):
             yield
-            return
-        self.run(f"PRAGMA synchronous = {'FULL' if durable else 'NORMAL'}")
-        self.run(f"PRAGMA journal_size_limit = {_KEPT_LOG_BYTES}")
-        self._take_turn()
-        try:
-            yield
-            self.run("COMMIT")
-        finally:
-            with suppress(sqlite3.Error):
-                self._connection.rollback()
 
     @contextmanager
     def snapshot(self) -> Iterator[None]:
         """Reads within the block see one state of the project, whatever others write meanwhile."""
-        if self._connection.in_transaction:
+        with self._within("run", "BEGIN", ()):
             yield
-            return
-        self.run("BEGIN")
-        try:
-            yield
-        finally:
-            with suppress(sqlite3.Error):
-                self._connection.rollback()
 
     @contextmanager
     def decoding(self) -> Iterator[None]:
@@ -159,32 +162,48 @@ class Database:
         except (ValueError, TypeError, LookupError, AttributeError) as error:
             raise damaged(self.path) from error
 
-    def _take_turn(self) -> None:
-        """SQLite's own waiting backs off to 100 ms, and would miss the gaps between an import's batches."""
-        deadline = time.monotonic() + PATIENCE_SECONDS
-        self.run("PRAGMA busy_timeout = 0")
+    @contextmanager
+    def _within(self, request: str, *arguments: object) -> Iterator[None]:
+        if self._in_transaction:
+            yield
+            return
+        self._ask(request, *arguments)
+        self._in_transaction = True
         try:
-            with self._explaining():
-                while True:
-                    try:
-                        self._connection.execute("BEGIN IMMEDIATE")
-                        return
-                    except sqlite3.OperationalError as error:
-                        if "locked" not in str(error) or time.monotonic() > deadline:
-                            raise
-                    time.sleep(_POLL_SECONDS)
+            yield
+            self.run("COMMIT")
+        except BaseException:
+            with suppress(sqlite3.Error):
+                self.connection.ask("rollback")
+            raise
         finally:
-            self.run(f"PRAGMA busy_timeout = {int(PATIENCE_SECONDS * 1000)}")
+            self._in_transaction = False
+
+    def _connect(self, uri: str, writable: bool) -> None:
+        self.connection = Connection()
+        try:
+            with self._explaining(self.path):
+                self.connection.ask("connect", uri, writable)
+        except BaseException:
+            self.connection.close()
+            raise
+
+    def _ask(self, request: str, *arguments: object, blaming: Path | None = None) -> Any:
+        if self._address and not self._in_transaction and not self.connection.is_alive:
+            self.connection.close()
+            self._connect(*self._address)
+        with self._explaining(blaming or self.path):
+            return self.connection.ask(request, *arguments)
 
     @contextmanager
-    def _explaining(self) -> Iterator[None]:
+    def _explaining(self, path: Path) -> Iterator[None]:
         try:
             yield
         except sqlite3.Error as error:
-            explained = explain_failure(error, self.path)
+            explained = explain_failure(error, path)
             if explained is error:
                 raise
-            raise explained from error
+            raise (damaged(self.path) if isinstance(explained, DamagedProject) else explained) from error
         except UnicodeEncodeError as error:
             code = f"U+{ord(error.object[error.start]):04X}"
             raise ProjectError(

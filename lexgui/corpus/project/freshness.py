@@ -55,7 +55,7 @@ class Freshness:
         by_id = {reading.id: reading for reading in readings}
         with self._database.transaction(durable=False):
             generation = self.generation if generation is None else generation
-            condition = f"{rows.id_condition(by_id)} AND generation <= {int(generation)}"
+            condition = f"{rows.id_condition(by_id)} AND generation <= {int(generation)} AND status >= 0"
             changes = []
             for old in rows.select(self._database, condition):
                 _, revision, annotation, doubt, disagrees = by_id[old.id]

@@ -12,7 +12,7 @@ from lexgui.corpus.project.index import Filter
 from lexgui.corpus.project.rows import JOINED, VISIBLE, id_condition, status_condition
 from lexgui.engine.annotation import STATUSES, Status
 
-Order = Literal["position", "doubt"]
+Order = Literal["position", "doubt", "dispute"]
 _OPENING_CHARACTERS = 120
 
 
@@ -58,8 +58,10 @@ def list_sentences(
     if order == "doubt":
         source = "sentences INDEXED BY sentences_by_doubt"
         query = f"SELECT id FROM {source} WHERE {condition} ORDER BY doubt DESC, id"
+    elif order == "dispute":
+        query = f"SELECT id FROM sentences WHERE {condition} ORDER BY disputed DESC, doubt DESC, id"
     else:
-        query = f"SELECT id FROM sentences WHERE {condition} ORDER BY id"
+        query = f"SELECT id FROM sentences INDEXED BY sentences_by_place WHERE {condition} ORDER BY place"
     # One string crosses into Python several times faster than half a million rows do.
     joined = database.value(f"SELECT group_concat(id) FROM ({query} LIMIT -1)")
     return Listing(np.fromstring(joined, dtype=np.int64, sep=",") if joined else ())

@@ -2,36 +2,62 @@
 
 from __future__ import annotations
 
-import sqlite3
+import os
+import sys
 from contextlib import suppress
 from pathlib import Path
 
-from lexgui.corpus.project.database import ProjectError, explain_failure
+from lexgui.corpus.io.file_errors import describe_os_error
+from lexgui.corpus.project.database import ProjectError
 from lexgui.engine.support.phrases import Phrase
 
 
 class Lock:
-    """An exclusive transaction on an empty database beside the project.
+    """A lock on an empty file beside the project. A file that a crash leaves behind holds nothing.
 
-    SQLite knows how to lock on every system, and a lock file that a crash leaves behind holds nothing.
+    ``flock`` belongs to its descriptor, so other code may open and close the file without dropping it.
     """
 
     def __init__(self, project: Path, purpose: str, refusal: Phrase) -> None:
         self._path = project.with_name(f".{project.name}.{purpose}")
-        try:
-            self._connection = sqlite3.connect(self._path, timeout=0, isolation_level=None)
-        except sqlite3.Error as error:
-            raise explain_failure(error, project) from error
-        try:
-            self._connection.execute("PRAGMA journal_mode = OFF")
-            self._connection.execute("BEGIN EXCLUSIVE")
-        except sqlite3.Error as error:
-            self._connection.close()
-            if "locked" in str(error):
-                raise ProjectError(refusal) from error
-            raise explain_failure(error, project) from error
+        while True:
+            try:
+                self._descriptor = os.open(self._path, os.O_RDWR | os.O_CREAT, 0o666)
+            except OSError as error:
+                raise ProjectError(describe_os_error(error, project)) from error
+            if not _take(self._descriptor):
+                os.close(self._descriptor)
+                raise ProjectError(refusal)
+            # The last holder may have removed the file just before we locked it.
+            with suppress(FileNotFoundError):
+                if os.path.samestat(os.fstat(self._descriptor), self._path.stat()):
+                    return
+            os.close(self._descriptor)
 
-    def release(self) -> None:
-        self._connection.close()
+    def close(self) -> None:
+        """POSIX must remove the file while it is held. Windows removes it only if nobody has it open."""
+        if sys.platform == "win32":
+            os.close(self._descriptor)
         with suppress(OSError):
             self._path.unlink()
+        if sys.platform != "win32":
+            os.close(self._descriptor)
+
+
+def _take(descriptor: int) -> bool:
+    """A file system without locks refuses nobody: SQLite's own locking then has the last word."""
+    try:
+        if sys.platform == "win32":
+            import msvcrt
+
+            msvcrt.locking(descriptor, msvcrt.LK_NBLCK, 1)
+        else:
+            import fcntl
+
+            # A lexgui that writes version 1 holds the other kind of lock.
+            fcntl.lockf(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
+            fcntl.lockf(descriptor, fcntl.LOCK_UN)
+            fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
+    except OSError as error:
+        return not isinstance(error, BlockingIOError | PermissionError)
+    return True

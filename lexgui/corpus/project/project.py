@@ -2,20 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, ExitStack
 from pathlib import Path
 
-from lexgui.corpus.project import appending, journal, rows, schema
+from lexgui.corpus.project import appending, documents, journal, reshaping, rows, schema
 from lexgui.corpus.project.database import Database, ProjectError, can_write, damaged, read_only
 from lexgui.corpus.project.freshness import Freshness
 from lexgui.corpus.project.listing import Listing, Order, Summary, list_sentences, summaries
 from lexgui.corpus.project.locking import Lock
-from lexgui.corpus.project.sentence import Edit, Sentence, Step, Version
-from lexgui.corpus.project.settings import Settings
-from lexgui.corpus.project.updates import Lessons
+from lexgui.corpus.project.opinions import Opinions
+from lexgui.corpus.project.sentence import Document, Edit, Sentence, Step, Version
+from lexgui.corpus.project.settings import ProjectSettings
+from lexgui.corpus.project.updates import Updates
 from lexgui.corpus.record import Record
-from lexgui.engine.annotation import STATUSES, Status
+from lexgui.engine.annotation import STATUSES, Annotation, Status
 from lexgui.engine.support.phrases import Phrase
 
 _PAGE = 200
@@ -26,51 +27,47 @@ POOL_REACH = 20
 class Project:
     """Open one with :meth:`open`, :meth:`attach` or :meth:`read`, and use it on that thread alone."""
 
-    def __init__(self, path: Path, *, writable: bool, exclusive: bool) -> None:
-        if not path.is_file():
+    def __init__(self, path: Path, *, writable: bool, exclusive: bool, create: bool = False) -> None:
+        if not path.is_file() and not (create and not path.exists()):
             raise ProjectError(Phrase("{0}: there is no such project. Check the path", path))
         self.path = path
         with ExitStack() as cleanup:
+            if exclusive:
+                if path.parent.is_dir() and not can_write(path):
+                    raise read_only(path)
+                refusal = Phrase("{0} is open in another lexgui. Close it there, or work on a copy", path)
+                cleanup.callback(Lock(path, "lock", refusal).close)
+                if not path.exists():
+                    schema.create_file(path)
             self.database = Database(path, writable=writable)
             cleanup.callback(self.database.close)
-            outdated = schema.version_of(self.database) < schema.current_version()
-            if exclusive:
-                refusal = Phrase("{0} is open in another lexgui. Close it there, or work on a copy", path)
-                cleanup.callback(Lock(path, "lock", refusal).release)
-            if outdated and not exclusive:
-                raise ProjectError(
-                    Phrase(
-                        "{0} is from an older lexgui. Open it in the window once, to bring it up to date",
-                        path,
-                    )
-                )
-            if outdated:
-                schema.migrate(self.database)
+            version = schema.version_of(self.database)
             if self.database.value("SELECT count(*) FROM state, tallies") != len(STATUSES):
                 raise damaged(path)
+            if version < schema.current_version() and writable:
+                schema.migrate(self.database)
+            elif version < schema.current_version():
+                self.database.go_on_with_copy()
+                schema.upgrade(self.database, version)
             self._cleanup = cleanup.pop_all()
-        self.settings = Settings(self.database)
-        self.lessons = Lessons(self.database)
+        self.settings = ProjectSettings(self.database)
+        self.updates = Updates(self.database)
         self.freshness = Freshness(self.database)
+        self.opinions = Opinions(self.database)
 
     @classmethod
     def open(cls, path: Path | str, *, create: bool = False) -> Project:
         """For editing, by one holder at a time. ``create`` makes the file if there is none."""
-        path = Path(path).resolve()
-        if create and not path.exists():
-            if path.parent.is_dir() and not can_write(path):
-                raise read_only(path)
-            schema.create_file(path)
-        return cls(path, writable=True, exclusive=True)
+        return cls(Path(path).resolve(), writable=True, exclusive=True, create=create)
 
     @classmethod
     def attach(cls, path: Path | str) -> Project:
-        """For a worker of the holder: to import, or to store a model's readings."""
+        """For a worker of the holder: to import, to correct in bulk, or to store a model's readings."""
         return cls(Path(path).resolve(), writable=True, exclusive=False)
 
     @classmethod
     def read(cls, path: Path | str) -> Project:
-        """For reading alone, whoever holds the project, and also in a read-only folder."""
+        """For reading alone, whoever holds the project, in a read-only folder, and of any version."""
         return cls(Path(path).resolve(), writable=False, exclusive=False)
 
     def close(self) -> None:
@@ -93,18 +90,27 @@ class Project:
         counts = self.counts()
         return sum(counts[status] for status in (STATUSES if statuses is None else statuses))
 
-    def documents(self) -> dict[str, int]:
-        """Each document's name, with the id of its first sentence."""
-        first = f"SELECT id FROM sentences WHERE id >= named.id AND document = named.id AND {rows.VISIBLE}"
-        found = self.database.run(f"SELECT name, ({first} ORDER BY id) FROM documents AS named ORDER BY id")
-        return {name: number for name, number in found if number is not None}
+    def documents(self, limit: int = -1, after: int = 0) -> list[Document]:
+        """The documents that have sentences, in order, from the first whose id is above ``after``."""
+        return documents.select(self.database, f"id > {int(after)}", limit)
 
-    def document_ids(self, name: str) -> list[int]:
-        named = "document IN (SELECT id FROM documents WHERE name = ?)"
-        found = self.database.run(
-            f"SELECT id FROM sentences WHERE {named} AND {rows.VISIBLE} ORDER BY id", name
+    def document_of(self, sentence_id: int) -> Document | None:
+        found = documents.select(
+            self.database, f"id = (SELECT document FROM sentences WHERE id = {int(sentence_id)})"
         )
-        return [number for (number,) in found]
+        return found[0] if found else None
+
+    def document_ids(self, document_id: int) -> list[int]:
+        """The ids of a document's sentences, in reading order."""
+        query = f"SELECT id FROM sentences WHERE document = ? AND {rows.VISIBLE} ORDER BY place"
+        return [number for (number,) in self.database.run(query, document_id)]
+
+    def document_records(self, document_id: int) -> Iterator[Record]:
+        return documents.records(self.database, None, document_id)
+
+    def neighbour(self, sentence_id: int, direction: int) -> Sentence | None:
+        """The next sentence of the same document, or with ``direction`` below 0 the one before."""
+        return documents.neighbour(self.database, sentence_id, direction, rows.VISIBLE)
 
     def listing(
         self, statuses: Iterable[Status] | None = None, order: Order = "position", disagreeing: bool = False
@@ -129,7 +135,7 @@ class Project:
         return summaries(self.database, list(ids))
 
     def texts(self, ids: Iterable[int]) -> list[tuple[int, str]]:
-        """Ids with their texts, in reading order. Much faster than whole sentences."""
+        """Ids with their texts, by id. Much faster than whole sentences."""
         return self.database.run(
             f"SELECT id, text FROM annotations AS sentences WHERE {rows.id_condition(ids)} ORDER BY id"
         )
@@ -137,13 +143,14 @@ class Project:
     def scan(self, statuses: Iterable[Status] | None = None) -> Iterator[Sentence]:
         """Every sentence in reading order, fetched a page at a time."""
         condition = f"{rows.status_condition(statuses)} AND {rows.VISIBLE}"
-        after = 0
-        while page := rows.select(self.database, f"sentences.id > {after} AND {condition}", _PAGE):
+        after = 0.0
+        while page := rows.select(self.database, f"place > {after!r} AND {condition}", _PAGE, "place"):
             yield from page
-            after = page[-1].id
+            after = page[-1].place
 
     def records(self, statuses: Iterable[Status] | None = None) -> Iterator[Record]:
-        return (sentence.record() for sentence in self.scan(statuses))
+        """In reading order. The text of sentences left out is in the others' ``lead`` and ``trail``."""
+        return documents.records(self.database, statuses)
 
     def snapshot(self) -> AbstractContextManager[None]:
         """Within this block, reads do not see what other processes write."""
@@ -152,12 +159,12 @@ class Project:
     def earlier_organisations(self, sentence: Sentence) -> tuple[str, ...]:
         """The organisations named shortly before the sentence in its paragraph: the pool of kernels."""
         same_paragraph = (
-            f"sentences.id BETWEEN {sentence.id - POOL_REACH} AND {sentence.id - 1} "
+            f"place >= {sentence.place - POOL_REACH!r} AND place < {sentence.place!r} "
             f"AND paragraph = {int(sentence.paragraph)} AND {rows.VISIBLE}"
         )
         names = (
             entity.text
-            for earlier in rows.select(self.database, same_paragraph)
+            for earlier in rows.select(self.database, same_paragraph, order="place")
             if earlier.document == sentence.document
             for entity in earlier.annotation.entities
             if entity.type == "ORG"
@@ -168,9 +175,22 @@ class Project:
         """Add a few sentences at the end. If ``imported``, no model will change the layers they have."""
         return appending.add(self.database, records, imported)
 
-    def edit(self, edits: Sequence[Edit], label: Phrase) -> Step:
-        """One undo step, on the disk when this returns. Edits that change nothing are left out."""
-        return journal.apply_edits(self.database, edits, label)
+    def edit(
+        self, edits: Sequence[Edit], label: Phrase, settings: Mapping[str, object] | None = None
+    ) -> Step:
+        """One undo step, on the disk when this returns. What changes nothing is left out.
+
+        ``settings`` are new values by name, which are changed, and undone, together with the sentences.
+        """
+        return journal.apply_edits(self.database, edits, label, settings or {})
+
+    def split(self, sentence_id: int, first: Annotation, second: Annotation, label: Phrase) -> Step:
+        """Cut a sentence in two, as one undo step. Text between the parts stays in the document."""
+        return reshaping.split(self.database, sentence_id, first, second, label)
+
+    def join(self, sentence_id: int, next_id: int, joined: Annotation, label: Phrase) -> Step:
+        """Make one sentence of two neighbours, as one undo step. ``joined`` holds the text between them."""
+        return reshaping.join(self.database, sentence_id, next_id, joined, label)
 
     def remove(self, ids: Iterable[int], label: Phrase) -> Step:
         """Take sentences out of the project, as one undo step."""

@@ -6,8 +6,9 @@ from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
+from lexgui.corpus.project import opinions
 from lexgui.corpus.project.database import Database
-from lexgui.corpus.project.encoding import decode_body, encode_body, layers_to_mask, mask_to_layers
+from lexgui.corpus.project.encoding import decode_body, encode_body, layers_to_mask, mask_to_layers, to_json
 from lexgui.corpus.project.index import character_tokens, label_tokens
 from lexgui.corpus.project.sentence import Sentence
 from lexgui.corpus.record import Record
@@ -16,14 +17,17 @@ from lexgui.engine.annotation import STATUSES, Status
 CHECKED = STATUSES.index("checked")
 # A removed sentence keeps its rows, under this status, so that undo can bring it back.
 REMOVED = -1
-VISIBLE = f"sentences.id <= (SELECT last_id FROM state) AND status != {REMOVED}"
+# Undoing an import lowers its sentences' statuses by this much.
+WITHDRAWAL = 10
+PUBLISHED = "sentences.id <= (SELECT last_id FROM state)"
+VISIBLE = f"{PUBLISHED} AND status >= 0"
 # The generation of a sentence that no model has seen as it now stands.
 UNSEEN = 0
 
 JOINED = """sentences CROSS JOIN annotations ON annotations.id = sentences.id
     CROSS JOIN documents ON documents.id = sentences.document"""
-_SELECT = f"""SELECT sentences.id, text, body, name, paragraph, doubt, disagrees, imported, revision, status
-    FROM {JOINED}"""
+_SELECT = f"""SELECT sentences.id, text, body, name, paragraph, doubt, disagrees, imported, revision, status,
+    lead, trail, place FROM {JOINED}"""
 
 
 class NewRow(NamedTuple):
@@ -37,6 +41,9 @@ class NewRow(NamedTuple):
     body: str
     characters: str
     labels: str
+    lead: str | None
+    trail: str
+    fields: str | None
 
     @classmethod
     def of(cls, record: Record, imported: bool) -> NewRow:
@@ -50,6 +57,9 @@ class NewRow(NamedTuple):
             encode_body(annotation),
             character_tokens(annotation.text),
             label_tokens(annotation),
+            record.lead,
+            record.trail,
+            None if record.fields is None else to_json(dict(record.fields)),
         )
 
 
@@ -63,18 +73,29 @@ def id_condition(ids: Iterable[int]) -> str:
     return f"sentences.id IN ({','.join(str(int(number)) for number in ids)})"
 
 
-def select(database: Database, condition: str, limit: int = -1) -> list[Sentence]:
-    """In reading order. ``condition`` is SQL made of numbers and column names alone."""
-    found = database.run(f"{_SELECT} WHERE {condition} ORDER BY sentences.id LIMIT ?", limit)
+def select(
+    database: Database, condition: str, limit: int = -1, order: str = "sentences.id"
+) -> list[Sentence]:
+    """``condition`` and ``order`` are SQL made of numbers and column names alone."""
+    found = database.run(f"{_SELECT} WHERE {condition} ORDER BY {order} LIMIT ?", limit)
     with database.decoding():
         return [_sentence(*row) for row in found]
 
 
 def _sentence(number: int, text: str, body: str, *columns: Any) -> Sentence:
-    document, paragraph, doubt, disagrees, imported, revision, status = columns
+    document, paragraph, doubt, disagrees, imported, revision, status, *position = columns
     annotation, layers = decode_body(text, body), mask_to_layers(imported)
     return Sentence(
-        number, annotation, document, paragraph, doubt, bool(disagrees), layers, revision, status == REMOVED
+        number,
+        annotation,
+        document,
+        paragraph,
+        doubt,
+        bool(disagrees),
+        layers,
+        revision,
+        status < 0,
+        *position,
     )
 
 
@@ -85,19 +106,22 @@ def _stored_status(sentence: Sentence) -> int:
 def insert(database: Database, first_id: int, new_rows: Sequence[NewRow], documents: dict[str, int]) -> None:
     """``documents`` gives the ids of the documents that go on, and gains those that begin here."""
     numbered = list(enumerate(new_rows, first_id))
+    begun = []
     for number, row in numbered:
         if row.document not in documents:
             documents[row.document] = number
-            database.run("INSERT INTO documents VALUES (?, ?)", number, row.document)
+            begun.append((number, row.document, row.fields))
+    database.run_many("INSERT INTO documents (id, name, fields) VALUES (?, ?, ?)", begun)
     database.run_many(
-        f"INSERT INTO sentences VALUES (?, ?, ?, ?, NULL, 0, ?, 0, {UNSEEN})",
+        f"INSERT INTO sentences VALUES (?1, ?2, ?3, ?4, NULL, 0, ?5, 0, {UNSEEN}, ?1, 0)",
         [
             (number, documents[row.document], row.paragraph, STATUSES.index(row.status), row.imported)
             for number, row in numbered
         ],
     )
     database.run_many(
-        "INSERT INTO annotations VALUES (?, ?, ?)", [(number, row.text, row.body) for number, row in numbered]
+        "INSERT INTO annotations VALUES (?, ?, ?, ?, ?)",
+        [(number, row.text, row.body, row.lead, row.trail) for number, row in numbered],
     )
     _index(database, "characters", [(number, row.characters) for number, row in numbered])
     _index(database, "labels", [(number, row.labels) for number, row in numbered])
@@ -125,6 +149,15 @@ def rewrite(database: Database, changes: Sequence[tuple[Sentence, Sentence, int]
         "UPDATE annotations SET text = ?, body = ? WHERE id = ?",
         [(new.text, encode_body(new), number) for number, _, new in altered],
     )
+    database.run_many(
+        "UPDATE annotations SET lead = ?, trail = ? WHERE id = ?",
+        [
+            (new.lead, new.trail, new.id)
+            for old, new, _ in changes
+            if (old.lead, old.trail) != (new.lead, new.trail)
+        ],
+    )
+    opinions.note_disputes(database, {number: new for number, _, new in altered})
     characters, labels = [], []
     for number, old, new in altered:
         if old.text != new.text:
@@ -152,6 +185,15 @@ def tally(database: Database, moves: Mapping[Status, int]) -> None:
         "UPDATE tallies SET sentences = sentences + ? WHERE status = ?",
         [(count, STATUSES.index(status)) for status, count in moves.items() if count],
     )
+
+
+def set_withdrawn(database: Database, ids: range, withdrawn: bool) -> None:
+    """Hide an import's sentences, or show them again, without reading them."""
+    within, sign = f"id >= {ids.start} AND id < {ids.stop}", -1 if withdrawn else 1
+    counting = f"SELECT status, count(*) FROM sentences WHERE {within} AND status >= 0 GROUP BY status"
+    counts = database.run(counting)
+    database.run(f"UPDATE sentences SET status = status + {sign * WITHDRAWAL} WHERE {within}")
+    tally(database, {STATUSES[status]: sign * count for status, count in counts or database.run(counting)})
 
 
 def _index(database: Database, table: str, entries: Iterable[tuple[int, str]]) -> None:

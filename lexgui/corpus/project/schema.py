@@ -2,20 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from contextlib import closing
+from itertools import chain, count
 from pathlib import Path
 
 from lexgui.corpus.io.atomic_writing import atomic_path
+from lexgui.corpus.io.file_errors import describe_os_error
 from lexgui.corpus.project.database import APPLICATION_ID, Database, ProjectError, damaged
+from lexgui.corpus.project.locking import Lock
 from lexgui.engine.support.phrases import Phrase
-
-# MIGRATIONS[0] turns version 1 into version 2, and so on. Each new version adds a file to tests/fixtures.
-MIGRATIONS: list[Callable[[Database], None]] = []
 
 # index.py splits queries at the characters that this leaves out.
 _TOKENIZER = "\"ascii tokenchars '!#$%&()*+,-./:;<=>?@[\\]^_`{|}~'\""
-_TABLES = (
+_VERSION_1 = (
     "CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID",
     # Sentences and documents beyond last_id belong to an import that has not finished.
     "CREATE TABLE state (last_id INTEGER NOT NULL, generation INTEGER NOT NULL)",
@@ -36,7 +35,7 @@ _TABLES = (
     """CREATE TABLE steps (
         id INTEGER PRIMARY KEY, label TEXT NOT NULL, time REAL NOT NULL, state TEXT NOT NULL)""",
     "CREATE INDEX steps_by_state ON steps (state)",
-    # lesson belongs to the side of the change that is not in force.
+    # The column lesson holds the update of the that is not in force.
     """CREATE TABLE changes (
         step INTEGER NOT NULL, sentence INTEGER NOT NULL, before TEXT NOT NULL, after TEXT NOT NULL,
         lesson TEXT, PRIMARY KEY (step, sentence))""",
@@ -46,28 +45,77 @@ _TABLES = (
         tokens, content='', columnsize=0, detail=none, tokenize={_TOKENIZER})""",
 )
 
+_COUNT = """UPDATE documents SET sentences = sentences + (new.status >= 0) - ({0} >= 0),
+    checked = checked + (new.status = 2) - ({0} = 2) WHERE id = new.document"""
+_VERSION_2 = (
+    # Reading order is by place: a sentence cut off from another has a new id, and a place in between.
+    "ALTER TABLE sentences ADD COLUMN place REAL NOT NULL DEFAULT 0",
+    "UPDATE sentences SET place = id",
+    "CREATE INDEX sentences_by_place ON sentences (place, status, disagrees)",
+    "CREATE INDEX sentences_by_document ON sentences (document, place)",
+    # Whether a second opinion differs from the sentence's entities.
+    "ALTER TABLE sentences ADD COLUMN disputed INTEGER NOT NULL DEFAULT 0",
+    "ALTER TABLE annotations ADD COLUMN lead TEXT",
+    "ALTER TABLE annotations ADD COLUMN trail TEXT NOT NULL DEFAULT ''",
+    # source is the name before any numbering; it and digest know a document that is imported again.
+    "ALTER TABLE documents ADD COLUMN source TEXT",
+    "ALTER TABLE documents ADD COLUMN digest TEXT",
+    "ALTER TABLE documents ADD COLUMN fields TEXT",
+    "ALTER TABLE documents ADD COLUMN sentences INTEGER NOT NULL DEFAULT 0",
+    "ALTER TABLE documents ADD COLUMN checked INTEGER NOT NULL DEFAULT 0",
+    """UPDATE documents SET (sentences, checked) = (
+        SELECT total(status >= 0), total(status = 2) FROM sentences WHERE document = documents.id)""",
+    f"CREATE TRIGGER counting_new AFTER INSERT ON sentences BEGIN {_COUNT.format(-1)}; END",
+    f"""CREATE TRIGGER counting_changed AFTER UPDATE OF status ON sentences WHEN new.status != old.status
+        BEGIN {_COUNT.format("old.status")}; END""",
+    "ALTER TABLE steps ADD COLUMN annotator TEXT NOT NULL DEFAULT ''",
+    # The ids that an import brought.
+    "ALTER TABLE steps ADD COLUMN first_id INTEGER NOT NULL DEFAULT 0",
+    "ALTER TABLE steps ADD COLUMN end_id INTEGER NOT NULL DEFAULT 0",
+    # The patch makes the value that is not in force out of the one that is.
+    """CREATE TABLE setting_changes (
+        step INTEGER NOT NULL, name TEXT NOT NULL, patch TEXT NOT NULL, PRIMARY KEY (step, name))""",
+    """CREATE TABLE opinions (
+        text TEXT NOT NULL, source TEXT NOT NULL, entities TEXT NOT NULL, PRIMARY KEY (text, source))""",
+)
+# A new project goes through them all, so that it never differs from a migrated one.
+# Each new version adds a file to tests/fixtures.
+VERSIONS: list[tuple[str, ...]] = [_VERSION_1, _VERSION_2]
+
 
 def current_version() -> int:
-    return len(MIGRATIONS) + 1
+    return len(VERSIONS)
 
 
 def create_file(path: Path) -> None:
-    """The file appears whole or not at all."""
+    """The file appears whole or not at all. The caller holds the project's lock."""
+    _set_old_logs_aside(path)
     with atomic_path(path) as temporary, closing(Database(temporary, shown_as=path)) as database:
         with database.transaction():
-            for statement in _TABLES:
-                database.run(statement)
             database.run(f"PRAGMA application_id = {APPLICATION_ID}")
-            database.run(f"PRAGMA user_version = {current_version()}")
+            upgrade(database, 0)
         database.run("PRAGMA journal_mode = WAL")
 
 
 def copy_file(source: Database, path: Path) -> None:
-    if Path(f"{path}-wal").exists():
-        raise ProjectError(Phrase("{0} is in use, or was not closed properly. Choose another name", path))
-    with atomic_path(path) as temporary, closing(Database(temporary, shown_as=path)) as copy:
-        source.copy_to(copy)
-        copy.run("PRAGMA journal_mode = WAL")
+    """A complete copy. It may replace a project that nobody holds, whose log then goes with it."""
+    with (
+        closing(Lock(path, "lock", Phrase("{0} is in use. Choose another name", path))),
+        atomic_path(path) as copy,
+    ):
+        source.copy_to(copy, path)
+        _set_old_logs_aside(path)
+
+
+def _set_old_logs_aside(path: Path) -> None:
+    """SQLite would play another project's log into this file. It is kept, in case that one was only moved."""
+    try:
+        Path(f"{path}-shm").unlink(missing_ok=True)
+        for log in (Path(f"{path}-wal"), Path(f"{path}-journal")):
+            if log.exists():
+                log.replace(log.with_name(f".{log.name}.orphan"))
+    except OSError as error:
+        raise ProjectError(describe_os_error(error, path)) from error
 
 
 def version_of(database: Database) -> int:
@@ -91,10 +139,15 @@ def version_of(database: Database) -> int:
 def migrate(database: Database) -> None:
     """A copy is kept, since the older program cannot read the result."""
     version, path = version_of(database), database.path
-    copy = path.with_name(f"{path.stem}.v{version}{path.suffix}")
-    if not copy.exists():
-        copy_file(database, copy)
+    names = (
+        f"{path.stem}.v{version}{f'-{number}' if number > 1 else ''}{path.suffix}" for number in count(1)
+    )
+    copy_file(database, next(copy for copy in map(path.with_name, names) if not copy.exists()))
+    upgrade(database, version)
+
+
+def upgrade(database: Database, version: int) -> None:
     with database.transaction():
-        for migration in MIGRATIONS[version - 1 :]:
-            migration(database)
+        for statement in chain.from_iterable(VERSIONS[version:]):
+            database.run(statement)
         database.run(f"PRAGMA user_version = {current_version()}")

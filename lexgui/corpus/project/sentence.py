@@ -13,11 +13,12 @@ from lexgui.engine.support.phrases import Phrase
 
 @dataclass(frozen=True)
 class Sentence:
-    """An annotation in its place. Ids rise in reading order, with gaps.
+    """An annotation in its place. Sentences are in reading order by ``place``, which starts as the id.
 
     ``doubt`` is ``None`` until a model has seen the sentence. ``imported`` names the layers that came
     from a file, and ``disagrees`` says that the model would have made them otherwise. ``revision``
     rises with each edit, undo and redo. A ``removed`` sentence is met only in a :class:`Change`.
+    ``lead`` and ``trail`` are as in a :class:`Record`.
     """
 
     id: int
@@ -29,6 +30,9 @@ class Sentence:
     imported: frozenset[str] = frozenset()
     revision: int = 0
     removed: bool = False
+    lead: str | None = None
+    trail: str = ""
+    place: float = 0.0
 
     @property
     def kept_layers(self) -> frozenset[str]:
@@ -43,21 +47,21 @@ class Sentence:
         return pins
 
     def record(self) -> Record:
-        return Record(self.annotation, self.document, self.paragraph)
+        return Record(self.annotation, self.document, self.paragraph, self.lead, self.trail)
 
 
 class Edit(NamedTuple):
     """A person's new annotation for a sentence.
 
-    Without ``doubt``, the sentence is left for the model to look at again. ``lesson`` is what a checked
-    sentence teaches; without one, the old lesson stays for as long as it is true. ``revision``, if
+    Without ``doubt``, the sentence is left for the model to look at again. ``update`` is what a checked
+    sentence teaches; without one, the old update stays for as long as it is true. ``revision``, if
     given, is the one that the edit was worked out from: the edit is refused if there is a newer one.
     """
 
     id: int
     annotation: Annotation
     doubt: float | None = None
-    lesson: str | None = None
+    update: str | None = None
     revision: int | None = None
 
 
@@ -72,19 +76,25 @@ class Reading(NamedTuple):
 
 
 class Change(NamedTuple):
-    """One sentence's part in a step, with the lessons to take back and to learn."""
+    """One sentence's part in a step, with the updates to take back and to learn."""
 
     before: Sentence
     after: Sentence
-    old_lesson: str | None
-    new_lesson: str | None
+    old_update: str | None
+    new_update: str | None
 
 
 class Step(NamedTuple):
-    """What an edit, an undo or a redo has just done."""
+    """What an edit, an undo or a redo has just done.
+
+    ``settings`` names the settings that it changed. ``imported`` are the ids that an import brought, and
+    that its undoing has taken away.
+    """
 
     label: Phrase
     changes: tuple[Change, ...]
+    settings: tuple[str, ...] = ()
+    imported: range = range(0)
 
 
 class Version(NamedTuple):
@@ -95,3 +105,13 @@ class Version(NamedTuple):
     before: Annotation
     after: Annotation
     undone: bool
+    annotator: str = ""
+
+
+class Document(NamedTuple):
+    """A document, with how many sentences it has and how many of them are checked."""
+
+    id: int
+    name: str
+    sentences: int
+    checked: int

@@ -15,8 +15,15 @@ from lexgui.corpus.scheme import Scheme, scheme_from_data, scheme_to_data
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.options import Options, UserData, UserWord
 
+USER_DATA = "user"
 
-class Settings:
+
+def stored_user_data(user: UserData) -> dict[str, object]:
+    """The setting that holds the dictionary and the lists, as :meth:`Project.edit` takes it."""
+    return {USER_DATA: {"words": user.words, "knowledge": dict(user.knowledge), "names": dict(user.names)}}
+
+
+class ProjectSettings:
     def __init__(self, database: Database) -> None:
         self._database = database
 
@@ -39,6 +46,16 @@ class Settings:
     @position.setter
     def position(self, sentence_id: int | None) -> None:
         self.set("position", sentence_id, durable=False)
+
+    @property
+    def annotator(self) -> str:
+        """Whose name the next steps will bear."""
+        return str(self.get("annotator", ""))
+
+    @annotator.setter
+    def annotator(self, name: str) -> None:
+        if name != self.annotator:
+            self.set("annotator", name)
 
     @property
     def learning(self) -> bool:
@@ -81,7 +98,7 @@ class Settings:
     @property
     def user_data(self) -> UserData:
         """The user dictionary, additions to the knowledge lists, and name lists."""
-        stored = self.get("user", {})
+        stored = self.get(USER_DATA, {})
         return UserData(
             words=tuple(UserWord(*word) for word in stored.get("words", ())),
             knowledge={name: tuple(lines) for name, lines in stored.get("knowledge", {}).items()},
@@ -91,7 +108,7 @@ class Settings:
 
     @user_data.setter
     def user_data(self, user: UserData) -> None:
-        self.set("user", {"words": user.words, "knowledge": dict(user.knowledge), "names": dict(user.names)})
+        self.set(USER_DATA, stored_user_data(user)[USER_DATA])
 
     @property
     def scheme(self) -> Scheme:

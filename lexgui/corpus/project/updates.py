@@ -1,4 +1,4 @@
-"""What each checked sentence has taught the model. To the project a lesson is just a string."""
+"""What each checked sentence has taught the model. To the project an update is just a string."""
 
 from __future__ import annotations
 
@@ -6,55 +6,58 @@ from lexgui.corpus.project import rows
 from lexgui.corpus.project.database import Database
 from lexgui.corpus.project.sentence import Sentence
 
+# Undoing an import leaves its sentences' updates in the table, for a redo.
+_IN_FORCE = "lessons CROSS JOIN sentences USING (id) WHERE status >= 0"
 
-class Lessons:
+
+class Updates:
     def __init__(self, database: Database) -> None:
         self._database = database
 
     def all(self) -> dict[int, str]:
         """By sentence id."""
-        return dict(self._database.run("SELECT id, lesson FROM lessons ORDER BY id"))
+        return dict(self._database.run(f"SELECT id, lesson FROM {_IN_FORCE} ORDER BY id"))
 
     def count(self) -> int:
-        return int(self._database.value("SELECT count(*) FROM lessons"))
+        return int(self._database.value(f"SELECT count(*) FROM {_IN_FORCE}"))
 
     def page(self, limit: int, after: int = 0) -> dict[int, str]:
-        """The first lessons whose ids are above ``after``. Damaged bytes do not keep them from being read."""
-        query = "SELECT id, CAST(lesson AS BLOB) FROM lessons WHERE id > ? ORDER BY id LIMIT ?"
+        """The first updates whose ids are above ``after``. Damaged bytes do not keep them from being read."""
+        query = f"SELECT id, CAST(lesson AS BLOB) FROM {_IN_FORCE} AND id > ? ORDER BY id LIMIT ?"
         found = self._database.run(query, after, limit)
-        return {number: lesson.decode("latin-1") for number, lesson in found}
+        return {number: update.decode("latin-1") for number, update in found}
 
-    def drop(self, sentence_id: int, lesson: str) -> None:
-        """Forget a lesson that :meth:`page` gave, unless another has replaced it since."""
+    def drop(self, sentence_id: int, update: str) -> None:
+        """Forget an update that :meth:`page` gave, unless another has replaced it since."""
         with self._database.transaction(durable=False):
             query = "DELETE FROM lessons WHERE id = ? AND CAST(lesson AS BLOB) = ?"
-            self._database.run(query, sentence_id, lesson.encode("latin-1"))
+            self._database.run(query, sentence_id, update.encode("latin-1"))
 
     def get(self, sentence_id: int) -> str | None:
-        lesson: str | None = self._database.value("SELECT lesson FROM lessons WHERE id = ?", sentence_id)
-        return lesson
+        update: str | None = self._database.value("SELECT lesson FROM lessons WHERE id = ?", sentence_id)
+        return update
 
     def missing(self, limit: int, after: int = 0) -> list[Sentence]:
-        """Checked sentences with no lesson: imported, corrected in bulk, or checked with learning off."""
+        """Checked sentences with no update: imported, corrected in bulk, or checked with learning off."""
         condition = f"status = {rows.CHECKED} AND sentences.id NOT IN (SELECT id FROM lessons)"
         return rows.select(
             self._database, f"sentences.id > {int(after)} AND {condition} AND {rows.VISIBLE}", limit
         )
 
-    def put(self, sentence: Sentence, lesson: str) -> bool:
-        """Store a lesson, unless the sentence is unchecked or has been edited since. No undo step."""
+    def put(self, sentence: Sentence, update: str) -> bool:
+        """Store an update, unless the sentence is unchecked or has been edited since. No undo step."""
         with self._database.transaction(durable=False):
             self._database.run(
                 "INSERT OR REPLACE INTO lessons SELECT id, ? FROM sentences "
                 f"WHERE id = ? AND revision = ? AND status = {rows.CHECKED}",
-                lesson,
+                update,
                 sentence.id,
                 sentence.revision,
             )
             return bool(self._database.value("SELECT changes()"))
 
     def clear(self) -> None:
-        """Forget every lesson, also those that undo would bring back. They belong to one model."""
+        """Forget every update, also those that undo would bring back. They belong to one model."""
         with self._database.transaction():
             self._database.run("DELETE FROM lessons")
             self._database.run("UPDATE changes SET lesson = NULL WHERE lesson IS NOT NULL")

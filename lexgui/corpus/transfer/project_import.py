@@ -23,10 +23,20 @@ class ImportReport:
         return [counts, *self.warnings]
 
 
-def import_records(project: Project, records: Iterable[Record]) -> ImportReport:
+def import_records(
+    project: Project, records: Iterable[Record], progress: Callable[[float, Phrase], None] | None = None
+) -> ImportReport:
     """The layers that the records have are kept as they are: no model changes them."""
-    ids, documents, renamed = appending.append(project.database, records)
+    ids, documents, renamed, unchanged = appending.append(project.database, records, progress=progress)
     warnings = []
+    if unchanged:
+        warnings.append(
+            Phrase(
+                "Unchanged documents skipped, as the project has them already: {0:,} (such as {1})",
+                len(unchanged),
+                unchanged[0],
+            )
+        )
     if renamed:
         old, new = next(iter(renamed.items()))
         warnings.append(
@@ -52,7 +62,7 @@ def import_files(
     """``progress`` may raise ``Cancelled``. ``checked`` gives that status to the annotated sentences."""
     reading = ReadReport()
     records = read_records(paths, format, encoding, skip_malformed, reading, progress)
-    report = import_records(project, map(_as_checked, records) if checked else records)
+    report = import_records(project, map(_as_checked, records) if checked else records, progress)
     return replace(report, warnings=(*reading.phrases(), *report.warnings))
 
 

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 
 from PySide6.QtWidgets import QGridLayout, QTableWidget, QTableWidgetItem, QWidget
 
-from lexgui.corpus.project.settings import Settings
+from lexgui.corpus.project.settings import ProjectSettings
 from lexgui.engine.errors import LexguiError
 from lexgui.views.shell.dialog import Dialog
 from lexgui.views.style.widgets import plain_label
@@ -43,7 +43,7 @@ class LabelTable(QTableWidget):
 
 
 class OwnLabelsDialog(Dialog):
-    def __init__(self, parent: QWidget, settings: Settings) -> None:
+    def __init__(self, parent: QWidget, settings: ProjectSettings) -> None:
         super().__init__(parent, tr("Own tags and entity types"))
         self._settings = settings
         self.tags = LabelTable(tr("Tags"), settings.tags)

@@ -132,6 +132,7 @@ class EditingCommands(QObject):
         session.stepped.connect(shell.chooser.dismiss)
         self._strip.turned.connect(shell.chooser.dismiss)
         session.stepped.connect(self._name_steps)
+        session.sentences_added.connect(self._name_steps)
         session.project_opened.connect(self._name_steps)
 
     def _open_menu(self, place: QPoint) -> None:

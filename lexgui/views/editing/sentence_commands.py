@@ -116,9 +116,9 @@ class SentenceCommands:
         self._shell.messages.notify(tr("Removed the sentence. Undo brings it back"))
 
     def _remove_document(self) -> None:
-        self._stored_id()
-        document = self._session.sentence.document
-        ids, name = self._session.project.document_ids(document), document_name(document)
+        document = self._session.project.document_of(self._stored_id())
+        assert document
+        ids, name = self._session.project.document_ids(document.id), document_name(document.name)
         self._session.remove(ids, Phrase("Remove the document {0}", name))
         self._shell.messages.notify(
             tr("Sentences removed with {0}: {1:,}. Undo brings them back", name, len(ids))

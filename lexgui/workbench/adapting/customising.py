@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, NamedTuple
 
 from lexgui.corpus.formats.word_lists import LONGEST_ENTRY
+from lexgui.corpus.project.settings import stored_user_data
 from lexgui.engine.classic.atoms.folding import fold
 from lexgui.engine.classic.entities.knowledge import LISTS, bundled_entries
 from lexgui.engine.errors import LexguiError
@@ -27,9 +28,11 @@ def set_options(session: Session, options: Options) -> None:
 
 
 def set_user_data(session: Session, user: UserData) -> None:
-    if user != session.analyzer.user:
-        session.project.settings.user_data = user
-        session.set_analyzer(session.analyzer.with_user(user))
+    """One undo step."""
+    old = session.analyzer.user
+    if user != old:
+        label = Phrase("Change the user dictionary") if user.words != old.words else Phrase("Change a list")
+        session.apply([], label, stored_user_data(user))
 
 
 def typed_word(text: str, count: str, tag: str) -> UserWord:

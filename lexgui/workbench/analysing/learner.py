@@ -7,7 +7,7 @@ from contextlib import suppress
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from lexgui.corpus.adapting.updates import Gathered, checksum, gather, read_lesson
+from lexgui.corpus.adapting.updates import Gathered, checksum, gather, read_update
 from lexgui.corpus.project import ProjectError, Step
 from lexgui.corpus.project.journal import teaches_the_same
 from lexgui.engine import Analyzer, Annotation, Model, Update
@@ -74,7 +74,7 @@ class Learner(QObject):
         self._active, self._paused = is_own and self.enabled, False
         self._learnt = set()
         project, analyzer = self._state.project, untaught
-        if self._active and project.lessons.count() > _FEW_LESSONS:
+        if self._active and project.updates.count() > _FEW_LESSONS:
             self._load(untaught)
         elif self._active:
             update, checksums = gather(project, untaught)
@@ -105,7 +105,7 @@ class Learner(QObject):
             if teaches_the_same(sentence.annotation, annotation):
                 return None
             # With its old lesson in it, the model would seem to have nothing to learn.
-            if old := read_lesson(self._state.project.lessons.get(sentence.id)):
+            if old := read_update(self._state.project.updates.get(sentence.id)):
                 analyzer = analyzer.with_updates(removed=[old])
         return analyzer.study(annotation).to_json()
 
@@ -117,10 +117,10 @@ class Learner(QObject):
                 continue
             if self._job:
                 self._met_during_job |= {(after.id, checksum(one)): one for one in (old, new) if one}
-            if after.id in self._learnt and (update := read_lesson(old)):
+            if after.id in self._learnt and (update := read_update(old)):
                 removed.append(update)
             self._learnt.discard(after.id)
-            if update := read_lesson(new):
+            if update := read_update(new):
                 added.append(update)
                 self._learnt.add(after.id)
         if added or removed:
@@ -160,7 +160,7 @@ class Learner(QObject):
         overtaken = []
         for number, own in gathered.checksums.items():
             # An edit made meanwhile has already learnt this lesson, or has taken it away.
-            if update := read_lesson(self._met_during_job.get((number, own))):
+            if update := read_update(self._met_during_job.get((number, own))):
                 overtaken.append(update)
             else:
                 self._learnt.add(number)

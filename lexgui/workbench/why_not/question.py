@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Literal, NamedTuple
 
 from lexgui.corpus.adapting.impact import Impact, find_impact
-from lexgui.corpus.adapting.updates import read_lesson
+from lexgui.corpus.adapting.updates import read_update
 from lexgui.corpus.project import Project
 from lexgui.engine import Analysis, Analyzer
 from lexgui.engine.annotation import NAME_TYPES, outermost
@@ -63,7 +63,7 @@ def remedied(project: Project, analyzer: Analyzer, question: Question, remedy: R
         return analyzer.with_user(with_words(analyzer.user, [remedy.word]))
     if remedy.sentence is None:
         return analyzer.with_user(EntryList(remedy.list_name).changed(analyzer.user, [remedy.entry]))
-    if old := read_lesson(project.lessons.get(question.sentence_id)):
+    if old := read_update(project.updates.get(question.sentence_id)):
         analyzer = analyzer.with_updates(removed=[old])
     return remedy.apply(analyzer)
 

@@ -89,7 +89,7 @@ def test_the_projects_analyzer_knows_its_lessons_unless_learning_is_off(project,
     checked = tagged("他/r 说/v 犇骉羴/own 。/w", status="checked")
     [number] = add(project, Annotation(checked.text))
     update = analyzer.study(checked)
-    project.edit([Edit(number, checked, lesson=update.to_json())], LABEL)
+    project.edit([Edit(number, checked, update=update.to_json())], LABEL)
 
     def reading(model):
         analysis = model.analyze(checked.text)

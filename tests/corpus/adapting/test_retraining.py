@@ -106,8 +106,8 @@ def test_lessons_do_not_reach_the_scores(checked, tmp_path):
     path = saved(train([parse_line("去了/v 。/w")]), tmp_path / "poor.lexmodel")
     checked.settings.model_path = path
     untaught = retrain(checked, order(tmp_path, curve=False), quietly)[1].marks[0].evaluation
-    for sentence in checked.lessons.missing(100):
-        assert checked.lessons.put(sentence, Analyzer.load(path).study(sentence.annotation).to_json())
+    for sentence in checked.updates.missing(100):
+        assert checked.updates.put(sentence, Analyzer.load(path).study(sentence.annotation).to_json())
     assert retrain(checked, order(tmp_path, curve=False), quietly)[1].marks[0].evaluation == untaught
 
 

@@ -98,19 +98,19 @@ def test_an_edit_that_fails_half_way_is_rolled_back(project):
 def test_a_removed_document_is_gone_until_undone(project):
     kept = add(project, tagged("你/r"), tagged("好/a"), document="kept")
     wrong = add(project, tagged("错/a"), tagged("了/y"), document="wrong")
-    project.remove([kept[0], *project.document_ids("wrong")], LABEL)
-    assert project.documents() == {"kept": kept[1]}
+    project.remove([kept[0], *project.document_ids(wrong[0])], LABEL)
+    assert project.documents() == [(kept[0], "kept", 1, 0)]
     with pytest.raises(ProjectError, match="does not hold"):
         project.edit([Edit(wrong[0], tagged("错/v"))], LABEL)
     project.undo()
-    assert project.documents() == {"kept": kept[0], "wrong": wrong[0]}
+    assert [document.name for document in project.documents()] == ["kept", "wrong"]
 
 
 def test_a_lesson_lasts_as_long_as_its_sentence_is_checked_and_unchanged(project):
     [number] = add(project, tagged("你/r"))
-    project.edit([Edit(number, tagged("你/r", status="checked"), lesson="learnt")], LABEL)
+    project.edit([Edit(number, tagged("你/r", status="checked"), update="learnt")], LABEL)
     change(project, number, note="a note teaches nothing")
-    assert project.lessons.all() == {number: "learnt"}
+    assert project.updates.all() == {number: "learnt"}
 
     for take_back in (
         lambda: change(project, number, status="edited"),
@@ -118,23 +118,23 @@ def test_a_lesson_lasts_as_long_as_its_sentence_is_checked_and_unchanged(project
         lambda: project.remove([number], LABEL),
     ):
         assert take_back().changes[0][2:] == ("learnt", None)
-        assert project.lessons.all() == {}
+        assert project.updates.all() == {}
         assert project.undo().changes[0][2:] == (None, "learnt")
-        assert project.lessons.all() == {number: "learnt"}
+        assert project.updates.all() == {number: "learnt"}
 
 
 def test_a_late_lesson_is_kept_only_if_its_sentence_is_as_it_was(project):
     add(project, tagged("你/r", status="checked"), tagged("好/a", status="checked"), tagged("吗/y"))
-    first, second = project.lessons.missing(10)
+    first, second = project.updates.missing(10)
     change(project, second.id, note="meanwhile")
-    assert (project.lessons.put(first, "one"), project.lessons.put(second, "two")) == (True, False)
-    assert project.lessons.all() == {first.id: "one"}
+    assert (project.updates.put(first, "one"), project.updates.put(second, "two")) == (True, False)
+    assert project.updates.all() == {first.id: "one"}
 
 
 def test_undo_brings_back_no_lesson_of_an_earlier_model(project):
     [number] = add(project, tagged("你/r"))
-    project.edit([Edit(number, tagged("你/r", status="checked"), lesson="old")], LABEL)
+    project.edit([Edit(number, tagged("你/r", status="checked"), update="old")], LABEL)
     change(project, number, status="edited")
-    project.lessons.clear()
+    project.updates.clear()
     project.undo()
-    assert project.lessons.all() == {}
+    assert project.updates.all() == {}

@@ -35,15 +35,17 @@ def victim(pytestconfig):
 
 
 @contextmanager
-def files_limited_to(size):
+def files_limited_to(size, process=0):
     """The system then refuses writes as it does on a full disk."""
     resource = pytest.importorskip("resource")
+    if not hasattr(resource, "prlimit"):
+        pytest.skip("needs Linux")
     usual = resource.getrlimit(resource.RLIMIT_FSIZE)
-    resource.setrlimit(resource.RLIMIT_FSIZE, (size, usual[1]))
+    resource.prlimit(process, resource.RLIMIT_FSIZE, (size, usual[1]))
     try:
         yield
     finally:
-        resource.setrlimit(resource.RLIMIT_FSIZE, usual)
+        resource.prlimit(process, resource.RLIMIT_FSIZE, usual)
 
 
 def assert_sound(project):
@@ -74,7 +76,7 @@ def test_a_killed_import_changes_nothing_and_can_be_run_again(path, victim, tmp_
     with Project.open(path) as project:
         assert project.database.value("SELECT count(*) FROM sentences") > 20
         assert_sound(project)
-        assert (project.count(), list(project.documents())) == (20, [""])
+        assert (project.count(), project.documents()) == (20, [(1, "", 20, 0)])
         assert find_all(project, Query("text", "大河")) == []
 
         assert import_files(project, [source]).documents == ("large.txt",)
@@ -108,7 +110,8 @@ def test_on_a_full_disk_an_edit_is_refused_and_work_goes_on_once_there_is_room(p
     with Project.open(path) as project:
         change(project, 1, note="kept")
         before = contents(project)
-        with pytest.raises(ProjectError, match="the disk is full"), files_limited_to(200_000):
+        writer = project.database.connection.process_id
+        with pytest.raises(ProjectError, match="the disk is full"), files_limited_to(200_000, writer):
             change(project, 2, note="long " * 100_000)
         assert contents(project) == before
         change(project, 2, note="fits")

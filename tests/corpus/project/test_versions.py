@@ -7,10 +7,11 @@ from pathlib import Path
 import pytest
 
 from lexgui.corpus.project import Edit, Project, ProjectError, Reading, schema
+from lexgui.corpus.project.settings import stored_user_data
 from lexgui.corpus.record import Record
 from lexgui.corpus.search.search import Query
 from lexgui.corpus.transfer.project_import import import_records
-from lexgui.engine.annotation import Annotation, Dependency
+from lexgui.engine.annotation import Annotation, Dependency, Entity
 from lexgui.engine.options import Options, UserData, UserWord
 from lexgui.engine.pins import Pin
 from lexgui.engine.support.phrases import Phrase
@@ -33,6 +34,21 @@ SETTINGS = {
     "tags": {"nw": "title of a work"},
     "entity_types": {"DRUG": "medicine"},
 }
+SOURCE = "\u3000下雨了， 风大。\r\n\r\n北京晴。\n"
+DOCUMENT = [
+    Record(Annotation("下雨了， 风大。"), "a.txt", 0, "\u3000", fields={"id": 7}),
+    Record(Annotation("北京晴。"), "a.txt", 1, "\r\n\r\n", "\n"),
+]
+
+
+def fill_documents(project):
+    """What the fixture of documents was made by."""
+    project.settings.annotator = "甲"
+    first, _ = import_records(project, DOCUMENT).ids
+    project.split(first, Annotation("下雨了，"), Annotation("风大。"), LABEL)
+    project.opinions.replace_source("other", ["LOC"])
+    project.opinions.put("other", {"北京晴。": [Entity(0, 2, "北京", "LOC")]})
+    project.edit([], LABEL, stored_user_data(SETTINGS["user_data"]))
 
 
 def fill(project):
@@ -56,7 +72,7 @@ def test_a_project_of_each_version_opens_whole(tmp_path, version):
         assert imported.record() == Record(IMPORTED, "news.txt", 2)
         assert (imported.doubt, imported.disagrees, imported.imported) == (0.25, True, IMPORTED.layers)
         assert {name: getattr(project.settings, name) for name in SETTINGS} == SETTINGS
-        assert project.lessons.all() == {typed.id: "a lesson"}
+        assert project.updates.all() == {typed.id: "a lesson"}
         assert [found.label for found in project.history(typed.id)] == [Phrase("Check {0}", CHECKED.text)]
         for query in (("text", '读"A'), ("word", "𠮷田"), ("tag", "v nw"), ("entity", "北京/LOC")):
             assert len(find_all(project, Query(*query))) == 1
@@ -64,31 +80,46 @@ def test_a_project_of_each_version_opens_whole(tmp_path, version):
         assert project.redo().changes[0].after.annotation == replace(IMPORTED, status="flagged")
         while project.undo():
             pass
-        assert [found.annotation for found in project.scan()] == [
-            Annotation(CHECKED.text),
-            Annotation("删"),
-            IMPORTED,
-        ]
+        left = [found.annotation for found in project.scan()]
+        # In version 1 an import was no step.
+        assert left == [Annotation(CHECKED.text), Annotation("删"), *[IMPORTED] * (version == 1)]
+
+
+def test_version_2_keeps_documents_cuts_annotators_opinions_and_settings_in_steps(tmp_path):
+    with Project.open(shutil.copy(FIXTURES / "version-2-documents.lexgui", tmp_path)) as project:
+        records = list(project.records())
+        assert "".join(record.lead + record.annotation.text + record.trail for record in records) == SOURCE
+        assert [record.annotation.text for record in records] == ["下雨了，", "风大。", "北京晴。"]
+        assert records[0].fields == {"id": 7}
+        assert [found.annotator for found in project.history(project.listing()[0])] == ["甲"]
+        assert project.opinions.on(["北京晴。"]) == {"北京晴。": {"other": (Entity(0, 2, "北京", "LOC"),)}}
+        assert import_records(project, DOCUMENT).documents == ()
+        assert project.undo().settings == ("user",)
+        assert project.settings.user_data == UserData()
+
+
+def test_an_old_project_is_read_as_it_is_and_left_alone(tmp_path):
+    path = Path(shutil.copy(FIXTURES / "version-1.lexgui", tmp_path))
+    with Project.read(path) as project, project.snapshot():
+        assert [record.annotation for record in project.records()] == [CHECKED, IMPORTED]
+    assert [file.read_bytes() for file in tmp_path.iterdir()] == [(FIXTURES / "version-1.lexgui").read_bytes()]
+
+
+def test_a_document_of_version_1_is_known_when_it_is_imported_again(tmp_path):
+    with Project.open(shutil.copy(FIXTURES / "version-1.lexgui", tmp_path)) as project:
+        change(project, project.listing()[1], entities=())
+        assert import_records(project, [Record(IMPORTED, "news.txt")]).documents == ()
+        assert import_records(project, [Record(replace(IMPORTED, entities=()), "news.txt")]).documents
 
 
 def test_an_older_project_is_copied_and_then_migrated_whole_or_not_at_all(tmp_path, monkeypatch):
     path, version = make_project(tmp_path / "p.lexgui", IMPORTED), schema.current_version()
-
-    def add_table(database):
-        database.run("CREATE TABLE added (id)")
-
-    def fail(_database):
-        raise ProjectError(LABEL)
-
     with monkeypatch.context() as patch:
-        earlier = schema.MIGRATIONS
-        patch.setattr(schema, "MIGRATIONS", [*earlier, add_table, fail])
+        earlier = schema.VERSIONS
+        patch.setattr(schema, "VERSIONS", [*earlier, ("CREATE TABLE added (id)", "DELETE FROM absent")])
         with pytest.raises(ProjectError):
             Project.open(path)
-        with pytest.raises(ProjectError, match="older lexgui"):
-            Project.read(path)
-
-        patch.setattr(schema, "MIGRATIONS", [*earlier, add_table])
+        patch.setattr(schema, "VERSIONS", [*earlier, ("CREATE TABLE added (id)",)])
         with Project.open(path) as project:
             assert schema.version_of(project.database) == version + 1
             assert project.database.run("SELECT * FROM added") == []

@@ -18,9 +18,9 @@ def test_raw_text_keeps_its_documents_and_paragraphs(project, tmp_path):
 
 
 def test_a_second_document_of_the_same_name_is_numbered(project):
-    for _ in range(3):
-        report = import_records(project, [Record(tagged("你/r"), "a")])
-    assert list(project.documents()) == ["a", "a (2)", "a (3)"]
+    for word in "你我他":
+        report = import_records(project, [Record(tagged(f"{word}/r"), "a")])
+    assert [document.name for document in project.documents()] == ["a", "a (2)", "a (3)"]
     assert "a is now a (3)" in str(report.phrases()[-1])
 
 
@@ -29,7 +29,7 @@ def test_a_malformed_line_stops_the_whole_import_unless_it_is_skipped(project, t
     source.write_text("你/r  好/a\n" * 700 + "[坏/a\n", encoding="utf-8")
     with pytest.raises(MalformedLine, match="line 701"):
         import_files(project, [source], "pku")
-    assert (project.count(), project.documents()) == (0, {})
+    assert (project.count(), project.documents()) == (0, [])
 
     report = import_files(project, [source], "pku", skip_malformed=True)
     assert len(find_all(project, Query("word", "好"))) == project.count() == 700

@@ -118,7 +118,7 @@ def test_learning_checks_the_preferred_reading_and_undo_takes_it_back(window, se
     page.remedies.apply_button.click()
     assert stored(window).status == "checked"
     assert {(2, 4, "猫看", "n"), (4, 6, "电视", "vn")} <= set(stored(window).words)
-    assert session.project.lessons.get(session.sentence.id)
+    assert session.project.updates.get(session.sentence.id)
     press("Ctrl+Z")
     assert (stored(window).status, session.learner.count) == ("edited", 0)
 

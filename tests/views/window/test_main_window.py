@@ -112,7 +112,7 @@ def test_a_full_disk_is_named_and_the_strip_shows_only_what_was_stored(window, m
     show_imported(window, "今天/t 下雨/v")
 
     def full(database, *_):
-        with database._explaining():
+        with database._explaining(database.path):
             raise sqlite3.OperationalError("database or disk is full")
 
     with monkeypatch.context() as patch:

@@ -113,9 +113,9 @@ def test_taking_back_leaves_nothing_in_the_model(session):
 
 def test_a_note_on_a_checked_sentence_keeps_its_lesson(session):
     number = check_word(session)
-    lesson = session.project.lessons.get(number)
+    lesson = session.project.updates.get(number)
     Editor(session).set_note("slang")
-    assert (session.project.lessons.get(number), times_learnt(session)) == (lesson, 1)
+    assert (session.project.updates.get(number), times_learnt(session)) == (lesson, 1)
 
 
 def test_off_forgets_and_on_catches_up(session, qtbot):
@@ -155,7 +155,7 @@ def test_catching_up_is_bounded(session, qtbot, monkeypatch):
     session.noticed.connect(notices.append)
     import_checked(session, 14)
     settle(qtbot, session)
-    assert times_learnt(session) == session.project.lessons.count() == 10
+    assert times_learnt(session) == session.project.updates.count() == 10
     assert "retrain" in str(notices[-1])
 
 
@@ -164,11 +164,11 @@ def test_catching_up_teaches_what_checking_one_by_one_would(session, qtbot):
     settle(qtbot, session)
     for sentence in session.project.sentences(ids):
         update = analyzer.study(sentence.annotation)
-        assert session.project.lessons.get(sentence.id) == update.to_json()
+        assert session.project.updates.get(sentence.id) == update.to_json()
         analyzer = analyzer.with_updates([update])
 
 
-def test_a_bulk_correction_is_learnt_in_place_of_the_old_lesson(session, qtbot):
+def test_a_bulk_correction_is_learnt_in_place_of_the_old_update(session, qtbot):
     number = check_word(session)
     twice = replace(parse_line(f"{WORD}/a {WORD}/a"), status="checked")
     session.apply([Edit(number, twice)], Phrase("Correct"))
@@ -211,7 +211,7 @@ def test_a_stand_in_model_leaves_the_lessons_alone(open_session, tmp_path):
     session.project.settings.model_path = tmp_path / "gone.lexmodel"
     session = open_session()
     check_word(session, f"我也{WORD}")
-    assert (times_learnt(session), session.project.lessons.count()) == (0, 1)
+    assert (times_learnt(session), session.project.updates.count()) == (0, 1)
 
 
 def test_lessons_alone_do_not_start_one_refresh_after_another(session, qtbot):
