@@ -199,7 +199,9 @@ class Session(State):
             update = self.teacher(whole)
         self.apply([Edit(self.sentence.id, whole, update=update)], label)
 
-    def apply(self, edits: Sequence[Edit], label: Phrase, settings: Mapping[str, object] | None = None) -> Step:
+    def apply(
+        self, edits: Sequence[Edit], label: Phrase, settings: Mapping[str, object] | None = None
+    ) -> Step:
         """One undo step, which may change settings too."""
         step = self.project.edit(edits, label, settings)
         self.follow(step)

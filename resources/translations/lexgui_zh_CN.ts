@@ -680,13 +680,23 @@
     </message>
     <message>
       <location filename="../../lexgui/corpus/project/appending.py" />
+      <source>Import {0:,} sentences</source>
+      <translation>导入 {0:,} 句</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/project/appending.py" />
       <source>An import into {0} is under way. Wait for it to end, and try again</source>
       <translation>正在向 {0} 导入。请等导入结束后再试</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/project/database.py" />
-      <source>{0} is damaged, or is not a lexgui project. Restore it from a copy</source>
-      <translation>{0} 已损坏，或不是 lexgui 项目。请从备份恢复</translation>
+      <source>{0} is damaged, or is not a lexgui project. `lexgui recover` saves what can be read</source>
+      <translation>{0} 已损坏，或不是 lexgui 项目。可用 lexgui recover 抢救仍可读取的内容</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/project/database.py" />
+      <source>The process that writes {0} was ended. Look at your last change, and try again</source>
+      <translation>负责写入 {0} 的进程已被终止。请核对最近一次修改，然后重试</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/project/database.py" />
@@ -729,14 +739,19 @@
       <translation>{0} 已在另一个 lexgui 中打开。请先在那边关闭，或使用副本</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/project/project.py" />
-      <source>{0} is from an older lexgui. Open it in the window once, to bring it up to date</source>
-      <translation>{0} 来自旧版 lexgui。在窗口中打开一次即可升级</translation>
+      <location filename="../../lexgui/corpus/project/repeats.py" />
+      <source>Importing</source>
+      <translation>正在导入</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/project/reshaping.py" />
+      <source>Only sentences that follow each other in one document can be joined</source>
+      <translation>只有同一文档中前后相邻的句子才能合并</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/project/schema.py" />
-      <source>{0} is in use, or was not closed properly. Choose another name</source>
-      <translation>{0} 正在使用，或上次未正常关闭。请另选文件名</translation>
+      <source>{0} is in use. Choose another name</source>
+      <translation>{0} 正在使用中。请换一个名称</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/project/schema.py" />
@@ -1012,6 +1027,11 @@
       <location filename="../../lexgui/corpus/transfer/project_import.py" />
       <source>Imported sentences: {0:,}; documents: {1:,}</source>
       <translation>已导入 {0:,} 句，{1:,} 篇文档</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/project_import.py" />
+      <source>Unchanged documents skipped, as the project has them already: {0:,} (such as {1})</source>
+      <translation>已跳过 {0:,} 篇项目中已有且未改动的文档（如 {1}）</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/transfer/project_import.py" />
@@ -5454,23 +5474,13 @@
     </message>
     <message>
       <location filename="../../lexgui/views/model/entries.py" />
-      <source>Take back</source>
-      <translation>撤回</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/model/entries.py" />
-      <source>Take back the last change made on this page</source>
-      <translation>撤回在本页所做的上一次改动</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/model/entries.py" />
       <source>Select the entries to remove first</source>
       <translation>请先选中要删除的条目</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/model/entries.py" />
-      <source>Removed. Take back restores it</source>
-      <translation>已删除。点击“撤回”即可恢复</translation>
+      <source>Removed. Undo restores it</source>
+      <translation>已删除。可用“撤销”恢复</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/model/entries.py" />
@@ -7368,6 +7378,16 @@ Your edits are saved, and you can go on. The details are in {1}</source>
     </message>
     <message>
       <location filename="../../lexgui/workbench/adapting/customising.py" />
+      <source>Change the user dictionary</source>
+      <translation>修改用户词典</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/adapting/customising.py" />
+      <source>Change a list</source>
+      <translation>修改词表</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/adapting/customising.py" />
       <source>The count {0} is not a whole number of up to 18 digits</source>
       <translation>词频 {0} 不是 18 位以内的整数</translation>
     </message>
@@ -7725,11 +7745,6 @@ Your edits are saved, and you can go on. The details are in {1}</source>
       <location filename="../../lexgui/workbench/jobs/runner.py" />
       <source>{0} failed unexpectedly ({1}). The log has details</source>
       <translation>{0}：意外失败（{1}）。详情见日志</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/jobs/tasks.py" />
-      <source>Importing</source>
-      <translation>正在导入</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/opening.py" />

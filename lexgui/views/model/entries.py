@@ -6,9 +6,9 @@ from collections.abc import Callable, Sequence
 from itertools import pairwise
 from pathlib import Path
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtGui import QKeyEvent, QKeySequence, QShowEvent
+from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QVBoxLayout, QWidget
 
 from lexgui.corpus.io.decoding import ENCODINGS
 from lexgui.corpus.io.file_errors import EncodingError
@@ -23,7 +23,7 @@ from lexgui.views.style.widgets import ElidedLabel, plain_label
 from lexgui.views.tables.controls import Choice, QueryField, button, row_of
 from lexgui.views.tables.table import Column, Row, Table
 from lexgui.views.translation import say, tr
-from lexgui.workbench.adapting.customising import set_user_data
+from lexgui.workbench.adapting.customising import USER_DATA_STEPS, set_user_data
 
 
 class EntriesPage(QWidget):
@@ -32,7 +32,6 @@ class EntriesPage(QWidget):
     def __init__(self, shell: Shell, name: str, columns: Sequence[Column]) -> None:
         super().__init__()
         self._shell, self._session = shell, shell.session
-        self._earlier: list[UserData] = []
         self._listed: UserData | None = None
         self.form = QHBoxLayout()
         self.form.setSpacing(8)
@@ -43,8 +42,7 @@ class EntriesPage(QWidget):
         self.table = Table(name, columns, self._row)
         self.summary = ElidedLabel(role="muted")
         self.import_button, self.remove_button = button(tr("Import…")), button(tr("Remove"))
-        self.back_button = button(tr("Take back"))
-        self.back_button.setToolTip(tr("Take back the last change made on this page"))
+        self.back_button = button(tr("Undo"))
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 6, 0, 0)
         column.addLayout(self.form)
@@ -62,11 +60,12 @@ class EntriesPage(QWidget):
         self.filter.returnPressed.connect(self.table.setFocus)
         self.import_button.clicked.connect(self._ask_for_file)
         self.remove_button.clicked.connect(self._remove)
-        self.back_button.clicked.connect(self._take_back)
+        self.back_button.clicked.connect(lambda: self._attempt(self._session.undo))
         for key in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
             self.table.keys[key] = self._remove
         self._session.analyzer_changed.connect(self._follow)
         self._session.project_opened.connect(self._follow)
+        self._session.stepped.connect(self._follow)
 
     def _list(self) -> int:
         """Gather the entries that pass the filter, and return their number."""
@@ -88,9 +87,18 @@ class EntriesPage(QWidget):
     def showEvent(self, event: QShowEvent) -> None:
         self._follow()
 
+    def eventFilter(self, field: QObject, event: QEvent) -> bool:
+        """In a field that an entry has just left empty, Ctrl+Z is meant for the entry."""
+        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride:
+            keys = (QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo)
+            return not field.property("text") and any(map(event.matches, keys))
+        return False
+
     def _order_focus(self, *form: QWidget) -> None:
         """The form is made last, and comes first."""
         buttons = (self.import_button, self.remove_button, self.back_button)
+        for field in self.findChildren(QLineEdit):
+            field.installEventFilter(self)
         for first, second in pairwise((*form, self.table, self.filter, *buttons)):
             self.setTabOrder(first, second)
 
@@ -99,20 +107,10 @@ class EntriesPage(QWidget):
         return lambda entry: not wanted or wanted in fold(entry).casefold()
 
     def _store(self, user: UserData, notice: str) -> None:
-        if user != (earlier := self._user):
-            self._set(user)
-            self._earlier.append(earlier)
-        self._relist()
+        with waiting():
+            set_user_data(self._session, user)
+        self._follow()
         self._shell.messages.notify(notice)
-
-    def _set(self, user: UserData) -> None:
-        listed, self._listed = self._listed, user
-        try:
-            with waiting():
-                set_user_data(self._session, user)
-        except LexguiError:
-            self._listed = listed
-            raise
 
     def _attempt(self, action: Callable[[], None]) -> None:
         """A slip in the form is named beside it, and what was typed stays."""
@@ -124,35 +122,26 @@ class EntriesPage(QWidget):
             self.problem.show()
 
     def _follow(self) -> None:
-        if self.isVisible() and self._user is not self._listed:
-            # Something else has changed the entries, and going back would take that away too.
-            self._earlier.clear()
-            self._relist()
+        if self.isVisible():
+            self.back_button.setEnabled(self._session.project.undo_label() in USER_DATA_STEPS)
+            if self._user is not self._listed:
+                self._relist()
 
     def _relist(self) -> None:
         self._listed = self._user
         count = self._list()
         self.table.restart(count)
         self.remove_button.setEnabled(count > 0)
-        self.back_button.setEnabled(bool(self._earlier))
 
     def _remove(self) -> None:
         def remove() -> None:
             if not (rows := self.table.selected_rows()):
                 self._shell.messages.notify(tr("Select the entries to remove first"))
                 return
-            self._store(self._without(rows), tr("Removed. Take back restores it"))
+            self._store(self._without(rows), tr("Removed. Undo restores it"))
             self.table.go_to(min(rows[0], self.table.model().rowCount() - 1))
 
         self._attempt(remove)
-
-    def _take_back(self) -> None:
-        def take_back() -> None:
-            self._set(self._earlier[-1])
-            self._earlier.pop()
-            self._relist()
-
-        self._attempt(take_back)
 
     def _ask_for_file(self) -> None:
         choose_file(self._shell, tr("Import entries"), "", self._import_or_ask)

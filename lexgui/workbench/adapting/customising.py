@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from lexgui.workbench.session import Session
 
 _LONGEST_COUNT = 18
+USER_DATA_STEPS = _WORDS_STEP, _LIST_STEP = Phrase("Change the user dictionary"), Phrase("Change a list")
 
 
 def set_options(session: Session, options: Options) -> None:
@@ -31,8 +32,7 @@ def set_user_data(session: Session, user: UserData) -> None:
     """One undo step."""
     old = session.analyzer.user
     if user != old:
-        label = Phrase("Change the user dictionary") if user.words != old.words else Phrase("Change a list")
-        session.apply([], label, stored_user_data(user))
+        session.apply([], _WORDS_STEP if user.words != old.words else _LIST_STEP, stored_user_data(user))
 
 
 def typed_word(text: str, count: str, tag: str) -> UserWord:

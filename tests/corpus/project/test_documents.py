@@ -76,7 +76,9 @@ def test_the_text_and_the_order_survive_any_cuts_joins_removals_and_undoing(tmp_
             assert spans_of(project.records()) == spans
             texts = [found.annotation.text for found in project.sentences(project.listing())]
             assert texts == [SOURCE[start:end] for start, end in spans]
-            assert project.count() == sum(document.sentences for document in project.documents()) == len(spans)
+            assert (
+                project.count() == sum(document.sentences for document in project.documents()) == len(spans)
+            )
             assert len(find_all(project, Query("text", "。"))) == "".join(texts).count("。")
 
 

@@ -102,7 +102,9 @@ def test_an_old_project_is_read_as_it_is_and_left_alone(tmp_path):
     path = Path(shutil.copy(FIXTURES / "version-1.lexgui", tmp_path))
     with Project.read(path) as project, project.snapshot():
         assert [record.annotation for record in project.records()] == [CHECKED, IMPORTED]
-    assert [file.read_bytes() for file in tmp_path.iterdir()] == [(FIXTURES / "version-1.lexgui").read_bytes()]
+    assert [file.read_bytes() for file in tmp_path.iterdir()] == [
+        (FIXTURES / "version-1.lexgui").read_bytes()
+    ]
 
 
 def test_a_document_of_version_1_is_known_when_it_is_imported_again(tmp_path):

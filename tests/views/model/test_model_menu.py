@@ -80,6 +80,22 @@ def test_a_word_is_added_edited_removed_and_restored_at_once(window, session, di
     assert session.project.settings.user_data.words == (UserWord("猫看", None, "nz"),)
 
 
+def test_dictionary_changes_and_edits_share_one_undo_stack_that_outlasts_a_restart(
+    window, dictionary, open_window
+):
+    enter("猫看")
+    press("Ctrl+Z")
+    assert window.session.analyzer.user.words == ()
+    assert dictionary.table.model().rowCount() == 0
+    press("Ctrl+Shift+Z")
+    assert "猫看" in words(window).split()
+    window.close()
+    window = open_window()
+    window.inspect.strip.setFocus()
+    press("Ctrl+Z")
+    assert window.session.project.settings.user_data.words == window.session.analyzer.user.words == ()
+
+
 def test_a_bad_count_is_named_and_the_typing_stays(session, dictionary):
     type_text("猫看")
     press("Tab")
