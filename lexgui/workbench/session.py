@@ -13,7 +13,6 @@ from lexgui.corpus.adapting.preannotation import project_analyzer
 from lexgui.corpus.editing.keeping import displaced, keeping_entities
 from lexgui.corpus.editing.retyping import retype
 from lexgui.corpus.project import Edit, Project, ProjectError, Reading, Sentence, Step
-from lexgui.corpus.project.settings import USER_DATA
 from lexgui.engine import Analyzer
 from lexgui.engine.annotation import Annotation, Span
 from lexgui.engine.errors import LexguiError
@@ -282,8 +281,8 @@ class Session(State):
         self.refresher.schedule()
         with self.showing_once():
             self.learner.follow(step)
-            if USER_DATA in step.settings:
-                self.set_analyzer(self.analyzer.with_user(self.project.settings.user_data))
+            if step.settings and (user := self.project.settings.user_data) != self.analyzer.user:
+                self.set_analyzer(self.analyzer.with_user(user))
             if step.settings:
                 self.settings_changed.emit(step.settings)
             if step.imported and self.project.updates.count() != self.learner.count:

@@ -97,6 +97,7 @@ class Transfers(QObject):
     def _finish_import(self, report: ImportReport) -> None:
         session = self._session
         session.project.settings.set("imported_at", time.time(), durable=False)
+        session.settings_changed.emit(("scheme",))
         # Whoever has gone on working meanwhile is not pulled away.
         session.sentences_arrived(report.ids, visit=self._left_at == self._place())
         self.imported.emit(report)

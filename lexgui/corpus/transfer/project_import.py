@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from lexgui.corpus.project import Project, appending
 from lexgui.corpus.record import Record
+from lexgui.corpus.scheme import scheme_to_data
 from lexgui.corpus.transfer.reading import ReadReport, for_training, read_records
 from lexgui.engine.support.phrases import Phrase
 
@@ -27,7 +28,22 @@ def import_records(
     project: Project, records: Iterable[Record], progress: Callable[[float, Phrase], None] | None = None
 ) -> ImportReport:
     """The layers that the records have are kept as they are: no model changes them."""
-    ids, documents, renamed, unchanged = appending.append(project.database, records, progress=progress)
+    types: dict[str, None] = {}
+
+    def noting_types() -> Iterator[Record]:
+        for record in records:
+            types.update((entity.type, None) for entity in record.annotation.entities)
+            yield record
+
+    def grown_scheme() -> dict[str, object]:
+        scheme = project.settings.scheme
+        return (
+            {} if scheme.including(types) == scheme else {"scheme": scheme_to_data(scheme.including(types))}
+        )
+
+    ids, documents, renamed, unchanged = appending.append(
+        project.database, noting_types(), grown_scheme, progress
+    )
     warnings = []
     if unchanged:
         warnings.append(
