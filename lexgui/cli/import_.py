@@ -10,6 +10,7 @@ from lexgui.cli.console import ProgressLine, warn
 from lexgui.cli.reading_flags import add_reading_flags
 from lexgui.corpus.adapting.preannotation import refresh, taught_analyzer
 from lexgui.corpus.project import Project
+from lexgui.corpus.recovery.places import place_warning
 from lexgui.corpus.scheme import read_scheme
 from lexgui.corpus.transfer.project_import import ImportReport, import_files
 
@@ -20,6 +21,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--project", type=Path, required=True, metavar="P", help="made if it does not exist")
     add_reading_flags(parser)
+    parser.add_argument(
+        "--annotator", metavar="NAME", help="who is noted for the import, and for later edits"
+    )
     parser.add_argument("--scheme", type=Path, metavar="FILE", help="the project's types, tags and layers")
     parser.add_argument("--checked", action="store_true", help="mark the annotated sentences as checked")
     parser.add_argument("--no-annotate", action="store_true", help="leave raw text for the window to analyse")
@@ -32,6 +36,7 @@ def run(arguments: argparse.Namespace) -> int:
     with Project.open(arguments.project, create=True) as project:
         former = project.settings.scheme
         try:
+            project.settings.annotator = arguments.annotator or project.settings.annotator
             if scheme:
                 project.settings.scheme = scheme.keeping_own_labels(former)
                 project.freshness.expire()
@@ -43,7 +48,7 @@ def run(arguments: argparse.Namespace) -> int:
             elif scheme:
                 project.settings.scheme = former
             raise
-        warn(*report.phrases())
+        warn(*report.phrases(), *filter(None, [place_warning(project.path)]))
         if not arguments.no_annotate and project.freshness.count_stale(raw_only=True):
             with ProgressLine() as progress:
                 refresh(project, taught_analyzer(project), progress, jobs=arguments.jobs, raw_only=True)

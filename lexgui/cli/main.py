@@ -23,6 +23,7 @@ COMMANDS = {
     "render": "draw a view to a PNG, SVG or PDF file",
     "import": "add files or folders to a project",
     "export": "write a project's checked sentences to a file",
+    "recover": "save all that can be read of a damaged project",
     "convert": "convert a corpus from one format to another",
     "train": "train a model from corpora or a project",
     "evaluate": "score a model against a gold corpus",

@@ -29,6 +29,11 @@
       <translation>语料与模型的词性标记集不同，词性得分参考意义不大。</translation>
     </message>
     <message>
+      <location filename="../../lexgui/cli/recover.py" />
+      <source>Wrote {0}</source>
+      <translation>已写入 {0}</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/cli/render.py" />
       <source>The text has {0:,} characters, and a figure holds {1:,}: split it</source>
       <translation>文本有 {0:,} 个字，一张图最多容纳 {1:,} 个：请拆开</translation>
@@ -37,11 +42,6 @@
       <location filename="../../lexgui/cli/text_argument.py" />
       <source>The text has {0:,} characters, and this command takes {1:,}. Use lexgui analyze</source>
       <translation>文本有 {0:,} 个字，此命令最多接受 {1:,} 个。请改用 lexgui analyze</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/cli/train.py" />
-      <source>Wrote {0}</source>
-      <translation>已写入 {0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/cli/writing_flags.py" />
@@ -757,6 +757,86 @@
       <location filename="../../lexgui/corpus/project/schema.py" />
       <source>{0} was made by a newer lexgui (project version {1}; this one reads up to {2}). Upgrade lexgui</source>
       <translation>{0} 由更新版本的 lexgui 创建（项目版本 {1}，本程序最高支持 {2}）。请升级 lexgui</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/recovery/places.py" />
+      <source>{0} is on a network share, where an open project can be damaged. Use Save project as to work on a local disk, and copy it back when it is closed</source>
+      <translation>{0} 位于网络共享盘上，打开期间可能损坏。请用“项目另存为”存到本地磁盘再工作，关闭后再复制回去</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/recovery/places.py" />
+      <source>{0} is in a syncing folder ({1}), where an open project can be damaged. Use Save project as to work outside it, or pause syncing while the project is open</source>
+      <translation>{0} 位于同步文件夹（{1}）中，打开期间可能损坏。请用“项目另存为”存到别处再工作，或在项目打开期间暂停同步</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/recovery/recover.py" />
+      <source>{0} exists, and may hold work. Open it, or choose another name</source>
+      <translation>{0} 已存在，其中可能有工作内容。请打开它，或另选文件名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/recovery/recover.py" />
+      <source>No sentence can be read in {0}. Restore a backup instead</source>
+      <translation>{0} 中没有可读取的句子。请改从备份恢复</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/recovery/recover.py" />
+      <source>Writing the recovered project</source>
+      <translation>正在写入抢救出的项目</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/recovery/recover.py" />
+      <source>Sentences saved: {0:,}, of which checked: {1:,}</source>
+      <translation>已救回 {0:,} 句，其中已核对 {1:,} 句</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/recovery/recover.py" />
+      <source>Sentences lost: {0:,}</source>
+      <translation>丢失 {0:,} 句</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/recovery/recover.py" />
+      <source>Sentences rebuilt from their history: {0:,}</source>
+      <translation>根据修改历史重建 {0:,} 句</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/recovery/recover.py" />
+      <source>Sentences whose paragraph is no longer known: {0:,}</source>
+      <translation>{0:,} 句的所属段落已无法确定</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/recovery/recover.py" />
+      <source>Documents whose names are lost: {0:,}</source>
+      <translation>{0:,} 篇文档的名称已丢失</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/recovery/recover.py" />
+      <source>Part of the undo history is lost</source>
+      <translation>部分撤销记录已丢失</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/recovery/recover.py" />
+      <source>Some settings may be lost: look at the scheme, the dictionary and the model</source>
+      <translation>部分设置可能已丢失：请检查标注体系、词典和模型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/recovery/recover.py" />
+      <source>The count of sentences is lost, so some may be missing</source>
+      <translation>句子总数的记录已丢失，可能有句子缺失</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/recovery/recover.py" />
+      <source>Nothing that was stored in the file is lost</source>
+      <translation>文件中保存的内容均未丢失</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/recovery/recover.py" />
+      <source>Lost in {0}, after “{1}”: {2:,}</source>
+      <translation>{0} 中“{1}”之后丢失 {2:,} 句</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/recovery/recover.py" />
+      <source>Lost at the start of {0}: {1:,}</source>
+      <translation>{0} 开头丢失 {1:,} 句</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/scheme/file.py" />
@@ -4348,6 +4428,36 @@
       <translation>确定</translation>
     </message>
     <message>
+      <location filename="../../lexgui/views/dialogs/restoring.py" />
+      <source>Restore from backup</source>
+      <translation>从备份恢复</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/restoring.py" />
+      <source>Backups</source>
+      <translation>备份</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/restoring.py" />
+      <source>Project</source>
+      <translation>项目</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/restoring.py" />
+      <source>Folder</source>
+      <translation>文件夹</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/restoring.py" />
+      <source>The backup opens as a new project. Nothing is replaced.</source>
+      <translation>备份将作为新项目打开，不会覆盖任何文件。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/restoring.py" />
+      <source>Restore</source>
+      <translation>恢复</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
       <source>Keys and marks</source>
       <translation>快捷键与标记</translation>
@@ -7193,11 +7303,6 @@ Your edits are saved, and you can go on. The details are in {1}</source>
     </message>
     <message>
       <location filename="../../lexgui/views/window/file_commands.py" />
-      <source>{0} exists, and may hold work. Open it, or choose another name</source>
-      <translation>{0} 已存在，其中可能有工作内容。请打开它，或另选文件名</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/window/file_commands.py" />
       <source>Scratch project</source>
       <translation>草稿项目</translation>
     </message>
@@ -7220,6 +7325,45 @@ Your edits are saved, and you can go on. The details are in {1}</source>
       <location filename="../../lexgui/views/window/language_menu.py" />
       <source>The language changes the next time you start lexgui.</source>
       <translation>下次启动 lexgui 时将切换语言。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/safety_commands.py" />
+      <source>Restore from backup…</source>
+      <translation>从备份恢复…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/safety_commands.py" />
+      <source>There is no backup yet. One is made every few minutes while you work</source>
+      <translation>还没有备份。工作期间每隔几分钟会自动备份一次</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/safety_commands.py" />
+      <source>Damaged project</source>
+      <translation>项目已损坏</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/safety_commands.py" />
+      <source>{0} is damaged, or is not a lexgui project.
+
+Recovery copies all that can be read into a new project, and says what could not be. The damaged file is left alone.</source>
+      <translation>{0} 已损坏，或不是 lexgui 项目。
+
+“抢救”会把仍可读取的内容复制到新项目，并说明哪些内容无法读取。损坏的文件保持原样。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/safety_commands.py" />
+      <source>Recover</source>
+      <translation>抢救</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/safety_commands.py" />
+      <source>Recovering</source>
+      <translation>正在抢救</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/safety_commands.py" />
+      <source>Restoring</source>
+      <translation>正在恢复</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/window/sentence_list.py" />
@@ -7577,6 +7721,16 @@ Your edits are saved, and you can go on. The details are in {1}</source>
       <translation>此操作取代了：{0}。撤销即可恢复</translation>
     </message>
     <message>
+      <location filename="../../lexgui/workbench/backing_up.py" />
+      <source>Backing up</source>
+      <translation>正在备份</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/backing_up.py" />
+      <source>No backup was made. {0}</source>
+      <translation>未能备份。{0}</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/workbench/corpus_wide/adjudication.py" />
       <source>{0} is the project that is open. Choose the other person's file</source>
       <translation>{0} 就是当前打开的项目。请选择对方的文件</translation>
@@ -7737,6 +7891,11 @@ Your edits are saved, and you can go on. The details are in {1}</source>
       <translation>模型对本句没有存疑之处</translation>
     </message>
     <message>
+      <location filename="../../lexgui/workbench/jobs/process.py" />
+      <source>There is not enough memory for this work. Try it on less text</source>
+      <translation>内存不足，无法完成这项工作。请减少文本量后重试</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/workbench/jobs/runner.py" />
       <source>{0}: the work stopped early, perhaps for lack of memory</source>
       <translation>{0}：任务意外中止，可能是内存不足</translation>
@@ -7745,6 +7904,11 @@ Your edits are saved, and you can go on. The details are in {1}</source>
       <location filename="../../lexgui/workbench/jobs/runner.py" />
       <source>{0} failed unexpectedly ({1}). The log has details</source>
       <translation>{0}：意外失败（{1}）。详情见日志</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/jobs/safety_tasks.py" />
+      <source>Sentences restored: {0:,}, of which checked: {1:,}</source>
+      <translation>已恢复 {0:,} 句，其中已核对 {1:,} 句</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/opening.py" />

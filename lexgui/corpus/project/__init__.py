@@ -1,6 +1,6 @@
 """A project: one SQLite file that holds a corpus, its edits and its settings."""
 
-from lexgui.corpus.project.database import SUFFIX, DamagedProject, ProjectError, is_project
+from lexgui.corpus.project.database import SUFFIX, ProjectError, is_project
 from lexgui.corpus.project.listing import Listing, Summary
 from lexgui.corpus.project.project import Project
 from lexgui.corpus.project.sentence import Change, Document, Edit, Reading, Sentence, Step, Version
@@ -8,7 +8,6 @@ from lexgui.corpus.project.sentence import Change, Document, Edit, Reading, Sent
 __all__ = [
     "SUFFIX",
     "Change",
-    "DamagedProject",
     "Document",
     "Edit",
     "Listing",

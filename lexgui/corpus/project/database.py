@@ -25,12 +25,6 @@ class ProjectError(FileError):
     """A project cannot be opened, read or changed. What it held before is intact."""
 
 
-class DamagedProject(ProjectError):
-    """The file at ``path`` does not hold what a project should. Recovery may save most of it."""
-
-    path: Path
-
-
 def is_project(path: Path | str) -> bool:
     """Whether the path is named like a project, or is one under another name."""
     path = Path(path)
@@ -44,12 +38,15 @@ def is_project(path: Path | str) -> bool:
     return False
 
 
-def damaged(path: Path) -> DamagedProject:
-    error = DamagedProject(
+def damaged(path: Path) -> ProjectError:
+    return ProjectError(
         Phrase("{0} is damaged, or is not a lexgui project. `lexgui recover` saves what can be read", path)
     )
-    error.path = path
-    return error
+
+
+def damaged_path(problem: Phrase) -> Path | None:
+    """The project that a message calls damaged, if it does. A job's failure arrives as its message alone."""
+    return Path(str(problem.values[0])) if problem.template == damaged(Path()).phrase.template else None
 
 
 def read_only(path: Path) -> ProjectError:
@@ -203,7 +200,8 @@ class Database:
             explained = explain_failure(error, path)
             if explained is error:
                 raise
-            raise (damaged(self.path) if isinstance(explained, DamagedProject) else explained) from error
+            is_damage = isinstance(explained, ProjectError) and damaged_path(explained.phrase)
+            raise (damaged(self.path) if is_damage else explained) from error
         except UnicodeEncodeError as error:
             code = f"U+{ord(error.object[error.start]):04X}"
             raise ProjectError(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import zlib
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, ExitStack
 from pathlib import Path
@@ -38,7 +39,8 @@ class Project:
                 refusal = Phrase("{0} is open in another lexgui. Close it there, or work on a copy", path)
                 cleanup.callback(Lock(path, "lock", refusal).close)
                 if not path.exists():
-                    schema.create_file(path)
+                    with schema.creating(path):
+                        pass
             self.database = Database(path, writable=writable)
             cleanup.callback(self.database.close)
             version = schema.version_of(self.database)
@@ -82,6 +84,14 @@ class Project:
     def save_copy(self, path: Path | str) -> None:
         """A complete copy, safe to make while the project is in use."""
         schema.copy_file(self.database, Path(path).resolve())
+
+    def fingerprint(self) -> str:
+        """Changes with each step, undo, redo or added sentence, but not with a model's readings."""
+        state = self.database.run(
+            "SELECT last_id, (SELECT max(id) || ' ' || time FROM steps), "
+            "(SELECT max(id) FROM steps WHERE state = 'done') FROM state"
+        )
+        return f"{zlib.crc32(repr(state).encode()):08x}"
 
     def counts(self) -> dict[Status, int]:
         return {STATUSES[status]: count for status, count in self.database.run("SELECT * FROM tallies")}

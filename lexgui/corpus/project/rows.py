@@ -119,12 +119,37 @@ def insert(database: Database, first_id: int, new_rows: Sequence[NewRow], docume
             for number, row in numbered
         ],
     )
+    _insert_contents(database, numbered)
+
+
+def _insert_contents(database: Database, numbered: Sequence[tuple[int, NewRow]]) -> None:
     database.run_many(
         "INSERT INTO annotations VALUES (?, ?, ?, ?, ?)",
         [(number, row.text, row.body, row.lead, row.trail) for number, row in numbered],
     )
     _index(database, "characters", [(number, row.characters) for number, row in numbered])
     _index(database, "labels", [(number, row.labels) for number, row in numbered])
+
+
+def restore(database: Database, sentences: Sequence[tuple[Sentence, int]]) -> None:
+    """Put sentences back under their own ids. Each comes with its document's id."""
+    database.run_many(
+        f"INSERT INTO sentences VALUES (?, ?, ?, ?, ?, 0, ?, 0, {UNSEEN}, ?, 0)",
+        [
+            (
+                old.id,
+                document,
+                old.paragraph,
+                _stored_status(old),
+                old.doubt,
+                layers_to_mask(old.imported),
+                old.place,
+            )
+            for old, document in sentences
+        ],
+    )
+    _insert_contents(database, [(old.id, NewRow.of(old.record(), False)) for old, _ in sentences])
+    tally(database, Counter(old.annotation.status for old, _ in sentences if not old.removed))
 
 
 def rewrite(database: Database, changes: Sequence[tuple[Sentence, Sentence, int]]) -> None:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from contextlib import closing
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
 from itertools import chain, count
 from pathlib import Path
 
@@ -87,22 +88,28 @@ def current_version() -> int:
     return len(VERSIONS)
 
 
-def create_file(path: Path) -> None:
-    """The file appears whole or not at all. The caller holds the project's lock."""
-    _set_old_logs_aside(path)
+def holding(path: Path) -> closing[Lock]:
+    """Keeps others from opening a project at this path, which is about to be written."""
+    return closing(Lock(path, "lock", Phrase("{0} is in use. Choose another name", path)))
+
+
+@contextmanager
+def creating(path: Path) -> Iterator[Database]:
+    """An empty project to fill, which appears whole or not at all. The caller holds its lock."""
     with atomic_path(path) as temporary, closing(Database(temporary, shown_as=path)) as database:
+        # No journal beside it, for a crash to leave behind: until it is renamed, it is nobody's work.
+        database.run("PRAGMA journal_mode = MEMORY")
         with database.transaction():
             database.run(f"PRAGMA application_id = {APPLICATION_ID}")
             upgrade(database, 0)
+            yield database
         database.run("PRAGMA journal_mode = WAL")
+        _set_old_logs_aside(path)
 
 
 def copy_file(source: Database, path: Path) -> None:
-    """A complete copy. It may replace a project that nobody holds, whose log then goes with it."""
-    with (
-        closing(Lock(path, "lock", Phrase("{0} is in use. Choose another name", path))),
-        atomic_path(path) as copy,
-    ):
+    """A complete copy. It may replace a project that nobody holds."""
+    with holding(path), atomic_path(path) as copy:
         source.copy_to(copy, path)
         _set_old_logs_aside(path)
 

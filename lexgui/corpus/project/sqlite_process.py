@@ -79,6 +79,7 @@ class Server:
     def copy_to(self, uri: str) -> None:
         copy = sqlite3.connect(uri, uri=True, isolation_level=None)
         try:
+            copy.execute("PRAGMA journal_mode = OFF")
             self.connection.backup(copy)
             copy.execute("PRAGMA journal_mode = WAL")
         finally:

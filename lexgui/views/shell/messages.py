@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from lexgui.corpus.io.file_errors import describe_os_error
+from lexgui.corpus.project.database import damaged_path
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.support.phrases import Phrase
 from lexgui.views.shell.dialog import show_message
@@ -26,6 +28,7 @@ class Messages(QObject):
         super().__init__(frame)
         self._frame = frame
         self.last = ""
+        self.offer_recovery: Callable[[Path], None] | None = None
 
     def notify(self, text: str | Phrase) -> None:
         """A passing remark, which needs no answer."""
@@ -42,7 +45,10 @@ class Messages(QObject):
         elif isinstance(problem, OSError):
             problem = describe_os_error(problem)
         self.last = say(problem) if isinstance(problem, Phrase) else str(problem)
-        show_message(self._frame, "lexgui", self.last, warning=True)
+        if isinstance(problem, Phrase) and self.offer_recovery and (path := damaged_path(problem)):
+            self.offer_recovery(path)
+        else:
+            show_message(self._frame, "lexgui", self.last, warning=True)
 
     def show_report(self, title: str, phrases: Iterable[Phrase]) -> None:
         """A box with a line for each phrase."""

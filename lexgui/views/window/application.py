@@ -53,6 +53,7 @@ def run_until_closed(
             window.session.problems.clear()
         QTimer.singleShot(0, window, lambda: window.shell.commands.run(begin))
         QTimer.singleShot(0, window, lambda: window.shell.messages.show_problems(window.session.problems))
+        QTimer.singleShot(0, window, window.files.safety.watch)
         for number in (signal.SIGINT, signal.SIGTERM):
             signal.signal(number, lambda *_: QTimer.singleShot(0, lambda: QApplication.exit(0)))
         # Python handles a signal only when some Python code runs.

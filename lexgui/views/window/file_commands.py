@@ -17,6 +17,7 @@ from lexgui.views.dialogs.files import choose_file, choose_files, choose_folder,
 from lexgui.views.shell.dialog import confirm
 from lexgui.views.shell.services import Shell
 from lexgui.views.translation import say, tr
+from lexgui.views.window.safety_commands import SafetyCommands
 from lexgui.workbench import opening
 from lexgui.workbench.transfers import Transfers
 
@@ -34,6 +35,7 @@ class FileCommands(QObject):
         add(tr("Open…"), self._choose_to_open, "Ctrl+O", name="open")
         self._recent = menu.addMenu(tr("Recent projects"))
         add(tr("Save project as…"), self._choose_copy, "Ctrl+Shift+S", name="save_as")
+        self.safety = SafetyCommands(shell, self._open_project)
         shell.commands.add_strip_key(
             "Ctrl+S", lambda: shell.messages.notify(tr("Every edit is saved as you make it"))
         )
@@ -123,9 +125,12 @@ class FileCommands(QObject):
         self._open_project(path, create=True)
 
     def _move_to(self, path: Path) -> None:
-        if path.resolve() != self._session.project.path:
-            self._session.project.save_copy(path)
-            self._open_project(path)
+        if path.resolve() == self._session.project.path:
+            return
+        if path.exists():
+            raise LexguiError(Phrase("{0} exists, and may hold work. Open it, or choose another name", path))
+        self._session.project.save_copy(path)
+        self._open_project(path)
 
     def _open_project(self, path: Path, create: bool = False) -> None:
         self._session.open_project(path, create=create)

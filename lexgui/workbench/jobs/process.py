@@ -63,6 +63,8 @@ def serve(orders: Connection, results: Connection) -> None:
         outcome = ("failed", error.phrase)
     except OSError as error:
         outcome = ("failed", describe_os_error(error))
+    except MemoryError:
+        outcome = ("failed", Phrase("There is not enough memory for this work. Try it on less text"))
     except Exception:
         outcome = ("crashed", traceback.format_exc())
     with contextlib.suppress(OSError):

@@ -1,0 +1,1 @@
+"""The second line of defence: backups, and saving what can be read of a damaged project."""
