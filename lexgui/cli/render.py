@@ -11,7 +11,7 @@ from lexgui.engine.classic.roles.role_sets import TAGGERS
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.support.phrases import Phrase
 
-VIEWS = ("window", "graphs", "roles", "pos", "entities", "tree", "inspector", "handout")
+VIEWS = ("window", "graphs", "roles", "names", "pos", "entities", "tree", "inspector", "handout")
 LONGEST_TEXT = 5000
 
 

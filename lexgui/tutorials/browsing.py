@@ -13,7 +13,7 @@ from lexgui.engine.classic.atoms.folding import fold
 from lexgui.engine.classic.atoms.keys import word_key
 from lexgui.engine.classic.role_training import RoleDeriver
 from lexgui.engine.classic.roles.role_sets import ROLE_SETS
-from lexgui.tutorials.replay import POS
+from lexgui.tutorials.trellises import POS
 
 
 class Frequency(NamedTuple):

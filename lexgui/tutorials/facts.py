@@ -16,8 +16,8 @@ from lexgui.engine.errors import LexguiError
 from lexgui.engine.support.phrases import Phrase
 from lexgui.tutorials.browsing import TaggerCounts
 from lexgui.tutorials.narration import figure
-from lexgui.tutorials.replay import POS, trellis_of
 from lexgui.tutorials.sandbox import Count, Sandbox
+from lexgui.tutorials.trellises import POS, trellis_of
 
 NOTHING = "∅"
 _HOLE = re.compile(r"\{([^{}]*)\}")

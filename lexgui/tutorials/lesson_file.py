@@ -25,8 +25,9 @@ from lexgui.tutorials.lesson import (
     Passage,
     Step,
 )
-from lexgui.tutorials.replay import POS, STAGES
+from lexgui.tutorials.replay import STAGES
 from lexgui.tutorials.sandbox import KINDS, LARGEST_COUNT, Count
+from lexgui.tutorials.trellises import POS
 
 LONGEST_SENTENCE = 600
 _STEP = "[step]"

@@ -9,7 +9,8 @@ from lexgui.engine.classic.roles.patterns import split_glued
 from lexgui.engine.classic.roles.role_sets import ROLE_SETS
 from lexgui.engine.explain.cells import explain_cell
 from lexgui.engine.support.phrases import Phrase
-from lexgui.tutorials.replay import POS, Frame, Replay
+from lexgui.tutorials.replay import Frame, Replay
+from lexgui.tutorials.trellises import POS
 
 _MOST_CANDIDATES = 12
 _RULE = (

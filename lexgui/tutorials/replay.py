@@ -6,13 +6,12 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from lexgui.engine.algorithms.viterbi import Trellis
 from lexgui.engine.analysis import Analysis
 from lexgui.engine.annotation import Span
 from lexgui.engine.classic.roles.patterns import Match
 from lexgui.engine.support.phrases import Phrase
+from lexgui.tutorials.trellises import POS, trellis_of
 
-POS = "pos"
 STAGES = {
     "graph": Phrase("Full graph"),
     "drop": Phrase("No-cover"),
@@ -31,11 +30,6 @@ class Frame(NamedTuple):
     stage: str
     item: int | None = None
     state: str = ""
-
-
-def trellis_of(analysis: Analysis, tagger: str) -> Trellis:
-    """A role tagger's trellis on the best rough path, or that of the tags."""
-    return analysis.pos_trellis if tagger == POS else analysis.tagging(tagger).trellis
 
 
 class Replay:

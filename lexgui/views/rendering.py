@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QApplication
 from lexgui.engine import Analysis, Analyzer, LexguiError
 from lexgui.engine.classic.roles.role_sets import TAGGERS
 from lexgui.engine.support.phrases import Phrase
+from lexgui.tutorials.trellises import NAMES, POS, has_names_layer
 from lexgui.views.canvas.drawing import Drawing
 from lexgui.views.entities.drawing import EntitiesDrawing
 from lexgui.views.figures.dot import graphs_as_dot
@@ -25,7 +26,7 @@ from lexgui.views.style.theme import install, theme
 from lexgui.views.tree.drawing import TreeDrawing
 from lexgui.views.trellis.choice import Choice, most_telling
 from lexgui.views.trellis.drawing import TrellisDrawing
-from lexgui.views.trellis.state import POS, ScoreKind
+from lexgui.views.trellis.state import ScoreKind
 
 _SUFFIXES = {"graphs": (*SUFFIXES, ".dot"), "handout": (".html",)}
 
@@ -70,8 +71,14 @@ def drawing_for(analysis: Analysis, request: Request) -> Drawing:
                 Phrase("This model has no parser: train one on a CoNLL-U treebank, and use --model")
             )
         return TreeDrawing(analysis)
+    if request.view == NAMES and not has_names_layer(analysis):
+        raise LexguiError(
+            Phrase("There is no names layer: it needs the learned decoder, and a model with weights")
+        )
     taggers = (request.tagger,) if request.tagger else TAGGERS
-    choice = Choice(POS) if request.view == "pos" else most_telling(analysis, taggers[0], taggers)
+    choice = (
+        Choice(request.view) if request.view in (POS, NAMES) else most_telling(analysis, taggers[0], taggers)
+    )
     return TrellisDrawing(choice.trellis(analysis), choice.tagger, choice.state(analysis, request.score))
 
 

@@ -5184,11 +5184,6 @@
     </message>
     <message>
       <location filename="../../lexgui/views/figures/handout.py" />
-      <source>Role sequence {0} of rough path {1}</source>
-      <translation>粗分路径 {1} 的角色序列 {0}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/figures/handout.py" />
       <source>Total</source>
       <translation>合计</translation>
     </message>
@@ -5853,6 +5848,11 @@
       <translation>此模型没有句法分析器：请用 CoNLL-U 树库训练一个，再通过 --model 使用</translation>
     </message>
     <message>
+      <location filename="../../lexgui/views/rendering.py" />
+      <source>There is no names layer: it needs the learned decoder, and a model with weights</source>
+      <translation>没有专名层：它需要学习型解码器和带权重的模型</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/views/search/__init__.py" />
       <source>Search</source>
       <translation>检索</translation>
@@ -6368,9 +6368,19 @@
       <translation>句法分析改动的词性：{0}</translation>
     </message>
     <message>
+      <location filename="../../lexgui/views/trellis/decoder_switch.py" />
+      <source>What decides the result: learned weights, or the classic models of the papers alone</source>
+      <translation>由谁决定结果：学到的权重，还是只用论文中的经典模型</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/views/trellis/drawing.py" />
       <source>The model does not consider this here.</source>
       <translation>模型在此处不考虑这一项。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/drawing.py" />
+      <source>Features {0}, best so far {1}, posterior {2}</source>
+      <translation>特征得分 {0}，累计最优 {1}，后验概率 {2}</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/trellis/drawing.py" />
@@ -6379,8 +6389,28 @@
     </message>
     <message>
       <location filename="../../lexgui/views/trellis/headings.py" />
+      <source>{0}: accepted</source>
+      <translation>{0}：已采纳</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/headings.py" />
+      <source>{0}: rejected</source>
+      <translation>{0}：未采纳</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/headings.py" />
+      <source>No name is on this path.</source>
+      <translation>这条路径上没有专名。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/headings.py" />
       <source>No pattern matches these roles.</source>
       <translation>这些角色不符合任何模式。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/headings.py" />
+      <source>Names</source>
+      <translation>专名</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/trellis/headings.py" />
@@ -6459,13 +6489,8 @@
     </message>
     <message>
       <location filename="../../lexgui/views/trellis/panel.py" />
-      <source>{0} behind the best (dashed)</source>
-      <translation>比最优路径（虚线）差 {0}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/trellis/panel.py" />
-      <source>Best path: {0}</source>
-      <translation>最优路径：{0}</translation>
+      <source>Features</source>
+      <translation>特征得分</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/trellis/panel.py" />
@@ -6479,8 +6504,108 @@
     </message>
     <message>
       <location filename="../../lexgui/views/trellis/panel.py" />
+      <source>It comes from sequence {0} of rough path {1}</source>
+      <translation>来自粗分路径 {1} 的序列 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/panel.py" />
+      <source>{0} behind the best (dashed)</source>
+      <translation>比最优路径（虚线）差 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/panel.py" />
+      <source>Best path: {0}</source>
+      <translation>最优路径：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/panel.py" />
       <source>All {0} rows</source>
       <translation>全部 {0} 行</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/state.py" />
+      <source>Names layer</source>
+      <translation>专名层</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/state.py" />
+      <source>Decides</source>
+      <translation>决定结果</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/state.py" />
+      <source>The best path of this trellis gives the names. Roles are among its features.</source>
+      <translation>这个网格的最优路径就是专名识别的结果，角色只是它的特征之一。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/state.py" />
+      <source>The best path of this trellis gives the tags.</source>
+      <translation>这个网格的最优路径就是词性标注的结果。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/state.py" />
+      <source>Only proposes</source>
+      <translation>只提候选</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/state.py" />
+      <source>Its patterns are only candidates. Under the learned decoder the names layer decides, and under the classic one the class model.</source>
+      <translation>匹配到的模式只是候选。用学习型解码器时由专名层取舍，用经典解码器时由基于类的语言模型取舍。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/state.py" />
+      <source>bold: sequence {0}; dashed: the best</source>
+      <translation>粗线：序列 {0}；虚线：最优序列</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/state.py" />
+      <source>bold: the best sequence</source>
+      <translation>粗线：最优序列</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/state.py" />
+      <source>rough path {0}</source>
+      <translation>粗分路径 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/state.py" />
+      <source>cells: best score so far</source>
+      <translation>格内：累计最优得分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/state.py" />
+      <source>cells: their own score</source>
+      <translation>格内：本格得分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/state.py" />
+      <source>cells: posterior probability</source>
+      <translation>格内：后验概率</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/state.py" />
+      <source>no name</source>
+      <translation>无</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/state.py" />
+      <source>{0}: first</source>
+      <translation>{0}首字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/state.py" />
+      <source>{0}: middle</source>
+      <translation>{0}中间字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/state.py" />
+      <source>{0}: last</source>
+      <translation>{0}末字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/state.py" />
+      <source>{0}: alone</source>
+      <translation>单字{0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/tutorials/__init__.py" />
@@ -6931,11 +7056,6 @@
       <location filename="../../lexgui/views/tutorials/what_if.py" />
       <source>Dashed: the real model's path, now {0}, proposing {1}.</source>
       <translation>虚线：原模型的路径，现为 {0}，候选：{1}。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/tutorials/what_if.py" />
-      <source>no name</source>
-      <translation>无</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/why_not/__init__.py" />

@@ -5,7 +5,8 @@ import pytest
 from lexgui.engine.classic.roles.role_sets import TAGGERS
 from lexgui.tutorials.narration import board, caption
 from lexgui.tutorials.prediction import Question, read_score
-from lexgui.tutorials.replay import POS, STAGES, Replay
+from lexgui.tutorials.replay import STAGES, Replay
+from lexgui.tutorials.trellises import POS
 
 SENTENCE = "部长孙家正在北京大学会见了克林顿"
 

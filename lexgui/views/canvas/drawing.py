@@ -29,11 +29,13 @@ class Spot(NamedTuple):
 class Drawing(ABC):
     """Lengths are pixels at a zoom of 1.
 
-    ``frozen`` gives the headers, which the drawing keeps at the edges of whatever is visible.
+    ``frozen`` gives the headers, which the drawing keeps at the edges of whatever is visible. A
+    ``caption`` is printed under it in a file, where the controls that would say the same are not seen.
     """
 
     width = height = 0.0
     frozen = QMarginsF()
+    caption = ""
     selection: Selection | None = None
 
     @abstractmethod

@@ -33,6 +33,8 @@ class Canvas(QWidget):
     activated = Signal(object)
     menu_requested = Signal(object, QPoint)
     resized = Signal()
+    arranged = Signal()
+    """The drawing, the zoom or the size of the type may have changed."""
 
     def __init__(self, name: str, parent: QWidget | None = None) -> None:
         super().__init__(parent)
@@ -58,6 +60,10 @@ class Canvas(QWidget):
 
     def minimumSizeHint(self) -> QSize:
         return QSize(120, 70)
+
+    def room_for(self, height: float) -> int:
+        """The canvas's height at which a drawing this high needs no scrolling up or down."""
+        return max(round(height * self.zoom * theme().scale) + _BAR + 1, self.minimumSizeHint().height())
 
     def set_drawing(self, drawing: Drawing, *, rewind: bool = False) -> None:
         """The view stays where it is, unless told to ``rewind``."""
@@ -226,6 +232,7 @@ class Canvas(QWidget):
             bar.setPageStep(page)
             bar.setVisible(whole > page)
         self.scroll_to(corner)
+        self.arranged.emit()
 
     def _follow_bars(self) -> None:
         corner = QPointF(self._across.value(), self._down.value())

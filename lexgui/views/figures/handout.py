@@ -13,6 +13,7 @@ from lexgui.engine.classic.roles.role_sets import TAGGERS
 from lexgui.engine.explain.glossary import TAGGER_NAMES
 from lexgui.engine.explain.selection import explain_entity, explain_sentence
 from lexgui.engine.support.bundled import resource_path
+from lexgui.tutorials.trellises import NAMES, POS, has_names_layer
 from lexgui.views.canvas.drawing import Drawing
 from lexgui.views.canvas.labels import visible_text
 from lexgui.views.entities.drawing import NUMBER_COLUMNS, table_headings, table_row, worth_printing
@@ -25,9 +26,9 @@ from lexgui.views.graphs.state import GraphState
 from lexgui.views.inspector.explanation_view import origin_name, term_value
 from lexgui.views.translation import say, tr
 from lexgui.views.tree.drawing import TreeDrawing
-from lexgui.views.trellis.choice import most_telling
+from lexgui.views.trellis.choice import Choice
 from lexgui.views.trellis.drawing import TrellisDrawing
-from lexgui.views.trellis.state import POS, TrellisState, meaning
+from lexgui.views.trellis.state import meaning, part_played, tagger_name
 
 _LINE_WIDTH = 860
 
@@ -56,14 +57,17 @@ def _stages(analysis: Analysis) -> Iterator[str]:
     yield _tag(
         "p", tr("Each cell holds the best score so far, and points to the cell that it came from."), "note"
     )
+    yield _tag("p", part_played(TAGGERS[0])[1], "note")
     for tagger in TAGGERS:
         yield from _roles(analysis, tagger)
+    if has_names_layer(analysis):
+        yield _tag("h2", tagger_name(NAMES))
+        yield _tag("p", part_played(NAMES)[1], "note")
+        yield _figure(_trellis(analysis, NAMES), tagger_name(NAMES))
     yield _tag("h2", tr("Entities"))
     yield from _entities(analysis)
     yield _tag("h2", say(TAGGER_NAMES[POS]))
-    yield _figure(
-        TrellisDrawing(analysis.pos_trellis, POS, TrellisState(all_rows=False)), say(TAGGER_NAMES[POS])
-    )
+    yield _figure(_trellis(analysis, POS), say(TAGGER_NAMES[POS]))
     if analysis.parse:
         yield _tag("h2", tr("Dependency tree"))
         yield _figure(TreeDrawing(analysis), tr("Dependency tree"))
@@ -74,13 +78,15 @@ def _stages(analysis: Analysis) -> Iterator[str]:
     yield from _explanation(explain_sentence(analysis))
 
 
+def _trellis(analysis: Analysis, tagger: str) -> TrellisDrawing:
+    choice = Choice(tagger)
+    return TrellisDrawing(choice.trellis(analysis), tagger, choice.state(analysis, "best"))
+
+
 def _roles(analysis: Analysis, tagger: str) -> Iterator[str]:
     """A tagger that found nothing is folded away."""
-    name, choice = say(TAGGER_NAMES[tagger]), most_telling(analysis, tagger, (tagger,))
-    drawing = TrellisDrawing(choice.trellis(analysis), tagger, choice.state(analysis, "best"))
+    name, drawing = tagger_name(tagger), _trellis(analysis, tagger)
     yield f"<details{' open' if drawing.headings.found else ''}>{_tag('summary', name)}"
-    if choice.rough or choice.rank:
-        yield _tag("p", tr("Role sequence {0} of rough path {1}", choice.rank + 1, choice.rough + 1), "note")
     yield _figure(drawing, name) + "</details>"
 
 

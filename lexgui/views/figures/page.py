@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QWidget
 
 from lexgui.views.canvas.drawing import Drawing
 from lexgui.views.canvas.easel import Easel
+from lexgui.views.canvas.labels import label
 from lexgui.views.style.colours import LIGHT
 
 SCREEN_DPI = 96
@@ -18,6 +19,7 @@ PRINT_SCALE = 3.0
 LINE_WIDTH = 1040
 """Scaled to the text width of an A4 page in landscape, the smallest type is still over 7 points."""
 _TALL_PAGE = 12000
+_CAPTION, _CAPTION_LEFT = 22, 9
 _MARGIN, _GAP, _OVERHANG = 6, 22, 4
 
 
@@ -52,6 +54,9 @@ class Page:
         self.lines = _lines(drawing, max(line_width, least))
         height = len(self.lines) * (drawing.height + _GAP) - _GAP
         width = max(line.width() for line in self.lines)
+        self._caption = label(drawing.caption, 11) if drawing.caption else None
+        if self._caption:
+            width, height = max(width, self._caption.width + 2 * _CAPTION_LEFT), height + _CAPTION
         self.size = QSize(math.ceil(width) + 2 * self._margin, math.ceil(height) + 2 * self._margin)
 
     def paint(self, painter: QPainter, *, real_text: bool) -> None:
@@ -64,6 +69,12 @@ class Page:
                 painter.setClipRect(line)
             self._drawing.paint(Easel(painter, LIGHT, line, real_text=real_text))
             painter.restore()
+        if self._caption:
+            easel, middle = (
+                Easel(painter, LIGHT, QRectF(), real_text=real_text),
+                self.size.height() - _CAPTION / 2,
+            )
+            easel.write(self._caption, self._margin + _CAPTION_LEFT, middle - self._margin + 2, LIGHT.muted)
 
 
 def _lines(drawing: Drawing, line_width: float) -> list[QRectF]:

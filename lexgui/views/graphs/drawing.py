@@ -12,16 +12,9 @@ from lexgui.engine.classic.word_graph.no_cover import NoCoverGraph
 from lexgui.engine.pins import Pin
 from lexgui.views.canvas.drawing import Drawing, Spot
 from lexgui.views.canvas.easel import Easel, pen
-from lexgui.views.canvas.labels import Label, elided, label
-from lexgui.views.graphs.layout import (
-    MARGIN,
-    WORD_PIXELS,
-    Axis,
-    Lanes,
-    PlacedWord,
-    lay_out_full,
-    lay_out_no_cover,
-)
+from lexgui.views.canvas.labels import Label, label
+from lexgui.views.graphs.axis import MARGIN, WORD_PIXELS, Axis, box_width
+from lexgui.views.graphs.layout import Lanes, PlacedWord, lay_out_full, lay_out_no_cover
 from lexgui.views.graphs.state import GraphState, count_paths, drop_reason
 from lexgui.views.graphs.words import Look, draw_link, draw_pill
 from lexgui.views.style.colours import tint
@@ -47,19 +40,23 @@ class _Band:
 
 
 class GraphsDrawing(Drawing):
+    """``needed_height`` is the least at which every box has its full size."""
+
     def __init__(self, graph: NoCoverGraph, state: GraphState | None = None) -> None:
         self.graph, self.state = graph, state or GraphState()
         full, state = graph.full, self.state
         self._text = full.sentence.text
-        self._axis = Axis(full)
         self._added = (state.chosen | state.rival).difference(full.edges)
         self._dropped = set(full.edges) - graph.edges if state.dropped is None else state.dropped
         self._bands = [_Band(tr("Full graph"), full.path_count, lay_out_full(full, self._added), True)]
         if state.no_cover:
             lanes = lay_out_no_cover(graph, state.chosen, state.rival)
             self._bands.append(_Band(tr("No-cover graph"), graph.path_count, lanes, False))
+        self._axis = Axis(full, [band.lanes for band in self._bands])
         self._legend = self._legend_entries()
         self.width = max(self._axis.x[-1] + MARGIN, *map(self._title_width, self._bands))
+        self._stack(_PILL + 4)
+        self.needed_height = self.height
         self._stack(_USUAL_LANE)
 
     def fit(self, width: float, height: float) -> None:
@@ -119,14 +116,12 @@ class GraphsDrawing(Drawing):
         return band.top + _TITLE + (lane - band.lanes.top) * self._lane + self._lane // 2 + 1.5
 
     def _pill(self, band: _Band, word: PlacedWord) -> tuple[QRectF, Label]:
-        left, right = self._axis.x[word.start], self._axis.x[word.end]
         # Many lanes in a low window get lower pills, so that both graphs stay in sight.
         height = min(self._lane - 2, _PILL) // 2 * 2
         pixels = WORD_PIXELS - (_PILL - height) // 2
-        text = elided(self._text[word.start : word.end], pixels, right - left - 22)
-        half = max(round(text.width / 2) + 4, 12) + 0.5
-        top = self._y(band, word.lane) - height / 2
-        return QRectF(round((left + right) / 2) - half, top, 2 * half, height), text
+        text = self._axis.label(word.start, word.end, pixels)
+        width, top = box_width(text), self._y(band, word.lane) - height / 2
+        return QRectF(round(self._axis.centre(band.lanes, word, width)) - width / 2, top, width, height), text
 
     def _look(self, band: _Band, word: PlacedWord) -> Look:
         state, selection, span = self.state, self.selection, word[:2]
@@ -157,7 +152,7 @@ class GraphsDrawing(Drawing):
             source = x[word.start], self._y(band, word.source_lane)
             target = x[word.end], self._y(band, word.target_lane)
             nodes[source] = nodes[target] = look.chosen
-            draw_link(easel, QPointF(*source), pill, QPointF(*target), look)
+            draw_link(easel, QPointF(*source), pill, QPointF(*target), look, self._lane)
         for look, _, pill, text in drawn:
             draw_pill(easel, pill, text, look)
         for node, chosen in nodes.items():
@@ -168,7 +163,7 @@ class GraphsDrawing(Drawing):
         if not band.full:
             easel.line(visible.left(), band.top + 0.5, visible.right(), band.top + 0.5, pen(colours.line))
         x = easel.write(label(band.title, 12, True), visible.left() + 9, middle, colours.text) + 8
-        x = easel.write(label(count_paths(band.paths), 12), x, middle, colours.text) + 26
+        x = easel.write(label(self._count(band), 12), x, middle, colours.text) + 26
         for look, name in self._legend if band.full else ():
             if x + _SWATCH + name.width > visible.right():
                 break
@@ -189,6 +184,9 @@ class GraphsDrawing(Drawing):
             (self._added, Look(added=True), tr("not in the lexicon")),
         )
         return [(look, label(name, 11)) for present, look, name in entries if present]
+
+    def _count(self, band: _Band) -> str:
+        return count_paths(band.paths) if self.state.counted else ""
 
     def _title_width(self, band: _Band) -> float:
         legend = sum(_SWATCH + name.width + 14 for _, name in self._legend) if band.full else 0

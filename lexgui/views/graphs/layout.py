@@ -1,4 +1,4 @@
-"""Where the words of a graph go: along the character axis, and in lanes above and below one main path.
+"""Where the words of a graph go: in lanes above and below one main path.
 
 A graph is laid out as its main path plus *detours*, each a chain of words that leaves a node already
 placed and comes back to another. A detour takes the nearest lane that is free, so a node appears
@@ -7,22 +7,15 @@ exactly once, and the drawn paths are the graph's paths.
 
 from __future__ import annotations
 
-from bisect import bisect_left, bisect_right
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
-from itertools import accumulate, count
+from itertools import count
 from typing import NamedTuple
 
 from lexgui.engine.annotation import Span
 from lexgui.engine.classic.word_graph.full import WordGraph
 from lexgui.engine.classic.word_graph.no_cover import Arc, NoCoverGraph
-from lexgui.views.canvas.labels import elided
-
-WORD_PIXELS = 15
-PITCH = 42
-MARGIN = 16
-_WIDEST_ATOM = 260
-_FIRST_WIDE_CHARACTER = "\u2e80"
 
 
 class PlacedWord(NamedTuple):
@@ -37,24 +30,6 @@ class PlacedWord(NamedTuple):
     source_lane: int = 0
     target_lane: int = 0
     on_rival_path: bool = True
-
-
-class Axis:
-    """``x[position]`` for every position. White space has no width, as it belongs to no word."""
-
-    def __init__(self, graph: WordGraph) -> None:
-        text = graph.sentence.text
-        widths = [0.0] * len(text)
-        for start, end in smallest_units(graph):
-            unit = text[start:end]
-            width = PITCH * max(sum(character >= _FIRST_WIDE_CHARACTER for character in unit), 1)
-            if len(unit) > 1:
-                width = max(width, round(elided(unit, WORD_PIXELS, _WIDEST_ATOM).width) + 30)
-            widths[start:end] = [width / len(unit)] * len(unit)
-        self.x = list(accumulate(widths, initial=float(MARGIN)))
-
-    def positions(self, left: float, right: float) -> Span:
-        return max(bisect_left(self.x, left) - 1, 0), bisect_right(self.x, right)
 
 
 class Lanes:
@@ -74,12 +49,26 @@ class Lanes:
 class _Room:
     def __init__(self) -> None:
         self._taken: defaultdict[int, set[int]] = defaultdict(set)
+        self._inside: defaultdict[int, set[int]] = defaultdict(set)
 
-    def claim(self, start: int, end: int) -> int:
-        """The nearest lane that is free over these characters: -1, 1, -2, 2 and so on."""
-        lanes = (side * distance for distance in count(1) for side in (-1, 1))
-        lane = next(lane for lane in lanes if self._taken[lane].isdisjoint(range(start, end)))
+    def claim(self, start: int, end: int, source: int = 0, target: int = 0) -> int:
+        """A lane that is free over these characters, near the lanes of the two nodes that it joins."""
+
+        def cost(lane: int) -> int:
+            crossed = sum(
+                position in self._inside[passed]
+                for position, node in ((start, source), (end, target))
+                for passed in range(min(node, lane) + 1, max(node, lane))
+            )
+            return abs(lane - source) + abs(lane - target) + abs(lane) + crossed
+
+        free = (
+            next(lane for lane in count(side, side) if self._taken[lane].isdisjoint(range(start, end)))
+            for side in (-1, 1)
+        )
+        lane = min(free, key=cost)
         self._taken[lane].update(range(start, end))
+        self._inside[lane].update(range(start + 1, end))
         return lane
 
 
@@ -112,7 +101,7 @@ def lay_out_no_cover(graph: NoCoverGraph, chosen: Collection[Span], rival: Colle
         while detour[-1].target not in lane_of:
             onward = graph.leaving[detour[-1].target]
             detour.append(max(onward, key=lambda following: following.target in lane_of))
-        lane = room.claim(arc.start, detour[-1].end)
+        lane = room.claim(arc.start, detour[-1].end, lane_of[arc.source], lane_of[detour[-1].target])
         placed.update(dict.fromkeys(detour, lane))
         lane_of.update(dict.fromkeys((step.target for step in detour[:-1]), lane))
     return Lanes(

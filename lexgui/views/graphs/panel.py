@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QMenu, QWidget
 
 from lexgui.engine.pins import Pin
@@ -19,6 +20,11 @@ _FIXED_CHOICES = ("", "forward", "backward", "classic")
 
 
 class GraphsPanel(DiagramPanel):
+    """Both word graphs of the sentence on show, with a second path to compare with."""
+
+    height_wanted = Signal(int)
+    """The height that the graphs now fill: more would stay empty."""
+
     def __init__(self, inspection: Inspection, parent: QWidget | None = None) -> None:
         super().__init__(inspection, tr("Word graphs"), parent)
         self.note = ElidedLabel(role="muted")
@@ -33,6 +39,7 @@ class GraphsPanel(DiagramPanel):
             ]
         )
         self.comparison.activated.connect(self._compare)
+        self.canvas.arranged.connect(self._report_height)
         self.header.addWidget(self.note, 1)
         self.header.addWidget(self.comparison)
         for name, meaning, factor in (
@@ -73,6 +80,11 @@ class GraphsPanel(DiagramPanel):
     def fill_menu(self, menu: QMenu, spot: Spot) -> None:
         if (pin := spot.pin) and not self.pins_on(spot):
             menu.addAction(icon("pin"), tr("Pin as one word"), lambda: self.toggle_pin(pin))
+
+    def _report_height(self) -> None:
+        if isinstance(drawing := self.canvas.drawing, GraphsDrawing):
+            frame = self.minimumSizeHint().height() - self.canvas.minimumSizeHint().height()
+            self.height_wanted.emit(frame + self.canvas.room_for(drawing.needed_height))
 
     def _compare(self) -> None:
         self.show_analysis(new_text=False)

@@ -17,7 +17,7 @@ _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 @dataclass(frozen=True)
 class GraphState:
     """``rival`` is a second path. For a step-by-step run, ``dropped`` holds the words dropped so far
-    (``None`` for all of them), and ``focus`` the words to light up."""
+    (``None`` for all of them), and ``focus`` the words to light up. A worksheet is not ``counted``."""
 
     chosen: frozenset[Span] = frozenset()
     pinned: frozenset[Span] = frozenset()
@@ -27,6 +27,7 @@ class GraphState:
     focus: frozenset[Span] = frozenset()
     overlaps: bool = True
     no_cover: bool = True
+    counted: bool = True
 
     @classmethod
     def of(cls, analysis: Analysis) -> GraphState:

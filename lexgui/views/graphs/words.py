@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF
@@ -9,6 +10,7 @@ from PySide6.QtGui import QPainterPath, QPen
 
 from lexgui.views.canvas.easel import Easel, pen
 from lexgui.views.canvas.labels import Label
+from lexgui.views.graphs.axis import LONG_BEND
 
 _WIDEST_BEND = 20
 
@@ -22,21 +24,18 @@ class Look(NamedTuple):
     lit: bool = False
 
 
-def draw_link(easel: Easel, source: QPointF, pill: QRectF, target: QPointF, look: Look) -> None:
-    """The line from a node, through the word, to the next node."""
+def draw_link(easel: Easel, source: QPointF, pill: QRectF, target: QPointF, look: Look, lane: float) -> None:
+    """The line from a node, through the word, to the next node. Lanes are ``lane`` apart."""
     level = pill.center().y()
     path = QPainterPath(source)
     if source.y() != level:
-        bend = min(pill.left() - source.x(), _WIDEST_BEND)
-        path.cubicTo(
-            source.x() + bend / 3, source.y(), source.x() + bend / 4, level, source.x() + bend, level
-        )
+        path.cubicTo(*_bend(source, level, pill.left() - source.x(), lane))
     if target.y() == level:
         path.lineTo(target)
     else:
-        bend = min(target.x() - pill.right(), _WIDEST_BEND)
-        path.lineTo(target.x() - bend, level)
-        path.cubicTo(target.x() - bend / 4, level, target.x() - bend / 3, target.y(), target.x(), target.y())
+        last, first, start = _bend(target, level, pill.right() - target.x(), lane)
+        path.lineTo(start)
+        path.cubicTo(first, last, target)
     if look.rival and not look.chosen:
         easel.curve(path, pen(easel.colours.rival, 1.6))
     elif look.dropped and not look.chosen and source.y() == level:
@@ -67,6 +66,15 @@ def draw_pill(easel: Easel, pill: QRectF, word: Label | None, look: Look) -> Non
         easel.dot(x, y, 4.5, colours.surface)
         easel.line(x - 2.3, y - 2.3, x + 2.3, y + 2.3, stroke := pen(colours.muted, 1.2))
         easel.line(x - 2.3, y + 2.3, x + 2.3, y - 2.3, stroke)
+
+
+def _bend(node: QPointF, level: float, room: float, lane: float) -> tuple[QPointF, QPointF, QPointF]:
+    """The curve from a node to a word's lane. A long one keeps away from the nodes of the lanes between."""
+    long = abs(level - node.y()) > 1.5 * lane
+    width = math.copysign(min(abs(room), LONG_BEND if long else _WIDEST_BEND), room)
+    near, far = (0.6, 0.4) if long else (0.3, 0.2)
+    x = node.x()
+    return QPointF(x + near * width, node.y()), QPointF(x + far * width, level), QPointF(x + width, level)
 
 
 def _stroke(easel: Easel, look: Look) -> QPen:

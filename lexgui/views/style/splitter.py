@@ -16,7 +16,10 @@ class _SteadySplitter(QSplitter):
     def event(self, event: QEvent) -> bool:
         if event.type() == QEvent.Type.LayoutRequest:
             parts = filter(None, map(self.widget, range(self.count())))
-            least = [(part.isHidden(), part.minimumSizeHint(), part.minimumSize()) for part in parts]
+            least = [
+                (part.isHidden(), part.minimumSizeHint(), part.minimumSize(), part.maximumSize())
+                for part in parts
+            ]
             if least == self._least:
                 return True
             self._least = least

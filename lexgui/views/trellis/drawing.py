@@ -9,6 +9,7 @@ from PySide6.QtCore import QLineF, QMarginsF, QPointF, QRectF
 from PySide6.QtGui import QPen
 
 from lexgui.engine.algorithms.viterbi import Trellis
+from lexgui.tutorials.trellises import NAMES
 from lexgui.views.canvas.drawing import Drawing, Spot
 from lexgui.views.canvas.easel import Easel, pen
 from lexgui.views.canvas.labels import elided, label
@@ -17,18 +18,27 @@ from lexgui.views.style.numbers import percentage, signed
 from lexgui.views.translation import tr
 from lexgui.views.trellis.headings import Headings
 from lexgui.views.trellis.layout import HEADER, SCORE_PIXELS, TrellisLayout
-from lexgui.views.trellis.state import Cell, TrellisState, cell_text, forcing_pin, meaning
+from lexgui.views.trellis.state import (
+    Cell,
+    TrellisState,
+    cell_text,
+    figure_caption,
+    forcing_pin,
+    meaning,
+    part_played,
+)
 from lexgui.workbench.analysing.inspection import Selection
 
 _MOST_ROWS_IN_PRINT, _HEIGHT_IN_PRINT = 15, 240
 
 
 class TrellisDrawing(Drawing):
-    """``tagger`` is a role tagger's name, or ``pos``."""
+    """``tagger`` is a role tagger's name, ``pos`` or ``names``; with any other, the states are bare."""
 
     def __init__(self, trellis: Trellis, tagger: str, state: TrellisState | None = None) -> None:
         self.trellis, self.tagger, self.state = trellis, tagger, state or TrellisState()
         self.path = self.state.path or trellis.path
+        self.caption = figure_caption(tagger, self.state) if trellis.tokens else ""
         self._filled = len(trellis.tokens) if self.state.filled is None else self.state.filled
         self.headings = Headings(trellis, tagger, self.path, self.state)
         self.layout = TrellisLayout(trellis, tagger, self.headings.needs())
@@ -90,16 +100,21 @@ class TrellisDrawing(Drawing):
     def spot_at(self, point: QPointF, visible: QRectF) -> Spot | None:
         layout = self.layout
         if point.x() < visible.left() + layout.left:
+            if point.y() < visible.top() + HEADER:
+                return Spot(
+                    QRectF(), None, "" if self.state.accepted is None else part_played(self.tagger)[1]
+                )
             for row, state in enumerate(layout.rows):
                 if abs(point.y() - layout.row_middle(row)) <= layout.row_height / 2:
                     return Spot(QRectF(), None, f"{state}  {meaning(self.tagger, state)}")
             return None
         if point.y() < visible.top() + HEADER:
             tokens = (self.trellis.tokens[column] for column in layout.columns(point.x(), point.x()))
-            return next((Spot(QRectF(), Selection("characters", *one[:2]), one.text) for one in tokens), None)
+            spots = (Spot(QRectF(), Selection("characters", *token[:2]), token.text) for token in tokens)
+            return next(spots, None)
         for found in self.headings.found:
             if (box := self.headings.match_box(layout, found, visible)).contains(point):
-                return Spot(box, found.selection, found.caption)
+                return Spot(box, found.selection, found.describe())
         if point.y() >= visible.bottom() - layout.footer:
             return None
         # The gaps round a cell count as the cell: it is a small target.
@@ -214,10 +229,10 @@ class TrellisDrawing(Drawing):
             return heading
         if state not in trellis.emission[column]:
             return "\n".join([heading, tr("The model does not consider this here.")])
-        scores = tr(
-            "Emission {0}, best so far {1}, posterior {2}",
-            signed(trellis.emission[column][state], 2),
-            signed(trellis.best[column][state], 2),
-            percentage(trellis.posterior[column][state]),
-        )
+        own, best = (signed(table[column][state], 2) for table in (trellis.emission, trellis.best))
+        posterior = percentage(trellis.posterior[column][state])
+        if self.tagger == NAMES:
+            scores = tr("Features {0}, best so far {1}, posterior {2}", own, best, posterior)
+        else:
+            scores = tr("Emission {0}, best so far {1}, posterior {2}", own, best, posterior)
         return f"{heading}\n{scores}"

@@ -11,36 +11,52 @@ from PySide6.QtCore import QRectF
 from lexgui.engine.algorithms.viterbi import Trellis
 from lexgui.engine.classic.roles.patterns import find_names, split_glued
 from lexgui.engine.classic.roles.role_sets import ROLE_SETS
+from lexgui.engine.learned.labels import runs_in
+from lexgui.tutorials.trellises import NAMES
 from lexgui.views.canvas.easel import Easel, pen
 from lexgui.views.canvas.labels import Label, elided, label
 from lexgui.views.translation import tr
 from lexgui.views.trellis.layout import FOOTER, HEADER, MEANING_PIXELS, TrellisLayout
-from lexgui.views.trellis.state import POS, TrellisState, meaning
+from lexgui.views.trellis.state import TrellisState, meaning, part_played
 from lexgui.workbench.analysing.inspection import Selection
 
 _TOKEN_PIXELS, _MATCH_PIXELS = 15, 12
 _WIDEST_TOKEN = 220
+_MARK = 15
 
 
 class Found(NamedTuple):
-    """A pattern's match, and the columns that it covers."""
+    """A name on the bold path, the columns that it covers, and whether the result has it, if that is told."""
 
     selection: Selection
     columns: range
     caption: str
+    accepted: bool | None
+
+    def describe(self) -> str:
+        """The caption, with the name's fate."""
+        if self.accepted is None:
+            return self.caption
+        return tr("{0}: accepted", self.caption) if self.accepted else tr("{0}: rejected", self.caption)
 
 
 class Headings:
+    """``found`` are the names that the bold path spells."""
+
     def __init__(self, trellis: Trellis, tagger: str, path: Sequence[str], state: TrellisState) -> None:
         self._trellis, self._tagger, self._path, self._state = trellis, tagger, path, state
         self._starts = [token.start for token in trellis.tokens]
         self._ends = [token.end for token in trellis.tokens]
         self._tokens = [token.text for token in trellis.tokens]
         self.found: list[Found] = []
-        if tagger != POS and state.split:
+        if tagger in ROLE_SETS and state.split:
             self._split(path)
-        if tagger != POS and state.matches:
+        if tagger in ROLE_SETS and state.matches:
             self._match(path)
+        if tagger == NAMES:
+            for start, end in runs_in("".join(name[0] for name in path)):
+                entity_type = path[start][2:]
+                self._add(start, end, entity_type, f"{''.join(self._tokens[start:end])} {entity_type}")
 
     def columns_of(self, start: int, end: int) -> range:
         return range(bisect_right(self._ends, start), bisect_left(self._starts, end))
@@ -51,10 +67,10 @@ class Headings:
             self._token_label(column).width + 14 if len(text) > 3 else 0.0
             for column, text in enumerate(self._tokens)
         ]
-        for _, columns, caption in self.found:
-            share = (elided(caption, _MATCH_PIXELS, 2 * _WIDEST_TOKEN).width + 22) / len(columns)
+        for _, columns, caption, _ in self.found:
+            need = (elided(caption, _MATCH_PIXELS, 2 * _WIDEST_TOKEN).width + _MARK + 22) / len(columns)
             for column in columns:
-                needs[column] = max(needs[column], share)
+                needs[column] = max(needs[column], need)
         return needs
 
     def match_box(self, layout: TrellisLayout, found: Found, visible: QRectF) -> QRectF:
@@ -72,6 +88,8 @@ class Headings:
             (self._paint_meanings if layout.packed else self._paint_matches)(easel, layout, columns)
         if not layout.packed:
             self._paint_rows(easel, layout)
+            if self._state.accepted is not None:
+                self._paint_part_played(easel, layout)
         rule = visible.top() + HEADER - 0.5
         easel.line(visible.left(), rule, visible.right(), rule, pen(colours.line))
 
@@ -96,8 +114,13 @@ class Headings:
                 tokens[column].text[max(start - tokens[column].start, 0) : end - tokens[column].start]
                 for column in columns
             )
-            caption = f"{' '.join(pattern)} → {name}"
-            self.found.append(Found(Selection("entity", start, end, entity_type), columns, caption))
+            self._add(start, end, entity_type, f"{' '.join(pattern)} → {name}")
+
+    def _add(self, start: int, end: int, entity_type: str, caption: str) -> None:
+        result = self._state.accepted
+        accepted = None if result is None else (start, end, entity_type) in result
+        selection = Selection("entity", start, end, entity_type)
+        self.found.append(Found(selection, self.columns_of(start, end), caption, accepted))
 
     def _paint_tokens(
         self, easel: Easel, layout: TrellisLayout, columns: range, selection: Selection | None
@@ -115,16 +138,28 @@ class Headings:
         visible, colours, top = easel.visible, easel.colours, _footer_top(layout, easel.visible)
         for found in self.found:
             if found.columns.start < columns.stop and columns.start < found.columns.stop:
-                box = self.match_box(layout, found, visible)
-                easel.box(box, colours.accent_soft, pen(colours.accent))
-                caption = elided(found.caption, _MATCH_PIXELS, box.width() - 8)
-                # A long name keeps its caption in sight while the trellis scrolls under it.
-                shown = box.intersected(visible.adjusted(layout.left, 0, 0, 0))
-                centre = (shown if shown.width() > caption.width + 8 else box).center().x()
-                easel.write_centred(caption, centre, box.center().y(), colours.text)
+                _paint_found(easel, found, self.match_box(layout, found, visible), layout.left)
         if not self.found and self._state.matches:
-            note = label(tr("No pattern matches these roles."), MEANING_PIXELS)
+            nothing = (
+                tr("No name is on this path.")
+                if self._tagger == NAMES
+                else tr("No pattern matches these roles.")
+            )
+            note = label(nothing, MEANING_PIXELS)
             easel.write(note, visible.left() + layout.left + 9, top + FOOTER / 2, colours.muted)
+
+    def _paint_part_played(self, easel: Easel, layout: TrellisLayout) -> None:
+        colours, decides = easel.colours, self._tagger not in ROLE_SETS
+        words = elided(part_played(self._tagger)[0], MEANING_PIXELS, layout.left - 22, True)
+        box = QRectF(
+            easel.visible.left() + 6.5, easel.visible.top() + 3.5, round(words.width) + 12, HEADER - 8
+        )
+        easel.box(
+            box, colours.accent if decides else None, None if decides else pen(colours.muted, dashed=True)
+        )
+        easel.write_centred(
+            words, box.center().x(), box.center().y(), colours.on_accent if decides else colours.muted
+        )
 
     def _paint_meanings(self, easel: Easel, layout: TrellisLayout, columns: range) -> None:
         middle = _footer_top(layout, easel.visible) + FOOTER / 2
@@ -146,9 +181,32 @@ class Headings:
                 easel.write(words, left + layout.meaning_left, middle, colours.muted)
         if layout.footer:
             easel.line(left, bottom + 0.5, left + layout.left, bottom + 0.5, pen(colours.line))
-            easel.write(label(tr("Pattern"), MEANING_PIXELS), left + 9, bottom + FOOTER / 2, colours.muted)
+            heading = tr("Names") if self._tagger == NAMES else tr("Pattern")
+            easel.write(label(heading, MEANING_PIXELS), left + 9, bottom + FOOTER / 2, colours.muted)
         edge = left + layout.left - 0.5
         easel.line(edge, visible.top(), edge, bottom + layout.footer, pen(colours.line))
+
+
+def _paint_found(easel: Easel, found: Found, box: QRectF, frozen: float) -> None:
+    """Accepted: filled, with a tick. Rejected: dashed and grey, with a cross."""
+    colours, rejected = easel.colours, found.accepted is False
+    outline = pen(colours.accent) if found.accepted else pen(colours.muted, dashed=rejected)
+    easel.box(box, colours.accent_soft if found.accepted else colours.surface, outline)
+    mark = 0 if found.accepted is None else _MARK
+    caption = elided(found.caption, _MATCH_PIXELS, box.width() - 8 - mark)
+    # A long name keeps its caption in sight while the trellis scrolls under it.
+    shown = box.intersected(easel.visible.adjusted(frozen, 0, 0, 0))
+    centre = (shown if shown.width() > caption.width + 8 + mark else box).center().x()
+    left, middle = centre - (caption.width - mark) / 2, box.center().y()
+    easel.write(caption, left, middle, colours.muted if rejected else colours.text)
+    if mark:
+        easel.icon(
+            "close" if rejected else "check",
+            left - 9,
+            middle,
+            12,
+            colours.bad if rejected else colours.accent,
+        )
 
 
 def _footer_top(layout: TrellisLayout, visible: QRectF) -> float:

@@ -14,9 +14,11 @@ from itertools import accumulate
 from PySide6.QtCore import QRectF
 
 from lexgui.engine.algorithms.viterbi import Trellis
+from lexgui.engine.classic.roles.role_sets import ROLE_SETS
 from lexgui.engine.explain.glossary import TAGS
+from lexgui.tutorials.trellises import NAMES, POS
 from lexgui.views.canvas.labels import label
-from lexgui.views.trellis.state import POS, meaning
+from lexgui.views.trellis.state import meaning
 
 SCORE_PIXELS = 11
 MEANING_PIXELS = 11
@@ -36,7 +38,7 @@ class TrellisLayout:
         used = set().union(*trellis.emission)
         self.used = [state for state in trellis.states if state in used]
         self.used += sorted(used.difference(trellis.states))
-        self._pattern_row = 0 if tagger == POS else FOOTER
+        self._pattern_row = FOOTER if tagger == NAMES or tagger in ROLE_SETS else 0
         self._meanings_row = FOOTER if any(state in TAGS for state in used) else 0
         self._grid(self.used, _USUAL_ROW, float("inf"))
 

@@ -1,35 +1,38 @@
-"""The panel with the trellises of the four role taggers and of parts of speech."""
+"""The panel with the trellises of the four role taggers, of the names layer and of parts of speech."""
 
 from __future__ import annotations
 
 from dataclasses import replace
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QMenu, QTabBar, QWidget
 
 from lexgui.engine.algorithms.viterbi import Token
 from lexgui.engine.classic.roles.role_sets import TAGGERS
-from lexgui.engine.explain.glossary import TAGGER_NAMES
 from lexgui.engine.options import MAX_COUNT
 from lexgui.engine.pins import Pin
+from lexgui.tutorials.trellises import NAMES, POS, has_names_layer
 from lexgui.views.canvas.drawing import Spot
 from lexgui.views.canvas.panel import DiagramPanel
 from lexgui.views.style.numbers import signed
 from lexgui.views.style.widgets import ElidedLabel
-from lexgui.views.translation import say, tr
+from lexgui.views.translation import tr
 from lexgui.views.trellis.choice import Choice, most_telling, origin_of
 from lexgui.views.trellis.drawing import TrellisDrawing
-from lexgui.views.trellis.state import POS, SCORE_KINDS, forcing_pin, meaning
+from lexgui.views.trellis.state import SCORE_KINDS, forcing_pin, meaning, part_played, tagger_name
 from lexgui.views.trellis.stepper import Stepper
 from lexgui.workbench.analysing.inspection import Inspection
 
-TABS = (*TAGGERS, POS)
+TABS = (*TAGGERS, NAMES, POS)
+_DECIDES = "•"
 _SEQUENCE_KEYS = {"[": -1, "]": 1}
 _ROUGH_KEYS = {"{": -1, "}": 1}
 
 
 class TrellisPanel(DiagramPanel):
+    """``choice`` is what is on show. Only the user opens a later sequence or rough path."""
+
     def __init__(self, inspection: Inspection, parent: QWidget | None = None) -> None:
         super().__init__(inspection, tr("Trellis"), parent)
         self.choice = Choice(TABS[0])
@@ -53,20 +56,38 @@ class TrellisPanel(DiagramPanel):
             self.tabs.setTabText(
                 index, f"{self._tab_names[index]} {found}" if found else self._tab_names[index]
             )
-        self.choice = most_telling(analysis, tagger) if new_text and tagger != POS else Choice(tagger)
+        learned = has_names_layer(analysis)
+        if tagger == NAMES and not learned:
+            self.choice = most_telling(analysis)
+        else:
+            self.choice = most_telling(analysis, tagger) if new_text and tagger in TAGGERS else Choice(tagger)
+        with QSignalBlocker(self.tabs):
+            self.tabs.setTabVisible(TABS.index(NAMES), learned)
         self._draw(rewind=new_text)
 
     def show_selection(self) -> None:
         """A selected cell or candidate brings up the trellis that it belongs to."""
         selection, analysis, choice = self.inspection.selection, self.inspection.analysis, self.choice
-        if selection and selection.kind == "cell":
+        origin = None
+        if (
+            selection
+            and selection.kind == "cell"
+            and (selection.tagger != NAMES or has_names_layer(analysis))
+        ):
             rough = min(selection.rough, Choice(selection.tagger).rough_count(analysis) - 1)
             choice = choice if choice[:2] == (selection.tagger, rough) else Choice(selection.tagger, rough)
-        elif selection and selection.kind == "entity" and choice.tagger != POS and not self.canvas.hasFocus():
-            choice = origin_of(analysis, selection) or choice
+        elif (
+            selection
+            and selection.kind == "entity"
+            and choice.tagger in TAGGERS
+            and not self.canvas.hasFocus()
+        ):
+            origin = origin_of(analysis, selection)
+            choice = choice if origin is None or origin == choice else Choice(origin.tagger)
         if choice != self.choice:
             self.choice = choice
             self._draw()
+        self._write_note(origin)
         super().show_selection()
 
     def pins_on(self, spot: Spot) -> list[Pin]:
@@ -99,7 +120,7 @@ class TrellisPanel(DiagramPanel):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Typing a role's letter forces that role."""
         typed, token = event.text(), self._current_token()
-        roles = () if self.choice.tagger == POS else self.choice.trellis(self.inspection.analysis).states
+        roles = self.choice.trellis(self.inspection.analysis).states if self.choice.tagger in TAGGERS else ()
         if typed in _SEQUENCE_KEYS:
             self._step_sequence(_SEQUENCE_KEYS[typed])
         elif typed in _ROUGH_KEYS:
@@ -110,12 +131,13 @@ class TrellisPanel(DiagramPanel):
             super().keyPressEvent(event)
 
     def _build_header(self) -> None:
-        self._tab_names = [tr("Person"), tr("Translit."), tr("Place"), tr("Org."), tr("POS")]
+        self._tab_names = [tr("Person"), tr("Translit."), tr("Place"), tr("Org."), tr("Names"), tr("POS")]
         self.tabs = QTabBar()
         self.tabs.setAccessibleName(tr("Tagger"))
         self.tabs.setExpanding(False)
         for name, tagger in zip(self._tab_names, TABS, strict=True):
-            self.tabs.setTabToolTip(self.tabs.addTab(name), say(TAGGER_NAMES[tagger]))
+            index = self.tabs.addTab(name if tagger in TAGGERS else f"{_DECIDES} {name}")
+            self.tabs.setTabToolTip(index, f"{tagger_name(tagger)}\n{part_played(tagger)[1]}")
         self.tabs.currentChanged.connect(self._tab_chosen)
         self.score = QComboBox()
         self.score.setAccessibleName(tr("The number in each cell"))
@@ -149,12 +171,10 @@ class TrellisPanel(DiagramPanel):
         drawing, (tagger, rough, rank) = self.figure(), self.choice
         self.tabs.setCurrentIndex(TABS.index(tagger))
         self.canvas.set_drawing(drawing, rewind=rewind)
-        trellis = drawing.trellis
-        if rank:
-            loss = signed(trellis.score - trellis.path_score(drawing.path), 2)
-            self.note.setText(tr("{0} behind the best (dashed)", loss))
-        else:
-            self.note.setText(tr("Best path: {0}", signed(trellis.score, 2)) if trellis.tokens else "")
+        self.score.setItemText(
+            SCORE_KINDS.index("emission"), tr("Features") if tagger == NAMES else tr("Emission")
+        )
+        self._write_note()
         self.sequences.show_place(tr("Sequence {0}", rank + 1), rank, self._sequence_count())
         count = self.choice.rough_count(self.inspection.analysis)
         self.roughs.show_place(tr("Rough path {0} of {1}", rough + 1, count), rough, count)
@@ -163,6 +183,21 @@ class TrellisPanel(DiagramPanel):
         if rewind and drawing.headings.found:
             first = drawing.headings.found[0].selection
             self.canvas.reveal_characters(first.start, first.end)
+
+    def _write_note(self, origin: Choice | None = None) -> None:
+        """``origin`` is the sequence that proposed the selected candidate."""
+        if not isinstance(drawing := self.canvas.drawing, TrellisDrawing):
+            return
+        trellis = drawing.trellis
+        if origin and origin != self.choice:
+            self.note.setText(
+                tr("It comes from sequence {0} of rough path {1}", origin.rank + 1, origin.rough + 1)
+            )
+        elif self.choice.rank:
+            loss = signed(trellis.score - trellis.path_score(drawing.path), 2)
+            self.note.setText(tr("{0} behind the best (dashed)", loss))
+        else:
+            self.note.setText(tr("Best path: {0}", signed(trellis.score, 2)) if trellis.tokens else "")
 
     def _count_rows(self) -> None:
         if isinstance(drawing := self.canvas.drawing, TrellisDrawing):
@@ -212,4 +247,5 @@ class TrellisPanel(DiagramPanel):
         return next((token for token in tokens if pin and token[:2] == pin[1:3]), None)
 
     def _force(self, token: Token, state: str) -> None:
-        self.toggle_pin(forcing_pin(self.choice.tagger, token, state))
+        if pin := forcing_pin(self.choice.tagger, token, state):
+            self.toggle_pin(pin)

@@ -11,7 +11,7 @@ from lexgui.engine.algorithms.viterbi import END
 from lexgui.engine.classic.roles.role_sets import TAGGERS
 from lexgui.tutorials.browsing import TaggerCounts
 from lexgui.tutorials.lesson import BROWSER_VIEWS
-from lexgui.tutorials.replay import POS, trellis_of
+from lexgui.tutorials.trellises import POS, trellis_of
 from lexgui.views.canvas.drawing import Drawing, Spot
 from lexgui.views.translation import tr
 from lexgui.views.tutorials import count_tables

@@ -13,7 +13,7 @@ from lexgui.engine.algorithms.viterbi import END, START
 from lexgui.engine.annotation import Annotation
 from lexgui.engine.classic.roles.role_sets import CONTEXT_ROLES
 from lexgui.tutorials.browsing import Frequency, TaggerCounts
-from lexgui.tutorials.replay import POS
+from lexgui.tutorials.trellises import POS
 from lexgui.views.canvas.drawing import Drawing, Spot
 from lexgui.views.canvas.easel import Easel, pen
 from lexgui.views.canvas.labels import elided, label

@@ -8,7 +8,8 @@ from PySide6.QtWidgets import QCheckBox, QTabBar
 from lexgui.engine.classic.roles.role_sets import TAGGERS
 from lexgui.tutorials.narration import board
 from lexgui.tutorials.prediction import Question
-from lexgui.tutorials.replay import POS, STAGES, Frame, Replay
+from lexgui.tutorials.replay import STAGES, Frame, Replay
+from lexgui.tutorials.trellises import POS
 from lexgui.views.canvas.drawing import Drawing, Spot
 from lexgui.views.inspector.explanation_view import ExplanationView
 from lexgui.views.style.splitter import splitter

@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from lexgui.views.entities.panel import EntitiesPanel
+from lexgui.views.graphs.height_limit import HeightLimit
 from lexgui.views.graphs.panel import GraphsPanel
 from lexgui.views.style.splitter import splitter
 from lexgui.views.translation import tr
@@ -17,8 +18,9 @@ from lexgui.workbench.analysing.inspection import Inspection
 class AnalysisPage:
     def __init__(self, inspection: Inspection) -> None:
         self._inspection = inspection
+        graphs = GraphsPanel(inspection)
         self.views: dict[str, QWidget] = {
-            "graphs": GraphsPanel(inspection),
+            "graphs": graphs,
             "trellis": TrellisPanel(inspection),
             "entities": EntitiesPanel(inspection),
             "tree": TreePanel(inspection),
@@ -29,6 +31,7 @@ class AnalysisPage:
             Qt.Orientation.Horizontal, (self.views["trellis"], 620, 5), (self.views["entities"], 280, 2)
         )
         self.widget = splitter(Qt.Orientation.Vertical, (self.upper, 290, 1), (self.lower, 310, 1))
+        graphs.height_wanted.connect(HeightLimit(self.upper, self.lower).set_height)
         inspection.analysis_changed.connect(self._offer_tree)
         self._offer_tree()
 

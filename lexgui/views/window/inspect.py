@@ -14,6 +14,7 @@ from lexgui.views.style.icons import icon
 from lexgui.views.style.splitter import GUTTER, splitter
 from lexgui.views.style.theme import theme
 from lexgui.views.translation import tr
+from lexgui.views.trellis.decoder_switch import DecoderSwitch
 from lexgui.views.window.analysis_page import AnalysisPage
 from lexgui.views.window.sentence_list import SentenceList
 
@@ -29,6 +30,7 @@ class InspectWorkspace(QObject):
         self.check_button = QPushButton(icon("check", "on_accent"), tr("Check and next"))
         self.check_button.setProperty("role", "primary")
         self.check_button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.decoder_switch = DecoderSwitch(shell)
         self.card = SentenceCard(session)
         self.strip = self.card.strip
         self.sentence_list = SentenceList(session)
@@ -74,6 +76,7 @@ class InspectWorkspace(QObject):
             (self.check_button, editing),
             (self._shell.panels.side, editing and self._is_wanted("show_inspector")),
             (self.text_box, sentences),
+            (self.decoder_switch, sentences),
             (self.sentence_list, listed),
         ):
             part.setVisible(shown)
@@ -85,6 +88,7 @@ class InspectWorkspace(QObject):
     def _middle(self) -> QWidget:
         entry = QHBoxLayout()
         entry.addWidget(self.text_box, 1)
+        entry.addWidget(self.decoder_switch)
         entry.addWidget(self.check_button)
         middle = QWidget()
         column = QVBoxLayout(middle)

@@ -122,7 +122,7 @@ def test_the_handout_stands_alone(qapp, analyzer):
     page = handout(analyzer.analyze(text))
     contents = Contents(page)
     assert text in contents.texts
-    assert contents.tags.count("svg") == 6
+    assert contents.tags.count("svg") == 7
     assert not {"b", "script", "link", "img"} & set(contents.tags)
     assert set(re.findall(r"url\((.)", page)) <= {"d", "#"}
     names = re.findall(r' id="([^"]+)"', page)

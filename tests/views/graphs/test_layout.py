@@ -4,10 +4,12 @@ from itertools import combinations
 from hypothesis import example, given
 from hypothesis import strategies as st
 
+from benchmarks.crossings import hidden_links
 from lexgui.engine.classic.word_graph.full import graph_from_words
 from lexgui.engine.classic.word_graph.no_cover import NoCoverGraph
+from lexgui.views.graphs.drawing import GraphsDrawing
 from lexgui.views.graphs.layout import lay_out_full, lay_out_no_cover
-from lexgui.views.graphs.state import count_paths
+from lexgui.views.graphs.state import GraphState, count_paths
 
 TEXTS = st.text("甲乙丙", min_size=1, max_size=9)
 LEXICONS = st.lists(st.text("甲乙丙", min_size=2, max_size=4), max_size=14)
@@ -57,3 +59,14 @@ def test_path_counts_are_exact_while_they_can_be_read(qapp):
     assert count_paths(2**64) == "18,446,744,073,709,551,616 paths"
     assert count_paths(123 * 10**5000) == "about 1.23 × 10⁵⁰⁰² paths"
     assert count_paths(10**40 + 7, exact=True).endswith(",007 paths")
+
+
+@given(TEXTS, LEXICONS, st.sampled_from([100, 1000]))
+@example(
+    "治理解放大道路面积水", ["治理", "理解", "解放", "放大", "大道", "道路", "路面", "面积", "积水"], 1000
+)
+def test_no_link_runs_behind_a_box(qapp, text, words, height):
+    full = graph_from_words(text, words)
+    drawing = GraphsDrawing(NoCoverGraph(full), GraphState(chosen=frozenset(full.forward_match)))
+    drawing.fit(2000, height)
+    assert hidden_links(drawing) == 0

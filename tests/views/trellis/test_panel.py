@@ -4,11 +4,13 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from lexgui.engine import Pin
+from lexgui.views.figures.page import Page
+from lexgui.views.figures.svg import svg_tree
 from lexgui.views.style.colours import LIGHT
 from lexgui.views.trellis.choice import Choice
 from lexgui.views.trellis.panel import TABS, TrellisPanel
 from lexgui.workbench.analysing.inspection import Selection
-from tests.views.panels import SENTENCE, ZHOU, click, inspection_of, pixels_in, press, shown
+from tests.views.panels import AWKWARD_TEXTS, SENTENCE, ZHOU, click, inspection_of, pixels_in, press, shown
 
 LEFT = Qt.MouseButton.LeftButton
 
@@ -97,3 +99,59 @@ def test_a_selected_name_brings_up_the_trellis_that_found_it(panel):
     panel.tabs.setFocus()
     panel.inspection.select(Selection("entity", 4, 7, "PER"))
     assert panel.choice == Choice("person")
+
+
+def written(drawing):
+    return [text.text for text in svg_tree(Page(drawing), "").iter("text")]
+
+
+@pytest.mark.parametrize("text", [SENTENCE, "王总 在2024年访华。", *list(AWKWARD_TEXTS.values())[:5]])
+def test_the_names_trellis_is_the_one_that_decided(qtbot, analyzer, text):
+    panel = shown(qtbot, TrellisPanel(inspection_of(analyzer, text)))
+    QTest.mouseClick(panel.tabs, LEFT, pos=panel.tabs.tabRect(TABS.index("names")).center())
+    drawing, analysis = panel.canvas.drawing, panel.inspection.analysis
+    spelt = [(found.selection.start, found.selection.end) for found in drawing.headings.found]
+    assert spelt == [name[:2] for name in analysis.decoding.names]
+    doubts = [
+        1 - column[label] for column, label in zip(drawing.trellis.posterior, drawing.path, strict=True)
+    ]
+    assert doubts == pytest.approx(analysis.decoding.name_doubts, abs=1e-3)
+
+
+def test_each_trellis_says_whether_it_decides(panel):
+    assert "Only proposes" in written(panel.figure())
+    panel.show_tagger("names")
+    assert "Decides" in written(panel.figure())
+
+
+def test_a_rejected_pattern_does_not_look_like_an_accepted_one(panel, analyzer):
+    def look(pin):
+        panel.inspection.show(
+            analyzer.analyze("周恩来", [*(p._replace(start=p.start - 4, end=p.end - 4) for p in ZHOU), pin])
+        )
+        panel.show_tagger("person")
+        (found,) = panel.canvas.drawing.headings.found
+        return found.describe(), pixels_in(panel.canvas, LIGHT.accent_soft)
+
+    (kept, filled), (struck, unfilled) = look(Pin("entity", 0, 3, "PER")), look(Pin("entity", 0, 3, "ORG"))
+    assert (kept, struck) == ("B C D → 周恩来: accepted", "B C D → 周恩来: rejected")
+    assert filled - unfilled > 1000
+
+
+def test_only_the_user_opens_a_later_sequence(qtbot, analyzer):
+    panel, later = shown(qtbot, TrellisPanel(inspection_of(analyzer, ""))), 0
+    panel.tabs.setFocus()
+    for text in (SENTENCE, "我问了米小圈。", "格蕾丝帮本杰明搬了家。", "老师表扬了高峰。"):
+        panel.inspection.show(analyzer.analyze(text))
+        assert panel.choice[1:] == (0, 0)
+        for verdict in panel.inspection.analysis.verdicts:
+            panel.inspection.select(Selection("entity", verdict.start, verdict.end, verdict.type))
+            assert panel.choice[1:] == (0, 0)
+            later += panel.note.text().startswith("It comes from sequence")
+    assert later
+
+
+def test_a_figure_says_which_sequence_and_rough_path_it_shows(panel):
+    assert "bold: the best sequence · rough path 1" in "".join(written(panel.figure()))
+    press(panel, "}", "]")
+    assert "bold: sequence 2; dashed: the best · rough path 2" in "".join(written(panel.figure()))
