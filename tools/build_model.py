@@ -19,9 +19,9 @@ from lexgui.engine.algorithms.counts import Tally
 from lexgui.engine.annotation import NAME_TYPES, outermost
 from lexgui.engine.classic.atoms.folding import fold
 from lexgui.engine.classic.atoms.keys import is_han
-from lexgui.engine.classic.entities.knowledge import bundled_entries, bundled_knowledge
+from lexgui.engine.classic.entities.knowledge import bundled_knowledge
 from lexgui.engine.classic.word_graph.lexicon import Lexicon
-from lexgui.engine.learned.dictionary import DICTIONARY, build_dictionary
+from lexgui.engine.learned.dictionary import DICTIONARY
 from lexgui.engine.model.name_lists import count_listed_name
 from lexgui.engine.support.batches import in_batches
 from lexgui.engine.support.bundled import resource_path
@@ -31,11 +31,10 @@ from lexgui.engine.training.counting import Example
 from lexgui.engine.training.train import complete_all, count_folds, train_on_complete
 from tools import corpora
 from tools.knowledge_lists import write_lists
+from tools.outside_dictionary import outside_dictionary
 
 LISTED_WEIGHT = 0.1
 """A name from jieba's noisy lists counts as this much of one from a corpus."""
-RECENT_COUNT = 2000
-"""On the scale of jieba's counts, a fairly common word."""
 _TYPE_OF_LIST = {"nr": "PER", "nrt": "PER", "ns": "LOC", "nt": "ORG"}
 _STARTED = time.monotonic()
 _steps: set[Phrase] = set()
@@ -51,13 +50,6 @@ def write_script_table() -> None:
     lines = ["# A traditional character and its simplified form. From OpenCC's character table (Apache 2.0)."]
     lines += [traditional + simple for traditional, simple in corpora.simplified_forms().items()]
     resource_path("traditional.txt").write_text("\n".join(lines) + "\n", encoding="utf-8", newline="\n")
-
-
-def recent_words() -> list[tuple[str, int, str]]:
-    lines = Path(__file__).with_name("recent_words.txt").read_text(encoding="utf-8").splitlines()
-    entries = [line.split() for line in lines if not line.startswith("#")]
-    entries += [[name, "nz"] for name in bundled_entries("recent_organisations") if len(name) <= 3]
-    return [(word, RECENT_COUNT, tag) for word, tag in entries]
 
 
 def outside_knowledge(lexicon: Lexicon) -> Model:
@@ -81,10 +73,8 @@ def outside_knowledge(lexicon: Lexicon) -> Model:
             and all(map(is_han, name))
         ):
             count_listed_name(tally, _TYPE_OF_LIST[tag], name, lexicon, knowledge, LISTED_WEIGHT)
-    themes = {fold(word): code for code, words in reversed([*corpora.cilin_groups()]) for word in words}
-    entries = ((fold(word), count, tag) for word, count, tag in [*corpora.jieba_entries(), *recent_words()])
     tables = {name: table.packed() for name, table in tally.tables().items()}
-    return Model(tables, {DICTIONARY: build_dictionary(entries, themes)})
+    return Model(tables, {DICTIONARY: outside_dictionary()})
 
 
 def mark_organisations(analyzer: Analyzer, batch: list[Annotation]) -> list[Annotation]:

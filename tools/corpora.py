@@ -54,10 +54,13 @@ def uner(split: str) -> list[Annotation]:
 
 
 def weibo(split: str) -> list[Annotation]:
-    """Weibo messages with their named mentions. Its development part is our ``test``."""
+    """Weibo messages with their named mentions. Its development part is our ``test``.
+
+    It is small, so ``tune`` is the last three tenths of ``train``.
+    """
     name = "weiboNER_2nd_conll.dev" if split == "test" else "weiboNER_2nd_conll.train"
     sentences = []
-    for block in _slice(_blocks(archives.read_file(archives.WEIBO, name)), split):
+    for block in _slice(_blocks(archives.read_file(archives.WEIBO, name)), split, 3):
         rows = [(token[0], label.replace("GPE", "LOC")) for token, label in map(str.split, block)]
         named = [(token, label[:5] if label.endswith(".NAM") else "O") for token, label in rows]
         sentences.append(_bio_sentence("".join(token for token, _ in rows), named))
@@ -110,8 +113,8 @@ def _bio_sentence(text: str, rows: list[tuple[str, str]]) -> Annotation:
     return Annotation(text, entities=tuple(entities), layers=frozenset(("entities",)))
 
 
-def _slice(items: list[Item], split: str) -> list[Item]:
-    edge = len(items) * 9 // 10
+def _slice(items: list[Item], split: str, tenths: int = 1) -> list[Item]:
+    edge = len(items) * (10 - tenths) // 10
     return {"train": items, "test": items, "fit": items[:edge], "tune": items[edge:]}[split]
 
 

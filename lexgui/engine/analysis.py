@@ -11,7 +11,7 @@ from lexgui.engine.annotation import Annotation, Dependency, Entity, Word
 from lexgui.engine.classic.atoms.scanner import Atom
 from lexgui.engine.classic.entities.verdicts import Verdict, judge
 from lexgui.engine.classic.final_path.reading import complete_entities
-from lexgui.engine.classic.pipeline import ClassicDecoding
+from lexgui.engine.classic.pipeline import ClassicDecoding, FirstPass
 from lexgui.engine.classic.roles.patterns import RoleTagging
 from lexgui.engine.classic.syntax.parser import Parse
 from lexgui.engine.classic.tags.names_from_tags import dictionary_names
@@ -39,6 +39,10 @@ class Source(Protocol):
 class Decoding(Protocol):
     """A decoder's result: the classic one's, or the learned one's."""
 
+    @property
+    def run(self) -> FirstPass: ...
+    @property
+    def classic(self) -> ClassicDecoding: ...
     @property
     def tokens(self) -> Sequence[Token]: ...
     @property
@@ -68,11 +72,10 @@ class Analysis:
     Whatever decoding did not need (the no-cover graph, posteriors, verdicts) is computed when first read.
     """
 
-    def __init__(self, analyzer: Source, stages: ClassicDecoding, decoding: Decoding) -> None:
-        self.__dict__.update(analyzer=analyzer, stages=stages, decoding=decoding)
+    def __init__(self, analyzer: Source, decoding: Decoding) -> None:
+        self.__dict__.update(analyzer=analyzer, decoding=decoding)
 
     analyzer: Source
-    stages: ClassicDecoding
     decoding: Decoding
 
     def __setattr__(self, name: str, value: object) -> None:
@@ -84,17 +87,27 @@ class Analysis:
     def __reduce__(self) -> tuple[Any, ...]:
         """Only the result travels to another process: the stages are large, and seldom wanted there."""
         result = {name: getattr(self, name) for name in ("text", "pins", "words", "entities", "dependencies")}
-        return _Received, (self.analyzer, result, self.stages.earlier, self.decoding is self.stages)
+        return _Received, (
+            self.analyzer,
+            result,
+            self.decoding.run.earlier,
+            isinstance(self.decoding, ClassicDecoding),
+        )
+
+    @property
+    def stages(self) -> ClassicDecoding:
+        """Every classic stage's result. The learned decoder runs the later ones only when this is read."""
+        return self.decoding.classic
 
     @cached_property
     def text(self) -> str:
         """The text, exactly as it was given."""
-        return self.stages.sentence.text
+        return self.decoding.run.sentence.text
 
     @cached_property
     def pins(self) -> tuple[Pin, ...]:
         """The decisions that decoding honoured."""
-        return self.stages.sentence.pins
+        return self.decoding.run.sentence.pins
 
     @property
     def options(self) -> Options:
@@ -115,18 +128,18 @@ class Analysis:
     @cached_property
     def entities(self) -> tuple[Entity, ...]:
         """Flat and in reading order: an entity comes before those nested in it."""
-        return tuple(self._as_found)
+        return tuple(self.as_found)
 
     @cached_property
-    def _as_found(self) -> dict[Entity, Entity]:
+    def as_found(self) -> dict[Entity, Entity]:
         """Each entity, with what it was before the user's rules renamed its type."""
-        names = self.decoding.names
-        if self.stages.user_tokens:
-            names = [*names, *dictionary_names(self.stages.user_tokens, names, self.stages.sentence)]
+        names, run = self.decoding.names, self.decoding.run
+        if run.user_tokens:
+            names = [*names, *dictionary_names(run.user_tokens, names, run.sentence)]
         found = complete_entities(
-            names, self.decoding.tokens, [word.pos for word in self.words], self.stages.candidates
+            names, self.decoding.tokens, [word.pos for word in self.words], run.no_candidates()
         )
-        return self.analyzer.user.rules.apply(found, self.stages.sentence.constraints)
+        return self.analyzer.user.rules.apply(found, run.sentence.constraints)
 
     def annotation(self) -> Annotation:
         """The result alone, as a person would own it."""
@@ -140,12 +153,12 @@ class Analysis:
     @property
     def atoms(self) -> Sequence[Atom]:
         """The pieces that no word may split: characters, numbers, runs of letters."""
-        return self.stages.sentence.atoms
+        return self.decoding.run.sentence.atoms
 
     @property
     def graph(self) -> WordGraph:
         """Every word of the lexicon that the text holds."""
-        return self.stages.graph
+        return self.decoding.run.graph
 
     @cached_property
     def no_cover(self) -> NoCoverGraph:
@@ -207,7 +220,7 @@ class Analysis:
 
     @cached_property
     def _classic(self) -> Analysis:
-        return Analysis(self.analyzer, self.stages, self.stages)
+        return Analysis(self.analyzer, self.stages)
 
     @cached_property
     def word_confidence(self) -> tuple[float, ...]:
@@ -226,9 +239,9 @@ class Analysis:
 
         A nested entity is as sure as the one round it. Times, numbers and pinned entities are certain.
         """
-        names, pinned = set(self.decoding.names), set(self.stages.sentence.constraints.entities)
+        names, pinned = set(self.decoding.names), set(self.decoding.run.sentence.constraints.entities)
         confidence, outer, reach = [], 1.0, 0
-        for entity in self._as_found.values():
+        for entity in self.as_found.values():
             if entity.end > reach:
                 decoded = entity in names and entity not in pinned
                 outer = (
@@ -269,9 +282,9 @@ class _Received(Analysis):
         return _Received, (self.analyzer, *self._made_from)
 
     def __getattr__(self, name: str) -> Any:
-        if name not in ("stages", "decoding"):
+        if name != "decoding":
             raise AttributeError(f"An Analysis has no {name}")
         _, earlier, classic = self._made_from
         again = self.analyzer.analyze(self.text, self.pins, earlier)
-        self.__dict__.update(stages=again.stages, decoding=again.stages if classic else again.decoding)
+        self.__dict__.update(decoding=again.stages if classic else again.decoding)
         return self.__dict__[name]

@@ -2934,6 +2934,361 @@
       <translation>{0}，且{1}</translation>
     </message>
     <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>an administrative division</source>
+      <translation>行政区划名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>a small place</source>
+      <translation>小地名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>a recent organisation</source>
+      <translation>新近的机构名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>a proper noun</source>
+      <translation>专有名词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>a proper noun that is no entity</source>
+      <translation>不属于命名实体的专有名词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>a common word</source>
+      <translation>普通词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>a drug's name</source>
+      <translation>药名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>a medical term</source>
+      <translation>医学术语</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>a technical term</source>
+      <translation>专业术语</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>a recent word</source>
+      <translation>新词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>a name that is also a phrase</source>
+      <translation>兼作普通短语的名称</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>a word in small letters</source>
+      <translation>小写字母词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>a word that starts with a capital</source>
+      <translation>首字母大写的词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>a word in capitals</source>
+      <translation>全大写的词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>a word in capitals and small letters</source>
+      <translation>大小写混合的词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>a word of letters and digits</source>
+      <translation>字母与数字混合的词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>a web or mail address</source>
+      <translation>网址或电子邮箱地址</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>a word in kana or Hangul</source>
+      <translation>假名或谚文写成的词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>surnames</source>
+      <translation>姓氏</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>given names</source>
+      <translation>人名的名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>transliterated names</source>
+      <translation>音译名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>drugs' names</source>
+      <translation>药名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>hardly ever</source>
+      <translation>几乎不</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>seldom</source>
+      <translation>很少</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>sometimes</source>
+      <translation>有时</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>often</source>
+      <translation>经常</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>very often</source>
+      <translation>极常</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>fairly common</source>
+      <translation>较常见</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>{0} of {1} characters</source>
+      <translation>{1}字的{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>{0} of 4 characters or more</source>
+      <translation>四字或更长的{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>no name of the word lists lies over {0}</source>
+      <translation>词表中没有覆盖{0}的名称</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>the word lists have {0} as {1}</source>
+      <translation>据词表，{0}是{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>{0}, which is also an ordinary word</source>
+      <translation>{0}，该名称也可作普通词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>no word or term of the word lists lies over {0}</source>
+      <translation>词表中没有覆盖{0}的普通词或术语</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>{0} is on no list of names</source>
+      <translation>{0}不在任何名称表中</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>{0} is on no list of words or terms</source>
+      <translation>{0}不在任何普通词表或术语表中</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>the large dictionary's word over {0}</source>
+      <translation>大词典中覆盖{0}的词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>a cut by the large dictionary has {0} as {1}</source>
+      <translation>按大词典切分，{0}是{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>{0} has no part of speech there</source>
+      <translation>{0}在其中没有词性</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>{0} is classed as {1}</source>
+      <translation>{0}被归为{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>the pair of characters from {0} on</source>
+      <translation>从{0}起的两个字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>no Japanese surname and given name lie over {0}</source>
+      <translation>没有覆盖{0}的日本姓名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>a {0} Japanese surname with a {1} given name</source>
+      <translation>日本姓名（姓{0}，名{1}）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>{0} stands {1} in {2}</source>
+      <translation>{0}{1}用于{2}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>no string that training met as {0} lies over {1}</source>
+      <translation>训练语料中的{0}没有一个覆盖{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>{0} is {1} that training met {2} or more times</source>
+      <translation>{0}是{1}，该名称在训练语料中至少出现{2}次</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>{0} is no part of a foreign word</source>
+      <translation>{0}不在外文词中</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>{0} stands in no brackets</source>
+      <translation>{0}不在括号、引号或书名号内</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>{0} follows an @</source>
+      <translation>{0}在 @ 之后</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>{0} stands inside {1}</source>
+      <translation>{0}在{1}之内</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/lists.py" />
+      <source>a name</source>
+      <translation>名称</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/roles.py" />
+      <source>the role taggers read no name there</source>
+      <translation>角色标注器在此处没有识别出名称</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/roles.py" />
+      <source>no suffix of an organisation follows in the phrase</source>
+      <translation>该短语后面没有机构名后缀</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/roles.py" />
+      <source>{0} begins a name</source>
+      <translation>{0}是名称的首字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/roles.py" />
+      <source>{0} ends a name</source>
+      <translation>{0}是名称的末字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/roles.py" />
+      <source>{0} lies in a name</source>
+      <translation>{0}在名称之中</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/roles.py" />
+      <source>{0} sees next to no chance that {1}</source>
+      <translation>{0}认为{1}的可能性几乎为零</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/roles.py" />
+      <source>{0} sees a chance of {1:g}% to {2:g}% that {3}</source>
+      <translation>{0}认为{3}的概率为 {1:g}% 至 {2:g}%</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/roles.py" />
+      <source>the role taggers read {0} as {1}</source>
+      <translation>角色标注器把{0}识别为{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/roles.py" />
+      <source>the role taggers' name there has a length of {0}</source>
+      <translation>角色标注器在此处识别出的名称长 {0} 字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/roles.py" />
+      <source>{0} lies in a suffix of an organisation</source>
+      <translation>{0}在机构名后缀之中</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/roles.py" />
+      <source>a suffix of an organisation is word {0} after it</source>
+      <translation>其后第 {0} 个词是机构名后缀</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/roles.py" />
+      <source>the role taggers' name there ends in {0}</source>
+      <translation>角色标注器在此处识别出的名称以{0}结尾</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/roles.py" />
+      <source>the role taggers' name there follows {0}</source>
+      <translation>角色标注器在此处识别出的名称前面是{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/roles.py" />
+      <source>no word precedes a name of the role taggers there</source>
+      <translation>此处没有角色标注器识别出的名称，或名称位于句首</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/roles.py" />
+      <source>the role taggers' name there precedes {0}</source>
+      <translation>角色标注器在此处识别出的名称后面是{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/roles.py" />
+      <source>no word follows a name of the role taggers there</source>
+      <translation>此处没有角色标注器识别出的名称，或名称位于句末</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/roles.py" />
+      <source>the word is {0}</source>
+      <translation>当前词是{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/roles.py" />
+      <source>the word before is {0}</source>
+      <translation>前一个词是{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/roles.py" />
+      <source>the next word is {0}</source>
+      <translation>后一个词是{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/roles.py" />
+      <source>the phrase leads up to the suffix {0}</source>
+      <translation>该短语后面有机构名后缀{0}</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/engine/explain/wording/stages.py" />
       <source>the person tagger</source>
       <translation>人名角色标注</translation>
@@ -3082,21 +3437,6 @@
       <location filename="../../lexgui/engine/explain/wording/words.py" />
       <source>the last word but one is {0}</source>
       <translation>前面第二个词是{0}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/wording/words.py" />
-      <source>the word before is {0}</source>
-      <translation>前一个词是{0}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/wording/words.py" />
-      <source>the word is {0}</source>
-      <translation>当前词是{0}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/wording/words.py" />
-      <source>the next word is {0}</source>
-      <translation>后一个词是{0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/words.py" />
@@ -3327,6 +3667,11 @@
       <location filename="../../lexgui/engine/options.py" />
       <source>{0} cannot be {1}: choose from 1 to {2}</source>
       <translation>{0} 不能是 {1}：请在 1 到 {2} 之间选择</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/support/parallel.py" />
+      <source>A worker process ended unexpectedly, perhaps for lack of memory: try again with fewer jobs</source>
+      <translation>有一个工作进程意外终止，可能是内存不足：请减少并行进程数后重试</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/training/fitting.py" />
@@ -4535,7 +4880,7 @@
     <message>
       <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
       <source>Merge them</source>
-      <translation>合并两词</translation>
+      <translation>合并</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />

@@ -46,6 +46,11 @@ class Marginals(NamedTuple):
         return min(probability, 1.0)
 
 
+def _normalised(odds: Table) -> Table:
+    odds /= odds @ np.ones((odds.shape[1], 1)) + _TINY
+    return odds
+
+
 @lru_cache(maxsize=8)
 def chains_of(lengths: tuple[int, ...]) -> Chains:
     """Several taggers in turn read the same sentences."""
@@ -126,10 +131,29 @@ class Chains:
         following[self.lasts] = end
         return following
 
+    def posterior(self, emission: Table, transitions: Table) -> Table:
+        """The probability of each state at each cell."""
+        forward, backward, _ = self._forward_backward(emission, np.exp(transitions.astype(np.float64)))
+        return _normalised(forward * backward).take(self._slot, 0)
+
     def marginals(self, emission: Table, transitions: Table) -> Marginals:
-        """The forward-backward algorithm."""
-        scores = emission[self._cell].astype(np.float64)
-        odds, moves = np.exp(scores - scores.max(1, keepdims=True)), np.exp(transitions.astype(np.float64))
+        """The posterior, and what it takes to work out the probability of a run of states."""
+        moves = np.exp(transitions.astype(np.float64))
+        forward, backward, odds = self._forward_backward(emission, moves)
+        inner, ones = moves[:-1, :-1].copy(), np.ones((odds.shape[1], 1))
+        forward, onward = forward[self._slot], (backward * odds)[self._slot]
+        posterior = _normalised(forward * backward[self._slot])
+        pairs = forward[:-1] / (((forward[:-1] @ inner) * onward[1:]) @ ones + _TINY)
+        pairs[self.lasts[:-1]] = 0
+        expected = np.zeros_like(moves)
+        expected[:-1, :-1] = inner * (pairs.T @ onward[1:])
+        expected[-1, :-1], expected[:-1, -1] = posterior[self.firsts].sum(0), posterior[self.lasts].sum(0)
+        return Marginals(posterior, onward, inner, expected)
+
+    def _forward_backward(self, emission: Table, moves: Table) -> tuple[Table, Table, Table]:
+        """The forward and backward odds, and those of the emissions, with the cells in the order of steps."""
+        scores = emission.take(self._cell, 0).astype(np.float64, copy=False)
+        odds = np.exp(scores - scores.max(1, keepdims=True))
         inner, lasts, ones = moves[:-1, :-1].copy(), self._slot[self.lasts], np.ones((odds.shape[1], 1))
         forward, backward = odds.copy(), np.empty_like(odds)
         forward[: len(lasts)] *= moves[-1, :-1]
@@ -140,15 +164,7 @@ class Chains:
         for step, (before, here) in reversed([*enumerate(self._steps)]):
             leaving = (backward[here] * odds[here]).dot(reverse)
             backward[before] = leaving if step % _RESCALE_EVERY else leaving / (leaving.dot(ones) + _TINY)
-        forward, onward = forward[self._slot], (backward * odds)[self._slot]
-        posterior = forward * backward[self._slot]
-        posterior /= posterior @ ones + _TINY
-        pairs = forward[:-1] / (((forward[:-1] @ inner) * onward[1:]) @ ones + _TINY)
-        pairs[self.lasts[:-1]] = 0
-        expected = np.zeros_like(moves)
-        expected[:-1, :-1] = inner * (pairs.T @ onward[1:])
-        expected[-1, :-1], expected[:-1, -1] = posterior[self.firsts].sum(0), posterior[self.lasts].sum(0)
-        return Marginals(posterior, onward, inner, expected)
+        return forward, backward, odds
 
     def _detour_losses(self, path: Path, best: Table, transitions: Table) -> Table:
         """What is lost by reaching the path's next cell from each other state."""

@@ -11,6 +11,7 @@ from lexgui.engine.annotation import MAX_TEXT_LENGTH, Annotation
 from lexgui.engine.classic.pipeline import decode_classic
 from lexgui.engine.classic.sentence import Sentence
 from lexgui.engine.decoding.components import Stages, plain_stages
+from lexgui.engine.decoding.invisible import INVISIBLE, SeenThrough
 from lexgui.engine.decoding.long_text import LONGEST_PIECE, annotate_in_pieces
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.learned.decoder import decode_learned
@@ -96,11 +97,20 @@ class Decoder:
         return Stages(self.model, self.options, self.user)
 
     def _decode(self, sentences: Sequence[Sentence], earlier: Sequence[str] = ()) -> list[Analysis]:
-        runs = decode_classic(self.stages, sentences, earlier)
+        plain = iter(
+            self._decode_as_written([own for own in sentences if not INVISIBLE.search(own.text)], earlier)
+        )
+        return [
+            SeenThrough(sentence, lambda own: self._decode_as_written([own], earlier)[0])
+            if INVISIBLE.search(sentence.text)
+            else next(plain)
+            for sentence in sentences
+        ]
+
+    def _decode_as_written(self, sentences: Sequence[Sentence], earlier: Sequence[str]) -> list[Analysis]:
         weights = self.model.weights if self.options.decoder == "learned" else {}
-        if not (runs and weights.keys() & TEMPLATES):
-            return [Analysis(self, run, run) for run in runs]
-        return [Analysis(self, decoding.classic, decoding) for decoding in decode_learned(runs, weights)]
+        decode = decode_learned if sentences and weights.keys() & TEMPLATES else decode_classic
+        return [Analysis(self, decoding) for decoding in decode(self.stages, sentences, earlier)]
 
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), (self.model, self.options, self.user)

@@ -16,7 +16,6 @@ from lexgui.engine.learned.columns import OUTSIDE
 from lexgui.engine.learned.decoder import LearnedDecoding
 from lexgui.engine.learned.labels import IMPOSSIBLE, runs_in
 from lexgui.engine.learned.layer import Layer
-from lexgui.engine.learned.templates import TEMPLATES
 from lexgui.engine.support.phrases import Phrase
 
 Mask = NDArray[np.bool_]
@@ -36,7 +35,7 @@ class SentenceLayer:
         self.scores, self.barred = layer.scores[cells].astype(np.float64), layer.barred[cells]
         self.transitions = layer.weights.transitions.astype(np.float64)
         self.path: Path = layer.path[cells]
-        self.templates = TEMPLATES[layer.name]
+        self.templates = layer.templates
 
     def best(self, barred: Mask) -> Path | None:
         """The best labelling that avoids these cells too, if there is one."""

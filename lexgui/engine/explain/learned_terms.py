@@ -9,7 +9,6 @@ from lexgui.engine.algorithms.terms import Term
 from lexgui.engine.algorithms.viterbi import END, START
 from lexgui.engine.learned.columns import parts_of
 from lexgui.engine.learned.layer import Layer
-from lexgui.engine.learned.templates import TEMPLATES
 from lexgui.engine.support.phrases import Phrase
 
 MOST_SHOWN = 12
@@ -80,7 +79,7 @@ def feature_name(layer: Layer, template: str, cell: int) -> Phrase:
         value = layer.columns.value(column, offset, cell)
         part = Phrase(
             "{0}{1} = {2}",
-            COLUMN_NAMES[column],
+            COLUMN_NAMES.get(column, column),
             f"[{offset:+}]" if offset else "",
             _worded(column, value),
         )
@@ -110,7 +109,7 @@ def cell_terms(layer: Layer, cell: int, text: str, label: int, rival: int | None
         working = Phrase("weight for {0} as {1}, less that as {2}", text, name, layer.labels[rival])
     terms = [
         Term(feature_name(layer, template, cell), value, working, "weight")
-        for template, value in zip(TEMPLATES[layer.name], values.tolist(), strict=True)
+        for template, value in zip(layer.templates, values.tolist(), strict=True)
         if value
     ]
     if favour:

@@ -1,7 +1,8 @@
-"""What the text, the word graphs and the role taggers say of each character."""
+"""What the text, the word graphs and the dictionary say of each character."""
 
 from __future__ import annotations
 
+import re
 import string
 from collections.abc import Sequence
 from functools import cache
@@ -12,15 +13,17 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lexgui.engine.classic.atoms.keys import NUMERALS
-from lexgui.engine.classic.pipeline import ClassicDecoding
-from lexgui.engine.classic.roles.role_sets import TAGGERS
+from lexgui.engine.classic.pipeline import FirstPass
 from lexgui.engine.classic.word_graph.no_cover import no_cover_words
 from lexgui.engine.learned.columns import Columns, code_points
 from lexgui.engine.learned.dictionary import CLASSES, LAST_NAME_CLASS, LONGEST, Entries
-from lexgui.engine.learned.labels import PLACES
-from lexgui.engine.learned.word_features import TokenSpans, word_columns
+from lexgui.engine.learned.labels import PLACES, run_of
+from lexgui.engine.learned.word_features import Profiles, TokenSpans, word_columns
 from lexgui.engine.support.phrases import Phrase
 
+LETTER_CASES = ("-", "lower", "Capital", "UPPER", "mixed", "with digits", "address", "other script")
+BRACKETS = ("《》", "“”", "()", "@")
+_BRACKETED = re.compile(r"《([^《》]{1,30})》|“([^“”,。]{1,12})[“”]|\(([^(),。]{1,30})\)|@([\w-]{1,12})")
 _KINDS = "·漢一0a年"
 """A sample of each kind of character: other, Chinese, numeral, digit, letter, unit of time."""
 _FROM_WORDS = {
@@ -33,6 +36,8 @@ _FROM_WORDS = {
     "usual_after": "usual+1",
     "sureness": "sureness",
     "listed": "listed",
+    "name_kind": "name_kind",
+    "term_kind": "term_kind",
     "subtheme": "subtheme",
     "subtheme_before": "subtheme-1",
     "subtheme_after": "subtheme+1",
@@ -69,28 +74,46 @@ def add_text(columns: Columns, normalised: str) -> None:
     columns.add_codes("repeat", repeats[0] + 2 * repeats[1], ("-", "AA", "A.A", "AAA").__getitem__)
 
 
-def add_words(columns: Columns, runs: Sequence[ClassicDecoding], entries: Entries) -> None:
-    """The words of the class model's final path."""
-    spans = TokenSpans([run.tokens for run in runs], columns)
-    words = word_columns(spans, runs[0].stages.profiles, entries)
-    index, places = spans.index_and_places()
-    columns.add_codes("cut", places, PLACES.__getitem__)
+def add_brackets(columns: Columns, runs: Sequence[FirstPass]) -> None:
+    """The innermost brackets round a character, numbered from 1 as in ``BRACKETS``."""
+    codes = bytearray(columns.size)
+    for offset, run in zip(columns.starts.tolist(), runs, strict=True):
+        for match in _BRACKETED.finditer(run.sentence.normalised):
+            kind = match.lastindex or 0
+            start, end = match.span(kind)
+            codes[offset + start : offset + end] = bytes([kind]) * (end - start)
+    columns.add_codes("bracket", codes)
+
+
+def add_scripts(columns: Columns, runs: Sequence[FirstPass]) -> None:
+    """For a word in another script, ``case * 4 + place``, with the case numbered as in ``LETTER_CASES``."""
+    codes = bytearray(columns.size)
+    for offset, run in zip(columns.starts.tolist(), runs, strict=True):
+        for start, end, kind in run.sentence.atoms:
+            if case := LETTER_CASES.index(_case(run.sentence.normalised[start:end], kind)):
+                codes[offset + start : offset + end] = run_of(end - start, case * 4)
+    columns.add_codes("latin", codes)
+
+
+def _case(word: str, kind: str) -> str:
+    if kind != "latin":
+        return {"url": "address", "email": "address", "script": "other script"}.get(kind, "-")
+    if any(map(str.isdigit, word)):
+        return "with digits"
+    return (
+        "lower" if word.islower() else "UPPER" if word.isupper() else "Capital" if word.istitle() else "mixed"
+    )
+
+
+def add_words(columns: Columns, spans: TokenSpans, profiles: Profiles, entries: Entries) -> Columns:
+    """The token that holds the character, and its neighbours. Returns the tokens' own columns."""
+    words = word_columns(spans, profiles, entries)
     for name, part in _FROM_WORDS.items():
-        columns.borrow(name, words, part, index)
+        columns.borrow(name, words, part, spans.index)
+    return words
 
 
-def add_roles(columns: Columns, runs: Sequence[ClassicDecoding]) -> None:
-    """Each tagger's role for the character's token."""
-    for number, tagger in enumerate(TAGGERS):
-        taggings = [run.taggings[number] for run in runs]
-        if tagger in ("person", "organisation"):
-            index, places = TokenSpans([tagging.tokens for tagging in taggings], columns).index_and_places()
-            columns.add_codes("rough" if tagger == "person" else "above", places, PLACES.__getitem__)
-        best = code_points("".join([tagging.sequences[0] for tagging in taggings]) + "A")
-        columns.add_codes(tagger, best[index], chr)
-
-
-def add_graphs(columns: Columns, runs: Sequence[ClassicDecoding]) -> None:
+def add_graphs(columns: Columns, runs: Sequence[FirstPass]) -> None:
     """The longest words of the full graph that begin, end and lie over a character, and its place
     in the no-cover graph."""
     opening, closing = [""] * columns.size, [""] * columns.size

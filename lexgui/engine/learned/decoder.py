@@ -16,32 +16,48 @@ import numpy as np
 from lexgui.engine.algorithms.viterbi import Token, Trellis
 from lexgui.engine.annotation import Entity
 from lexgui.engine.classic.constraints import FREE, MUST, NEVER
-from lexgui.engine.classic.pipeline import ClassicDecoding
+from lexgui.engine.classic.pipeline import ClassicDecoding, FirstPass, decode_classic, finish, first_pass
+from lexgui.engine.classic.sentence import Sentence
 from lexgui.engine.classic.word_graph.rough import rough_cut
+from lexgui.engine.decoding.components import Stages
 from lexgui.engine.learned.features import Features, borrow_names
 from lexgui.engine.learned.labels import PLACES, name_run, run_of, runs_in, types_of
 from lexgui.engine.learned.layer import Layer
 from lexgui.engine.learned.name_features import add_names
 from lexgui.engine.learned.names import cuts_round, decode_names
 from lexgui.engine.learned.tags import limit_tags, tag_trellis
-from lexgui.engine.learned.weights import Weights
+from lexgui.engine.learned.templates import reads_class_model
 
 _SEVERAL_WORDS = re.compile("(?:BM*E|S){2,}")
 _PLACE_LETTERS = np.frombuffer(PLACES.encode(), np.uint8)
 
 
-def decode_learned(runs: Sequence[ClassicDecoding], weights: Mapping[str, Weights]) -> list[LearnedDecoding]:
-    """Decide names, words and tags for a batch that the classic stages have read."""
-    features, layers = Features(runs), {}
-    names = [run.names for run in runs]
+def read_for_features(
+    stages: Stages, sentences: Sequence[Sentence], earlier: Sequence[str] = ()
+) -> Sequence[FirstPass]:
+    """Run the classic stages as far as the model's features need them."""
+    return (decode_classic if reads_class_model(stages.model.weights) else first_pass)(
+        stages, sentences, earlier
+    )
+
+
+def decode_learned(
+    stages: Stages, sentences: Sequence[Sentence], earlier: Sequence[str] = ()
+) -> list[LearnedDecoding]:
+    """Decide names, words and tags for a batch. ``earlier`` names the organisations met before."""
+    runs, weights, layers = read_for_features(stages, sentences, earlier), stages.model.weights, {}
+    features = Features(runs)
     if "entities" in weights:
         layers["entities"] = Layer("entities", weights["entities"], features.characters)
         names = decode_names(layers["entities"], runs)
+    else:
+        names = [run.names for run in finish(runs)]
     add_names(features.characters, "name", names)
-    rows = [run.tokens for run in runs]
     if "words" in weights:
         layers["words"] = Layer("words", weights["words"], features.characters)
-        rows = _decode_words(layers["words"], runs, names)
+        rows: Sequence[Sequence[Token]] = _decode_words(layers["words"], runs, names)
+    else:
+        rows = [run.tokens for run in finish(runs)]
     if "pos" in weights:
         columns, spans = features.words(rows)
         borrow_names(columns, features.characters, spans)
@@ -55,7 +71,7 @@ def decode_learned(runs: Sequence[ClassicDecoding], weights: Mapping[str, Weight
 
 
 def _decode_words(
-    layer: Layer, runs: Sequence[ClassicDecoding], names: Sequence[Sequence[Entity]]
+    layer: Layer, runs: Sequence[FirstPass], names: Sequence[Sequence[Entity]]
 ) -> list[list[Token]]:
     before, after = cuts_round(runs)
     for first, run, own in zip(layer.chains.bounds, runs, names, strict=False):
@@ -89,9 +105,7 @@ def _decode_words(
     return rows
 
 
-def _cut_removed_words(
-    layer: Layer, runs: Sequence[ClassicDecoding], names: Sequence[Sequence[Entity]]
-) -> bool:
+def _cut_removed_words(layer: Layer, runs: Sequence[FirstPass], names: Sequence[Sequence[Entity]]) -> bool:
     """The weights can spell a word that a user took out of the lexicon. Returns whether any is newly cut."""
     stages, barred = runs[0].stages, layer.barred.sum()
     for number, (run, own) in enumerate(zip(runs, names, strict=True)):
@@ -107,7 +121,7 @@ def _cut_removed_words(
     return bool(layer.barred.sum() > barred)
 
 
-def _avoid_covers(layer: Layer, number: int, run: ClassicDecoding, names: Sequence[Entity]) -> None:
+def _avoid_covers(layer: Layer, number: int, run: FirstPass, names: Sequence[Entity]) -> None:
     """Outside names, no run of words may spell a word."""
     allows = run.sentence.constraints.allows
     spelt = [
@@ -123,7 +137,7 @@ def _avoid_covers(layer: Layer, number: int, run: ClassicDecoding, names: Sequen
         layer.avoid(number, *cover)
 
 
-def _inside_a_word(name: Entity, run: ClassicDecoding) -> bool:
+def _inside_a_word(name: Entity, run: FirstPass) -> bool:
     """A name is whole words, unless it lies in a known word: 华 in 访华, 马克思 in 马克思主义."""
     start, end, _, key = run.tokens[max(bisect_right(run.tokens, name.start, key=itemgetter(0)) - 1, 0)]
     return name.end <= end and name[:2] != (start, end) and key in run.stages.lexicon.counts
@@ -134,30 +148,29 @@ class LearnedDecoding:
 
     def __init__(
         self,
-        classic: ClassicDecoding,
+        run: FirstPass,
         layers: Mapping[str, Layer],
         number: int,
         tokens: Sequence[Token],
         names: Sequence[Entity],
     ) -> None:
-        self.classic, self.layers, self.number, self.tokens, self.names = (
-            classic,
-            layers,
-            number,
-            tokens,
-            names,
-        )
+        self.run, self.layers, self.number, self.tokens, self.names = run, layers, number, tokens, names
+
+    @property
+    def classic(self) -> ClassicDecoding:
+        """The same text through every classic stage, which are run when first asked for."""
+        return self.run.classic
 
     @cached_property
     def pos_trellis(self) -> Trellis:
         if layer := self.layers.get("pos"):
-            return tag_trellis(layer, self.number, self.classic, self.tokens)
-        return self.classic.tag(self.tokens, self.names)
+            return tag_trellis(layer, self.number, self.run, self.tokens)
+        return self.run.tag(self.tokens, self.names)
 
     @cached_property
     def tags(self) -> Sequence[str]:
         layer = self.layers.get("pos")
-        if layer is None or self.classic.sentence.constraints.tags or self.classic.stages.unweighted_tags:
+        if layer is None or self.run.sentence.constraints.tags or self.run.stages.unweighted_tags:
             return self.pos_trellis.path
         return [layer.labels[label] for label in layer.path[layer.cells(self.number)].tolist()]
 

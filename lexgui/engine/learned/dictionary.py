@@ -1,12 +1,11 @@
-"""A large outside word list, for features only: it follows another standard, and adds no word to the graph.
+"""Outside word lists, for features only: they follow other standards, and add no word to the graph.
 
-The model keeps a hash of each entry, with its class, its frequency band and its theme in the thesaurus.
+The model keeps a hash of each entry, with a small number for each of the ``FIELDS``.
 """
 
 from __future__ import annotations
 
-import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -17,9 +16,33 @@ from lexgui.engine.learned.weights import Keys, Weights
 
 DICTIONARY = "dictionary"
 """Its name among a model's weights, whose layout it shares."""
-LONGEST = 8
-FIELDS = ("class", "frequency", "theme", "subtheme")
-_OTHER = "…"
+LONGEST = 10
+_LONGEST_UNCHECKED = 8
+CHARACTER_USES = ("surname", "given", "foreign", "drug")
+"""For an entry of one character: how typical it is, from 0 to 4, of that kind of name."""
+FIELDS = (
+    "class",
+    "frequency",
+    "theme",
+    "subtheme",
+    "name",
+    "term",
+    "family",
+    "personal",
+    *CHARACTER_USES,
+    "log_count",
+    "check",
+)
+"""``class`` and ``frequency`` are jieba's, and the themes the thesaurus's. ``family`` and ``personal`` say
+how usual the entry is, from 0 to 3, as a Japanese surname and given name. ``log_count`` is four times the
+logarithm of its count. ``check`` is a second hash, without which one string in 7,000 would pass for an
+entry. A model of format 1 has the first four."""
+NAME_KINDS = ("-", "person", "place", "division", "locality", "organisation", "brand", "proper", "other")
+"""A *division* is administrative, a *locality* any smaller place, and a *brand* a recent organisation.
+*Proper* is a proper noun of no known type, and *other* one of a type that is no entity, as a book."""
+TERM_KINDS = ("-", "word", "drug", "medical", "technical", "recent", "phrase")
+"""A *phrase* is a name that is also plain text."""
+OTHER_CLASS = "…"
 CLASSES = (
     "-",
     "nr",
@@ -39,9 +62,10 @@ CLASSES = (
     "j",
     "b",
     "z",
-    _OTHER,
+    OTHER_CLASS,
 )
 LAST_NAME_CLASS = CLASSES.index("nz")
+_CHECKS = 127
 _SEED: Keys = np.full(1, 0x2545F491, np.uint32)
 
 
@@ -50,6 +74,10 @@ class Entries(NamedTuple):
     is none."""
 
     fields: NDArray[np.int8]
+
+    def field(self, name: str) -> NDArray[np.int8]:
+        """One of the ``FIELDS``, as ``[length, cell]``."""
+        return self.fields[:, :, FIELDS.index(name)]
 
     def of_spans(self, starts: Index, ends: Index) -> NDArray[np.int8]:
         """The fields of the entry that each span spells."""
@@ -66,26 +94,24 @@ def look_up(dictionary: Weights | None, normalised: str, columns: Columns) -> En
         keys = np.array(
             [hashes := mix(hashes, codes[step : step + len(normalised)]) for step in range(LONGEST)]
         )
-        fields[1:] = dictionary.stored(keys)
-        fields[1:][columns.ahead < np.arange(LONGEST)[:, None]] = 0
+        fields[1:, :, : len(dictionary.labels)] = dictionary.stored(keys)
+        false = columns.ahead < np.arange(LONGEST)[:, None]
+        if dictionary.labels == FIELDS:
+            sums = np.cumsum([codes[step : step + len(normalised)] for step in range(LONGEST)], 0, np.uint32)
+            false |= fields[1:, :, -1] != sums % _CHECKS
+        else:
+            false[_LONGEST_UNCHECKED:] = True
+        fields[1:] *= ~false[:, :, None]
     return Entries(fields)
 
 
-def build_dictionary(entries: Iterable[tuple[str, int, str]], themes: Mapping[str, str]) -> Weights:
-    """``entries`` are (folded word, count, tag); ``themes`` gives words their thesaurus code, as ``Ae01``."""
-    numbers = {
-        theme: number for number, theme in enumerate(sorted({code[:2] for code in themes.values()}), 1)
-    }
-    rows = {word: [CLASSES.index(_OTHER), 0, 0, 0] for word in themes}
-    for word, count, tag in entries:
-        kind = next((prefix for prefix in (tag, tag[:2], tag[:1]) if prefix in CLASSES), _OTHER)
-        rows[word] = [CLASSES.index(kind), min(int(math.log(count, 4)) + 1, 7), 0, 0]
-    for word, code in themes.items():
-        rows[word][2:] = numbers[code[:2]], int(code[2:4])
-    words = [word for word in rows if 0 < len(word) <= LONGEST]
+def build_dictionary(entries: Mapping[str, Mapping[str, int]]) -> Weights:
+    """``entries[folded word][field]`` is a number below 128. Words longer than ``LONGEST`` are left out."""
+    words = [word for word in entries if 0 < len(word) <= LONGEST]
     keys, first = np.unique(_hashes(words), return_index=True)
-    values = np.array([rows[word] for word in words], np.int8)[first]
-    return Weights(FIELDS, keys, values, np.zeros((len(FIELDS) + 1,) * 2, np.float32), 1.0)
+    values = np.array([[entries[word].get(field, 0) for field in FIELDS] for word in words], np.int8)
+    values[:, -1] = [sum(map(ord, word)) % _CHECKS for word in words]
+    return Weights(FIELDS, (), keys, values[first], np.zeros((len(FIELDS) + 1,) * 2, np.float32), 1.0)
 
 
 def _hashes(words: list[str]) -> Keys:

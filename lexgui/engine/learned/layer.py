@@ -15,7 +15,6 @@ import numpy as np
 from lexgui.engine.algorithms.linear_chain import Chains, Marginals, Path, chains_of
 from lexgui.engine.learned.columns import Columns
 from lexgui.engine.learned.labels import IMPOSSIBLE
-from lexgui.engine.learned.templates import TEMPLATES
 from lexgui.engine.learned.weights import Floats, Weights
 
 ReasonKind = Literal["counted", "listed", "recent", "pool", "registered", "role", "repeat"]
@@ -34,7 +33,8 @@ class Layer:
     def __init__(self, name: str, weights: Weights, columns: Columns) -> None:
         self.name, self.weights, self.columns, self.labels = name, weights, columns, weights.labels
         self.chains = chains_of(tuple(columns.lengths.tolist()))
-        self.keys = columns.keys(TEMPLATES[name])
+        self.templates = weights.templates
+        self.keys = columns.keys(self.templates)
         self.scores = weights.scores(self.keys)
         self.barred = np.zeros(self.scores.shape, np.bool_)
         self.favours: dict[tuple[int, int], float] = {}

@@ -10,33 +10,27 @@ from numpy.typing import NDArray
 
 from lexgui.engine.annotation import Entity, in_reading_order, outermost
 from lexgui.engine.classic.constraints import NEVER
-from lexgui.engine.classic.entities.candidates import Candidate
-from lexgui.engine.classic.entities.company_names import REGISTERED
 from lexgui.engine.classic.entities.exclusion import CHATTER, pinned_apart
-from lexgui.engine.classic.entities.knowledge import NAME_LISTS
-from lexgui.engine.classic.pipeline import ClassicDecoding
-from lexgui.engine.learned.labels import PLACES, name_run, run_of, runs_in, types_of
-from lexgui.engine.learned.layer import Layer, Reason
+from lexgui.engine.classic.pipeline import FirstPass, finish
+from lexgui.engine.learned.bonuses import favour_repeats, favour_trusted, needs_class_model
+from lexgui.engine.learned.labels import PLACES, name_run, runs_in, types_of
+from lexgui.engine.learned.layer import Layer
 
-TRUST = 6.0
-"""Added for each character of a name that the user vouches for, or that the pool explains."""
-RECENT_TRUST = 6.0
-"""Added for the whole of a name from the list of recent organisations, which training never met."""
-REGISTERED_TRUST = 2.0
-"""Added for each character of what has the form of a registered company's name."""
 _UNNAMEABLE = re.compile("[\\s,。;:?!…\x00-\x1f\u200b\u2600-\u27bf\U0001f000-\U0001faff]")
 
 
-def cuts_round(runs: Sequence[ClassicDecoding]) -> tuple[NDArray[np.uint8], NDArray[np.uint8]]:
+def cuts_round(runs: Sequence[FirstPass]) -> tuple[NDArray[np.uint8], NDArray[np.uint8]]:
     """What the constraints say of a cut before each character, and after it."""
     cuts = [run.sentence.constraints.cuts for run in runs]
     before, after = (bytearray().join([own[part] for own in cuts]) for part in (slice(-1), slice(1, None)))
     return np.frombuffer(before, np.uint8), np.frombuffer(after, np.uint8)
 
 
-def decode_names(layer: Layer, runs: Sequence[ClassicDecoding]) -> list[list[Entity]]:
+def decode_names(layer: Layer, runs: Sequence[FirstPass]) -> list[list[Entity]]:
     """The outermost names of each sentence, under its pins."""
     _bar_broken_names(layer, runs)
+    types = types_of(layer.labels)
+    finish([run for run in runs if not run.finished and needs_class_model(run, types)])
     settled = [_apply_decisions(layer, layer.chains.bounds[number], run) for number, run in enumerate(runs)]
     layer.decode()
     places = np.array([ord(label[0]) for label in layer.labels], np.uint8)
@@ -50,7 +44,7 @@ def decode_names(layer: Layer, runs: Sequence[ClassicDecoding]) -> list[list[Ent
     return found
 
 
-def _read(layer: Layer, number: int, run: ClassicDecoding, places: NDArray[np.uint8]) -> list[Entity]:
+def _read(layer: Layer, number: int, run: FirstPass, places: NDArray[np.uint8]) -> list[Entity]:
     path, text = layer.path[layer.cells(number)], run.sentence.text
     return [
         Entity(start, end, text[start:end], layer.labels[path[start]][2:])
@@ -58,7 +52,7 @@ def _read(layer: Layer, number: int, run: ClassicDecoding, places: NDArray[np.ui
     ]
 
 
-def _refused(run: ClassicDecoding, name: Entity, settled: Sequence[Entity]) -> bool:
+def _refused(run: FirstPass, name: Entity, settled: Sequence[Entity]) -> bool:
     constraints, folded = run.sentence.constraints, run.sentence.normalised[name.start : name.end]
     if name in constraints.entities:
         return False
@@ -71,7 +65,7 @@ def _refused(run: ClassicDecoding, name: Entity, settled: Sequence[Entity]) -> b
     )
 
 
-def _bar_broken_names(layer: Layer, runs: Sequence[ClassicDecoding]) -> None:
+def _bar_broken_names(layer: Layer, runs: Sequence[FirstPass]) -> None:
     """No name holds a stop, a space or 哈哈哈, or cuts an atom or a pinned word. The 华 of 访华 may."""
     before, after = cuts_round(runs)
     layer.barred[before == NEVER] |= [label[0] in "BS" and label != "S-LOC" for label in layer.labels]
@@ -85,56 +79,22 @@ def _bar_broken_names(layer: Layer, runs: Sequence[ClassicDecoding]) -> None:
             layer.barred[first + start : first + end, len(PLACES) :: len(PLACES)] = True
 
 
-def _favour_trusted(layer: Layer, first: int, run: ClassicDecoding) -> None:
-    recent = run.stages.knowledge["recent_organisations"]
-    for name in (
-        link.candidate
-        for link in run.lattice.path
-        if link.candidate and link.candidate.type in types_of(layer.labels)
-    ):
-        size, b_label = name.end - name.start, layer.labels.index(f"B-{name.type}")
-        if reason := _vouched_for(run, name):
-            layer.favour(first + name.start, run_of(size, b_label), TRUST, reason)
-        elif name.inner.way == "list" and (text := run.sentence.normalised[name.start : name.end]) in recent:
-            _favour_as_part(layer, first, name, RECENT_TRUST / size, Reason("recent", text))
-    if "有限" in run.sentence.normalised and "ORG" in types_of(layer.labels):
-        for name in run.candidates.all.values():
-            if REGISTERED in name.proposals and name.objection is None:
-                reason = Reason("registered", run.sentence.normalised[name.start : name.end])
-                _favour_as_part(layer, first, name, REGISTERED_TRUST, reason)
-
-
-def _favour_repeats(layer: Layer, first: int, run: ClassicDecoding) -> None:
-    """What a person decided about a string is likely to hold where the text has it again."""
-    constraints, normalised = run.sentence.constraints, run.sentence.normalised
-    decided = {pin[1:3]: "" for pin in constraints.closed if pin[1:3] in constraints.vetoes}
-    decided |= {name[:2]: name.type for name in constraints.entities if name.type in types_of(layer.labels)}
-    for name, entity_type in {normalised[slice(*span)]: kind for span, kind in decided.items()}.items():
-        labels = name_run(len(name), entity_type, layer.labels) if entity_type else bytes(len(name))
-        for repeat in re.finditer(re.escape(name), normalised) if len(name) > 1 else ():
-            if repeat.span() not in decided:
-                layer.favour(first + repeat.start(), labels, TRUST, Reason("repeat", name))
-
-
-def _favour_as_part(layer: Layer, first: int, name: Candidate, amount: float, reason: Reason) -> None:
-    """Any place in a name will do, so that 腾讯 may still grow into 腾讯控股有限公司."""
-    b_label = layer.labels.index(f"B-{name.type}")
-    for place in range(len(PLACES)):
-        layer.favour(first + name.start, [b_label + place] * (name.end - name.start), amount, reason)
-
-
-def _apply_decisions(layer: Layer, first: int, run: ClassicDecoding) -> list[Entity]:
+def _apply_decisions(layer: Layer, first: int, run: FirstPass) -> list[Entity]:
     """Returns the names that need no weights: pinned, or of a type that the weights do not know."""
     constraints, types = run.sentence.constraints, types_of(layer.labels)
-    _favour_trusted(layer, first, run)
+    if classic := run.finished:
+        favour_trusted(layer, first, classic)
     if run.sentence.pins:
-        _favour_repeats(layer, first, run)
+        favour_repeats(layer, first, run)
     for start, end, entity_type in _closed_stretches(run):
         unwanted = [label != layer.labels[0] and entity_type in ("", label[2:]) for label in layer.labels]
         layer.barred[first + start : first + end] |= unwanted
     settled: list[Entity] = []
     for name in outermost(
-        [*constraints.entities, *(found for found in run.names if found.type not in types)]
+        [
+            *constraints.entities,
+            *(found for found in (classic.names if classic else ()) if found.type not in types),
+        ]
     ):
         if name.start >= (settled[-1].end if settled else 0):
             settled.append(name)
@@ -146,24 +106,11 @@ def _apply_decisions(layer: Layer, first: int, run: ClassicDecoding) -> list[Ent
     return settled
 
 
-def _vouched_for(run: ClassicDecoding, name: Candidate) -> Reason | None:
-    """On whose word the class model chose the name, if on the user's or the pool's."""
-    stages, text = run.stages, run.sentence.normalised[name.start : name.end]
-    if name.inner.way in ("pool", "forced"):
-        return Reason("pool" if name.inner.way == "pool" else "role", text)
-    if any(
-        kind == name.type and text in stages.knowledge.added[listed] for listed, kind in NAME_LISTS.items()
-    ):
-        return Reason("listed", text)
-    taught = stages.inner.names.changes.get(text, ()) if len(text) > 1 else ()
-    return Reason("counted", text) if any(outcome.startswith(name.type + "|") for outcome in taught) else None
-
-
-def _closed_stretches(run: ClassicDecoding) -> Iterator[tuple[int, int, str]]:
+def _closed_stretches(run: FirstPass) -> Iterator[tuple[int, int, str]]:
     """Where pins allow no name of a type (of any, if that is empty)."""
     constraints = run.sentence.constraints
     yield from (pin[1:] for pin in constraints.closed)
-    yield from run.candidates.plain
+    yield from run.finished.candidates.plain if run.finished else ()
     for token in run.user_tokens:
         if constraints.tags.get(token[:2], "nr") != "nr":
             yield token.start, token.end, "PER"

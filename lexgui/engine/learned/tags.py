@@ -10,8 +10,8 @@ import numpy as np
 
 from lexgui.engine.algorithms.viterbi import END, START, Token, Trellis
 from lexgui.engine.annotation import Entity
-from lexgui.engine.classic.pipeline import ClassicDecoding
-from lexgui.engine.classic.tags.limits import name_tags, pinned_tags
+from lexgui.engine.classic.pipeline import FirstPass
+from lexgui.engine.classic.tags.limits import entry_tags, name_tags, pinned_tags
 from lexgui.engine.learned.layer import Layer
 from lexgui.engine.support.memo import Memo
 
@@ -23,12 +23,16 @@ _WHOLE_NAME = {"LOC": ("ns", "nz", "j", "n", "s"), "ORG": ("nt", "nz", "j", "n")
 
 
 def limit_tags(
-    layer: Layer, number: int, run: ClassicDecoding, tokens: Sequence[Token], names: Sequence[Entity]
+    layer: Layer, number: int, run: FirstPass, tokens: Sequence[Token], names: Sequence[Entity]
 ) -> None:
     """Bar the tags that a sentence's pins and names rule out."""
     first, labels = layer.chains.bounds[number], layer.labels
     persons = [name for name in names if name.type == "PER" and len(name.text) > 1]
     limits = {column: tags[0] for column, tags in name_tags(persons, tokens, labels, ()).items()}
+    for column, tags in entry_tags(
+        run.user_tokens, tokens, labels, run.stages.model.table("pos.emission")
+    ).items():
+        layer.barred[first + column] = [label not in tags for label in labels]
     if "nr" in labels and "nz" in labels:
         _bar_unsuitable(layer, first, run, tokens, names)
     for column, tag in (limits | pinned_tags(run.sentence, tokens)).items():
@@ -37,7 +41,7 @@ def limit_tags(
 
 
 def _bar_unsuitable(
-    layer: Layer, first: int, run: ClassicDecoding, tokens: Sequence[Token], names: Sequence[Entity]
+    layer: Layer, first: int, run: FirstPass, tokens: Sequence[Token], names: Sequence[Entity]
 ) -> None:
     """An unknown word in a place or an organisation is no verb, and the word after a person is no
     given name."""
@@ -57,7 +61,7 @@ def _bar_unsuitable(
             layer.barred[first + after, layer.labels.index("nr")] = True
 
 
-def tag_trellis(layer: Layer, number: int, run: ClassicDecoding, tokens: Sequence[Token]) -> Trellis:
+def tag_trellis(layer: Layer, number: int, run: FirstPass, tokens: Sequence[Token]) -> Trellis:
     """A tag that the weights do not know, a user's own, scores 0 and is its word's only choice."""
     cells, labels = layer.cells(number), layer.labels
     scores = np.where(layer.barred[cells], -np.inf, layer.scores[cells])

@@ -65,28 +65,34 @@ class Weights:
     """A feature's weights are ``values[row] * scale``: bytes, to keep the model small.
 
     ``transitions[previous, label]`` scores neighbouring labels. Its last row is the start of the text,
-    and its last column the end.
+    and its last column the end. ``templates`` make the features that the weights were trained on.
     """
 
     def __init__(
-        self, labels: tuple[str, ...], keys: Keys, values: NDArray[np.int8], transitions: Floats, scale: float
+        self,
+        labels: tuple[str, ...],
+        templates: tuple[str, ...],
+        keys: Keys,
+        values: NDArray[np.int8],
+        transitions: Floats,
+        scale: float,
     ) -> None:
         self.labels, self.transitions, self.scale = labels, transitions, scale
-        self.keys = keys
+        self.templates, self.keys = templates, keys
         # A last row of zeros answers for every feature that the model lacks.
         self._padded = np.concatenate([values, np.zeros((1, len(labels)), np.int8)])
         self.changes = Changes(keys[:0], np.zeros((0, len(labels)), np.float32))
         self._unchanged: Weights | None = None
 
-    @classmethod
-    def rounding(
-        cls, labels: tuple[str, ...], keys: Keys, values: Floats, transitions: Floats, step: float
-    ) -> Weights:
-        """Round the weights to multiples of about ``step``, and drop the features left with none."""
+    def rounding(self, keys: Keys, values: Floats, transitions: Floats, step: float) -> Weights:
+        """Other weights for the same labels and templates, rounded to multiples of about ``step``.
+
+        The features left with none are dropped.
+        """
         scale = max(step, float(np.abs(values).max(initial=0)) / 127)
         rounded = np.rint(values / scale).astype(np.int8)
         kept = rounded.any(axis=1)
-        return cls(labels, keys[kept], rounded[kept], transitions, scale)
+        return Weights(self.labels, self.templates, keys[kept], rounded[kept], transitions, scale)
 
     @property
     def values(self) -> NDArray[np.int8]:
@@ -145,12 +151,12 @@ class Weights:
         """The weights with their changes rounded in, as they are saved."""
         if not len(self.changes.keys):
             return self
-        return Weights.rounding(self.labels, *self.as_changes(), self.transitions, self.scale)
+        return self.rounding(*self.as_changes(), self.transitions, self.scale)
 
     def __reduce__(self) -> tuple[Any, ...]:
         if self._root is not self:
             return Weights.with_changes, (self._root, self.changes)
-        return Weights, (self.labels, self.keys, self.values, self.transitions, self.scale)
+        return Weights, (self.labels, self.templates, self.keys, self.values, self.transitions, self.scale)
 
     def _changed(self, keys: Keys) -> tuple[NDArray[np.bool_], NDArray[np.intp]]:
         rows = np.minimum(np.searchsorted(self.changes.keys, keys), len(self.changes.keys) - 1)

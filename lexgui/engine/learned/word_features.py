@@ -15,7 +15,7 @@ from lexgui.engine.algorithms.viterbi import Token
 from lexgui.engine.classic.atoms.keys import is_class
 from lexgui.engine.classic.tags.counting import clues
 from lexgui.engine.learned.columns import Columns, Index, text_id
-from lexgui.engine.learned.dictionary import CLASSES, Entries
+from lexgui.engine.learned.dictionary import CLASSES, FIELDS, Entries
 from lexgui.engine.support.memo import own_memo
 
 if TYPE_CHECKING:
@@ -78,16 +78,14 @@ class TokenSpans:
         offsets = np.repeat(characters.starts, self.lengths)
         self.starts: Index = np.fromiter(map(itemgetter(0), tokens), np.intp) + offsets
         self.ends: Index = np.fromiter(map(itemgetter(1), tokens), np.intp) + offsets
-        self._size = characters.size
-
-    def index_and_places(self) -> tuple[Index, Index]:
-        """For each character, its token (-1 for white space) and its place there, numbered as in ``BMES``."""
-        opens, closes = np.zeros(self._size, np.intp), np.zeros(self._size, np.intp)
+        opens, closes = np.zeros(characters.size, np.intp), np.zeros(characters.size, np.intp)
         opens[self.starts] = closes[self.ends - 1] = 1
         opened = np.cumsum(opens)
         inside = opened > np.cumsum(closes) - closes
-        places = np.array([1, 0, 2, 3])[opens + 2 * closes]
-        return np.where(inside, opened - 1, -1), np.where(inside, places, 3)
+        self.index: Index = np.where(inside, opened - 1, -1)
+        """For each character, its token; -1 for white space."""
+        self.places: Index = np.where(inside, np.array([1, 0, 2, 3])[opens + 2 * closes], 3)
+        """For each character, its place in its token, numbered as in ``BMES``."""
 
 
 def word_columns(spans: TokenSpans, profiles: Profiles, entries: Entries) -> Columns:
@@ -102,7 +100,8 @@ def word_columns(spans: TokenSpans, profiles: Profiles, entries: Entries) -> Col
         add_field(number, name)
     fields = entries.of_spans(spans.starts, spans.ends).astype(np.uint32)
     columns.add_codes("listed", fields[:, 0], CLASSES.__getitem__)
-    columns.add_codes("theme", fields[:, 2])
+    columns.add_codes("name_kind", fields[:, FIELDS.index("name")])
+    columns.add_codes("term_kind", fields[:, FIELDS.index("term")])
     columns.add_codes(
         "subtheme", fields[:, 2] * 100 + fields[:, 3], lambda code: f"{code // 100}.{code % 100}"
     )

@@ -20,12 +20,13 @@ from numpy.typing import NDArray
 
 from lexgui.engine.algorithms.counts import CountTable, PackedRows
 from lexgui.engine.errors import ModelError
+from lexgui.engine.learned.templates import FORMAT_1_TEMPLATES
 from lexgui.engine.learned.weights import Weights
 from lexgui.engine.support.phrases import Phrase
 from lexgui.engine.support.staging import Staging
 
 FORMAT = "lexgui-model"
-VERSION = 1
+VERSION = 2
 _HEADER = "model.json"
 _TABLE_ARRAYS = ("sizes", "ids", "counts")
 _WEIGHT_ARRAYS = ("keys", "values", "transitions")
@@ -97,7 +98,10 @@ def _members(
     tables: Mapping[str, CountTable], weights: Mapping[str, Weights], description: Mapping[str, Any]
 ) -> Iterator[tuple[str, bytes]]:
     stored = {name: weights[name].compacted() for name in sorted(weights)}
-    entries = {name: {"labels": scorer.labels, "scale": scorer.scale} for name, scorer in stored.items()}
+    entries = {
+        name: {"labels": scorer.labels, "templates": scorer.templates, "scale": scorer.scale}
+        for name, scorer in stored.items()
+    }
     header = {"format": FORMAT, "version": VERSION, "description": dict(description)}
     yield _HEADER, _json(header | {"tables": sorted(tables), "weights": entries})
     for name in sorted(tables):
@@ -126,7 +130,8 @@ def _read_weights(members: Iterator[bytes], name: str, entry: Mapping[str, Any])
     labels = tuple(entry["labels"])
     if values.shape != (len(keys), len(labels)) or transitions.shape != (len(labels) + 1,) * 2:
         raise ValueError(name)
-    return Weights(labels, keys, values, transitions, float(entry["scale"]))
+    templates = tuple(entry.get("templates", FORMAT_1_TEMPLATES.get(name, ())))
+    return Weights(labels, templates, keys, values, transitions, float(entry["scale"]))
 
 
 def _array(data: bytes) -> NDArray[Any]:

@@ -10,13 +10,19 @@ import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
 from itertools import chain, islice
 from typing import Any, TypeVar
+
+from lexgui.engine.errors import LexguiError
+from lexgui.engine.support.phrases import Phrase
 
 Shared = TypeVar("Shared")
 Batch = TypeVar("Batch")
 Result = TypeVar("Result")
 
+MOST_WINDOWS_WORKERS = 61
+"""Windows cannot wait for more processes at once."""
 _BATCHES_AHEAD = 2
 _shared: Any = None
 _working = _interrupted = False
@@ -35,8 +41,10 @@ def map_batches(
     """``function(shared, batch)`` for each batch, on ``jobs`` processes (by default, one for each core).
 
     ``shared``, usually an analyzer, is sent to each process once. A single batch needs no process.
+    Raises ``LexguiError`` if a process is killed.
     """
     jobs = 1 if multiprocessing.current_process().daemon else jobs or available_cores()
+    jobs = min(jobs, MOST_WINDOWS_WORKERS) if sys.platform == "win32" else jobs
     batches = iter(batches)
     first = list(islice(batches, 2 if jobs > 1 else 0))
     if len(first) < 2:
@@ -51,6 +59,12 @@ def map_batches(
                 yield running.popleft().result()
         while running:
             yield running.popleft().result()
+    except BrokenProcessPool as error:
+        raise LexguiError(
+            Phrase(
+                "A worker process ended unexpectedly, perhaps for lack of memory: try again with fewer jobs"
+            )
+        ) from error
     finally:
         pool.shutdown(cancel_futures=True)
 

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lexgui.engine.algorithms.linear_chain import Chains, Path
+from lexgui.engine.learned.templates import in_family
 from lexgui.engine.learned.weights import Changes, Floats, KeyIndex, Keys, Weights
 from lexgui.engine.support.batches import in_batches
 
@@ -22,23 +23,29 @@ SETTLED = 0.01
 class FitOptions(NamedTuple):
     """``dropout`` is the fraction of features hidden at each step. Weights are rounded to ``step``.
 
+    Each of the ``hidden_families`` of features is hidden from that fraction of the sentences.
     A feature is kept if it was met ``least_count`` times, and has a weight of ``least_weight`` or more.
     """
 
     epochs: int = 6
     rate: float = 0.15
     dropout: float = 0.2
-    choice_dropout: float = 0.2
+    hidden_families: tuple[tuple[str, float], ...] = ()
     least_count: int = 2
     step: float = 0.03
     least_weight: float = 0.04
 
 
 class Sample(NamedTuple):
-    """One sentence: its features as ``[template, cell]``, and each cell's label number (-1 if unknown)."""
+    """One sentence: its features as ``[template, cell]``, and each cell's label number (-1 if unknown).
+
+    A ``corpus`` other than 0 follows other conventions. It gets a copy of each feature, which takes up
+    what is peculiar to it and is then thrown away (Daumé 2007).
+    """
 
     keys: Keys
     labels: Path
+    corpus: int = 0
 
 
 class _Batch(NamedTuple):
@@ -46,44 +53,50 @@ class _Batch(NamedTuple):
     labels: Path
     lengths: list[int]
     chains: Chains
+    corpus: int
 
 
 def fit(
     samples: Sequence[Sample],
     start: Weights,
     options: FitOptions,
-    from_choice: int,
     report: Callable[[float], None],
 ) -> Weights:
-    """Go on from the weights ``start``.
-
-    The last ``from_choice`` templates are hidden from some sentences. ``report`` is told the fraction done.
-    """
+    """Go on from the weights ``start``. ``report`` is told the fraction done."""
     known = start.as_changes()
     keys = np.union1d(known.keys, _common_keys(samples, options.least_count))
     index, random = KeyIndex(keys), np.random.default_rng(0)
-    values = np.zeros((len(keys) + 1, len(start.labels)), np.float32)
+    batches = _batches(samples, index)
+    copies, size = _copies(batches, len(keys))
+    values = np.zeros((size, len(start.labels)), np.float32)
     values[index.rows(known.keys)] = known.values
-    transitions, batches = start.transitions.copy(), _batches(samples, index)
+    transitions = start.transitions.copy()
+    families = [
+        (np.flatnonzero([in_family(template, family) for template in start.templates])[:, None], fraction)
+        for family, fraction in options.hidden_families
+    ]
     squares, transition_squares = np.ones(len(values), np.float32), np.ones_like(transitions)
     steps = [number for _ in range(options.epochs) for number in random.permutation(len(batches))]
     for step, number in enumerate(steps):
         report(step / len(steps))
         batch, rate = batches[number], options.rate * min(1, 2 * (1 - step / len(steps)))
         rows = np.where(random.random(batch.rows.shape, np.float32) < options.dropout, len(keys), batch.rows)
-        hidden = np.repeat(random.random(len(batch.lengths)) < options.choice_dropout, batch.lengths)
-        rows[len(rows) - from_choice :, hidden] = len(keys)
+        for templates, fraction in families:
+            hidden = np.repeat(random.random(len(batch.lengths)) < fraction, batch.lengths)
+            rows[templates, np.flatnonzero(hidden)] = len(keys)
+        if batch.corpus:
+            rows = np.concatenate([rows, copies[batch.corpus].take(rows)])
         emission = values.take(rows, axis=0).sum(0) / np.float32(1 - options.dropout)
         errors, move_errors = gradient(batch.chains, batch.labels, emission, transitions)
         changed, slopes = _by_feature(rows, errors)
         squares[changed] += np.square(slopes).sum(1)
         values[changed] += slopes * (np.float32(rate) / np.sqrt(squares[changed]))[:, None]
-        values[-1] = 0
+        values[len(keys)] = 0
         transition_squares += np.square(move_errors)
         transitions += rate * move_errors / np.sqrt(transition_squares)
-    kept = np.abs(values[:-1]).max(1) >= options.least_weight
+    kept = np.abs(values[: len(keys)]).max(1) >= options.least_weight
     kept[index.rows(known.keys)] = True
-    return Weights.rounding(start.labels, *Changes(keys[kept], values[:-1][kept]), transitions, options.step)
+    return start.rounding(*Changes(keys[kept], values[: len(keys)][kept]), transitions, options.step)
 
 
 def _common_keys(samples: Sequence[Sample], least: int) -> Keys:
@@ -96,19 +109,37 @@ def _common_keys(samples: Sequence[Sample], least: int) -> Keys:
     return np.concatenate(common)
 
 
+def _copies(batches: Sequence[_Batch], features: int) -> tuple[dict[int, NDArray[np.int32]], int]:
+    """For each corpus but 0, the row of its copy of each feature; and the number of rows in all.
+
+    The row ``features`` stands for no feature.
+    """
+    copies, size = {}, features + 1
+    for corpus in sorted({batch.corpus for batch in batches} - {0}):
+        met = np.zeros(features + 1, np.bool_)
+        for batch in batches:
+            met[batch.rows] |= batch.corpus == corpus
+        met[features] = False
+        copies[corpus] = np.where(met, size - 1 + np.cumsum(met), features).astype(np.int32)
+        size += int(met.sum())
+    return copies, size
+
+
 def _batches(samples: Sequence[Sample], index: KeyIndex) -> list[_Batch]:
     """Sentences of like length go together, since a batch takes as many steps as its longest."""
     cells = min(BATCH_CELLS, sum(len(sample.labels) for sample in samples) // FEWEST_BATCHES)
     batches = []
-    for group in in_batches(
-        sorted(samples, key=lambda sample: len(sample.labels)), lambda sample: len(sample.labels), cells
-    ):
-        lengths = [len(sample.labels) for sample in group]
-        rows = index.rows(np.concatenate([sample.keys for sample in group], axis=1))
-        batches.append(
-            _Batch(rows, np.concatenate([sample.labels for sample in group]), lengths, Chains(lengths))
-        )
+    for corpus in sorted({sample.corpus for sample in samples}):
+        own = sorted((sample for sample in samples if sample.corpus == corpus), key=_size)
+        for group in in_batches(own, _size, cells):
+            lengths, labels = list(map(_size, group)), np.concatenate([sample.labels for sample in group])
+            rows = index.rows(np.concatenate([sample.keys for sample in group], axis=1))
+            batches.append(_Batch(rows, labels, lengths, Chains(lengths), corpus))
     return batches
+
+
+def _size(sample: Sample) -> int:
+    return len(sample.labels)
 
 
 def gradient(chains: Chains, gold: Path, emission: Floats, transitions: Floats) -> tuple[Floats, Floats]:

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -17,11 +17,11 @@ import numpy as np
 from lexgui.engine.algorithms.counts import Tally
 from lexgui.engine.algorithms.linear_chain import Chains, Path
 from lexgui.engine.annotation import NAME_TYPES, PARTIAL_ENTITIES, Annotation
-from lexgui.engine.classic.pipeline import decode_classic
 from lexgui.engine.classic.roles.stage import token_at
 from lexgui.engine.classic.sentence import Sentence
 from lexgui.engine.decoding.components import Stages
 from lexgui.engine.learned.columns import Columns
+from lexgui.engine.learned.decoder import read_for_features
 from lexgui.engine.learned.features import Features, borrow_names
 from lexgui.engine.learned.labels import (
     PLACES,
@@ -33,7 +33,7 @@ from lexgui.engine.learned.labels import (
     types_of,
 )
 from lexgui.engine.learned.name_features import NAME_LABELS
-from lexgui.engine.learned.templates import FROM_CHOICE, TEMPLATES
+from lexgui.engine.learned.templates import FORMAT_1_TEMPLATES, TEMPLATES, reads_class_model
 from lexgui.engine.learned.weights import Weights
 from lexgui.engine.learned.word_features import TokenSpans
 from lexgui.engine.model.model import Model
@@ -44,11 +44,13 @@ from lexgui.engine.support.phrases import Phrase
 from lexgui.engine.training.counting import Example, names_of
 from lexgui.engine.training.crf import FitOptions, Sample, fit
 
+CORPUS = "corpus_number"
+"""A key of ``Annotation.extra``: see ``Sample.corpus``."""
 FEWEST_CHARACTERS = 5000
 """A layer with less text, and no weights to start from, is left to the classic decoder."""
 FIT_OPTIONS = {
-    "entities": FitOptions(epochs=12, dropout=0.4),
-    "words": FitOptions(),
+    "entities": FitOptions(epochs=12, dropout=0.4, hidden_families=(("choice", 0.2),)),
+    "words": FitOptions(hidden_families=(("path", 0.2),)),
     "pos": FitOptions(epochs=5, rate=0.25, dropout=0.25, step=0.05, least_weight=0.17),
 }
 _STEPS = {
@@ -91,14 +93,12 @@ def fit_layers(
         pages += fold
     for layer, (first, last, step) in _STEPS.items():
         if layer in layers:
-            start = _starting_weights(layer, weights.get(layer), examples)
-            samples = [sample for page in pages for sample in samples_of(page, layer, start.labels)]
+            start = _starting_weights(layer, model.weights, examples)
+            samples = [sample for page in pages for sample in samples_of(page, layer, start)]
             options = FIT_OPTIONS[layer]
             if layer in weights:
                 options = options._replace(least_count=1, rate=options.rate * min(math.sqrt(weight), 3))
-            weights[layer] = fit(
-                samples, start, options, FROM_CHOICE[layer], _between(first, last, step, report)
-            )
+            weights[layer] = fit(samples, start, options, _between(first, last, step, report))
         for page in pages if layer == "entities" else ():
             add_learned_names(page, weights.get("entities"))
     return weights
@@ -128,7 +128,7 @@ def _fold_pages(shared: tuple[Model, float], fold: tuple[Sequence[Example], Tall
 
 def read_page(stages: Stages, examples: Sequence[Example]) -> Page:
     """Run the classic stages on the examples' texts, and gather the columns."""
-    runs = decode_classic(stages, [Sentence(example.annotation.text) for example in examples])
+    runs = read_for_features(stages, [Sentence(example.annotation.text) for example in examples])
     features = Features(runs)
     rows = [
         [
@@ -144,9 +144,9 @@ def read_page(stages: Stages, examples: Sequence[Example]) -> Page:
 def add_learned_names(page: Page, weights: Weights | None) -> None:
     """The later layers are to see the names that the first really finds, not the annotated ones."""
     columns = page.characters
-    found = columns.ids["classic"]
+    found = columns.ids["classic" if "classic" in columns.ids else "draft"]
     if weights is not None:
-        scores = weights.scores(columns.keys(TEMPLATES["entities"]))
+        scores = weights.scores(columns.keys(weights.templates))
         path = Chains(columns.lengths).viterbi(scores, weights.transitions)[0]
         found = np.array(
             [NAME_LABELS.index(label) if label in NAME_LABELS else 0 for label in weights.labels]
@@ -155,16 +155,20 @@ def add_learned_names(page: Page, weights: Weights | None) -> None:
     borrow_names(page.words, columns, page.spans)
 
 
-def samples_of(page: Page, layer: str, labels: tuple[str, ...]) -> Iterator[Sample]:
+def samples_of(page: Page, layer: str, weights: Weights) -> Iterator[Sample]:
     """The features and gold labels of each of the page's examples that teaches the layer."""
     if any(teaches(example, layer) for example in page.examples):
         columns = page.words if layer == "pos" else page.characters
-        keys = columns.keys(TEMPLATES[layer])
+        keys = columns.keys(weights.templates)
         for example, (first, last) in zip(
             page.examples, pairwise([*columns.starts, columns.size]), strict=True
         ):
             if teaches(example, layer) and first < last:
-                yield Sample(keys[:, first:last].copy(), gold_labels(example.annotation, layer, labels))
+                yield Sample(
+                    keys[:, first:last].copy(),
+                    gold_labels(example.annotation, layer, weights.labels),
+                    example.annotation.extra.get(CORPUS, 0),
+                )
 
 
 def gold_labels(annotation: Annotation, layer: str, labels: tuple[str, ...]) -> Path:
@@ -182,8 +186,9 @@ def gold_labels(annotation: Annotation, layer: str, labels: tuple[str, ...]) -> 
     return np.array(gold, np.intp)
 
 
-def _starting_weights(layer: str, base: Weights | None, examples: Sequence[Example]) -> Weights:
+def _starting_weights(layer: str, layers: Mapping[str, Weights], examples: Sequence[Example]) -> Weights:
     """The base's weights, or none, with room for the labels that are new."""
+    base = layers.get(layer)
     taught = [example.annotation for example in examples if teaches(example, layer)]
     if layer == "pos":
         labels = tuple(
@@ -202,9 +207,12 @@ def _starting_weights(layer: str, base: Weights | None, examples: Sequence[Examp
     labels = tuple(dict.fromkeys([*(base.labels if base else ()), *labels]))
     moves = np.zeros((len(labels) + 1,) * 2, np.float32) if layer == "pos" else legal_moves(labels)
     if base is None:
-        return Weights(labels, np.zeros(0, np.uint32), np.zeros((0, len(labels)), np.int8), moves, 1.0)
+        templates = (FORMAT_1_TEMPLATES if reads_class_model(layers) else TEMPLATES)[layer]
+        return Weights(
+            labels, templates, np.zeros(0, np.uint32), np.zeros((0, len(labels)), np.int8), moves, 1.0
+        )
     base = base.compacted()
     old = [*range(len(base.labels)), -1]
     moves[np.ix_(old, old)] = base.transitions
     values = np.pad(base.values, ((0, 0), (0, len(labels) - len(base.labels))))
-    return Weights(labels, base.keys, values, moves, base.scale)
+    return Weights(labels, base.templates, base.keys, values, moves, base.scale)

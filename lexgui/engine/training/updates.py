@@ -95,7 +95,7 @@ def study(decoder: Decoder, annotation: Annotation) -> Update:
     page = read_page(decoder.stages, examples)
     add_learned_names(page, model.weights.get("entities"))
     for layer in sorted(layers & model.weights.keys()):
-        for sample in samples_of(page, layer, model.weights[layer].labels):
+        for sample in samples_of(page, layer, model.weights[layer]):
             if len((change := _correction(sample, model.weights[layer])).keys):
                 changes[layer] = change
     return Update(counts, changes)

@@ -3,7 +3,6 @@ import pytest
 from lexgui.engine import LexguiError, Options, Pin
 from lexgui.engine.explain.classic_terms import tag_path_terms
 from lexgui.engine.explain.expected import expected_pins
-from lexgui.engine.explain.learned_terms import COLUMN_NAMES
 from lexgui.engine.explain.selection import (
     explain_cell,
     explain_entity,
@@ -12,8 +11,6 @@ from lexgui.engine.explain.selection import (
     learned_layers,
 )
 from lexgui.engine.explain.why_not import why_not
-from lexgui.engine.learned.columns import parts_of
-from lexgui.engine.learned.templates import TEMPLATES
 from lexgui.engine.options import CHOICES
 
 TEXT = "部长孙家正在苏州瑞禾公司 工作了20年。"
@@ -59,12 +56,6 @@ def test_every_word_and_candidate_is_explained(either):
             for term in section.terms
         )
         assert explanation.sections and explanation.notes
-
-
-def test_every_column_has_a_name():
-    assert {
-        name for templates in TEMPLATES.values() for one in templates for name, _ in parts_of(one)
-    } <= set(COLUMN_NAMES)
 
 
 @pytest.mark.parametrize(

@@ -28,7 +28,10 @@ def assert_worded(phrase):
 
 def test_every_column_of_every_template_has_a_clause():
     columns = {
-        name for own in templates.TEMPLATES.values() for template in own for name, _ in parts_of(template)
+        name
+        for own in (*templates.TEMPLATES.values(), *templates.FORMAT_1_TEMPLATES.values())
+        for template in own
+        for name, _ in parts_of(template)
     }
     assert columns - WORDINGS.keys() == set()
 

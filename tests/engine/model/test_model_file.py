@@ -7,6 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from lexgui.engine import Analyzer, LexguiError, Model
+from lexgui.engine.learned.templates import FORMAT_1_TEMPLATES
 from lexgui.engine.support.bundled import resource_path
 
 VERSION_1 = Path(__file__).with_name("version_1.lexmodel")
@@ -28,9 +29,13 @@ def test_a_model_of_version_1_opens_whole():
 def test_saving_loses_nothing(tmp_path):
     Model.load(VERSION_1).save(tmp_path / "copy")
     with zipfile.ZipFile(VERSION_1) as old, zipfile.ZipFile(tmp_path / "copy") as new:
-        assert {name: old.read(name) for name in old.namelist()} == {
-            name: new.read(name) for name in new.namelist()
-        }
+        before, after = ({name: own.read(name) for name in own.namelist()} for own in (old, new))
+    headers = [json.loads(members.pop("model.json")) for members in (before, after)]
+    assert before == after
+    assert {
+        name: tuple(layer.pop("templates")) for name, layer in headers[1]["weights"].items()
+    } == FORMAT_1_TEMPLATES
+    assert headers[1] == headers[0] | {"version": 2}
 
 
 @given(st.data())
@@ -47,8 +52,8 @@ def test_a_damaged_file_is_named_or_harmless(tmp_path_factory, data):
 
 def test_a_newer_model_asks_for_an_upgrade(tmp_path):
     with zipfile.ZipFile(tmp_path / "new", "w") as archive:
-        archive.writestr("model.json", json.dumps({"format": "lexgui-model", "version": 2}))
-    with pytest.raises(LexguiError, match=r"format 2.*upgrade"):
+        archive.writestr("model.json", json.dumps({"format": "lexgui-model", "version": 3}))
+    with pytest.raises(LexguiError, match=r"format 3.*upgrade"):
         Model.load(tmp_path / "new")
 
 

@@ -2,8 +2,12 @@ import os
 import signal
 import subprocess
 import sys
+from types import SimpleNamespace
 
 import pytest
+
+from lexgui.engine import LexguiError
+from lexgui.engine.support import parallel
 
 ENDLESS_WORK = """
 import os, signal, time
@@ -35,3 +39,22 @@ def test_ctrl_c_does_not_wait_for_the_batches_under_way(tmp_path):
             assert process.communicate(timeout=60) == (b"stopped\n", b"")
         finally:
             process.kill()
+
+
+def die(shared, batch):
+    os._exit(9)
+
+
+def test_a_killed_worker_is_a_message():
+    with pytest.raises(LexguiError, match=r"worker process ended.*fewer jobs"):
+        list(parallel.map_batches(die, None, range(4), jobs=2))
+
+
+def test_windows_gets_no_more_workers_than_it_can_wait_for(monkeypatch):
+    def pool(workers, *_):
+        raise InterruptedError(workers)
+
+    monkeypatch.setattr(parallel, "ProcessPoolExecutor", pool)
+    monkeypatch.setattr(parallel, "sys", SimpleNamespace(platform="win32", modules={}))
+    with pytest.raises(InterruptedError, match=r"^61$"):
+        list(parallel.map_batches(die, None, range(4), jobs=128))

@@ -50,7 +50,7 @@ def test_the_gradient_is_the_slope_of_the_log_probability(lengths):
 
 def untrained():
     nothing = np.zeros(0, np.uint32), np.zeros((0, LABELS), np.int8)
-    return Weights(("a", "b", "c"), *nothing, np.zeros((LABELS + 1,) * 2, np.float32), 1.0)
+    return Weights(("a", "b", "c"), ("char",), *nothing, np.zeros((LABELS + 1,) * 2, np.float32), 1.0)
 
 
 def decoded(weights, keys):
@@ -59,12 +59,25 @@ def decoded(weights, keys):
 
 def test_fitting_learns_an_order_that_only_the_transitions_can_tell():
     same, gold = np.full((1, 6), 7, np.uint32), [2, 0, 1, 2, 0, 1]
-    weights = fit([Sample(same, np.array(gold))] * 60, untrained(), FitOptions(), 0, lambda done: None)
+    weights = fit([Sample(same, np.array(gold))] * 60, untrained(), FitOptions(), lambda done: None)
     assert decoded(weights, same) == gold
 
 
 def test_fitting_learns_labels_that_only_the_features_can_tell():
     golds = np.random.default_rng(0).integers(LABELS, size=(60, 6))
     samples = [Sample(gold[None].astype(np.uint32) + 10, gold) for gold in golds]
-    weights = fit(samples, untrained(), FitOptions(), 0, lambda done: None)
+    weights = fit(samples, untrained(), FitOptions(), lambda done: None)
     assert decoded(weights, np.array([[12, 12, 10, 11, 10]], np.uint32)) == [2, 2, 0, 1, 0]
+
+
+def test_another_corpus_teaches_new_features_without_overruling_our_conventions():
+    def sample(key, label, corpus):
+        return Sample(np.array([[key]], np.uint32), np.array([label]), corpus)
+
+    def label_of(key, theirs):
+        samples = [sample(1, 0, 0)] * 300 + [sample(1, 1, theirs)] * 450 + [sample(2, 2, theirs)] * 450
+        weights = fit(samples, untrained(), FitOptions(dropout=0), lambda done: None)
+        return decoded(weights, np.array([[key]], np.uint32))[0]
+
+    assert label_of(1, theirs=0) == 1
+    assert (label_of(1, theirs=1), label_of(2, theirs=1)) == (0, 2)

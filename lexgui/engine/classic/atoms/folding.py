@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from functools import cache
 
 from lexgui.engine.support.bundled import resource_path
@@ -11,6 +12,11 @@ from lexgui.engine.support.bundled import resource_path
 _PROSE_MARKS = "，；！？（）"
 _VARIANTS = {"「": "“", "」": "”", "『": "‘", "』": "’", '"': "“", "∶": ":", "•": "·", "‧": "·", "・": "·"}
 _VARIANTS |= {"〇": "○", "妳": "你", "｡": "。", "､": "、", "\u3000": " "}
+# Unicode gives these radicals no decomposition.
+_RADICALS = (
+    "⺠民 ⻁虎 ⻄西 ⻅见 ⻆角 ⻉贝 ⻋车 ⻑长 ⻒长 ⻓长 ⻔门 ⻘青 ⻙韦 ⻚页 ⻛风 ⻜飞 ⻝食 ⻢马 ⻣骨 ⻤鬼 "
+    "⻥鱼 ⻦鸟 ⻧卤 ⻨麦 ⻩黄 ⻪黾 ⻫齐 ⻬齐 ⻭齿 ⻮齿 ⻯龙 ⻰龙 ⻱龟 ⻲龟 ⼾户"
+)
 # Traditional script writes the particle 着 as 著, which is also a simplified character.
 _PARTICLE = re.compile("(?<![显名原土编卓巨专论所昭译合拙遗])著(?![名作称述有书者录])")
 
@@ -28,11 +34,20 @@ def _script_table() -> dict[int, int]:
 
 
 @cache
+def _look_alikes() -> dict[int, int]:
+    """Radicals and compatibility forms, which text copied from a PDF has in place of the characters."""
+    codes = (*range(0x2E80, 0x2FD6), *range(0xF900, 0xFADA))
+    usual = {code: ord(unicodedata.normalize("NFKC", chr(code))) for code in codes}
+    usual |= {ord(pair[0]): ord(pair[1]) for pair in _RADICALS.split()}
+    return {code: _script_table().get(character, character) for code, character in usual.items()}
+
+
+@cache
 def _whole_table() -> list[int]:
     """A list, because ``str.translate`` is slow on characters that a dictionary lacks."""
     table = list(range(0x10000))
     marks = {ord(mark): ord(mark) - 0xFEE0 for mark in _PROSE_MARKS} | {ord('"'): ord(_VARIANTS['"'])}
-    for code, folded in (_script_table() | _width_table() | marks).items():
+    for code, folded in (_script_table() | _look_alikes() | _width_table() | marks).items():
         if code < len(table):
             table[code] = folded
     return table

@@ -13,6 +13,7 @@ SYMBOL = "<SY>"
 
 NUMERALS = "零○一二三四五六七八九十百千万亿两几"
 LETTER = "A-Za-zÀ-ÖØ-öø-ɏΑ-ωЀ-ӿ"
+KANA, HANGUL = "ぁ-ゖゝゞァ-ヺー-ヾｦ-ﾟ", "가-힣ᄀ-ᇿㄱ-ㅣ"
 ARABIC = r"(?:[0-9]{1,3}(?:,[0-9]{3})+(?![0-9])|[0-9]+)(?:[.·/:][0-9]+)*[%‰]?"
 ISO_DATE = r"[12][0-9]{3}(?:-[01]?[0-9]-|/[01]?[0-9]/)[0-3]?[0-9]"
 CLOCK = r"[012]?[0-9]:[0-5][0-9](?::[0-5][0-9])?"
@@ -30,7 +31,7 @@ _CLASSES = {
     f"{NUMBER}第": f"第(?:[0-9]+|{_CHINESE})",
     f"{NUMBER}%": f"{ARABIC}(?<=[%‰])|{_CHINESE}分之(?:{_CHINESE}(?:点{_CHINESE})?|{ARABIC})",
     NUMBER: f"{ARABIC}[百千万亿]{{0,2}}|{_CHINESE}(?:[点·]{_CHINESE})?|{TELEPHONE}",
-    LATIN: f"(?=.*[{LETTER}])[!-~’—\u0300-\u036f{LETTER}]+",
+    LATIN: f"(?=.*[{LETTER}])[!-~’—\u0300-\u036f{LETTER}]+|[{KANA}{HANGUL}]+",
 }
 _CLASS = re.compile("|".join(f"({pattern})" for pattern in _CLASSES.values()))
 _CLASS_NAMES = list(_CLASSES)

@@ -11,7 +11,17 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from lexgui.engine.classic.atoms.folding import fold_width
-from lexgui.engine.classic.atoms.keys import ARABIC, CLOCK, ISO_DATE, LETTER, NUMERALS, TELEPHONE, class_of
+from lexgui.engine.classic.atoms.keys import (
+    ARABIC,
+    CLOCK,
+    HANGUL,
+    ISO_DATE,
+    KANA,
+    LETTER,
+    NUMERALS,
+    TELEPHONE,
+    class_of,
+)
 
 _URL_BODY = r"[A-Za-z0-9\-._~:/?#@!$&*+,;=%]{0,2000}[A-Za-z0-9/#=_~%\-]"
 _PICTURE = "[\U0001f000-\U0001faff\u2600-\u27bf\u2b00-\u2bff\u2300-\u23ff]"
@@ -26,12 +36,13 @@ _KINDS = {
     "time": rf"(?:{ISO_DATE}|{CLOCK})(?![0-9])",
     # 5G and 3M are names, 100km is a number and its unit.
     "latin": rf"(?:[0-9]{{1,3}}[A-Z]|[{LETTER}]){_ALPHANUMERIC}*{_LATIN_TAIL}",
+    "script": f"[{KANA}]+|[{HANGUL}]+",
     "number": f"(?:{TELEPHONE})(?![0-9])|{ARABIC}",
     "marked": rf"\S{_MARKS}+",
 }
 _ATOM = re.compile("|".join(f"(?P<{kind}>{pattern})" for kind, pattern in _KINDS.items()))
 # Most of a Chinese text can hold no atom; the slow pattern runs only on the stretches that can.
-_STRETCH = re.compile(r"[^\s\u3000-\u9fff，；！？（）“”]+")
+_STRETCH = re.compile(r"[^\s\u3000-\u3040\u3190-\u9fff，；！？（）“”]+")
 _NUMERAL_RUN = re.compile(
     rf"[第0-9{NUMERALS}](?:[0-9{NUMERALS}%‰]|(?:分之|[点.,·/:])(?=[0-9{NUMERALS}])){{0,40}}"
 )
@@ -39,7 +50,8 @@ _MARK = re.compile(_MARKS)
 
 
 class Atom(NamedTuple):
-    """``kind`` is url, email, emoji, time, latin, number, or marked (a character with its marks)."""
+    """``kind`` is url, email, emoji, time, latin, script (kana or Hangul), number, or marked (a character
+    with its marks)."""
 
     start: int
     end: int

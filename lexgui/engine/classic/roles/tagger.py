@@ -97,6 +97,10 @@ class RoleTagger:
         letters = [self._letters[states].tobytes().decode() for states in paths]
         return [tuple([roles[first:last] for roles in letters]) for first, last in pairwise(chains.bounds)]
 
+    def posterior(self, keys: Sequence[str], lengths: Sequence[int]) -> Table:
+        """P(role | sentence) as ``[token, role]``, for sentences of these lengths laid end to end."""
+        return chains_of(tuple(lengths)).posterior(self._emission(keys), self._matrix)
+
     def emission_term(self, key: str, role: str) -> Term:
         """log P(token | role), with the counts behind it."""
         count, prior = self._tokens.count(key, role), self._prior(key, role)

@@ -28,9 +28,11 @@ class Wording(NamedTuple):
 
     A column that only says where the cell lies in its word is a ``frame``: it gives way to the other
     columns of a feature. ``about`` names the column that holds its subject, if that is not the cell.
+    ``absent`` is the clause for a column that may have no value in the middle of a sentence.
     """
 
     source: Source
     clause: Callable[[Fact], Phrase]
     frame: bool = False
     about: str = ""
+    absent: Phrase | None = None

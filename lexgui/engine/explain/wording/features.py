@@ -1,6 +1,6 @@
 """A feature as a sentence: a clause for each of its columns.
 
-A new column needs a line in ``WORDINGS`` of ``characters.py``, ``words.py`` or ``stages.py``.
+A new column needs a line in ``WORDINGS`` of one of the files beside this one.
 """
 
 from __future__ import annotations
@@ -9,13 +9,13 @@ from collections.abc import Container
 
 from lexgui.engine.explain.contest import Source
 from lexgui.engine.explain.layers import SentenceLayer
-from lexgui.engine.explain.wording import characters, stages, words
+from lexgui.engine.explain.wording import characters, lists, roles, stages, words
 from lexgui.engine.explain.wording.fact import Fact
 from lexgui.engine.explain.wording.labels import joined, quoted, word_name
 from lexgui.engine.learned.columns import OUTSIDE, parts_of
 from lexgui.engine.support.phrases import Phrase
 
-WORDINGS = characters.WORDINGS | words.WORDINGS | stages.WORDINGS
+WORDINGS = characters.WORDINGS | words.WORDINGS | stages.WORDINGS | lists.WORDINGS | roles.WORDINGS
 _PRECEDENCE: tuple[Source, ...] = ("classes", "roles", "sequence", "neighbours", "lexicon", "characters")
 """A feature of several columns belongs to the first of their sources here."""
 
@@ -45,6 +45,8 @@ def source_of(layer: SentenceLayer, template: str, cell: int, stretch: Container
 def _clause(layer: SentenceLayer, column: str, offset: int, cell: int) -> Phrase:
     wording, (code, text) = WORDINGS[column], layer.read(column, cell + offset)
     if text == OUTSIDE and code is None:
+        if wording.absent:
+            return wording.absent
         if 0 <= cell + offset < len(layer.texts) and layer.texts[cell + offset].isspace():
             return Phrase("there is a space")
         if offset < 0 or column.endswith("_before"):

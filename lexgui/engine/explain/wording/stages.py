@@ -12,7 +12,7 @@ from lexgui.engine.learned.labels import PLACES
 from lexgui.engine.learned.name_features import GAINS, NAME_LABELS
 from lexgui.engine.support.phrases import Phrase
 
-_TAGGERS = {
+TAGGERS = {
     "person": Phrase("the person tagger"),
     "transliteration": Phrase("the transliteration tagger"),
     "place": Phrase("the place tagger"),
@@ -52,7 +52,7 @@ def _name_at(first: bool, fact: Fact) -> Phrase:
 def _role(tagger: str, fact: Fact) -> Phrase:
     role = chr(fact.code)
     return Phrase(
-        "{0} gives {1} the role {2} ({3})", _TAGGERS[tagger], fact.subject, role, ROLES[tagger][role]
+        "{0} gives {1} the role {2} ({3})", TAGGERS[tagger], fact.subject, role, ROLES[tagger][role]
     )
 
 
@@ -111,8 +111,8 @@ _NAMES_LAYER = Phrase("the names layer")
 WORDINGS = {
     "cut": Wording("classes", partial(_place, _CLASS_MODEL), frame=True),
     "rough": Wording("lexicon", partial(_place, Phrase("the rough path")), frame=True),
-    "above": Wording("roles", partial(_place, _TAGGERS["organisation"]), frame=True),
-    **{tagger: Wording("roles", partial(_role, tagger)) for tagger in _TAGGERS},
+    "above": Wording("roles", partial(_place, TAGGERS["organisation"]), frame=True),
+    **{tagger: Wording("roles", partial(_role, tagger)) for tagger in TAGGERS},
     "classic": Wording("classes", partial(_name, _CLASS_MODEL)),
     "way": Wording("classes", _way),
     "gain": Wording("classes", lambda fact: _chosen(fact, _gain(fact.code) if fact.code else None)),
