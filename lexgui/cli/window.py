@@ -26,6 +26,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--model", help="a trained model, which the project then keeps; `default` is the bundled one"
     )
+    parser.add_argument("--annotator", metavar="NAME", help="whose name the edits bear (default: asked once)")
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -36,7 +37,7 @@ def run(arguments: argparse.Namespace) -> int:
     window = launch(path)
     from lexgui.views.window.application import run_until_closed
 
-    return run_until_closed(window, path, choose_model)
+    return run_until_closed(window, path, choose_model, arguments.annotator or "")
 
 
 def _model_chooser(name: str) -> Callable[[Shell], None]:

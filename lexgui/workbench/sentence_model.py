@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, get_args
 
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, Qt, Signal
 
@@ -69,10 +69,9 @@ class SentenceModel(QAbstractListModel):
 
     def arrange(self, filter_name: str, order: Order) -> None:
         """Show the first sentence of the new list, unless the one on show has its place there."""
-        by_doubt = order == "doubt"
         self.filter, self.order = filter_name, order
         self.reload()
-        if len(self._listing) and (self.row is None or by_doubt):
+        if len(self._listing) and (self.row is None or order != "position"):
             self.go_to_row(0)
         self._session.project.settings.set("list", [filter_name, order], durable=False)
 
@@ -100,7 +99,7 @@ class SentenceModel(QAbstractListModel):
     def _restore(self) -> None:
         filter_name, order = self._session.project.settings.get("list", ["all", "position"])
         self.filter = filter_name if filter_name in FILTERS else "all"
-        self.order = "doubt" if order == "doubt" else "position"
+        self.order = order if order in get_args(Order) else "position"
         self.reload()
 
     def _replace(self, listing: Listing) -> None:

@@ -41,6 +41,9 @@ class Opinions:
                     found.setdefault(text, {})[source] = tuple(entities)
         return found
 
+    def count_disputed(self) -> int:
+        return int(self._database.value("SELECT count(*) FROM sentences WHERE disputed AND status >= 0"))
+
     def put(self, source: str, entities: Mapping[str, Sequence[Entity]]) -> None:
         """Store a source's entities, by text."""
         self._database.run_many(

@@ -1,1 +1,1 @@
-"""Comparing and merging the work of two people."""
+"""Handing work out, comparing and merging what comes back, and other systems' opinions."""

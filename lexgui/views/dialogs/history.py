@@ -24,12 +24,14 @@ class HistoryDialog(Dialog):
         self.steps = QTreeWidget()
         self.steps.setRootIsDecorated(False)
         self.steps.setAccessibleName(tr("Versions"))
-        self.steps.setHeaderLabels([tr("When"), tr("Status"), tr("Change")])
+        self.steps.setHeaderLabels([tr("When"), tr("Who"), tr("Status"), tr("Change")])
         for version in reversed(versions):
             change = tr("{0} (undone)", version.label) if version.undone else say(version.label)
             when = f"{datetime.fromtimestamp(version.time):%Y-%m-%d %H:%M:%S}"
-            QTreeWidgetItem(self.steps, [when, status_name(version.after.status), change])
-        QTreeWidgetItem(self.steps, ["", status_name(versions[0].before.status), tr("As it was at first")])
+            QTreeWidgetItem(self.steps, [when, version.annotator, status_name(version.after.status), change])
+        QTreeWidgetItem(
+            self.steps, ["", "", status_name(versions[0].before.status), tr("As it was at first")]
+        )
         self.steps.setColumnWidth(0, self.steps.sizeHintForColumn(0) + 20)
         self.reading = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
         self.reading.setAccessibleName(tr("The sentence in this version"))

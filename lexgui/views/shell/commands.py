@@ -39,6 +39,7 @@ class Commands(QObject):
                 ("edit", tr("&Edit")),
                 ("sentence", tr("&Sentence")),
                 ("model", tr("&Model")),
+                ("team", tr("&Team")),
                 ("view", tr("&View")),
                 ("learn", tr("&Learn")),
                 ("help", tr("&Help")),

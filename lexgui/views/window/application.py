@@ -13,6 +13,7 @@ from lexgui.corpus.project import is_project
 from lexgui.views import language
 from lexgui.views.shell.services import Shell
 from lexgui.views.style import theme
+from lexgui.views.team.annotator import AnnotatorBar
 from lexgui.views.window.crashes import reporting_exceptions
 from lexgui.views.window.main_window import MainWindow
 from lexgui.workbench.preferences import Preferences
@@ -34,7 +35,10 @@ def open_window(application: QApplication, path: Path | None = None) -> MainWind
 
 
 def run_until_closed(
-    window: MainWindow, path: Path | None = None, prepare: Callable[[Shell], None] | None = None
+    window: MainWindow,
+    path: Path | None = None,
+    prepare: Callable[[Shell], None] | None = None,
+    annotator: str = "",
 ) -> int:
     """``prepare`` is for the project that ``path`` names, and is not called if that does not open."""
 
@@ -47,6 +51,7 @@ def run_until_closed(
             prepare(window.shell)
 
     with reporting_exceptions(window.shell):
+        AnnotatorBar(window.shell, annotator)
         QTimer.singleShot(0, window, window.install_plugins)
         if path and not is_project(path):
             # They concern the last project, which the user has not asked for.

@@ -45,7 +45,12 @@ class SentenceList(QFrame):
             tr("Imported annotation that the model would read otherwise"),
             Qt.ItemDataRole.ToolTipRole,
         )
-        self.order = _combo(tr("Order of the sentences"), position=tr("In order"), doubt=tr("By doubt"))
+        self.order = _combo(
+            tr("Order of the sentences"),
+            position=tr("In order"),
+            doubt=tr("By doubt"),
+            dispute=tr("Second opinion differs"),
+        )
         self.import_button = QPushButton(tr("Import text…"))
         self.count = plain_label(role="muted")
         self._progress = QProgressBar(textVisible=False)

@@ -1,25 +1,26 @@
-"""The comparison that is on show, and the sides taken so far."""
+"""The comparison that is on show, and whose readings have been taken so far."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
-from zlib import crc32
 
 from PySide6.QtCore import QObject, Signal
 
 from lexgui.corpus.editing.stretches import Aspect, Stretch, in_context
-from lexgui.corpus.project import Edit
-from lexgui.corpus.team.adjudication import Disagreement, Side, plan_merge
-from lexgui.corpus.team.comparison import Comparison, compare_with_file
+from lexgui.corpus.team.adjudication import Merge, plan_merge
+from lexgui.corpus.team.comparison import Comparison, compare_with_files
+from lexgui.corpus.team.disagreements import Disagreement
 from lexgui.engine.annotation import Annotation
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.support.phrases import Phrase
 from lexgui.workbench.corpus_wide.work import FEW_CHARACTERS, Work
 from lexgui.workbench.session import Session
 
-_OTHER_FILE = "adjudication.file"
+_OTHER_FILES = "adjudication.file"
 _CHOICES = "adjudication.choices"
+# A choice is stored as its place among the readings; project version 1 stored these words.
+_PLACES: dict[int | str, int] = {"mine": 0, "theirs": 1}
 
 
 class Adjudication(QObject):
@@ -30,6 +31,7 @@ class Adjudication(QObject):
 
     restarted = Signal()
     changed = Signal()
+    merged = Signal(object)
 
     def __init__(self, session: Session, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -38,37 +40,44 @@ class Adjudication(QObject):
         self.comparison: Comparison | None = None
         self.rows: list[Disagreement] = []
         self._aspect: Aspect | None = None
-        self._choices: dict[Disagreement, Side] = {}
-        self._stored: dict[str, Side] = {}
+        self._choices: dict[Disagreement, int] = {}
+        self._stored: dict[str, int | str] = {}
         self.work.busy_changed.connect(self.changed)
         session.project_closing.connect(self._clear)
         for signal in (session.project_opened, session.stepped):
             signal.connect(self.changed)
 
     @property
-    def other_file(self) -> Path | None:
-        """The one that this project was last compared with."""
-        stored = self.session.project.settings.get(_OTHER_FILE)
-        return Path(stored) if stored else None
+    def other_files(self) -> list[Path]:
+        """Those that this project was last compared with."""
+        stored = self.session.project.settings.get(_OTHER_FILES, [])
+        return [Path(name) for name in ([stored] if isinstance(stored, str) else stored)]
 
     @property
     def chosen_count(self) -> int:
         return len(self._choices)
 
-    def compare(self, path: Path, checked_only: bool) -> None:
-        path = path.resolve()
-        if path == self.session.project.path:
-            raise LexguiError(Phrase("{0} is the project that is open. Choose the other person's file", path))
+    @property
+    def can_merge(self) -> bool:
+        return bool(self.comparison and self.comparison.theirs) and not self.work.busy
+
+    def compare(self, paths: Sequence[Path], checked_only: bool) -> None:
+        own = self.session.project.path
+        # Ctrl+A in a folder of returned files may well take the open project too.
+        others = [path for path in dict.fromkeys(map(Path.resolve, paths)) if path != own]
+        if not others:
+            raise LexguiError(Phrase("{0} is the project that is open. Choose the other person's file", own))
 
         def take(comparison: Comparison) -> None:
             settings = self.session.project.settings
-            settings.set(_OTHER_FILE, str(path))
-            self.comparison, self._stored = comparison, settings.get(_CHOICES, {})
-            sides = ((found, self._stored.get(_key(found))) for found in comparison.disagreements)
-            self._choices = {found: side for found, side in sides if side}
+            settings.set(_OTHER_FILES, list(map(str, others)))
+            self.comparison, self._stored, self._choices = comparison, settings.get(_CHOICES, {}), {}
+            for found in comparison.disagreements:
+                if (stored := self._stored.get(found.key())) is not None:
+                    self._choices[found] = found.readings[int(_PLACES.get(stored, stored))][0]
             self.narrow(self._aspect)
 
-        self.work.start(Phrase("Comparing"), take, compare_with_file, path, checked_only)
+        self.work.start(Phrase("Comparing"), take, compare_with_files, others, checked_only)
 
     def narrow(self, aspect: Aspect | None) -> None:
         self._aspect = aspect
@@ -77,20 +86,23 @@ class Adjudication(QObject):
         self.restarted.emit()
         self.changed.emit()
 
-    def side(self, row: int) -> Side | None:
+    def taken(self, row: int) -> int | None:
+        """The annotator whose reading has been chosen."""
         return self._choices.get(self.rows[row])
 
     def next_open(self, after: int) -> int | None:
-        return next((row for row in range(after + 1, len(self.rows)) if not self.side(row)), None)
+        return next((row for row in range(after + 1, len(self.rows)) if self.taken(row) is None), None)
 
-    def choose(self, rows: Iterable[int], side: Side | None) -> None:
-        """``None`` leaves them open again."""
+    def choose(self, rows: Iterable[int], annotator: int | None) -> None:
+        """``None`` leaves them open again. A row that the annotator has not read stays as it is."""
         choices, stored = dict(self._choices), dict(self._stored)
         for found in (self.rows[row] for row in rows):
-            if side:
-                choices[found] = stored[_key(found)] = side
-            elif choices.pop(found, None):
-                del stored[_key(found)]
+            readers = [number for number, _ in found.readings]
+            if annotator is None:
+                choices.pop(found, None)
+                stored.pop(found.key(), None)
+            elif annotator in readers:
+                choices[found], stored[found.key()] = annotator, readers.index(annotator)
         self.session.project.settings.set(_CHOICES, stored)
         self._choices, self._stored = choices, stored
         self.changed.emit()
@@ -100,7 +112,7 @@ class Adjudication(QObject):
         return in_context(Annotation(found.text), found.start, found.end)
 
     def is_overtaken(self, row: int) -> bool:
-        """Whether the place has since been corrected by hand, mended or removed."""
+        """Whether the place has since been corrected by hand, retyped or removed."""
         now = self._now(row)
         return now is None or self.rows[row].is_overtaken(now)
 
@@ -110,24 +122,20 @@ class Adjudication(QObject):
             self.session.go_to(found.sentence_id, (found.start, found.end))
 
     def merge(self, check_settled: bool) -> None:
-        if not self.comparison or not self._choices:
+        if self.comparison is None:
             return
-        texts = {found.sentence_id: found.text for found in self._choices}
-        places = [found for found in self.comparison.disagreements if found.sentence_id in texts]
+        choices = {found: dict(found.readings)[annotator] for found, annotator in self._choices.items()}
+        characters = sum(
+            len(side.text) for sides in self.comparison.theirs.values() for side in sides.values()
+        )
+        order = (self.comparison, choices, self.session.analyzer, check_settled)
         self.work.start(
-            Phrase("Merging"),
-            self._store,
-            plan_merge,
-            places,
-            {index: self._choices[found] for index, found in enumerate(places) if found in self._choices},
-            self.session.analyzer,
-            check_settled,
-            small=sum(map(len, texts.values())) <= FEW_CHARACTERS,
+            Phrase("Merging"), self._store, plan_merge, *order, small=characters <= FEW_CHARACTERS
         )
 
-    def _store(self, edits: list[Edit]) -> None:
-        self.session.apply(edits, Phrase("Merge the adjudication"))
-        self.session.noticed.emit(Phrase("Merged. Sentences changed: {0:,}", len(edits)))
+    def _store(self, merge: Merge) -> None:
+        self.session.apply(merge.edits, Phrase("Merge the adjudication"), merge.settings)
+        self.merged.emit(list(merge.phrases()))
 
     def _now(self, row: int) -> Annotation | None:
         found = self.rows[row]
@@ -137,9 +145,3 @@ class Adjudication(QObject):
     def _clear(self) -> None:
         self.comparison, self._choices, self._stored = None, {}, {}
         self.narrow(self._aspect)
-
-
-def _key(found: Disagreement) -> str:
-    """A choice holds only for the very two readings that it was made between."""
-    readings = [[tuple(item) for item in side] for side in (found.mine, found.theirs)]
-    return f"{found.sentence_id} {found.aspect} {found.start} {crc32(ascii(readings).encode()):x}"
