@@ -975,16 +975,66 @@
     </message>
     <message>
       <location filename="../../lexgui/corpus/team/adjudication.py" />
+      <source>Merged. Sentences changed: {0:,}; of these checked: {1:,}, flagged: {2:,}</source>
+      <translation>已合并。共改动 {0:,} 句，其中已核对 {1:,} 句，存疑 {2:,} 句</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/team/adjudication.py" />
+      <source>Sentences that still have open rows: {0:,}</source>
+      <translation>{0:,} 句仍有分歧未裁决</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/team/adjudication.py" />
       <source>Merging</source>
       <translation>正在合并</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/team/comparison.py" />
-      <source>Reading the other annotation</source>
-      <translation>正在读取对方的标注</translation>
+      <location filename="../../lexgui/corpus/team/handing_out.py" />
+      <source>Handing out</source>
+      <translation>正在分发</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/team/comparison.py" />
+      <location filename="../../lexgui/corpus/team/handing_out.py" />
+      <source>{0}: documents {1:,}, sentences {2:,}</source>
+      <translation>{0}：{1:,} 篇文档，{2:,} 句</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/team/handing_out.py" />
+      <source>Send {0} with each, to be kept in the same folder</source>
+      <translation>请将 {0} 随每个文件一同发送，并放在同一文件夹中</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/team/handing_out.py" />
+      <source>{0} is another model of the same name. Choose another folder</source>
+      <translation>{0} 是同名的另一个模型。请换一个文件夹</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/team/second_opinions.py" />
+      <source>{0} marks no entity in any sentence of this project. Is it of the same text?</source>
+      <translation>{0} 没有为本项目的任何句子标出实体。请确认它标注的是同一批文本</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/team/second_opinions.py" />
+      <source>{0} has an opinion on {1:,} sentences. Sentences in dispute: {2:,}</source>
+      <translation>{0} 为 {1:,} 句提供了参考结果。有分歧的共 {2:,} 句</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/team/second_opinions.py" />
+      <source>Its sentences that this project lacks: {0:,}</source>
+      <translation>其中 {0:,} 句在本项目中不存在</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/team/second_opinions.py" />
+      <source>Its type {0} is taken as {1}</source>
+      <translation>其类型 {0} 按 {1} 处理</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/team/second_opinions.py" />
+      <source>Its types that the scheme lacks: {0}</source>
+      <translation>其中不在标注体系内的类型：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/team/sweep.py" />
       <source>Comparing annotations</source>
       <translation>正在比较标注</translation>
     </message>
@@ -4644,6 +4694,11 @@
     </message>
     <message>
       <location filename="../../lexgui/views/dialogs/history.py" />
+      <source>Who</source>
+      <translation>标注者</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/history.py" />
       <source>Status</source>
       <translation>状态</translation>
     </message>
@@ -6494,6 +6549,11 @@
     </message>
     <message>
       <location filename="../../lexgui/views/shell/commands.py" />
+      <source>&amp;Team</source>
+      <translation>团队(&amp;T)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/shell/commands.py" />
       <source>&amp;View</source>
       <translation>视图(&amp;V)</translation>
     </message>
@@ -6544,18 +6604,88 @@
     </message>
     <message>
       <location filename="../../lexgui/views/team/__init__.py" />
+      <source>Comparing</source>
+      <translation>正在比较</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/__init__.py" />
+      <source>Second opinion</source>
+      <translation>参考结果</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/__init__.py" />
+      <source>No second opinion is loaded now</source>
+      <translation>已清除全部参考结果</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/__init__.py" />
       <source>Team</source>
       <translation>协作</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/team/__init__.py" />
-      <source>Compare with another person…</source>
-      <translation>与他人的标注比较…</translation>
+      <source>Hand out documents…</source>
+      <translation>分发文档…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/__init__.py" />
+      <source>Take back, compare and merge…</source>
+      <translation>收回、比较与合并…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/__init__.py" />
+      <source>Open another system's output</source>
+      <translation>打开其他系统的输出</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/__init__.py" />
+      <source>Load a second opinion…</source>
+      <translation>载入其他系统的参考结果…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/__init__.py" />
+      <source>Forget the second opinions</source>
+      <translation>清除参考结果</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/annotator.py" />
+      <source>Your name</source>
+      <translation>标注者姓名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/annotator.py" />
+      <source>Your name, for each sentence's history and for your team:</source>
+      <translation>你的姓名（用于修改历史和团队协作）：</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/annotator.py" />
+      <source>Your name…</source>
+      <translation>标注者姓名…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/details.py" />
+      <source>Agreement</source>
+      <translation>标注一致性</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/details.py" />
+      <source>Each pair of annotators: span F and Cohen's kappa</source>
+      <translation>两两比较：F 值与 Cohen's kappa 系数</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/details.py" />
+      <source>The types that two annotators gave the same span, over all pairs</source>
+      <translation>类型混淆矩阵（同一片段，各对标注者合计）</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/team/figures.py" />
-      <source>F {0}   κ {1}</source>
-      <translation>F {0}   κ {1}</translation>
+      <source>F {0}   κ {1}   α {2}</source>
+      <translation>F {0}   κ {1}   α {2}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/figures.py" />
+      <source>F {0}   α {1}</source>
+      <translation>F {0}   α {1}</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/team/figures.py" />
@@ -6564,23 +6694,78 @@
     </message>
     <message>
       <location filename="../../lexgui/views/team/figures.py" />
-      <source>Nothing to compare</source>
-      <translation>没有可比较的内容</translation>
+      <source>Span F over words; kappa and alpha over the gaps between characters</source>
+      <translation>F 值按词计算；kappa 和 alpha 系数按字间是否切分计算</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/team/figures.py" />
-      <source>Span F over words; Cohen's kappa over the gaps between characters</source>
-      <translation>按词计算 F 值；按字间位置计算 Cohen κ 系数</translation>
+      <source>Span F over tagged words; kappa and alpha over the words cut alike</source>
+      <translation>F 值按带词性的词计算；kappa 和 alpha 系数按切分一致的词计算</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/team/figures.py" />
-      <source>Span F over tagged words; Cohen's kappa over the words cut alike</source>
-      <translation>按带词性的词计算 F 值；按切分相同的词计算 Cohen κ 系数</translation>
+      <source>Span F over typed spans; kappa and alpha over each character's entity type</source>
+      <translation>F 值按带类型的片段计算；kappa 和 alpha 系数按每个字的实体类型计算</translation>
     </message>
     <message>
-      <location filename="../../lexgui/views/team/figures.py" />
-      <source>Span F over typed spans; Cohen's kappa over each character's entity type</source>
-      <translation>按带类型的实体计算 F 值；按每个字的实体类型计算 Cohen κ 系数</translation>
+      <location filename="../../lexgui/views/team/handing_out.py" />
+      <source>Hand out documents</source>
+      <translation>分发文档</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/handing_out.py" />
+      <source>Names, with commas between them</source>
+      <translation>姓名之间用逗号分隔</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/handing_out.py" />
+      <source>Documents</source>
+      <translation>文档</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/handing_out.py" />
+      <source>Annotators</source>
+      <translation>标注者</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/handing_out.py" />
+      <source>Given to everyone</source>
+      <translation>共同标注比例</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/handing_out.py" />
+      <source>Who gets what</source>
+      <translation>分配情况</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/handing_out.py" />
+      <source>Hand out</source>
+      <translation>分发</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/handing_out.py" />
+      <source>Each file carries the scheme and the dictionary. Agreement is measured on the documents that everyone gets.</source>
+      <translation>每个文件都带有标注体系和词典。一致性在共同标注的文档上计算。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/handing_out.py" />
+      <source>Name the annotators. Documents that are wholly checked are not handed out.</source>
+      <translation>请填写标注者。已全部核对的文档不会分发。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/handing_out.py" />
+      <source>There are too few unfinished documents for so many. Give more to everyone.</source>
+      <translation>未完成的文档不够分给这么多人。请提高共同标注比例。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/handing_out.py" />
+      <source>There is no such folder.</source>
+      <translation>该文件夹不存在。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/handing_out.py" />
+      <source>{0} exists, and may hold work. Choose another folder.</source>
+      <translation>{0} 已存在，可能含有标注成果。请换一个文件夹。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/team/panel.py" />
@@ -6589,8 +6774,8 @@
     </message>
     <message>
       <location filename="../../lexgui/views/team/panel.py" />
-      <source>Checked sentences only</source>
-      <translation>仅已核对的句子</translation>
+      <source>Figures for checked sentences only</source>
+      <translation>只统计已核对的句子</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/team/panel.py" />
@@ -6599,18 +6784,23 @@
     </message>
     <message>
       <location filename="../../lexgui/views/team/panel.py" />
+      <source>By pair and type…</source>
+      <translation>两两比较与混淆矩阵…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/panel.py" />
+      <source>Check settled sentences</source>
+      <translation>裁定完的句子记为已核对</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/panel.py" />
+      <source>Only those that one of the annotators has checked, and none has flagged</source>
+      <translation>仅限至少有一人核对过且无人存疑的句子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/panel.py" />
       <source>Kind</source>
       <translation>类别</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/team/panel.py" />
-      <source>Mine</source>
-      <translation>我方</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/team/panel.py" />
-      <source>Theirs</source>
-      <translation>对方</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/team/panel.py" />
@@ -6624,33 +6814,13 @@
     </message>
     <message>
       <location filename="../../lexgui/views/team/panel.py" />
-      <source>← Take mine</source>
-      <translation>← 采用我方</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/team/panel.py" />
-      <source>Take theirs →</source>
-      <translation>采用对方 →</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/team/panel.py" />
-      <source>Check settled sentences</source>
-      <translation>裁定完的句子记为已核对</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/team/panel.py" />
-      <source>Open another person's project or export</source>
-      <translation>打开他人的项目或导出文件</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/team/panel.py" />
-      <source>mine</source>
+      <source>Mine</source>
       <translation>我方</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/team/panel.py" />
-      <source>theirs</source>
-      <translation>对方</translation>
+      <source>Open other people's projects or exports</source>
+      <translation>打开他人的项目或导出文件</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/team/panel.py" />
@@ -6659,8 +6829,38 @@
     </message>
     <message>
       <location filename="../../lexgui/views/team/panel.py" />
-      <source>Sentences compared: {0:,}. Only mine: {1:,}. Only theirs: {2:,}</source>
-      <translation>已比较 {0:,} 句。仅我方有 {1:,} 句，仅对方有 {2:,} 句</translation>
+      <source>← Take mine</source>
+      <translation>← 采用我方</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/panel.py" />
+      <source>← Take the left</source>
+      <translation>← 采用左侧</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/panel.py" />
+      <source>Take theirs →</source>
+      <translation>采用对方 →</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/panel.py" />
+      <source>Take the right →</source>
+      <translation>采用右侧 →</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/panel.py" />
+      <source>Sentences compared: {0:,}. To take from them: {1:,}. Only mine: {2:,}</source>
+      <translation>参与比较 {0:,} 句；待收回 {1:,} 句；仅我标注 {2:,} 句</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/panel.py" />
+      <source>Too small a sample to report: that takes {0} sentences and {1} entities.</source>
+      <translation>样本太小，不宜作为正式结果：至少需要 {0} 句、{1} 个实体。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/panel.py" />
+      <source>Sentences of theirs that match none here, and cannot be merged: {0:,}.</source>
+      <translation>对方有 {0:,} 句与本项目对不上，无法合并。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/team/panel.py" />
@@ -6674,13 +6874,18 @@
     </message>
     <message>
       <location filename="../../lexgui/views/team/panel.py" />
-      <source>Open another person's project, or their export of the same text, to see where you differ.</source>
-      <translation>打开他人的项目，或其对同一文本的导出文件，查看你们的分歧。</translation>
+      <source>Open the projects that you handed out, or other people's exports of the same text.</source>
+      <translation>请打开分发出去的项目，或他人对同一批文本的导出文件。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/team/panel.py" />
-      <source>No annotated sentence has the same text on both sides.</source>
-      <translation>双方没有文本相同的已标注句子。</translation>
+      <source>No disagreements. Merge takes their work, flags and notes into this project.</source>
+      <translation>没有分歧。“合并”会把他们的标注、存疑标记和备注收入本项目。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/panel.py" />
+      <source>They have not worked on any sentence of this project.</source>
+      <translation>对方尚未标注本项目中的任何句子。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/team/panel.py" />
@@ -7872,6 +8077,11 @@ Recovery copies all that can be read into a new project, and says what could not
     </message>
     <message>
       <location filename="../../lexgui/views/window/sentence_list.py" />
+      <source>Second opinion differs</source>
+      <translation>分歧优先</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/sentence_list.py" />
       <source>Import text…</source>
       <translation>导入文本…</translation>
     </message>
@@ -8202,18 +8412,8 @@ Recovery copies all that can be read into a new project, and says what could not
     </message>
     <message>
       <location filename="../../lexgui/workbench/corpus_wide/adjudication.py" />
-      <source>Comparing</source>
-      <translation>正在比较</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/corpus_wide/adjudication.py" />
       <source>Merge the adjudication</source>
       <translation>合并裁定结果</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/corpus_wide/adjudication.py" />
-      <source>Merged. Sentences changed: {0:,}</source>
-      <translation>已合并，改动了 {0:,} 句</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/corpus_wide/concordance.py" />
