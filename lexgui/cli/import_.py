@@ -8,7 +8,8 @@ from pathlib import Path
 from lexgui.cli.analyzer_flags import add_jobs_flag
 from lexgui.cli.console import ProgressLine, warn
 from lexgui.cli.reading_flags import add_reading_flags
-from lexgui.corpus.adapting.preannotation import refresh, taught_analyzer
+from lexgui.corpus.adapting.preannotation import refresh
+from lexgui.corpus.adapting.project_model import taught_analyzer
 from lexgui.corpus.project import Project
 from lexgui.corpus.recovery.places import place_warning
 from lexgui.corpus.scheme import read_scheme
@@ -51,7 +52,9 @@ def run(arguments: argparse.Namespace) -> int:
         warn(*report.phrases(), *filter(None, [place_warning(project.path)]))
         if not arguments.no_annotate and project.freshness.count_stale(raw_only=True):
             with ProgressLine() as progress:
-                refresh(project, taught_analyzer(project), progress, jobs=arguments.jobs, raw_only=True)
+                refresh(
+                    project, taught_analyzer(project, progress), progress, jobs=arguments.jobs, raw_only=True
+                )
     return 0
 
 

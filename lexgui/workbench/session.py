@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import Signal
 
-from lexgui.corpus.adapting.preannotation import project_analyzer
+from lexgui.corpus.adapting.project_model import project_analyzer
 from lexgui.corpus.editing.keeping import displaced, keeping_entities
 from lexgui.corpus.editing.retyping import retype
 from lexgui.corpus.project import Edit, Project, ProjectError, Reading, Sentence, Step
@@ -22,6 +22,7 @@ from lexgui.workbench import opening, typed_text
 from lexgui.workbench.analysing import cursor, passages, revising
 from lexgui.workbench.analysing.inspection import Inspection
 from lexgui.workbench.analysing.learner import Learner
+from lexgui.workbench.analysing.model_watcher import ModelWatcher
 from lexgui.workbench.analysing.recent_analyses import RecentAnalyses
 from lexgui.workbench.analysing.refresher import Refresher
 from lexgui.workbench.analysing.state import State
@@ -56,7 +57,8 @@ class Session(State):
         self.learner = Learner(self)
         self.learner.updated.connect(self._take_updates)
         self.refresher = Refresher(self, self.learner)
-        self.teacher: Callable[[Annotation], str | None] = self.learner.teach
+        self._watcher = ModelWatcher(self)
+        self._watcher.replaced.connect(self._take_replaced_model)
         self.problems: list[Phrase] = []
         self.sentence = self.passage = Sentence(DRAFT, Annotation(""))
         self.offset = 0
@@ -108,6 +110,7 @@ class Session(State):
             self.project.updates.clear()
             self.project.freshness.expire()
         self.set_analyzer(self.learner.begin(analyzer), expire=False)
+        self._watcher.start()
 
     @contextmanager
     def showing_once(self) -> Iterator[None]:
@@ -193,10 +196,7 @@ class Session(State):
         self.keep()
         passage = self._analyses.completed(replace(self.passage, annotation=passage), self._earlier)
         whole = self._whole(passage)
-        update = None
-        if whole.status == "checked" and whole is passage:
-            update = self.teacher(whole)
-        self.apply([Edit(self.sentence.id, whole, update=update)], label)
+        self.apply([Edit(self.sentence.id, whole)], label)
 
     def apply(
         self, edits: Sequence[Edit], label: Phrase, settings: Mapping[str, object] | None = None
@@ -249,8 +249,16 @@ class Session(State):
             self.problems.append(Phrase("{0}. The bundled model is used meanwhile", cause))
         self.analyzer = self.learner.begin(analyzer, is_own)
         self._analyses = RecentAnalyses(self.analyzer)
+        self._watcher.start()
         self.preferences.remember_project(project.path)
         self.refresher.schedule()
+
+    def _take_replaced_model(self, path: Path) -> None:
+        try:
+            self.use_model(path)
+            self.noticed.emit(Phrase("{0} holds a new model, which is now in use", path.name))
+        except LexguiError as error:
+            self.noticed.emit(error.phrase)
 
     def _take_updates(self, analyzer: Analyzer) -> None:
         """The analyzer differs by a few updates, so the background need not hurry."""
@@ -265,6 +273,7 @@ class Session(State):
 
     def _release(self) -> None:
         self.project_closing.emit()
+        self._watcher.stop()
         self.learner.stop()
         self.refresher.stop()
         self.jobs.stop_all()

@@ -8611,6 +8611,11 @@ Recovery copies all that can be read into a new project, and says what could not
       <translation>{0}。暂时改用内置模型</translation>
     </message>
     <message>
+      <location filename="../../lexgui/workbench/session.py" />
+      <source>{0} holds a new model, which is now in use</source>
+      <translation>{0} 中已是新的模型，现已启用</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/workbench/transfers.py" />
       <source>The import was cancelled. Nothing was added</source>
       <translation>导入已取消，未添加任何内容</translation>

@@ -19,17 +19,6 @@ def test_a_new_analyzer_refreshes_unchecked_sentences_alone(open_session, qtbot)
     assert session.project.sentence(ids[2]).annotation.words[0].text == "我们今天"
 
 
-def test_the_teacher_s_lesson_comes_with_checking_and_goes_with_undo(open_session):
-    session, lessons = open_session(), []
-    session.teacher = lambda annotation: annotation.text
-    session.stepped.connect(lambda step: lessons.append(step.changes[0][2:]))
-    session.add_text("今天下雨")
-    session.correct([Pin("word", 0, 4)])
-    Editor(session).check()
-    session.undo()
-    assert lessons == [(None, None), (None, "今天下雨"), ("今天下雨", None)]
-
-
 def test_a_second_window_gets_a_scratch_project_of_its_own(open_session):
     first, second = open_session(), open_session()
     assert first.project.path != second.project.path

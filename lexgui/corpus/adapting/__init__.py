@@ -1,1 +1,1 @@
-"""Learning from a project: the lessons of checked sentences, retraining, and comparing models."""
+"""Learning from a project: the updates of checked sentences, retraining, and comparing models."""

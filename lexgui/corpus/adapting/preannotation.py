@@ -5,7 +5,6 @@ from __future__ import annotations
 import time
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
-from lexgui.corpus.adapting.updates import gather
 from lexgui.corpus.project import Project, Reading, Sentence
 from lexgui.engine import Analyzer
 from lexgui.engine.annotation import NAME_TYPES, PARTIAL_ENTITIES, Annotation, outermost
@@ -22,21 +21,7 @@ _BATCH = 160
 _READINGS_A_TRANSACTION = 16
 _SECONDS_BETWEEN_TRANSACTIONS = 0.002
 # A whole analysis of a longer text takes too much memory; such a text gets no doubt.
-_LONGEST_WEIGHED = 5_000
-
-
-def project_analyzer(project: Project) -> Analyzer:
-    """The project's model, with its options and the user's words, but without its lessons."""
-    settings = project.settings
-    return Analyzer.load(settings.model_path, settings.options, settings.user_data)
-
-
-def taught_analyzer(project: Project) -> Analyzer:
-    """With what the checked sentences have taught, unless learning is off."""
-    analyzer = project_analyzer(project)
-    if not (project.settings.learning and project.updates.count()):
-        return analyzer
-    return analyzer.with_updates([gather(project, analyzer).update])
+_LONGEST_WITH_DOUBT = 5_000
 
 
 def refresh(
@@ -115,7 +100,7 @@ def read_sentences(
         if (
             analyzer.options.pool
             and "entities" not in sentence.kept_layers
-            and _echoes(annotation.text, pool)
+            and _may_shorten(annotation.text, pool)
         ):
             annotation, doubt = _decode_one(analyzer, annotation.text, pins[index], pool)
         pool += tuple(entity.text for entity in annotation.entities if entity.type == "ORG")
@@ -131,7 +116,7 @@ def _decode(
     analyzer: Analyzer, sentences: Sequence[Sentence], pins: Sequence[tuple[Pin, ...]]
 ) -> list[tuple[Annotation, float]]:
     texts = [sentence.annotation.text for sentence in sentences]
-    if any(len(text) > _LONGEST_WEIGHED for text in texts):
+    if any(len(text) > _LONGEST_WITH_DOUBT for text in texts):
         return [_decode_one(analyzer, text, held, ()) for text, held in zip(texts, pins, strict=True)]
     batches = in_batches(zip(texts, pins, strict=True), lambda item: len(item[0]))
     analyses = (found for batch in batches for found in analyzer.analyze_many(*zip(*batch, strict=True)))
@@ -141,7 +126,7 @@ def _decode(
 def _decode_one(
     analyzer: Analyzer, text: str, pins: tuple[Pin, ...], pool: tuple[str, ...]
 ) -> tuple[Annotation, float]:
-    if len(text) > _LONGEST_WEIGHED:
+    if len(text) > _LONGEST_WITH_DOUBT:
         return analyzer.annotate(text, pins, pool), 0.0
     analysis = analyzer.analyze(text, pins, pool)
     return analysis.annotation(), float(analysis.doubt)
@@ -151,7 +136,7 @@ def _place(sentence: Sentence) -> tuple[str, int]:
     return sentence.document, sentence.paragraph
 
 
-def _echoes(text: str, names: Sequence[str]) -> bool:
+def _may_shorten(text: str, names: Sequence[str]) -> bool:
     """A shortened name shares at least two adjacent characters with the full one."""
     return any(name[index : index + 2] in text for name in names for index in range(len(name) - 1))
 

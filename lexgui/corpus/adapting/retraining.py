@@ -61,7 +61,7 @@ class ForeignTags(NamedTuple):
 def retrain(
     project: Project, order: TrainingOrder, progress: Progress, accepted: Callable[[], object] = lambda: None
 ) -> tuple[Model, Assessment] | ForeignTags:
-    """The new model, and its marks beside those of the project's. Neither has the project's lessons.
+    """The new model, and its marks beside those of the project's. Neither has the project's updates.
 
     ``accepted`` is called once the data has been read and found fit. Nothing is written.
     """
@@ -111,7 +111,7 @@ def compare(
     progress: Progress,
     accepted: Callable[[], object] = lambda: None,
 ) -> Assessment:
-    """Both models have the project's options and user dictionary, and neither has its lessons."""
+    """Both models have the project's options and user dictionary, and neither has its updates."""
     analyzers = [_analyzer(project, Model.load(path)) for path in models]
     result = Assessment(models)
     records, ids = _read(project, data, progress, result.notes)

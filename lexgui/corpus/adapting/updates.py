@@ -1,79 +1,96 @@
-"""Reading a project's lessons back, and making those that its checked sentences lack."""
+"""Storing a project's updates, reading them back, and making those that its checked sentences lack.
+
+A stored update is two lines: the fingerprint of the model that it was made with, and its JSON. One that was
+made with another model counts as missing, and is made again.
+"""
 
 from __future__ import annotations
 
 import math
 import zlib
-from collections.abc import Callable, Container
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
 
 from lexgui.corpus.project import Project, ProjectError
-from lexgui.engine import Analyzer, Update
-from lexgui.engine.algorithms.counts import Tally
+from lexgui.engine import Analyzer, Model, Update
 from lexgui.engine.errors import ModelError
-from lexgui.engine.learned.weights import Changes
 from lexgui.engine.support.phrases import Phrase
 
+MOST_CAUGHT_UP = 5000
+"""No updates are made unasked beyond this many. Retraining makes better use of a larger corpus."""
 _PAGE = 500
 
 
 class Gathered(NamedTuple):
-    """The sum of some lessons, and the checksum of each by its sentence's id."""
+    """The sum of some updates, and the checksum of each by its sentence's id."""
 
     update: Update
     checksums: dict[int, int]
 
 
-def checksum(lesson: str) -> int:
-    return zlib.crc32(lesson.encode())
+def checksum(stored: str) -> int:
+    """Tells one stored update from another."""
+    return zlib.crc32(stored.encode())
 
 
-def read_update(lesson: str | None) -> Update | None:
-    """``None`` if there is none, or if it is damaged."""
+def write_update(update: Update, model: Model) -> str:
+    """The update as a project stores it. ``model`` is the one that it was made with."""
+    return f"{model.fingerprint}\n{update.to_json()}"
+
+
+def read_update(stored: str | None, model: Model) -> Update | None:
+    """``None`` if there is none, if it is damaged, or if it was made with another model."""
+    fingerprint, _, text = stored.partition("\n") if isinstance(stored, str) else ("", "", "")
+    if fingerprint != model.fingerprint:
+        return None
     with suppress(ModelError, TypeError, AttributeError, OverflowError):
-        update = Update.from_json(lesson or "")
+        update = Update.from_json(text)
         total = sum(sum(row.values()) for rows in update.counts.values() for row in rows.values())
         if math.isfinite(total) and all(np.isfinite(part.values).all() for part in update.weights.values()):
             return update
     return None
 
 
-def gather(project: Project, analyzer: Analyzer, known: Container[int] = ()) -> Gathered:
-    """The stored lessons, but for the ``known``. A damaged one is dropped, so that it is made again."""
-    tally, checksums, after = Tally(), {}, 0
-    widths = {name: len(weights.labels) for name, weights in analyzer.model.weights.items()}
-    parts: dict[str, list[Changes]] = {}
+def stored_updates(project: Project, model: Model) -> Iterator[tuple[int, int, Update]]:
+    """Each sentence's id, checksum and update. One that cannot be used is dropped, to be made again."""
+    after = 0
     while page := project.updates.page(_PAGE, after):
         after = max(page)
-        for number, lesson in page.items():
-            if number in known:
-                continue
-            if (update := read_update(lesson)) is None:
+        for number, stored in page.items():
+            if update := read_update(stored, model):
+                yield number, checksum(stored), update
+            else:
                 with suppress(ProjectError):
-                    project.updates.drop(number, lesson)
-                continue
-            checksums[number] = checksum(lesson)
-            tally.add_all(update.counts)
-            for name, changes in update.weights.items():
-                if changes.values.shape[1] == widths.get(name):
-                    parts.setdefault(name, []).append(changes)
-        parts = {name: [Changes.summing(own)] for name, own in parts.items()}
-    return Gathered(Update(tally.rows, {name: own[0] for name, own in parts.items()}), checksums)
+                    project.updates.drop(number, stored)
+
+
+def gather(project: Project, model: Model) -> Gathered:
+    """All that the project has taught this model."""
+    checksums = {}
+
+    def updates() -> Iterator[Update]:
+        for number, checksums[number], update in stored_updates(project, model):  # noqa: B007
+            yield update
+
+    return Gathered(Update.summing(updates()), checksums)
 
 
 def catch_up(
     project: Project, analyzer: Analyzer, most: int, progress: Callable[[float, Phrase], object]
-) -> None:
-    """Study and store up to ``most`` of the checked sentences that have no lesson, in reading order.
+) -> Analyzer:
+    """Study and store up to ``most`` of the checked sentences that have no update, in reading order.
 
-    Each is studied with all the earlier ones learnt. Studied side by side, they would all mend the same
-    error, overshoot, and drive the weights further out with every batch.
+    Each is studied with all the earlier ones learnt. Studied side by side, they would all correct the same
+    error, overshoot, and drive the weights further out with every batch. Returns the analyzer, taught.
     """
-    for done, sentence in enumerate(project.updates.missing(most) if most else ()):
-        progress(done / most, Phrase("Learning from checked sentences: {0:,} of {1:,}", done, most))
+    missing = project.updates.missing(most) if most > 0 else []
+    for done, sentence in enumerate(missing):
+        step = Phrase("Learning from checked sentences: {0:,} of {1:,}", done, len(missing))
+        progress(done / len(missing), step)
         update = analyzer.study(sentence.annotation)
-        if project.updates.put(sentence, update.to_json()):
+        if project.updates.put(sentence, write_update(update, analyzer.model)):
             analyzer = analyzer.with_updates([update])
+    return analyzer

@@ -45,10 +45,10 @@ class Updates:
         )
 
     def put(self, sentence: Sentence, update: str) -> bool:
-        """Store an update, unless the sentence is unchecked or has been edited since. No undo step."""
+        """Store an update, unless the sentence has one, is unchecked or was edited since. No undo step."""
         with self._database.transaction(durable=False):
             self._database.run(
-                "INSERT OR REPLACE INTO lessons SELECT id, ? FROM sentences "
+                "INSERT OR IGNORE INTO lessons SELECT id, ? FROM sentences "
                 f"WHERE id = ? AND revision = ? AND status = {rows.CHECKED}",
                 update,
                 sentence.id,

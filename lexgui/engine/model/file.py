@@ -5,6 +5,7 @@
 
 from __future__ import annotations
 
+import hashlib
 import io
 import json
 import zipfile
@@ -31,11 +32,11 @@ _HEADER = "model.json"
 _TABLE_ARRAYS = ("sizes", "ids", "counts")
 _WEIGHT_ARRAYS = ("keys", "values", "transitions")
 
-Contents = tuple[dict[str, CountTable], dict[str, Weights], dict[str, Any]]
+Contents = tuple[dict[str, CountTable], dict[str, Weights], dict[str, Any], str]
 
 
 def read(path: Path) -> Contents:
-    """The tables, weights and description. Raises ``ModelError`` if the file cannot be used."""
+    """The tables, weights, description and fingerprint. Raises ``ModelError`` if the file is of no use."""
     try:
         with zipfile.ZipFile(path) as archive:
             header = json.loads(archive.read(_HEADER))
@@ -55,7 +56,7 @@ def read(path: Path) -> Contents:
                 unzipped = helper.map(archive.read, members)
                 tables = {name: _read_table(archive, name) for name in header["tables"]}
                 weights = {name: _read_weights(unzipped, name, entry) for name, entry in layers.items()}
-            return tables, weights, dict(header["description"])
+            return tables, weights, dict(header["description"]), _fingerprint(archive)
     except (FileNotFoundError, IsADirectoryError, PermissionError) as error:
         raise ModelError(Phrase("The model {0} cannot be read: {1}", str(path), error.strerror)) from error
     except (
@@ -72,6 +73,21 @@ def read(path: Path) -> Contents:
         raise ModelError(
             Phrase("{0} is damaged or is no lexgui model: copy it again, or train it again", str(path))
         ) from error
+
+
+def read_fingerprint(path: Path) -> str:
+    """The fingerprint alone, at once. Raises ``ModelError`` if the file is no archive."""
+    try:
+        with zipfile.ZipFile(path) as archive:
+            return _fingerprint(archive)
+    except (OSError, zipfile.BadZipFile) as error:
+        raise ModelError(Phrase("The model {0} cannot be read: {1}", str(path), str(error))) from error
+
+
+def _fingerprint(archive: zipfile.ZipFile) -> str:
+    """The archive's directory has a checksum of each member, so nothing need be unpacked."""
+    members = sorted((member.filename, member.file_size, member.CRC) for member in archive.infolist())
+    return hashlib.sha256(_json(members)).hexdigest()[:16]
 
 
 def write(

@@ -34,11 +34,14 @@ class Model:
         tables: Mapping[str, CountTable] | None = None,
         weights: Mapping[str, Weights] | None = None,
         description: Mapping[str, Any] | None = None,
+        fingerprint: str = "",
         origin: Model | None = None,
     ) -> None:
         self.tables: Mapping[str, CountTable] = tables or {}
         self.weights: Mapping[str, Weights] = weights or {}
         self.description: Mapping[str, Any] = description or {}
+        self.fingerprint: str = origin.fingerprint if origin else fingerprint
+        """Names the content of the file that it was loaded from; empty if it came from none."""
         self._origin = origin
 
     @staticmethod
@@ -73,11 +76,11 @@ class Model:
             **self.tables,
             **{name: self.table(name).plus(rows, weight) for name, rows in counts.items()},
         }
-        return Model(tables, self.weights, self.description, self.origin)
+        return Model(tables, self.weights, self.description, origin=self.origin)
 
     def with_weights(self, weights: Mapping[str, Weights]) -> Model:
         """The model with these layers in place of its own."""
-        return Model(self.tables, {**self.weights, **weights}, self.description, self.origin)
+        return Model(self.tables, {**self.weights, **weights}, self.description, origin=self.origin)
 
     @cached_property
     def tags(self) -> tuple[str, ...]:
@@ -125,7 +128,7 @@ class Model:
             return _derived, (origin, changes, weights)
         if _bundled.cache_info().currsize and self is _bundled():
             return _bundled, ()
-        return Model, (dict(self.tables), dict(self.weights), dict(self.description))
+        return Model, (dict(self.tables), dict(self.weights), dict(self.description), self.fingerprint)
 
 
 @cache
@@ -139,4 +142,4 @@ def _derived(origin: Model, changes: Mapping[str, Rows], weights: Mapping[str, A
         name: scorer if isinstance(scorer, Weights) else origin.weights[name].with_changes(scorer)
         for name, scorer in weights.items()
     }
-    return Model(tables, scorers, origin.description, origin)
+    return Model(tables, scorers, origin.description, origin=origin)

@@ -41,6 +41,19 @@ class Update:
     counts: Mapping[str, Rows]
     weights: Mapping[str, Changes]
 
+    @classmethod
+    def summing(cls, updates: Iterable[Update]) -> Update:
+        """One update that teaches what all of these do."""
+        tally = Tally()
+        parts: dict[str, list[Changes]] = {}
+        for update in updates:
+            tally.add_all(update.counts)
+            for name, changes in update.weights.items():
+                parts.setdefault(name, []).append(changes)
+                if len(parts[name]) > 500:
+                    parts[name] = [Changes.summing(parts[name])]
+        return cls(tally.rows, {name: Changes.summing(own) for name, own in parts.items()})
+
     def to_json(self) -> str:
         """The update as one line of JSON, to be stored."""
         weights = {

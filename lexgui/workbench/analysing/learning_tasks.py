@@ -13,8 +13,8 @@ if TYPE_CHECKING:
     from lexgui.workbench.jobs.process import Reporter
 
 
-def learn(reporter: Reporter, path: Path, analyzer: Analyzer, known: set[int], most: int) -> updates.Gathered:
-    """Make up to ``most`` missing lessons; then sum all those that the window has not learnt."""
+def learn(reporter: Reporter, path: Path, analyzer: Analyzer, most: int) -> updates.Gathered:
+    """Make up to ``most`` missing updates; then sum all that the project has."""
     with Project.attach(path) as project:
         updates.catch_up(project, analyzer, most, reporter.progress)
-        return updates.gather(project, analyzer, known)
+        return updates.gather(project, analyzer.model)

@@ -21,6 +21,7 @@ def apply_remedy(session: Session, answer: Answer, remedy: Remedy) -> None:
             set_user_data(session, EntryList(remedy.list_name).changed(user, [remedy.entry]))
         elif is_unchanged:
             session.commit(remedy.sentence, remedy.label)
+            session.learner.finish()
         else:
             raise LexguiError(Phrase("The sentence has been edited since you asked. Ask again"))
 

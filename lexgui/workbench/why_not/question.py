@@ -63,7 +63,7 @@ def remedied(project: Project, analyzer: Analyzer, question: Question, remedy: R
         return analyzer.with_user(with_words(analyzer.user, [remedy.word]))
     if remedy.sentence is None:
         return analyzer.with_user(EntryList(remedy.list_name).changed(analyzer.user, [remedy.entry]))
-    if old := read_update(project.updates.get(question.sentence_id)):
+    if old := read_update(project.updates.get(question.sentence_id), analyzer.model):
         analyzer = analyzer.with_updates(removed=[old])
     return remedy.apply(analyzer)
 

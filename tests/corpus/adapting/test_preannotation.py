@@ -2,7 +2,8 @@ from dataclasses import replace
 
 import pytest
 
-from lexgui.corpus.adapting.preannotation import read_sentences, refresh, taught_analyzer
+from lexgui.corpus.adapting.preannotation import read_sentences, refresh
+from lexgui.corpus.adapting.project_model import taught_analyzer
 from lexgui.corpus.project import Edit
 from lexgui.corpus.record import Record
 from lexgui.engine.annotation import Annotation
@@ -85,7 +86,7 @@ def test_a_sentence_is_read_with_the_organisations_of_its_paragraph(project, ana
     assert project.sentence(number).annotation == analyzer.annotate(text, earlier=[name])
 
 
-def test_the_projects_analyzer_knows_its_lessons_unless_learning_is_off(project, analyzer):
+def test_the_projects_analyzer_knows_its_updates_unless_learning_is_off(project, analyzer):
     checked = tagged("他/r 说/v 犇骉羴/own 。/w", status="checked")
     [number] = add(project, Annotation(checked.text))
     update = analyzer.study(checked)

@@ -102,7 +102,7 @@ def test_the_figures_are_the_engine_s_and_lead_to_their_sentences(checked, tmp_p
     assert swapped.changes(Topic("words"), "broken") == result.changes(Topic("words"), "mended")
 
 
-def test_lessons_do_not_reach_the_scores(checked, tmp_path):
+def test_updates_do_not_reach_the_scores(checked, tmp_path):
     path = saved(train([parse_line("去了/v 。/w")]), tmp_path / "poor.lexmodel")
     checked.settings.model_path = path
     untaught = retrain(checked, order(tmp_path, curve=False), quietly)[1].marks[0].evaluation

@@ -29,7 +29,7 @@ def test_words_and_tags_are_learnt(analyzer):
     assert analyzer.with_updates([analyzer.study(gold)]).annotate(gold.text).words == gold.words
 
 
-def test_a_lesson_is_taken_back_exactly_even_after_storage(analyzer):
+def test_an_update_is_taken_back_exactly_even_after_storage(analyzer):
     update = analyzer.study(corrected(analyzer))
     taught = analyzer.with_updates([update])
     forgotten = taught.with_updates(removed=[Update.from_json(update.to_json())])
@@ -49,7 +49,7 @@ def test_what_was_learnt_travels(analyzer):
 
 
 @pytest.mark.parametrize(("text", "message"), [("{", "damaged"), ('{"version": 99}', "newer")])
-def test_a_bad_lesson_is_named(text, message):
+def test_a_bad_update_is_named(text, message):
     with pytest.raises(LexguiError, match=message):
         Update.from_json(text)
 

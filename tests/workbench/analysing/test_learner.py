@@ -1,14 +1,16 @@
+import threading
 from dataclasses import replace
 
 import pytest
 
-from lexgui.corpus.adapting.preannotation import taught_analyzer
+from lexgui.corpus.adapting.project_model import taught_analyzer
+from lexgui.corpus.adapting.updates import write_update
 from lexgui.corpus.formats.pku import parse_line
 from lexgui.corpus.project import Edit
 from lexgui.corpus.record import Record
-from lexgui.engine import LexguiError, Pin, train
+from lexgui.engine import Analyzer, LexguiError, Pin, train
 from lexgui.engine.support.phrases import Phrase
-from lexgui.workbench.analysing import learner
+from lexgui.workbench.analysing import learner, model_watcher
 from lexgui.workbench.editing.editor import Editor
 from lexgui.workbench.preferences import Preferences
 from lexgui.workbench.session import Session
@@ -38,7 +40,7 @@ def session(open_session):
 
 
 def times_learnt(session):
-    """How many lessons have counted the word."""
+    """How many updates have counted the word."""
     return round(session.analyzer.model.table("words").count("", WORD) / 3)
 
 
@@ -46,6 +48,7 @@ def check_word(session, text=f"今天{WORD}了"):
     session.add_text(text)
     session.correct([Pin("word", text.index(WORD), text.index(WORD) + len(WORD))])
     Editor(session).check()
+    session.learner.finish()
     return session.sentence.id
 
 
@@ -75,6 +78,7 @@ def test_a_name_corrected_once_is_found_in_a_new_context(session, qtbot):
     session.correct([Pin("entity", 5, 8, "PER")])
     Editor(session).check()
     checked = session.sentence.annotation
+    settle(qtbot, session)
     qtbot.waitUntil(lambda: not session.refresher.busy, timeout=PATIENCE)
     assert NAME in names(session.project.sentence(second).annotation)
     assert session.project.sentence(first).annotation == checked
@@ -92,7 +96,7 @@ def test_a_name_corrected_once_is_found_in_a_new_context(session, qtbot):
         lambda session: session.remove([session.sentence.id], Phrase("Remove")),
     ],
 )
-def test_a_lesson_goes_and_comes_with_its_sentence(session, take_back):
+def test_an_update_goes_and_comes_with_its_sentence(session, take_back):
     check_word(session)
     assert times_learnt(session) == 1
     take_back(session)
@@ -111,11 +115,11 @@ def test_taking_back_leaves_nothing_in_the_model(session):
     assert not any(len(weights.changes.keys) for weights in model.weights.values())
 
 
-def test_a_note_on_a_checked_sentence_keeps_its_lesson(session):
+def test_a_note_on_a_checked_sentence_keeps_its_update(session):
     number = check_word(session)
-    lesson = session.project.updates.get(number)
+    update = session.project.updates.get(number)
     Editor(session).set_note("slang")
-    assert (session.project.updates.get(number), times_learnt(session)) == (lesson, 1)
+    assert (session.project.updates.get(number), times_learnt(session)) == (update, 1)
 
 
 def test_off_forgets_and_on_catches_up(session, qtbot):
@@ -129,19 +133,19 @@ def test_off_forgets_and_on_catches_up(session, qtbot):
     assert times_learnt(session) == 2
 
 
-def test_lessons_come_back_on_reopening(open_session):
+def test_updates_come_back_on_reopening(open_session):
     check_word(open_session())
     assert times_learnt(open_session()) == 1
 
 
-def test_edits_made_while_many_lessons_load_count_once(open_session, qtbot, monkeypatch):
+def test_edits_made_while_many_updates_load_count_once(open_session, qtbot, monkeypatch):
     session = open_session()
     ids = [check_word(session, f"{start}{WORD}") for start in "我你他"]
-    monkeypatch.setattr(learner, "_FEW_LESSONS", 1)
+    monkeypatch.setattr(learner, "_FEW_UPDATES", 1)
     session = open_session()
     assert session.learner.loading
     check_word(session)
-    # The job has read the lessons by now, but the window has not heard from it.
+    # The job has read the updates by now, but the window has not heard from it.
     session.jobs.running[0]._courier.join()
     session.go_to(ids[0])
     Editor(session).uncheck()
@@ -150,21 +154,22 @@ def test_edits_made_while_many_lessons_load_count_once(open_session, qtbot, monk
 
 
 def test_catching_up_is_bounded(session, qtbot, monkeypatch):
-    monkeypatch.setattr(learner, "MOST_CAUGHT_UP", 10)
+    monkeypatch.setattr(learner, "MOST_CAUGHT_UP", 12)
     notices = []
     session.noticed.connect(notices.append)
     import_checked(session, 14)
     settle(qtbot, session)
-    assert times_learnt(session) == session.project.updates.count() == 10
+    assert times_learnt(session) == session.project.updates.count() == 12
     assert "retrain" in str(notices[-1])
 
 
-def test_catching_up_teaches_what_checking_one_by_one_would(session, qtbot):
-    analyzer, ids = session.analyzer, import_checked(session, 6)
+@pytest.mark.parametrize("count", [3, 12])
+def test_catching_up_teaches_what_checking_one_by_one_would(session, qtbot, count):
+    analyzer, ids = session.analyzer, import_checked(session, count)
     settle(qtbot, session)
     for sentence in session.project.sentences(ids):
         update = analyzer.study(sentence.annotation)
-        assert session.project.updates.get(sentence.id) == update.to_json()
+        assert session.project.updates.get(sentence.id) == write_update(update, analyzer.model)
         analyzer = analyzer.with_updates([update])
 
 
@@ -179,7 +184,7 @@ def test_a_bulk_correction_is_learnt_in_place_of_the_old_update(session, qtbot):
 
 
 @pytest.mark.parametrize("damage", [b"{", b"\xff\xfe", b'{"version":1,"counts":{"words":3},"weights":{}}'])
-def test_a_damaged_lesson_is_made_again(open_session, qtbot, damage):
+def test_a_damaged_update_is_made_again(open_session, qtbot, damage):
     session = open_session()
     check_word(session)
     number = check_word(session, f"我也{WORD}")
@@ -205,7 +210,7 @@ def test_another_model_relearns_and_a_bad_file_changes_nothing(session, qtbot, t
     assert WORD in taught_analyzer(session.project).model.lexicon
 
 
-def test_a_stand_in_model_leaves_the_lessons_alone(open_session, tmp_path):
+def test_a_stand_in_model_leaves_the_updates_alone(open_session, tmp_path):
     session = open_session()
     check_word(session)
     session.project.settings.model_path = tmp_path / "gone.lexmodel"
@@ -214,15 +219,87 @@ def test_a_stand_in_model_leaves_the_lessons_alone(open_session, tmp_path):
     assert (times_learnt(session), session.project.updates.count()) == (0, 1)
 
 
-def test_lessons_alone_do_not_start_one_refresh_after_another(session, qtbot):
+def test_updates_alone_do_not_start_one_refresh_after_another(session, qtbot):
     ids = session.add_text("\n".join(f"今天来了{number}个人" for number in range(8)))
     qtbot.waitUntil(lambda: not session.refresher.busy, timeout=PATIENCE)
     started = []
     session.jobs.started.connect(started.append)
     session.go_to(ids[0])
     Editor(session).check()
+    session.learner.finish()
     session.refresher._start()
     assert (started, session.refresher.busy) == ([], True)
     session.set_analyzer(session.analyzer)
     session.refresher._start()
     assert len(started) == 1
+
+
+def test_checking_does_not_wait_for_learning(session, qtbot, monkeypatch):
+    may_study, study = threading.Event(), Analyzer.study
+    monkeypatch.setattr(Analyzer, "study", lambda *both: may_study.wait(20) and study(*both))
+    ids = session.add_text("\n".join(f"{who}{WORD}" for who in "我你他"))
+    for number in ids:
+        session.go_to(number)
+        session.correct([Pin("word", 1, 5)])
+        Editor(session).check()
+        qtbot.wait(50)
+    session.go_to(ids[0])
+    Editor(session).uncheck()
+    assert (session.project.count(["checked"]), times_learnt(session)) == (2, 0)
+    may_study.set()
+    settle(qtbot, session)
+    assert times_learnt(session) == session.project.updates.count() == 2
+
+
+def small_model(path, word):
+    train([parse_line(f"今天/t {word}/v 了/y")]).save(path)
+
+
+@pytest.mark.parametrize("while_open", [False, True])
+def test_a_model_retrained_to_the_same_path_reads_and_learns_anew(
+    open_session, qtbot, tmp_path, monkeypatch, while_open
+):
+    monkeypatch.setattr(model_watcher, "PAUSE_MILLISECONDS", 20)
+    path, session = tmp_path / "own.lexmodel", open_session()
+    small_model(path, "下雨")
+    session.use_model(path)
+    (unchecked,) = session.add_text("今天刮风了")
+    number = check_word(session)
+    qtbot.waitUntil(lambda: not session.refresher.busy, timeout=PATIENCE)
+    old = session.project.updates.get(number)
+    small_model(path, "刮风")
+    session = session if while_open else open_session()
+    qtbot.waitUntil(lambda: session.project.updates.get(number) not in (old, None), timeout=PATIENCE)
+    qtbot.waitUntil(lambda: not session.refresher.busy, timeout=PATIENCE)
+    assert "刮风" in [word.text for word in session.project.sentence(unchecked).annotation.words]
+    assert times_learnt(session) == 1
+
+
+def test_undo_brings_back_no_update_of_the_former_model(open_session, qtbot, tmp_path):
+    path, session = tmp_path / "own.lexmodel", open_session()
+    small_model(path, "下雨")
+    session.use_model(path)
+    number = check_word(session)
+    old = session.project.updates.get(number)
+    Editor(session).uncheck()
+    small_model(path, "刮风")
+    session = open_session()
+    session.undo()
+    settle(qtbot, session)
+    assert session.project.updates.get(number) not in (old, None)
+    assert times_learnt(session) == 1
+
+
+def test_the_command_line_learns_again_what_was_taught_to_another_model(session, tmp_path):
+    path = tmp_path / "own.lexmodel"
+    small_model(path, "下雨")
+    session.use_model(path)
+    number = check_word(session)
+    old, generation = session.project.updates.get(number), session.project.freshness.generation
+    small_model(path, "下雨")
+    taught_analyzer(session.project)
+    assert (session.project.updates.get(number), session.project.freshness.generation) == (old, generation)
+    small_model(path, "刮风")
+    assert WORD in taught_analyzer(session.project).model.lexicon
+    assert session.project.updates.get(number) != old
+    assert session.project.freshness.generation > generation
