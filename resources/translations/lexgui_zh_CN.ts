@@ -5858,6 +5858,31 @@
       <translation>选中一个词、格子或实体，即可查看它的计算过程。</translation>
     </message>
     <message>
+      <location filename="../../lexgui/views/manual/__init__.py" />
+      <source>Manual</source>
+      <translation>使用手册</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/manual/__init__.py" />
+      <source>Licences and credits</source>
+      <translation>许可与致谢</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/manual/reader.py" />
+      <source>Contents</source>
+      <translation>目录</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/manual/reader.py" />
+      <source>Search the manual</source>
+      <translation>搜索手册</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/manual/reader.py" />
+      <source>Back</source>
+      <translation>返回</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/views/model/__init__.py" />
       <source>Methods</source>
       <translation>分析方法</translation>
@@ -7759,11 +7784,6 @@
     </message>
     <message>
       <location filename="../../lexgui/views/why_not/preview.py" />
-      <source>Back</source>
-      <translation>返回</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/why_not/preview.py" />
       <source>Apply</source>
       <translation>应用</translation>
     </message>
@@ -7890,6 +7910,61 @@ Your edits are saved, and you can go on. The details are in {1}</source>
       <translation>lexgui 出错了（{0}）。
 
 你的编辑均已保存，可以继续工作。详细信息见 {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/desktop_menu.py" />
+      <source>lexgui is in the desktop's menu, and projects open with a double click</source>
+      <translation>已将 lexgui 加入桌面菜单，双击即可打开项目</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/desktop_menu.py" />
+      <source>Put lexgui in the desktop's menu, and open *.lexgui files with it?</source>
+      <translation>是否将 lexgui 加入桌面菜单，并用它打开 *.lexgui 文件？</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/desktop_menu.py" />
+      <source>Add lexgui to the desktop…</source>
+      <translation>将 lexgui 加入桌面菜单…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/doors.py" />
+      <source>Getting started</source>
+      <translation>入门</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/doors.py" />
+      <source>Where to begin?</source>
+      <translation>从哪里开始？</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/doors.py" />
+      <source>Correct a corpus</source>
+      <translation>校对语料</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/doors.py" />
+      <source>Mark and check names in a sample project</source>
+      <translation>在示例项目中标注、核对实体</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/doors.py" />
+      <source>Debug a sentence</source>
+      <translation>调试句子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/doors.py" />
+      <source>See why it was read so, and ask why not</source>
+      <translation>看看为什么这样分析，为什么不是那样</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/doors.py" />
+      <source>Teach</source>
+      <translation>教学</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/doors.py" />
+      <source>Lessons on word graphs, roles and Viterbi</source>
+      <translation>词图、角色标注和 Viterbi 算法的课程</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/window/file_commands.py" />

@@ -10,7 +10,6 @@ This runs as a script without the site packages, and so imports nothing but the 
 import marshal
 import signal
 import sqlite3
-import sys
 import time
 from collections.abc import Sequence
 from io import BufferedIOBase
@@ -117,4 +116,3 @@ def serve() -> None:
 
 if __name__ == "__main__":
     serve()
-    sys.exit()

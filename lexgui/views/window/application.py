@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import signal
+import sys
 from collections.abc import Callable
 from pathlib import Path
 
@@ -15,6 +16,8 @@ from lexgui.views.shell.services import Shell
 from lexgui.views.style import theme
 from lexgui.views.team.annotator import AnnotatorBar
 from lexgui.views.window.crashes import reporting_exceptions
+from lexgui.views.window.desktop_menu import FileOpening
+from lexgui.views.window.doors import Doors
 from lexgui.views.window.main_window import MainWindow
 from lexgui.workbench.preferences import Preferences
 from lexgui.workbench.session import Session
@@ -25,6 +28,7 @@ _SIGNAL_POLL_MILLISECONDS = 300
 def open_window(application: QApplication, path: Path | None = None) -> MainWindow:
     """The window, with its first analysis drawn."""
     application.setApplicationName("lexgui")
+    application.setDesktopFileName("lexgui")
     preferences = Preferences()
     language.set_language(preferences.value(language.SETTING, ""))
     theme.install(application, preferences)
@@ -53,6 +57,11 @@ def run_until_closed(
     with reporting_exceptions(window.shell):
         AnnotatorBar(window.shell, annotator)
         QTimer.singleShot(0, window, window.install_plugins)
+        doors = Doors(window.shell)
+        if path is None:
+            doors.offer_to_newcomer()
+        if sys.platform == "darwin":
+            FileOpening(window.shell, window.files.open_path)
         if path and not is_project(path):
             # They concern the last project, which the user has not asked for.
             window.session.problems.clear()

@@ -10,4 +10,6 @@ PLUGINS: tuple[str, ...] = (
     "lexgui.views.model",
     "lexgui.views.adapting",
     "lexgui.views.tutorials",
+    "lexgui.views.manual",
+    "lexgui.views.window.desktop_menu",
 )

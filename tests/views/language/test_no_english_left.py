@@ -29,7 +29,7 @@ _KEYS = "Ctrl Shift Alt Enter Return Delete Del Backspace Tab Esc Home End Left 
 # OrgSw is the paper's symbol in a template.
 _NAMES = "lexgui jieba brat doccano Label Studio Lines Han Graphviz Cohen Big English Language Org"
 _ALLOWED = {*_KEYS.split(), *_NAMES.split()}
-_LEAVES_THE_WINDOW = ("退出", "打开设置和日志文件夹")
+_LEAVES_THE_WINDOW = ("退出", "打开设置和日志文件夹", "使用手册", "许可与致谢")
 SENTENCES = (
     tagged("记者/n 王/nr 小明/nr 在/p 北京/ns 工作/v", ("王小明", "PER"), ("北京", "LOC")),
     tagged("他/r 的/u 工作/vn 不是/v 研究/v"),
@@ -169,7 +169,7 @@ def test_pages_and_dialogs_that_need_files_or_results(tour, tmp_path, qtbot):
     window.activateWindow()
     tour.wait_for_jobs()
     tour.look()
-    assert any("已比较 1 句" in text for _, text in tour.seen)
+    assert any("参与比较 1 句" in text for _, text in tour.seen)
     assert tour.english() == set()
 
 
