@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import math
+
 from lexgui.engine.algorithms.terms import Explanation, Section, Term
-from lexgui.engine.algorithms.viterbi import END, START
+from lexgui.engine.algorithms.viterbi import END, START, Trellis
+from lexgui.engine.analysis import Analysis
 from lexgui.engine.annotation import NAME_TYPES
 from lexgui.engine.classic.roles.patterns import split_glued
 from lexgui.engine.classic.roles.role_sets import ROLE_SETS
@@ -22,7 +25,7 @@ _RULE = (
 
 def figure(score: float) -> str:
     """Two decimals and a true minus sign."""
-    return f"{round(score, 2) + 0.0:.2f}".replace("-", "−")
+    return f"{round(score, 2) + 0.0:.2f}".replace("-", "−").replace("inf", "∞")
 
 
 def caption(replay: Replay, frame: Frame) -> Phrase:
@@ -34,7 +37,7 @@ def caption(replay: Replay, frame: Frame) -> Phrase:
         return _formula(replay, item, state)
     if stage == "trace":
         return _trace(replay, item)
-    text, trellis = replay.analysis.text, replay.trellis
+    text, trellis = replay.text, replay.trellis
     if stage == "split":
         token = trellis.tokens[item]
         pieces = split_glued(replay.tagger, trellis.tokens, trellis.path)
@@ -56,11 +59,13 @@ def board(replay: Replay, frame: Frame) -> Explanation | None:
     """The arithmetic behind a frame, if it has any."""
     stage, item, state = frame
     if stage == "fill" and item is not None:
+        if replay.analysis is None:
+            return _toy_cell(replay.trellis, item, state)
         # The notes would give the best path away; and the rivals come before the winner's sum.
         whole = explain_cell(replay.analysis, replay.tagger, 0, item, state)
         return Explanation(whole.title, whole.sections[::-1])
-    if stage == "final":
-        return _candidates(replay)
+    if stage == "final" and replay.analysis:
+        return _candidates(replay, replay.analysis)
     if stage == "tokens":
         return Explanation(Phrase("The rule for each cell"), (), _RULE)
     if stage in ("split", "match"):
@@ -74,19 +79,23 @@ def board(replay: Replay, frame: Frame) -> Explanation | None:
 
 
 def _summary(replay: Replay, stage: str) -> Phrase:
-    analysis = replay.analysis
-    if not replay.trellis.tokens:
+    if not replay.text.strip():
         return Phrase("There is nothing to play: type or choose a sentence.")
     if stage == "graph":
         return Phrase(
             "The full graph holds every word that the text could contain, {0:,} in all. "
             "Each path from left to right is one way to cut the sentence.",
-            len(analysis.graph.edges),
+            len(replay.no_cover.full.edges),
         )
     if stage == "drop":
         return Phrase(
             "Words dropped: {0:,}. What is left is the no-cover graph, which forks only where words overlap.",
             len(replay.dropped),
+        )
+    if stage == "tokens" and replay.analysis is None:
+        return Phrase(
+            "The columns are the fewest words that the emission table allows. Scores are natural logarithms "
+            "of probabilities: they add, and the highest wins."
         )
     if stage == "tokens" and replay.tagger == POS:
         return Phrase("The chosen words are the columns. Each has a cell for every tag that it may take.")
@@ -135,9 +144,42 @@ def _trace(replay: Replay, column: int) -> Phrase:
     )
 
 
+def _toy_cell(trellis: Trellis, column: int, state: str) -> Explanation:
+    token, winner = trellis.tokens[column].text, trellis.back[column][state]
+    ways = []
+    for previous, score in arrivals(trellis, column, state).items():
+        move = trellis.transition(column, previous, state)
+        working = Phrase(
+            "{0} so far, and ln {1:.3g} = {2} to move", figure(score), math.exp(move), figure(move)
+        )
+        ways.append(Term(Phrase("From {0}", previous), score + move, working))
+    best = max(term.value for term in ways)
+    emitted, total = trellis.emission[column][state], trellis.best[column][state]
+    terms = [
+        Term(Phrase("From {0}", winner), best),
+        Term(
+            Phrase("Emission of {0} as {1}", token, state), emitted, Phrase("ln {0:.3g}", math.exp(emitted))
+        ),
+    ]
+    return Explanation(
+        Phrase("{0} as {1}", token, state),
+        (
+            Section(Phrase("Ways into this cell"), tuple(sorted(ways, key=lambda term: -term.value))),
+            Section.adding(Phrase("Best score so far"), terms),
+        ),
+        (Phrase("As a probability: {0:.3g}", math.exp(total)),),
+    )
+
+
+def arrivals(trellis: Trellis, column: int, state: str) -> dict[str, float]:
+    """The best score so far of each state from which a path can move into a cell."""
+    before = trellis.best[column - 1] if column else {START: 0.0}
+    return {way: score for way, score in before.items() if trellis.transition(column, way, state) > -math.inf}
+
+
 def _ending(replay: Replay) -> Explanation:
     trellis, terms = replay.trellis, []
-    for state, score in trellis.best[-1].items():
+    for state, score in arrivals(trellis, len(trellis.tokens), END).items():
         move = trellis.transition(len(trellis.tokens), state, END)
         working = Phrase("{0} so far, and {1} to end", figure(score), figure(move))
         terms.append(Term(Phrase("From {0}", state), score + move, working))
@@ -145,10 +187,10 @@ def _ending(replay: Replay) -> Explanation:
     return Explanation(Phrase("The end of the sentence"), (Section(Phrase("Ways to end"), tuple(terms)),))
 
 
-def _candidates(replay: Replay) -> Explanation:
+def _candidates(replay: Replay, analysis: Analysis) -> Explanation:
     """Whatever this tagger proposed is listed, however hopeless: the student has just seen it found."""
     matched = {match[:2] for match in replay.matches}
-    names = [verdict for verdict in replay.analysis.verdicts if verdict.type in NAME_TYPES]
+    names = [verdict for verdict in analysis.verdicts if verdict.type in NAME_TYPES]
     names.sort(key=lambda name: ((name.start, name.end) not in matched, -name.probability))
     terms = tuple(
         Term(

@@ -7,9 +7,9 @@ import unicodedata
 from typing import NamedTuple
 
 from lexgui.engine.algorithms.terms import Explanation, Section, Term
-from lexgui.engine.algorithms.viterbi import START, Trellis
+from lexgui.engine.algorithms.viterbi import Trellis
 from lexgui.engine.support.phrases import Phrase
-from lexgui.tutorials.narration import figure
+from lexgui.tutorials.narration import arrivals, figure
 
 TOLERANCE = 0.16
 """Three terms, each rounded to one decimal, may be this far out together."""
@@ -41,7 +41,7 @@ class Question(NamedTuple):
 
     def arrivals(self) -> dict[str, float]:
         """The best score so far of each state that the path could come from."""
-        return self.trellis.best[self.column - 1] if self.column else {START: 0.0}
+        return arrivals(self.trellis, self.column, self.state)
 
     def prompt(self) -> Phrase:
         """The question, in words."""
@@ -68,8 +68,8 @@ class Question(NamedTuple):
 
     def mark(self, previous: str, score: float | None) -> Mark:
         """Without a ``score``, only the way in is marked."""
-        arrivals, winner = self.arrivals(), self.trellis.back[self.column][self.state]
-        chosen, best = (arrivals[state] + self._move(state) for state in (previous, winner))
+        ways, winner = self.arrivals(), self.trellis.back[self.column][self.state]
+        chosen, best = (ways[state] + self._move(state) for state in (previous, winner))
         if best - chosen > _TIE:
             return Mark(
                 False,

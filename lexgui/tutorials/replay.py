@@ -6,11 +6,14 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from lexgui.engine.algorithms.viterbi import Trellis
 from lexgui.engine.analysis import Analysis
 from lexgui.engine.annotation import Span
-from lexgui.engine.classic.roles.patterns import Match
+from lexgui.engine.classic.roles.patterns import find_names
+from lexgui.engine.classic.roles.role_sets import ROLE_SETS
+from lexgui.engine.classic.word_graph.no_cover import NoCoverGraph
 from lexgui.engine.support.phrases import Phrase
-from lexgui.tutorials.trellises import POS, trellis_of
+from lexgui.tutorials.trellises import trellis_of
 
 STAGES = {
     "graph": Phrase("Full graph"),
@@ -33,21 +36,33 @@ class Frame(NamedTuple):
 
 
 class Replay:
-    """The ``frames`` of one analysis, as one tagger saw it."""
+    """The ``frames`` of one sentence's graphs and of one tagger's trellis. A toy has no ``analysis``.
 
-    def __init__(self, analysis: Analysis, tagger: str) -> None:
-        self.analysis, self.tagger = analysis, tagger
-        self.trellis = trellis_of(analysis, tagger)
-        self.dropped: list[Span] = sorted(analysis.no_cover.dropped)
-        self.matches: tuple[Match, ...] = ()
-        if tagger != POS:
-            self.matches = analysis.tagging(tagger).reading(self.trellis.path)[1]
+    ``emissions[word][state]`` are the scores that a worksheet gives.
+    """
+
+    def __init__(
+        self, no_cover: NoCoverGraph, trellis: Trellis, tagger: str, analysis: Analysis | None = None
+    ) -> None:
+        self.no_cover, self.trellis, self.tagger, self.analysis = no_cover, trellis, tagger, analysis
+        self.text = no_cover.full.sentence.text
+        self.dropped: list[Span] = sorted(no_cover.dropped)
+        self.has_patterns = tagger in ROLE_SETS
+        self.matches = find_names(tagger, trellis.tokens, trellis.path) if self.has_patterns else ()
+        self.emissions: dict[str, dict[str, float]] = {}
+        for token, scores in zip(trellis.tokens, trellis.emission, strict=True):
+            self.emissions.setdefault(token.text, {}).update(scores)
         self.frames = list(self._frames())
         self._groups = [
             index
             for index, frame in enumerate(self.frames)
             if not index or _group(frame) != _group(self.frames[index - 1])
         ]
+
+    @classmethod
+    def of(cls, analysis: Analysis, tagger: str) -> Replay:
+        """A role tagger's work on the best rough path, or the tagging of the words."""
+        return cls(analysis.no_cover, trellis_of(analysis, tagger), tagger, analysis)
 
     def states(self, column: int) -> list[str]:
         """The cells of a column, in the order of the rows."""
@@ -77,14 +92,16 @@ class Replay:
     def _frames(self) -> Iterator[Frame]:
         columns = range(len(self.trellis.tokens))
         yield Frame("graph")
-        if not columns:
+        if not self.text.strip():
             return
         yield from (Frame("drop", number) for number in range(len(self.dropped)))
         yield Frame("drop")
+        if not columns:
+            return
         yield Frame("tokens")
         yield from (Frame("fill", column, state) for column in columns for state in self.states(column))
         yield from (Frame("trace", column, self.trellis.path[column]) for column in reversed(columns))
-        if self.tagger != POS:
+        if self.has_patterns:
             glued = [
                 Frame("split", column, role)
                 for column, role in enumerate(self.trellis.path)
@@ -92,7 +109,8 @@ class Replay:
             ]
             yield from glued or [Frame("split")]
             yield from [Frame("match", number) for number in range(len(self.matches))] or [Frame("match")]
-        yield Frame("final")
+        if self.analysis:
+            yield Frame("final")
 
 
 def _group(frame: Frame) -> tuple[str, int | None]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from typing import NamedTuple
 
 from lexgui.engine.algorithms.counts import CountTable, Rows
@@ -24,6 +25,8 @@ class Count(NamedTuple):
 
 
 class Sandbox:
+    """One role tagger's ``trellis``, and what it would be with another count."""
+
     def __init__(self, analysis: Analysis, tagger: str) -> None:
         self.analysis, self.tagger = analysis, tagger
         self._tagging = analysis.tagging(tagger)
@@ -56,20 +59,24 @@ class Sandbox:
         return changed.analyze(self.analysis.text, self.analysis.pins)
 
     def tipping_point(self, count: Count) -> int | None:
-        """A value at which the path flips, next to one at which it holds. Lower values are tried first."""
+        """The whole number at which the path flips, next to one nearer the real count at which it holds.
+
+        Lower values are tried first. A path may flip and flip back, so the search works outwards.
+        """
 
         def flips(value: int) -> bool:
             return self.trellis_with(count, value).path != self.trellis.path
 
-        holding = round(self.real(count))
-        doublings = (
-            min((holding + 1) << power, LARGEST_COUNT) for power in range(LARGEST_COUNT.bit_length() + 1)
-        )
-        flipping = 0 if flips(0) else next(filter(flips, doublings), None)
-        while flipping is not None and abs(flipping - holding) > 1:
-            middle = (flipping + holding) // 2
-            flipping, holding = (middle, holding) if flips(middle) else (flipping, middle)
-        return flipping
+        real = round(self.real(count))
+        for direction, limit in ((-1, 0), (1, LARGEST_COUNT)):
+            holding, distance = real, 1
+            while holding != limit:
+                tried = min(max(real + direction * distance, 0), LARGEST_COUNT)
+                if flips(tried):
+                    values = range(holding + direction, tried + direction, direction)
+                    return values[bisect_left(values, True, key=flips)]
+                holding, distance = tried, distance * 2
+        return None
 
     def _differences(self, count: Count, value: float) -> dict[str, Rows]:
         more = {count.role: value - self.real(count)}

@@ -3945,6 +3945,11 @@
     </message>
     <message>
       <location filename="../../lexgui/tutorials/narration.py" />
+      <source>The columns are the fewest words that the emission table allows. Scores are natural logarithms of probabilities: they add, and the highest wins.</source>
+      <translation>用发射概率表里的词切分句子，取词数最少的切法，每个词占一列。得分是概率的自然对数，可以直接相加，最大者胜出。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/narration.py" />
       <source>The chosen words are the columns. Each has a cell for every tag that it may take.</source>
       <translation>选定的每个词是一列，它的每种可能的词性各占一格。</translation>
     </message>
@@ -3991,6 +3996,21 @@
       <location filename="../../lexgui/tutorials/narration.py" />
       <source>The arrow from {0} as {1} points to {2} as {3}.</source>
       <translation>“{0} 作 {1}”的箭头指向“{2} 作 {3}”。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/narration.py" />
+      <source>{0} so far, and ln {1:.3g} = {2} to move</source>
+      <translation>累计 {0}，转移 ln {1:.3g} = {2}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/narration.py" />
+      <source>ln {0:.3g}</source>
+      <translation>ln {0:.3g}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/narration.py" />
+      <source>As a probability: {0:.3g}</source>
+      <translation>折合概率：{0:.3g}</translation>
     </message>
     <message>
       <location filename="../../lexgui/tutorials/narration.py" />
@@ -4106,6 +4126,86 @@
       <location filename="../../lexgui/tutorials/scene.py" />
       <source>only numbers can be compared by size, not “{0}” and “{1}”</source>
       <translation>只有数字才能比较大小，“{0}”和“{1}”不行</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/toy.py" />
+      <source>Transitions</source>
+      <translation>转移矩阵</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/toy.py" />
+      <source>Emissions</source>
+      <translation>发射概率</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/toy.py" />
+      <source>Type a sentence of 1 to {0} characters</source>
+      <translation>请输入 1 至 {0} 个字的句子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/toy.py" />
+      <source>{0} is no role of the person tagger, which has {1}</source>
+      <translation>{0} 不是人名角色，人名角色有 {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/toy.py" />
+      <source>{0}: write at most {1} roles, none of them &lt;s&gt; or &lt;/s&gt;</source>
+      <translation>{0}：角色最多 {1} 个，且不能叫 &lt;s&gt; 或 &lt;/s&gt;</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/toy.py" />
+      <source>{0}: write one row for each of start {1}</source>
+      <translation>{0}：“开始”和 {1} 应各占一行</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/toy.py" />
+      <source>{0}: the first line must be {1}, and may add end</source>
+      <translation>{0}：第一行应为 {1}，还可以加一列“结束”</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/toy.py" />
+      <source>{0}: no row has a word with which “{1}” begins</source>
+      <translation>{0}：表中缺少“{1}”开头的那个词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/toy.py" />
+      <source>Every path has the probability 0 from {0} on</source>
+      <translation>从“{0}”起，所有路径的概率都是 0</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/toy.py" />
+      <source>No role that {0} can play may end the sentence</source>
+      <translation>“{0}”能担任的角色都不能出现在句末</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/toy.py" />
+      <source>The transitions from {0} add up to {1:.3g}, not to 1.</source>
+      <translation>从 {0} 出发的转移概率之和是 {1:.3g}，不等于 1。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/toy.py" />
+      <source>The emissions of {0} add up to {1:.3g}, which is more than 1.</source>
+      <translation>{0} 的发射概率之和是 {1:.3g}，超过了 1。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/toy_tables.py" />
+      <source>{0}: write the roles in the first line, and a row in each further line</source>
+      <translation>{0}：第一行写角色，以下每行写一个名称和它的各项概率</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/toy_tables.py" />
+      <source>{0} stands twice</source>
+      <translation>{0} 重复了</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/toy_tables.py" />
+      <source>write a name, then a number for each of {0}</source>
+      <translation>先写名称，再依次写出 {0} 的概率</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/toy_tables.py" />
+      <source>“{0}” is no probability: write 0 to 1, as 0.25, 1/4 or 25%</source>
+      <translation>“{0}”不是概率：应在 0 到 1 之间，如 0.25、1/4 或 25%</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/adapting/__init__.py" />
@@ -5703,6 +5803,91 @@
       <translation>已保存 {0}</translation>
     </message>
     <message>
+      <location filename="../../lexgui/views/figures/worksheet.py" />
+      <source>A worksheet needs a sentence of 1 to {0} characters</source>
+      <translation>练习纸上的句子应有 1 至 {0} 个字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/worksheet.py" />
+      <source>A worksheet needs a role tagger: the other scores do not fit in two tables</source>
+      <translation>只有角色标注器能生成练习纸：其他得分无法写成两张概率表</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/worksheet.py" />
+      <source>Worksheet: {0}</source>
+      <translation>练习：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/worksheet.py" />
+      <source>1. How many paths does this word graph have? {0}</source>
+      <translation>1. 下面的词图共有多少条路径？{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/worksheet.py" />
+      <source>2. In a no-cover path, no run of neighbouring words spells a word. List all such paths.</source>
+      <translation>2. 在无覆盖歧义的路径中，相邻的几个词不能恰好拼成一个词。请写出所有这样的路径。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/worksheet.py" />
+      <source>3. Fill in the cells. The tables give each probability and, in brackets, its natural logarithm. A cell holds the highest sum of a cell before it and the transition, plus its own emission. Draw an arrow back to that cell.</source>
+      <translation>3. 填写网格。表中给出了各项概率，括号内是它的自然对数。把前一列各格的得分分别加上转移得分，取最大值，再加上本格的发射得分，就是本格的得分。请画箭头指回取得最大值的那一格。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/worksheet.py" />
+      <source>4. Follow the arrows back from the best ending. The roles are {0}</source>
+      <translation>4. 从得分最高的结尾沿箭头回溯，角色序列是 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/worksheet.py" />
+      <source>5. Which names do they spell? {0}</source>
+      <translation>5. 由此识别出哪些专名？{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/worksheet.py" />
+      <source>Answer key: {0}</source>
+      <translation>参考答案：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/worksheet.py" />
+      <source>4. {0}, with the score {1}</source>
+      <translation>4. {0}，得分 {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/worksheet.py" />
+      <source>no name</source>
+      <translation>无</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/worksheet.py" />
+      <source>start</source>
+      <translation>句首</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/worksheet.py" />
+      <source>end</source>
+      <translation>句末</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/worksheet.py" />
+      <source>Transition</source>
+      <translation>转移</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/worksheet.py" />
+      <source>Cell</source>
+      <translation>格子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/worksheet.py" />
+      <source>From</source>
+      <translation>来路</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/worksheet.py" />
+      <source>Best so far + transition + emission</source>
+      <translation>累计最优＋转移＋发射</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/views/graphs/drawing.py" />
       <source>{0} is not in the lexicon: a later stage built it. Its paths are not counted.</source>
       <translation>{0} 不在词表中，是后续阶段构造的。经过它的路径不计入总数。</translation>
@@ -7159,11 +7344,6 @@
     </message>
     <message>
       <location filename="../../lexgui/views/trellis/state.py" />
-      <source>no name</source>
-      <translation>无</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/trellis/state.py" />
       <source>{0}: first</source>
       <translation>{0}首字</translation>
     </message>
@@ -7204,6 +7384,11 @@
     </message>
     <message>
       <location filename="../../lexgui/views/tutorials/__init__.py" />
+      <source>Toy model</source>
+      <translation>手算模型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/__init__.py" />
       <source>Model browser</source>
       <translation>模型浏览器</translation>
     </message>
@@ -7216,6 +7401,11 @@
       <location filename="../../lexgui/views/tutorials/__init__.py" />
       <source>Add a folder of lessons…</source>
       <translation>添加课程文件夹…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/__init__.py" />
+      <source>Export worksheet and answer key…</source>
+      <translation>导出练习纸和答案…</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/tutorials/__init__.py" />
@@ -7244,11 +7434,6 @@
     </message>
     <message>
       <location filename="../../lexgui/views/tutorials/answer_bar.py" />
-      <source>From</source>
-      <translation>来路</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/tutorials/answer_bar.py" />
       <source>Check</source>
       <translation>核对答案</translation>
     </message>
@@ -7271,11 +7456,6 @@
       <location filename="../../lexgui/views/tutorials/browser.py" />
       <source>What to browse</source>
       <translation>浏览内容</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/tutorials/browser.py" />
-      <source>Transitions</source>
-      <translation>转移矩阵</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/tutorials/browser.py" />
@@ -7371,16 +7551,6 @@
       <location filename="../../lexgui/views/tutorials/count_tables.py" />
       <source>Type a character or a word.</source>
       <translation>请输入一个字或一个词。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/tutorials/count_tables.py" />
-      <source>start</source>
-      <translation>句首</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/tutorials/count_tables.py" />
-      <source>end</source>
-      <translation>句末</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/tutorials/count_tables.py" />
@@ -7508,6 +7678,66 @@
       <translation>这一步的说明</translation>
     </message>
     <message>
+      <location filename="../../lexgui/views/tutorials/toy.py" />
+      <source>Show the toy model</source>
+      <translation>显示模型参数</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/toy.py" />
+      <source>Worksheet…</source>
+      <translation>练习纸…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/toy.py" />
+      <source>Match name patterns</source>
+      <translation>匹配人名模式</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/toy.py" />
+      <source>The roles are the person tagger's, with their meanings and patterns</source>
+      <translation>沿用人名角色的含义和模式</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/toy.py" />
+      <source>Sentence</source>
+      <translation>句子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/toy.py" />
+      <source>A space in it forces a cut</source>
+      <translation>有空格处一定切开</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/toy.py" />
+      <source>Lexicon</source>
+      <translation>词表</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/toy.py" />
+      <source>Words with spaces between. Every single character is a word too</source>
+      <translation>词与词之间用空格隔开，每个单字也算一个词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/toy.py" />
+      <source>Transitions: P(column | row)</source>
+      <translation>转移概率 P(列 | 行)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/toy.py" />
+      <source>A line of roles, then a row for start and for each role</source>
+      <translation>第一行写角色，以下“开始”和每个角色各占一行</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/toy.py" />
+      <source>Emissions: P(word | role)</source>
+      <translation>发射概率 P(词 | 角色)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/toy.py" />
+      <source>A line of roles, then a row for each word</source>
+      <translation>第一行写角色，以下每个词占一行</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/views/tutorials/transport.py" />
       <source>Position</source>
       <translation>进度</translation>
@@ -7594,6 +7824,11 @@
     </message>
     <message>
       <location filename="../../lexgui/views/tutorials/what_if.py" />
+      <source>The path holds at {0:,} and flips at {1:,}.</source>
+      <translation>计数为 {0:,} 时最优路径不变，为 {1:,} 时改变。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/what_if.py" />
       <source>{0} = {1}. The real count is {2}, and gives {3}.</source>
       <translation>{0} = {1}。实际计数为 {2}，得分为 {3}。</translation>
     </message>
@@ -7641,11 +7876,6 @@
       <location filename="../../lexgui/views/why_not/__init__.py" />
       <source>Preview</source>
       <translation>预览</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/why_not/finding.py" />
-      <source>Lexicon</source>
-      <translation>词表</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/why_not/finding.py" />

@@ -14,7 +14,7 @@ SENTENCE = "部长孙家正在北京大学会见了克林顿"
 @pytest.mark.parametrize("tagger", [*TAGGERS, POS])
 def test_every_dropped_word_and_cell_has_one_frame_and_the_trace_is_the_best_path(analyzer, tagger):
     analysis = analyzer.analyze(SENTENCE)
-    replay = Replay(analysis, tagger)
+    replay = Replay.of(analysis, tagger)
     of = {stage: [frame for frame in replay.frames if frame.stage == stage] for stage in STAGES}
     assert replay.frames == [frame for frames in of.values() for frame in frames]
     assert {replay.span(frame) for frame in of["drop"][:-1]} == set(analysis.no_cover.dropped)
@@ -25,7 +25,7 @@ def test_every_dropped_word_and_cell_has_one_frame_and_the_trace_is_the_best_pat
 
 @pytest.mark.parametrize("tagger", ["person", POS])
 def test_the_formula_adds_up_to_the_engines_cell(analyzer, tagger):
-    replay = Replay(analyzer.analyze(SENTENCE), tagger)
+    replay = Replay.of(analyzer.analyze(SENTENCE), tagger)
     for frame in (frame for frame in replay.frames if frame.stage == "fill"):
         *terms, total = map(read_score, re.findall(r"−?\d+\.\d\d", str(caption(replay, frame))))
         best = replay.trellis.best[frame.item][frame.state]
@@ -37,14 +37,14 @@ def test_the_formula_adds_up_to_the_engines_cell(analyzer, tagger):
 @pytest.mark.parametrize("text", ["", " ", "好", "a {0} <b>😀", "𠮷田在2024年"])
 @pytest.mark.parametrize("tagger", [*TAGGERS, POS])
 def test_any_text_can_be_narrated(analyzer, text, tagger):
-    replay = Replay(analyzer.analyze(text), tagger)
+    replay = Replay.of(analyzer.analyze(text), tagger)
     for frame in replay.frames:
         assert str(caption(replay, frame))
         assert (explanation := board(replay, frame)) is None or str(explanation.title)
 
 
 def test_leaping_visits_each_column_once(analyzer):
-    replay = Replay(analyzer.analyze(SENTENCE), "person")
+    replay = Replay.of(analyzer.analyze(SENTENCE), "person")
     index, columns = replay.first_of("fill"), []
     while replay.frames[index].stage == "fill":
         columns.append(replay.frames[index].item)

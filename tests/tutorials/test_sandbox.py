@@ -1,6 +1,6 @@
 import pytest
 
-from lexgui.tutorials.sandbox import Count, Sandbox
+from lexgui.tutorials.sandbox import KINDS, Count, Sandbox
 
 SENTENCE = "记者陈晓岚报道"
 
@@ -26,18 +26,26 @@ def test_no_emission_becomes_more_than_certain(sandbox):
     assert -0.01 < sandbox.term(Count("emission", "陈", "B"), 90_000_000).value <= 1e-6
 
 
-def test_the_path_flips_at_a_tipping_point_and_holds_just_before_it(sandbox):
-    trellis, found = sandbox.trellis, 0
-    for column, scores in enumerate(trellis.emission):
-        for count in (
-            sandbox.count_behind(kind, column, role) for role in scores for kind in ("emission", "transition")
-        ):
-            if (value := sandbox.tipping_point(count)) is not None:
-                found += 1
-                nearer = value + (1 if value < sandbox.real(count) else -1)
-                assert sandbox.trellis_with(count, value).path != trellis.path
-                assert sandbox.trellis_with(count, nearer).path == trellis.path
-    assert found
+@pytest.mark.parametrize("text", [SENTENCE, "老师表扬了米小圈"])
+def test_a_model_with_the_count_at_the_tipping_point_flips_and_one_just_short_of_it_holds(analyzer, text):
+    sandbox = Sandbox(analyzer.analyze(text), "person")
+    cells = [(column, role) for column, scores in enumerate(sandbox.trellis.emission) for role in scores]
+    counts = dict.fromkeys(sandbox.count_behind(kind, *cell) for cell in cells for kind in KINDS)
+    tipping = {count: value for count in counts if (value := sandbox.tipping_point(count)) is not None}
+
+    def holds(count, value):
+        """By the batch decoder of a whole model, which shares no table with the sandbox's trellis."""
+        return sandbox.analysis_with(count, value).tagging("person").sequences[0] == "".join(
+            sandbox.trellis.path
+        )
+
+    assert tipping
+    for count, value in tipping.items():
+        real = sandbox.real(count)
+        nearer = value + (1 if value < real else -1)
+        assert value != round(real)
+        assert not holds(count, value)
+        assert nearer == round(real) or holds(count, nearer)
 
 
 def test_a_count_that_bears_on_no_cell_has_no_tipping_point(sandbox):

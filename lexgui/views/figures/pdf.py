@@ -1,37 +1,73 @@
-"""A one-page PDF of just the figure's size, with its font inside."""
+"""PDF files, with their font inside."""
 
 from __future__ import annotations
 
 import re
+from collections.abc import Callable, Sequence
 from functools import cache
 
-from PySide6.QtCore import QBuffer, QMarginsF, QSizeF
+from PySide6.QtCore import QBuffer, QMarginsF, QRectF, QSizeF
 from PySide6.QtGui import QPageSize, QPainter, QPdfWriter, QRawFont
 
+from lexgui.views.canvas.drawing import Drawing
 from lexgui.views.figures.page import SCREEN_DPI, Page
 from lexgui.views.style.fonts import font
 
+TEXT_WIDTH = 680
+_FRAME = QRectF(50, 50, TEXT_WIDTH + 12, 1000)
+"""What is printed on, of an A4 page. It fits US Letter too."""
+_DIAGRAM_GROWTH = 1.3
+"""Unlike text, a diagram is enlarged where there is room: it is written in by hand."""
 _RADICALS, _CHARACTERS = range(0x2E80, 0x2FE0), range(0x4E00, 0xA000)
 _TEXT_MAP = re.compile(rb"beginbfrange.*?endbfrange", re.DOTALL)
 _RADICAL_CODE = re.compile(rb"<2[EF][0-9A-F]{2}>")
 
 
 def pdf(page: Page, title: str) -> bytes:
+    """One page of just the figure's size."""
+    points = QSizeF(page.size) * 72 / SCREEN_DPI
+    size = QPageSize(points, QPageSize.Unit.Point, "", QPageSize.SizeMatchPolicy.ExactMatch)
+    return _written(title, size, lambda painter, _: page.paint(painter, real_text=True))
+
+
+def paged_pdf(parts: Sequence[Sequence[Drawing]], title: str) -> bytes:
+    """Drawings one below the other on A4 pages. Each part begins a page."""
+
+    def paint(painter: QPainter, writer: QPdfWriter) -> None:
+        top = 0.0
+        for number, part in enumerate(parts):
+            for index, drawing in enumerate(part):
+                page = Page(drawing, TEXT_WIDTH)
+                most = _DIAGRAM_GROWTH if drawing.breaks() else 1
+                scale = min(most, _FRAME.width() / page.size.width(), _FRAME.height() / page.size.height())
+                if (number and not index) or top + page.size.height() * scale > _FRAME.height():
+                    writer.newPage()
+                    top = 0
+                painter.save()
+                painter.translate(_FRAME.left(), _FRAME.top() + top)
+                painter.scale(scale, scale)
+                page.paint(painter, real_text=True)
+                painter.restore()
+                top += page.size.height() * scale
+
+    return _written(title, QPageSize(QPageSize.PageSizeId.A4), paint)
+
+
+def _written(title: str, size: QPageSize, paint: Callable[[QPainter, QPdfWriter], None]) -> bytes:
     buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(buffer)
     writer.setTitle(title)
     writer.setCreator("lexgui")
     writer.setResolution(SCREEN_DPI)
-    points = QSizeF(page.size) * 72 / SCREEN_DPI
-    writer.setPageSize(QPageSize(points, QPageSize.Unit.Point, "", QPageSize.SizeMatchPolicy.ExactMatch))
+    writer.setPageSize(size)
     writer.setPageMargins(QMarginsF())
     with QPainter(writer) as painter:
-        page.paint(painter, real_text=True)
-    return _TEXT_MAP.sub(_mend_text_map, bytes(buffer.data().data()))
+        paint(painter, writer)
+    return _TEXT_MAP.sub(_correct_text_map, bytes(buffer.data().data()))
 
 
-def _mend_text_map(entries: re.Match[bytes]) -> bytes:
+def _correct_text_map(entries: re.Match[bytes]) -> bytes:
     """Qt names a glyph by the lowest code that has it, so 人 would be searched and copied as the radical ⼈.
 
     The codes are all of one length, so the file's offsets stay true.

@@ -9,6 +9,7 @@ from PySide6.QtCore import QLineF, QMarginsF, QPointF, QRectF
 from PySide6.QtGui import QPen
 
 from lexgui.engine.algorithms.viterbi import Trellis
+from lexgui.engine.learned.labels import IMPOSSIBLE
 from lexgui.tutorials.trellises import NAMES
 from lexgui.views.canvas.drawing import Drawing, Spot
 from lexgui.views.canvas.easel import Easel, pen
@@ -191,7 +192,8 @@ class TrellisDrawing(Drawing):
         if focus and focus[0] in columns and focus[1] in self.trellis.back[focus[0]]:
             column, role = focus
             for previous in self.trellis.emission[column - 1]:
-                draw(column, previous, role, pen(colours.text, dashed=True))
+                if self.trellis.transition(column, previous, role) > IMPOSSIBLE / 2:
+                    draw(column, previous, role, pen(colours.text, dashed=True))
             if focus not in state.hidden:
                 draw(column, self.trellis.back[column][role], role, pen(colours.text, 1.8), 7)
 

@@ -1,4 +1,4 @@
-"""The Learn menu: lessons, the player, the what-if sandbox and the model browser, each a page."""
+"""The Learn menu: lessons, the player, what-if, the toy model and the model browser, each a page."""
 
 from __future__ import annotations
 
@@ -24,7 +24,7 @@ def install(shell: Shell) -> None:
 
     def make(module: str, name: str) -> QWidget:
         kind = getattr(import_module(f"{__name__}.{module}"), name)
-        own_sentences = module == "lessons"
+        own_sentences = module in ("lessons", "toy")
         return room.admit(kind(shell if own_sentences else shell.session.inspection), own_sentences)
 
     def show(name: str) -> QWidget:
@@ -45,10 +45,16 @@ def install(shell: Shell) -> None:
     def export() -> None:
         ask_to_save_figure(shell, shell.panels.pages.currentWidget().figure, "figure")  # type: ignore[attr-defined]
 
+    def save_worksheet() -> None:
+        from lexgui.views.tutorials.printing import ask_to_save_worksheet
+
+        ask_to_save_worksheet(shell)
+
     for name, title, kind, key in (
         ("lessons", tr("Lessons"), "LessonsPage", "F7"),
         ("player", tr("Step-by-step player"), "Player", "F8"),
         ("what_if", tr("What if"), "WhatIf", "F9"),
+        ("toy", tr("Toy model"), "ToyPage", "Shift+F9"),
         ("browser", tr("Model browser"), "ModelBrowser", "Ctrl+Shift+M"),
     ):
         shell.panels.add(name, title, partial(make, name, kind))
@@ -56,6 +62,9 @@ def install(shell: Shell) -> None:
     shell.commands.add("learn", tr("Predict the next cell"), predict, "Shift+F8", name="predict")
     shell.commands.menus["learn"].addSeparator()
     shell.commands.add("learn", tr("Add a folder of lessons…"), add_lessons, name="add_lessons")
+    shell.commands.add(
+        "learn", tr("Export worksheet and answer key…"), save_worksheet, name="export_worksheet"
+    )
     room.keep_to_pages(
         shell.commands.add("learn", tr("Export this page's figure…"), export, name="export_page")
     )

@@ -17,8 +17,10 @@ from lexgui.workbench.analysing.inspection import Selection
 def frame_drawing(replay: Replay, frame: Frame, *, asking: bool = False) -> GraphsDrawing | TrellisDrawing:
     """While ``asking``, the frame's own cell is a question mark."""
     if frame.stage in ("graph", "drop", "final"):
-        return GraphsDrawing(replay.analysis.no_cover, _graph_state(replay, frame))
+        return GraphsDrawing(replay.no_cover, _graph_state(replay, frame))
     drawing = TrellisDrawing(replay.trellis, replay.tagger, _trellis_state(replay, frame, asking))
+    if replay.analysis is None:
+        drawing.caption = ""
     if frame.stage in ("trace", "split", "match") and (span := replay.span(frame)):
         drawing.selection = Selection("characters", *span)
     return drawing
@@ -26,12 +28,12 @@ def frame_drawing(replay: Replay, frame: Frame, *, asking: bool = False) -> Grap
 
 def frame_caption(replay: Replay, frame: Frame) -> str:
     if frame.stage == "drop" and frame.item is not None:
-        return drop_reason(replay.analysis.no_cover, replay.dropped[frame.item])
+        return drop_reason(replay.no_cover, replay.dropped[frame.item])
     return say(caption(replay, frame))
 
 
 def _graph_state(replay: Replay, frame: Frame) -> GraphState:
-    if frame.stage == "final":
+    if frame.stage == "final" and replay.analysis:
         return GraphState.of(replay.analysis)
     if frame.stage == "graph":
         return GraphState(dropped=frozenset(), overlaps=False, no_cover=False)
@@ -40,7 +42,7 @@ def _graph_state(replay: Replay, frame: Frame) -> GraphState:
     word = replay.dropped[frame.item]
     return GraphState(
         dropped=frozenset(replay.dropped[: frame.item + 1]),
-        focus=frozenset((word, replay.analysis.no_cover.dropped[word])),
+        focus=frozenset((word, replay.no_cover.dropped[word])),
         overlaps=False,
         no_cover=False,
     )

@@ -24,9 +24,11 @@ from lexgui.workbench.analysing.inspection import Inspection
 
 
 class Player(TaggerPage):
+    """Shows one ``frame`` of a ``replay`` at a time."""
+
     def __init__(self, inspection: Inspection) -> None:
         super().__init__(inspection, tr("Step-by-step player"), (*TAGGERS, POS))
-        self.replay = Replay(inspection.analysis, self.tagger)
+        self.replay = self.make_replay(new_text=False)
         self._revealed: Frame | None = None
         self.stages = QTabBar()
         self.stages.setAccessibleName(tr("Stage"))
@@ -65,15 +67,19 @@ class Player(TaggerPage):
 
     def show_analysis(self, new_text: bool) -> None:
         """Another tagger, or a model that has just learnt, goes on from the same stage."""
-        analysis, frame = self.inspection.analysis, self.frame
-        if new_text and self.tagger != POS:
-            self.set_tagger(most_telling(analysis, self.tagger).tagger)
-        same = self.replay.tagger == self.tagger
-        self.replay, self._revealed = Replay(analysis, self.tagger), None
-        frames = self.replay.frames
+        frame, tagger = self.frame, self.replay.tagger
+        self.replay, self._revealed = self.make_replay(new_text), None
+        frames, same = self.replay.frames, self.replay.tagger == tagger
         index = frames.index(frame) if same and frame in frames else self.replay.first_of(frame.stage)
         self.transport.load(len(frames), 0 if new_text else index or 0)
         self._draw(rewind=new_text)
+
+    def make_replay(self, new_text: bool) -> Replay:
+        """What is to be played. A new text chooses the role tagger that finds most in it."""
+        analysis = self.inspection.analysis
+        if new_text and self.tagger != POS:
+            self.set_tagger(most_telling(analysis, self.tagger).tagger)
+        return Replay.of(analysis, self.tagger)
 
     def go_to_stage(self, stage: str) -> None:
         self.catch_up()
@@ -150,7 +156,7 @@ class Player(TaggerPage):
         self.board.setVisible(explanation is not None or isinstance(drawing, TrellisDrawing))
         self.caption.setText(say(question.prompt()) if question else frame_caption(replay, frame))
         self.answers.setVisible(self.predicting.isChecked())
-        self.answers.ask(question, self.tagger)
+        self.answers.ask(question, replay.tagger)
         if question:
             self.transport.pause()
         # The canvas must have its new size before it can scroll to anything.

@@ -148,6 +148,9 @@ class WhatIf(TaggerPage):
             self.working.setText(tr("Neither lowering nor raising this count flips the path. Try another."))
         else:
             self.value.setValue(value)
+            holding = value + (1 if value < self.sandbox.real(self.count) else -1)
+            tipping = tr("The path holds at {0:,} and flips at {1:,}.", holding, value)
+            self.working.setText(f"{tipping} {self.working.text()}")
 
     def _rival(self) -> tuple[str, ...] | None:
         rival = self.trellis.greedy()[1] if self.greedy.isChecked() else self.sandbox.trellis.path

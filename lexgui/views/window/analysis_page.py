@@ -31,7 +31,7 @@ class AnalysisPage:
             Qt.Orientation.Horizontal, (self.views["trellis"], 620, 5), (self.views["entities"], 280, 2)
         )
         self.widget = splitter(Qt.Orientation.Vertical, (self.upper, 290, 1), (self.lower, 310, 1))
-        graphs.height_wanted.connect(HeightLimit(self.upper, self.lower).set_height)
+        graphs.height_wanted.connect(HeightLimit(self.widget, self.upper, self.lower).set_height)
         inspection.analysis_changed.connect(self._offer_tree)
         self._offer_tree()
 

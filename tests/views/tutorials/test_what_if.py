@@ -16,6 +16,7 @@ def test_the_path_flips_at_the_tipping_point_and_the_real_model_stays(qtbot, ses
     what_if.show_count(Count("transition", *real.path[3:5]), None)
     press("T")
     assert what_if.trellis.path != real.path == what_if.canvas.drawing.state.rival
+    assert f"flips at {what_if.value.value():,}." in what_if.working.text()
     qtbot.waitUntil(lambda: "In the end" in what_if.outcome.text())
     assert session.analyzer is analyzer and session.project.count() == 0
     press("R")
