@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -12,61 +11,50 @@ from PySide6.QtCore import Signal
 from lexgui.corpus.adapting.project_model import project_analyzer
 from lexgui.corpus.editing.keeping import displaced, keeping_entities
 from lexgui.corpus.editing.retyping import retype
-from lexgui.corpus.project import Edit, Project, ProjectError, Reading, Sentence, Step
+from lexgui.corpus.project import Edit, Project, Sentence, Step
 from lexgui.engine import Analyzer
-from lexgui.engine.annotation import Annotation, Span
+from lexgui.engine.annotation import Annotation
 from lexgui.engine.errors import LexguiError
-from lexgui.engine.pins import Overlap, Pin, without_pins
+from lexgui.engine.pins import Pin, without_pins
 from lexgui.engine.support.phrases import Phrase
 from lexgui.workbench import opening, typed_text
-from lexgui.workbench.analysing import cursor, passages, revising
+from lexgui.workbench.analysing import revising
 from lexgui.workbench.analysing.inspection import Inspection
-from lexgui.workbench.analysing.learner import Learner
 from lexgui.workbench.analysing.model_watcher import ModelWatcher
+from lexgui.workbench.analysing.pin_phrases import describe_displaced, describe_pin
 from lexgui.workbench.analysing.recent_analyses import RecentAnalyses
 from lexgui.workbench.analysing.refresher import Refresher
-from lexgui.workbench.analysing.state import State
+from lexgui.workbench.analysing.showing import DRAFT, EXAMPLE, Showing
+from lexgui.workbench.jobs.runner import Job
 from lexgui.workbench.preferences import Preferences
 
-EXAMPLE = "文化部部长孙家正在北京大学会见了克林顿。"
-DRAFT = 0
+__all__ = ["DRAFT", "EXAMPLE", "Session"]
 
 
-class Session(State):
-    """There is always a project, and always a sentence on show.
-
-    ``sentence`` has the id ``DRAFT`` while it is not in the project. ``passage`` is the part of it that
-    is on show, from ``offset`` on, with the model's reading of the layers that it leaves open. ``before``
-    is that passage before the last step, if the step changed it. ``inspection`` has the model's own view
-    of the passage, which may differ from imported or checked layers.
-    """
+class Session(Showing):
+    """There is always a project. ``scheme`` is its scheme, and :class:`Showing` has the sentence on show."""
 
     project_closing = Signal()
     project_opened = Signal()
     analyzer_changed = Signal()
     stepped = Signal(object)
-    shown = Signal()
     sentences_added = Signal(object)
     membership_changed = Signal()
     settings_changed = Signal(object)
+    scheme_changed = Signal()
+    locked_by = Signal(object)
 
     def __init__(self, preferences: Preferences, path: Path | None = None) -> None:
         """Opens ``path``, or the last project. What went wrong on the way is left in ``problems``."""
         super().__init__()
         self.preferences = preferences
-        self.learner = Learner(self)
         self.learner.updated.connect(self._take_updates)
         self.refresher = Refresher(self, self.learner)
         self._watcher = ModelWatcher(self)
         self._watcher.replaced.connect(self._take_replaced_model)
         self.problems: list[Phrase] = []
-        self.sentence = self.passage = Sentence(DRAFT, Annotation(""))
-        self.offset = 0
-        self.before: Annotation | None = None
-        self._end = 0
-        self._earlier: tuple[str, ...] = ()
-        self._holding = self._outdated = False
-        self.is_open = True
+        self.is_open, self._was_learning = True, False
+        self.settings_changed.connect(self._take_scheme)
         self._take(self._first_project(path))
         self.inspection = Inspection(self.analyzer.analyze(""), self)
         self.go_to_last_position()
@@ -81,6 +69,7 @@ class Session(State):
         self.sentence = Sentence(DRAFT, Annotation(""))
         with self.showing_once():
             self.project_opened.emit()
+            self.scheme_changed.emit()
             self.go_to_last_position()
 
     def close(self) -> None:
@@ -112,34 +101,6 @@ class Session(State):
         self.set_analyzer(self.learner.begin(analyzer), expire=False)
         self._watcher.start()
 
-    @contextmanager
-    def showing_once(self) -> Iterator[None]:
-        """Edits and changes of analyzer within the block are decoded and drawn once, at its end."""
-        was_holding, self._holding = self._holding, True
-        try:
-            yield
-        finally:
-            self._holding = was_holding
-            if self._outdated and not was_holding:
-                self._show()
-
-    def go_to(self, sentence_id: int, span: Span | None = None) -> None:
-        self._turn_to(self.project.sentence(sentence_id), span)
-
-    def go_to_last_position(self) -> None:
-        """Where the project was left; else its first sentence; else an example."""
-        position = self.project.settings.position
-        found = self.project.sentences([position or DRAFT])
-        found = found or self.project.sentences(self.project.listing().ids(0, 1))
-        self._turn_to(found[0] if found else Sentence(DRAFT, Annotation(EXAMPLE)))
-
-    def go_to_passage(self, position: int) -> None:
-        """Show the part of a very long sentence that holds this character."""
-        self._turn_to(self._reloaded(), (position, position))
-
-    def show_text(self, text: str, pins: Sequence[Pin] = ()) -> None:
-        self._turn_to(Sentence(DRAFT, Annotation(text, pins=tuple(pins))))
-
     def add_text(self, text: str) -> list[int]:
         """Add typed or pasted text to the project as sentences, and show the first."""
         ids = self.project.add(typed_text.records(text, self.project.count()))
@@ -164,15 +125,10 @@ class Session(State):
             self._remember_position()
             self.sentences_added.emit(ids)
 
-    @property
-    def overlap(self) -> Overlap:
-        """How this project's entities may share characters."""
-        return "nested"
-
     def correct(self, pins: Sequence[Pin], label: Phrase | None = None, *, keep: bool = True) -> None:
         """Add pins, as one undo step. Without ``keep``, the model decides all unpinned entities again."""
         if pins:
-            label = label or revising.describe_pin(pins[-1], self.passage.annotation.text)
+            label = label or describe_pin(pins[-1], self.passage.annotation.text)
             self._revise(self.passage, pins, label, keep and all(pin.kind != "role" for pin in pins))
 
     def retype(self, text: str) -> None:
@@ -196,7 +152,7 @@ class Session(State):
         self.keep()
         passage = self._analyses.completed(replace(self.passage, annotation=passage), self._earlier)
         whole = self._whole(passage)
-        self.apply([Edit(self.sentence.id, whole)], label)
+        self.apply([Edit(self.sentence.id, revising.vouched(self.scheme, self.sentence, whole))], label)
 
     def apply(
         self, edits: Sequence[Edit], label: Phrase, settings: Mapping[str, object] | None = None
@@ -208,6 +164,27 @@ class Session(State):
 
     def remove(self, ids: Sequence[int], label: Phrase) -> None:
         self.follow(self.project.remove(ids, label))
+
+    def lock(self, job: Job) -> None:
+        """Keep off the project while a job stores a large step. :meth:`unlock` catches up with it."""
+        self.locked, self._was_learning = True, self.learner.busy
+        self.learner.stop()
+        self.refresher.stop()
+        self.locked_by.emit(job)
+
+    def unlock(self, step: Step, reshaped: bool, relearn: bool) -> None:
+        """``step`` lacks its changes. Sentences came or went if ``reshaped``, and updates if ``relearn``."""
+        self.locked = False
+        with self.showing_once():
+            if relearn or self._was_learning:
+                self.set_analyzer(self.learner.begin_again())
+            self._announce(step, reshaped)
+            if found := self.project.sentences([self.sentence.id]):
+                self._take_version(found[0])
+            else:
+                self.go_to_last_position()
+        self.refresher.schedule()
+        self.learner.schedule()
 
     def undo(self) -> None:
         if step := self.project.undo():
@@ -223,12 +200,12 @@ class Session(State):
         def decode(annotation: Annotation) -> Annotation:
             return self._analyses.completed(replace(passage, annotation=annotation), self._earlier)
 
-        before = self.passage.annotation
-        edited = revising.with_pins(passage, pins, self._analyses, self._earlier, self.overlap)
-        after = keeping_entities(passage.annotation, edited, decode, self.overlap) if keep else decode(edited)
+        before, overlap = self.passage.annotation, self.scheme.overlap
+        edited = revising.with_pins(passage, pins, self._analyses, self._earlier, overlap)
+        after = keeping_entities(passage.annotation, edited, decode, overlap) if keep else decode(edited)
         self.commit(after, label)
         if lost := displaced(before, after, pins):
-            self.noticed.emit(revising.describe_displaced([(pin, before.text) for pin in lost]))
+            self.noticed.emit(describe_displaced([(pin, before.text) for pin in lost]))
 
     def _first_project(self, path: Path | None) -> Project:
         for candidate in [path] if path else self.preferences.recent_projects[:1]:
@@ -240,7 +217,7 @@ class Session(State):
         return opening.open_scratch(self.preferences.folder, self.problems)
 
     def _take(self, project: Project) -> None:
-        self.project = project
+        self.project, self.scheme = project, project.settings.scheme
         try:
             analyzer, is_own = project_analyzer(project), True
         except (LexguiError, OSError) as error:
@@ -259,6 +236,11 @@ class Session(State):
             self.noticed.emit(Phrase("{0} holds a new model, which is now in use", path.name))
         except LexguiError as error:
             self.noticed.emit(error.phrase)
+
+    def _take_scheme(self) -> None:
+        if (scheme := self.project.settings.scheme) != self.scheme:
+            self.scheme = scheme
+            self.scheme_changed.emit()
 
     def _take_updates(self, analyzer: Analyzer) -> None:
         """The analyzer differs by a few updates, so the background need not hurry."""
@@ -290,15 +272,10 @@ class Session(State):
         self.refresher.schedule()
         with self.showing_once():
             self.learner.follow(step)
-            if step.settings and (user := self.project.settings.user_data) != self.analyzer.user:
-                self.set_analyzer(self.analyzer.with_user(user))
-            if step.settings:
-                self.settings_changed.emit(step.settings)
             if step.imported and self.project.updates.count() != self.learner.count:
                 self.set_analyzer(self.learner.begin_again())
-            if step.imported or any(change.before.removed != change.after.removed for change in step.changes):
-                self.membership_changed.emit()
-            self.stepped.emit(step)
+            moved = any(change.before.removed != change.after.removed for change in step.changes)
+            self._announce(step, bool(step.imported) or moved)
             if step.imported and (self.sentence.id == DRAFT or self.sentence.id in step.imported):
                 self.go_to_last_position()
             elif change and change.after.removed:
@@ -308,63 +285,11 @@ class Session(State):
             elif visit and step.changes and not (first := step.changes[0]).after.removed:
                 self._turn_to(first.after, before=first.before.annotation)
 
-    def _leave(self, removed: Sentence) -> None:
-        if beside := self.project.neighbour(removed.id, -1) or self.project.neighbour(removed.id, 1):
-            self._turn_to(beside)
-        else:
-            self.go_to_last_position()
-
-    def _take_version(self, sentence: Sentence) -> None:
-        length = len(sentence.annotation.text)
-        self._end += length - len(self.sentence.annotation.text)
-        self.sentence, self.before = sentence, self.passage.annotation
-        if length <= passages.LONGEST_WHOLE or not 0 < self._end - self.offset <= passages.LONGEST_WHOLE:
-            self.offset, self._end = passages.passage_at(sentence.annotation, self.offset)
-        self._outdated = True
-
-    def _turn_to(
-        self, sentence: Sentence, span: Span | None = None, before: Annotation | None = None
-    ) -> None:
-        self.sentence, self.before = sentence, before
-        self.offset, self._end = passages.passage_at(sentence.annotation, span[0] if span else 0)
-        self._show()
-        local = [min(offset, self._end) - self.offset for offset in span or ()]
-        self.inspection.select(cursor.selection_of(self.passage.annotation, *local) if span else None)
-        self._remember_position()
-
-    def _show(self) -> None:
-        sentence, self._outdated = self.sentence, False
-        passage = replace(sentence, annotation=passages.cut(sentence.annotation, self.offset, self._end))
-        self._earlier = self.project.earlier_organisations(sentence) if sentence.id else ()
-        analysis = self._analyses.own_view(passage, self._earlier)
-        self.passage = replace(passage, annotation=self._analyses.completed(passage, self._earlier))
-        if sentence.id and passage.annotation is sentence.annotation and not sentence.imported:
-            self._store_reading(analysis.doubt)
-        if analysis is not self.inspection.analysis:
-            self.inspection.show(analysis)
-        self.shown.emit()
-
-    def _store_reading(self, doubt: float) -> None:
-        """What is on show is what an export would write, without waiting for the background."""
-        sentence, annotation = self.sentence, self.passage.annotation
-        if (sentence.annotation, sentence.doubt) != (annotation, doubt) and not self.learner.loading:
-            # A full disk must not keep anyone from reading.
-            with suppress(ProjectError):
-                ids = self.project.freshness.store(
-                    [Reading(sentence.id, sentence.revision, annotation, doubt)]
-                )
-                self.sentence = self.project.sentence(sentence.id)
-                self.refreshed.emit(ids)
-
-    def _remember_position(self) -> None:
-        if self.sentence.id:
-            with suppress(ProjectError):
-                self.project.settings.position = self.sentence.id
-
-    def _reloaded(self) -> Sentence:
-        """The background may have read a very long sentence since it was put on show."""
-        unread = self.sentence.id and not self.sentence.annotation.words
-        return self.project.sentence(self.sentence.id) if unread else self.sentence
-
-    def _whole(self, passage: Annotation) -> Annotation:
-        return passages.splice(self._reloaded().annotation, self.offset, self._end, passage)
+    def _announce(self, step: Step, reshaped: bool) -> None:
+        if step.settings:
+            if (user := self.project.settings.user_data) != self.analyzer.user:
+                self.set_analyzer(self.analyzer.with_user(user))
+            self.settings_changed.emit(step.settings)
+        if reshaped:
+            self.membership_changed.emit()
+        self.stepped.emit(step)

@@ -865,13 +865,13 @@
     </message>
     <message>
       <location filename="../../lexgui/corpus/scheme/labels.py" />
-      <source>“{0}” cannot be an entity type: use one line, without spaces at its ends</source>
-      <translation>“{0}”不能用作实体类型：只能占一行，首尾不能有空格</translation>
+      <source>“{0}” cannot be a tag: use 1 to 24 characters, without spaces or / [ ] | =</source>
+      <translation>“{0}”不能用作词性标记：请用 1 至 24 个字符，不含空格和 / [ ] | =</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/scheme/labels.py" />
-      <source>“{0}” cannot be a tag: use 1 to 24 characters, without spaces or / [ ] | =</source>
-      <translation>“{0}”不能用作词性标记：请用 1 至 24 个字符，不含空格和 / [ ] | =</translation>
+      <source>“{0}” cannot be an entity type: use one line, without spaces at its ends</source>
+      <translation>“{0}”不能用作实体类型：只能占一行，首尾不能有空格</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/scheme/labels.py" />
@@ -4633,6 +4633,116 @@
       <translation>请先核对一些句子，或添加语料文件。</translation>
     </message>
     <message>
+      <location filename="../../lexgui/views/annotate/document_card.py" />
+      <source>Check and next</source>
+      <translation>核对并继续</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/annotate/document_card.py" />
+      <source>Previous part of this long document</source>
+      <translation>这篇长文档的上一部分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/annotate/document_card.py" />
+      <source>Next part of this long document</source>
+      <translation>这篇长文档的下一部分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/annotate/document_card.py" />
+      <source>New text</source>
+      <translation>新文本</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/annotate/document_card.py" />
+      <source>{0:,} of {1:,} checked</source>
+      <translation>已核对 {0:,} / {1:,}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/annotate/document_card.py" />
+      <source>Note: {0}</source>
+      <translation>备注：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/annotate/document_card.py" />
+      <source>Enter follows the filter and order in the View menu</source>
+      <translation>回车键按“视图”菜单中的筛选和排序前进</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/annotate/document_list.py" />
+      <source>Documents</source>
+      <translation>文档</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/annotate/document_list.py" />
+      <source>Import text…</source>
+      <translation>导入文本…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/annotate/document_list.py" />
+      <source>Sentences checked</source>
+      <translation>已核对的句子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/annotate/scheme_panel.py" />
+      <source>Edit…</source>
+      <translation>编辑…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/annotate/scheme_panel.py" />
+      <source>Entity types</source>
+      <translation>实体类型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/annotate/scheme_panel.py" />
+      <source>Scheme</source>
+      <translation>标注方案</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/annotate/scheme_panel.py" />
+      <source>In this document, suggestions included</source>
+      <translation>本文档中的数量，含建议</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/annotate/scheme_panel.py" />
+      <source>Enter vouches for: {0}</source>
+      <translation>回车即核对：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/annotate/scheme_panel.py" />
+      <source>These may be one type: {0}</source>
+      <translation>这些可能是同一类型：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/annotate/scheme_panel.py" />
+      <source>Merge them</source>
+      <translation>合并</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/annotate/scheme_panel.py" />
+      <source>Select text, then press its type's key</source>
+      <translation>选中文字，再按类型的按键</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/annotate/scheme_panel.py" />
+      <source>A accepts a suggestion, X rejects it</source>
+      <translation>A 接受建议，X 拒绝建议</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/annotate/scheme_panel.py" />
+      <source>Space goes to the next suggestion</source>
+      <translation>空格键跳到下一条建议</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/annotate/scheme_panel.py" />
+      <source>R marks the other occurrences</source>
+      <translation>R 标注其他出现之处</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/annotate/view.py" />
+      <source>Document</source>
+      <translation>文档</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/views/canvas/panel.py" />
       <source>Lift the pin</source>
       <translation>解除固定</translation>
@@ -4671,6 +4781,21 @@
       <location filename="../../lexgui/views/descriptions.py" />
       <source>Flagged</source>
       <translation>待议</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/descriptions.py" />
+      <source>Suggested by {0}. It counts only if you accept it</source>
+      <translation>{0} 的建议，接受后才算数</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/descriptions.py" />
+      <source>Suggested by the model. Checking the sentence accepts it</source>
+      <translation>模型的建议，核对本句即视为接受</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/descriptions.py" />
+      <source>Marking this joins the two sentences</source>
+      <translation>标注后两句将合为一句</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/descriptions.py" />
@@ -4833,11 +4958,6 @@
       <translation>关闭</translation>
     </message>
     <message>
-      <location filename="../../lexgui/views/dialogs/history.py" />
-      <source>Note: {0}</source>
-      <translation>备注：{0}</translation>
-    </message>
-    <message>
       <location filename="../../lexgui/views/dialogs/importing.py" />
       <source>Import into {0}</source>
       <translation>导入到 {0}</translation>
@@ -4896,36 +5016,6 @@
       <location filename="../../lexgui/views/dialogs/importing.py" />
       <source>Detect: {0}</source>
       <translation>自动检测：{0}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/dialogs/own_labels.py" />
-      <source>Label</source>
-      <translation>标签</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/dialogs/own_labels.py" />
-      <source>Meaning</source>
-      <translation>含义</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/dialogs/own_labels.py" />
-      <source>Own tags and entity types</source>
-      <translation>自定义词性和实体类型</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/dialogs/own_labels.py" />
-      <source>Entity types</source>
-      <translation>实体类型</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/dialogs/own_labels.py" />
-      <source>Clear a label to remove it. Sentences that use it keep it.</source>
-      <translation>清空标签即可删除。已使用该标签的句子不受影响。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/dialogs/own_labels.py" />
-      <source>OK</source>
-      <translation>确定</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/dialogs/restoring.py" />
@@ -5031,11 +5121,6 @@
       <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
       <source>Click the gap between two words</source>
       <translation>单击两词之间的空隙</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
-      <source>Merge them</source>
-      <translation>合并</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
@@ -5194,18 +5279,23 @@
     </message>
     <message>
       <location filename="../../lexgui/views/editing/commands.py" />
-      <source>Mark as a person</source>
-      <translation>标为人名</translation>
+      <source>Accept the suggestion</source>
+      <translation>接受建议</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/editing/commands.py" />
-      <source>Mark as a place</source>
-      <translation>标为地名</translation>
+      <source>Reject the suggestion</source>
+      <translation>拒绝建议</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/editing/commands.py" />
-      <source>Mark as an organisation</source>
-      <translation>标为机构名</translation>
+      <source>Next suggestion</source>
+      <translation>下一条建议</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/commands.py" />
+      <source>Previous suggestion</source>
+      <translation>上一条建议</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/editing/commands.py" />
@@ -5289,8 +5379,8 @@
     </message>
     <message>
       <location filename="../../lexgui/views/editing/commands.py" />
-      <source>Own tags and entity types…</source>
-      <translation>自定义词性和实体类型…</translation>
+      <source>Scheme: types, tags and layers…</source>
+      <translation>标注方案：类型、词性和标注层…</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/editing/commands.py" />
@@ -5304,8 +5394,43 @@
     </message>
     <message>
       <location filename="../../lexgui/views/editing/commands.py" />
+      <source>Drag, or ← → and Shift, to select. Enter checks. F1: all keys</source>
+      <translation>拖动鼠标，或用 ← → 加 Shift 选择。回车核对。F1：全部按键</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/commands.py" />
       <source>On the strip: ← → select, S split, M merge, T tag, E entity, Enter check. F1: all keys</source>
       <translation>编辑条：← → 选择，S 拆分，M 合并，T 词性，E 实体，Enter 核对。F1：全部快捷键</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/label_commands.py" />
+      <source>Mark as a person</source>
+      <translation>标为人名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/label_commands.py" />
+      <source>Mark as a place</source>
+      <translation>标为地名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/label_commands.py" />
+      <source>Mark as an organisation</source>
+      <translation>标为机构名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/label_commands.py" />
+      <source>Other labels</source>
+      <translation>其他标记</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/label_commands.py" />
+      <source>Mark as {0}</source>
+      <translation>标为 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/label_commands.py" />
+      <source>Tag as {0}</source>
+      <translation>词性标为 {0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/editing/prompts.py" />
@@ -5374,18 +5499,13 @@
     </message>
     <message>
       <location filename="../../lexgui/views/editing/sentence_card.py" />
-      <source>New text</source>
-      <translation>新文本</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/editing/sentence_card.py" />
       <source>Enter or a correction adds it to the list</source>
       <translation>按 Enter 或作出校正后即加入列表</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/editing/sentence_commands.py" />
-      <source>Check and next</source>
-      <translation>核对并继续</translation>
+      <source>Check the rest of the document</source>
+      <translation>核对文档的其余部分</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/editing/sentence_commands.py" />
@@ -5414,6 +5534,16 @@
     </message>
     <message>
       <location filename="../../lexgui/views/editing/sentence_commands.py" />
+      <source>Start a new sentence here</source>
+      <translation>从此处另起一句</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_commands.py" />
+      <source>Join with the next sentence</source>
+      <translation>与下一句合并</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_commands.py" />
       <source>Next sentence</source>
       <translation>下一句</translation>
     </message>
@@ -5424,18 +5554,28 @@
     </message>
     <message>
       <location filename="../../lexgui/views/editing/sentence_commands.py" />
+      <source>Next document</source>
+      <translation>下一篇文档</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_commands.py" />
+      <source>Previous document</source>
+      <translation>上一篇文档</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/editing/sentence_commands.py" />
       <source>Go to sentence…</source>
       <translation>转到句子…</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/editing/sentence_commands.py" />
-      <source>Next passage of a very long sentence</source>
-      <translation>超长句的下一段</translation>
+      <source>Next page, or passage of a very long sentence</source>
+      <translation>下一页，或超长句的下一段</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/editing/sentence_commands.py" />
-      <source>Previous passage of a very long sentence</source>
-      <translation>超长句的上一段</translation>
+      <source>Previous page, or passage of a very long sentence</source>
+      <translation>上一页，或超长句的上一段</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/editing/sentence_commands.py" />
@@ -5519,13 +5659,13 @@
     </message>
     <message>
       <location filename="../../lexgui/views/editing/sentence_commands.py" />
-      <source>Remove the document {0}</source>
-      <translation>删除文档 {0}</translation>
+      <source>Sentences removed with {0}: {1:,}. Undo brings them back</source>
+      <translation>已删除 {0} 的 {1:,} 个句子。撤销即可恢复</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/editing/sentence_commands.py" />
-      <source>Sentences removed with {0}: {1:,}. Undo brings them back</source>
-      <translation>已删除 {0} 的 {1:,} 个句子。撤销即可恢复</translation>
+      <source>Remove the document {0}</source>
+      <translation>删除文档 {0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/editing/sentence_commands.py" />
@@ -6463,6 +6603,176 @@
       <translation>没有专名层：它需要学习型解码器和带权重的模型</translation>
     </message>
     <message>
+      <location filename="../../lexgui/views/scheme/dialog.py" />
+      <source>A type without a tick is neither suggested nor exported. Give a label another's name to merge them. Renaming, merging and deleting change every use, and Undo takes that back.</source>
+      <translation>未勾选的类型既不建议也不导出。把一个标记改成另一个的名称即可合并。改名、合并和删除会作用于所有用到之处，均可撤销。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/scheme/dialog.py" />
+      <source>OK</source>
+      <translation>确定</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/scheme/editor.py" />
+      <source>How entities may overlap</source>
+      <translation>实体的重叠方式</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/scheme/editor.py" />
+      <source>Entities do not overlap</source>
+      <translation>实体互不重叠</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/scheme/editor.py" />
+      <source>Entities may nest</source>
+      <translation>实体可以嵌套</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/scheme/editor.py" />
+      <source>Entities may nest, cross or share a span</source>
+      <translation>实体可以嵌套、交叉或范围相同</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/scheme/editor.py" />
+      <source>Delete</source>
+      <translation>删除</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/scheme/editor.py" />
+      <source>Load…</source>
+      <translation>载入…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/scheme/editor.py" />
+      <source>Save as…</source>
+      <translation>另存为…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/scheme/editor.py" />
+      <source>Type a new label into the last row</source>
+      <translation>在最后一行输入新标记</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/scheme/editor.py" />
+      <source>The project annotates:</source>
+      <translation>本项目标注：</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/scheme/editor.py" />
+      <source>Choose at least one layer</source>
+      <translation>请至少选择一个标注层</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/scheme/editor.py" />
+      <source>Schemes (*.toml)</source>
+      <translation>标注方案 (*.toml)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/scheme/editor.py" />
+      <source>Load a scheme</source>
+      <translation>载入标注方案</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/scheme/editor.py" />
+      <source>Save the scheme</source>
+      <translation>保存标注方案</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/scheme/editor.py" />
+      <source>Every {0} becomes {1}</source>
+      <translation>所有 {0} 都将改为 {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/scheme/editor.py" />
+      <source>{0} is deleted wherever it is used</source>
+      <translation>所有用到 {0} 之处都将删除</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/scheme/editor.py" />
+      <source>{0} takes the key {1} from “{2}”</source>
+      <translation>{0} 将占用“{2}”的按键 {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/scheme/label_table.py" />
+      <source>Name</source>
+      <translation>名称</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/scheme/label_table.py" />
+      <source>Description</source>
+      <translation>说明</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/scheme/label_table.py" />
+      <source>Key</source>
+      <translation>按键</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/scheme/label_table.py" />
+      <source>Colour</source>
+      <translation>颜色</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/scheme/new_project.py" />
+      <source>New project</source>
+      <translation>新建项目</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/scheme/new_project.py" />
+      <source>Project file</source>
+      <translation>项目文件</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/scheme/new_project.py" />
+      <source>None yet. It can be imported later</source>
+      <translation>暂无，可以稍后导入</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/scheme/new_project.py" />
+      <source>Choose…</source>
+      <translation>选择…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/scheme/new_project.py" />
+      <source>Files…</source>
+      <translation>文件…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/scheme/new_project.py" />
+      <source>A folder…</source>
+      <translation>文件夹…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/scheme/new_project.py" />
+      <source>lexgui projects (*{0})</source>
+      <translation>lexgui 项目 (*{0})</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/scheme/new_project.py" />
+      <source>Import files</source>
+      <translation>导入文件</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/scheme/new_project.py" />
+      <source>Import a folder</source>
+      <translation>导入文件夹</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/scheme/new_project.py" />
+      <source>Create</source>
+      <translation>创建</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/scheme/new_project.py" />
+      <source>There is no folder {0}</source>
+      <translation>没有 {0} 这个文件夹</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/__init__.py" />
+      <source>There is no entity here</source>
+      <translation>此处没有实体</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/views/search/__init__.py" />
       <source>Search</source>
       <translation>检索</translation>
@@ -6476,6 +6786,16 @@
       <location filename="../../lexgui/views/search/__init__.py" />
       <source>Search and correct…</source>
       <translation>检索与校正…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/__init__.py" />
+      <source>Mark its other occurrences in the document…</source>
+      <translation>标注它在本文档中的其他出现之处…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/__init__.py" />
+      <source>Mark its other occurrences in the project…</source>
+      <translation>标注它在整个项目中的其他出现之处…</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/search/__init__.py" />
@@ -6621,6 +6941,11 @@
       <location filename="../../lexgui/views/search/panel.py" />
       <source>Search for</source>
       <translation>检索内容</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/search/panel.py" />
+      <source>This document</source>
+      <translation>仅本文档</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/search/panel.py" />
@@ -6880,7 +7205,7 @@
     <message>
       <location filename="../../lexgui/views/team/details.py" />
       <source>Each pair of annotators: span F and Cohen's kappa</source>
-      <translation>两两比较：F 值与 Cohen's kappa 系数</translation>
+      <translation>两两比较：F 值与 Cohen κ 系数</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/team/details.py" />
@@ -6905,17 +7230,17 @@
     <message>
       <location filename="../../lexgui/views/team/figures.py" />
       <source>Span F over words; kappa and alpha over the gaps between characters</source>
-      <translation>F 值按词计算；kappa 和 alpha 系数按字间是否切分计算</translation>
+      <translation>F 值按词计算；κ 和 α 系数按字间是否切分计算</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/team/figures.py" />
       <source>Span F over tagged words; kappa and alpha over the words cut alike</source>
-      <translation>F 值按带词性的词计算；kappa 和 alpha 系数按切分一致的词计算</translation>
+      <translation>F 值按带词性的词计算；κ 和 α 系数按切分一致的词计算</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/team/figures.py" />
       <source>Span F over typed spans; kappa and alpha over each character's entity type</source>
-      <translation>F 值按带类型的片段计算；kappa 和 alpha 系数按每个字的实体类型计算</translation>
+      <translation>F 值按带类型的片段计算；κ 和 α 系数按每个字的实体类型计算</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/team/handing_out.py" />
@@ -6926,11 +7251,6 @@
       <location filename="../../lexgui/views/team/handing_out.py" />
       <source>Names, with commas between them</source>
       <translation>姓名之间用逗号分隔</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/team/handing_out.py" />
-      <source>Documents</source>
-      <translation>文档</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/team/handing_out.py" />
@@ -8253,11 +8573,6 @@ Your edits are saved, and you can go on. The details are in {1}</source>
     </message>
     <message>
       <location filename="../../lexgui/views/window/file_commands.py" />
-      <source>New project</source>
-      <translation>新建项目</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/window/file_commands.py" />
       <source>Open a project or a text</source>
       <translation>打开项目或文本</translation>
     </message>
@@ -8268,23 +8583,8 @@ Your edits are saved, and you can go on. The details are in {1}</source>
     </message>
     <message>
       <location filename="../../lexgui/views/window/file_commands.py" />
-      <source>Import files</source>
-      <translation>导入文件</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/window/file_commands.py" />
-      <source>Import a folder</source>
-      <translation>导入文件夹</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/window/file_commands.py" />
       <source>Scratch project</source>
       <translation>草稿项目</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/window/file_commands.py" />
-      <source>lexgui projects (*{0})</source>
-      <translation>lexgui 项目 (*{0})</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/window/inspect.py" />
@@ -8387,21 +8687,6 @@ Recovery copies all that can be read into a new project, and says what could not
     </message>
     <message>
       <location filename="../../lexgui/views/window/sentence_list.py" />
-      <source>Import text…</source>
-      <translation>导入文本…</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/window/sentence_list.py" />
-      <source>Sentences checked</source>
-      <translation>已核对的句子</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/window/sentence_list.py" />
-      <source>{0:,} of {1:,} checked</source>
-      <translation>已核对 {0:,} / {1:,}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/window/sentence_list.py" />
       <source>No sentence passes this filter.</source>
       <translation>没有符合筛选条件的句子。</translation>
     </message>
@@ -8452,8 +8737,8 @@ Recovery copies all that can be read into a new project, and says what could not
     </message>
     <message>
       <location filename="../../lexgui/views/window/view_commands.py" />
-      <source>Back to the edit strip</source>
-      <translation>回到编辑条</translation>
+      <source>Back to the text</source>
+      <translation>回到正文</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/window/view_commands.py" />
@@ -8499,6 +8784,31 @@ Recovery copies all that can be read into a new project, and says what could not
       <location filename="../../lexgui/views/window/view_commands.py" />
       <source>Your work is in {0}</source>
       <translation>你的工作保存在 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/workspaces.py" />
+      <source>Annotate</source>
+      <translation>标注</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/workspaces.py" />
+      <source>Inspect</source>
+      <translation>剖析</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/workspaces.py" />
+      <source>Annotate or Inspect</source>
+      <translation>切换标注与剖析</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/workspaces.py" />
+      <source>Word cuts in the document</source>
+      <translation>在文档中显示分词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/workspaces.py" />
+      <source>Tags in the document</source>
+      <translation>在文档中显示词性</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/adapting/customising.py" />
@@ -8636,6 +8946,61 @@ Recovery copies all that can be read into a new project, and says what could not
       <translation>补学已暂停。关闭再开启学习即可继续</translation>
     </message>
     <message>
+      <location filename="../../lexgui/workbench/analysing/pin_phrases.py" />
+      <source>Split between {0} and {1}</source>
+      <translation>在 {0} 和 {1} 之间拆分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/analysing/pin_phrases.py" />
+      <source>Join {0} and {1}</source>
+      <translation>连接 {0} 和 {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/analysing/pin_phrases.py" />
+      <source>Make {0} one word</source>
+      <translation>把 {0} 作为一个词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/analysing/pin_phrases.py" />
+      <source>Tag {0} as {1}</source>
+      <translation>把 {0} 的词性标为 {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/analysing/pin_phrases.py" />
+      <source>Give {0} the role {1}</source>
+      <translation>把 {0} 的角色定为 {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/analysing/pin_phrases.py" />
+      <source>Mark {0} as {1}</source>
+      <translation>把 {0} 标为 {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/analysing/pin_phrases.py" />
+      <source>Unmark {0}</source>
+      <translation>取消 {0} 的实体标注</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/analysing/pin_phrases.py" />
+      <source>Allow no other entity in {0}</source>
+      <translation>禁止 {0} 中出现其他实体</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/analysing/pin_phrases.py" />
+      <source>and {0:,} more</source>
+      <translation>另有 {0:,} 项</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/analysing/pin_phrases.py" />
+      <source>{0}; {1}</source>
+      <translation>{0}；{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/analysing/pin_phrases.py" />
+      <source>This displaced: {0}. Undo brings it back</source>
+      <translation>此操作取代了：{0}。撤销即可恢复</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/workbench/analysing/refresher.py" />
       <source>Analysing</source>
       <translation>正在分析</translation>
@@ -8646,59 +9011,44 @@ Recovery copies all that can be read into a new project, and says what could not
       <translation>后台分析已暂停。可从“句子”菜单继续</translation>
     </message>
     <message>
-      <location filename="../../lexgui/workbench/analysing/revising.py" />
-      <source>Split between {0} and {1}</source>
-      <translation>在 {0} 和 {1} 之间拆分</translation>
+      <location filename="../../lexgui/workbench/annotating/documents.py" />
+      <source>There is no further document</source>
+      <translation>没有更多文档了</translation>
     </message>
     <message>
-      <location filename="../../lexgui/workbench/analysing/revising.py" />
-      <source>Join {0} and {1}</source>
-      <translation>连接 {0} 和 {1}</translation>
+      <location filename="../../lexgui/workbench/annotating/documents.py" />
+      <source>Nothing is left to check from here to the end of the document</source>
+      <translation>从此处到文档末尾已没有待核对的句子</translation>
     </message>
     <message>
-      <location filename="../../lexgui/workbench/analysing/revising.py" />
-      <source>Make {0} one word</source>
-      <translation>把 {0} 作为一个词</translation>
+      <location filename="../../lexgui/workbench/annotating/scheming.py" />
+      <source>Change the scheme</source>
+      <translation>修改标注方案</translation>
     </message>
     <message>
-      <location filename="../../lexgui/workbench/analysing/revising.py" />
-      <source>Tag {0} as {1}</source>
-      <translation>把 {0} 的词性标为 {1}</translation>
+      <location filename="../../lexgui/workbench/annotating/scheming.py" />
+      <source>Add {0} to the scheme</source>
+      <translation>把 {0} 加入标注方案</translation>
     </message>
     <message>
-      <location filename="../../lexgui/workbench/analysing/revising.py" />
-      <source>Give {0} the role {1}</source>
-      <translation>把 {0} 的角色定为 {1}</translation>
+      <location filename="../../lexgui/workbench/annotating/suggestions.py" />
+      <source>Accept {0} as {1}</source>
+      <translation>接受“{0}”为 {1}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/workbench/analysing/revising.py" />
-      <source>Mark {0} as {1}</source>
-      <translation>把 {0} 标为 {1}</translation>
+      <location filename="../../lexgui/workbench/annotating/suggestions.py" />
+      <source>Reject {0} as {1}</source>
+      <translation>拒绝“{0}”为 {1}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/workbench/analysing/revising.py" />
-      <source>Unmark {0}</source>
-      <translation>取消 {0} 的实体标注</translation>
+      <location filename="../../lexgui/workbench/annotating/suggestions.py" />
+      <source>There is no further suggestion near here in this document</source>
+      <translation>本文档中此处附近没有更多建议了</translation>
     </message>
     <message>
-      <location filename="../../lexgui/workbench/analysing/revising.py" />
-      <source>Allow no other entity in {0}</source>
-      <translation>禁止 {0} 中出现其他实体</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/analysing/revising.py" />
-      <source>and {0:,} more</source>
-      <translation>另有 {0:,} 项</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/analysing/revising.py" />
-      <source>{0}; {1}</source>
-      <translation>{0}；{1}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/analysing/revising.py" />
-      <source>This displaced: {0}. Undo brings it back</source>
-      <translation>此操作取代了：{0}。撤销即可恢复</translation>
+      <location filename="../../lexgui/workbench/annotating/suggestions.py" />
+      <source>This sentence has no suggestions</source>
+      <translation>本句没有建议</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/backing_up.py" />
@@ -8722,23 +9072,13 @@ Recovery copies all that can be read into a new project, and says what could not
     </message>
     <message>
       <location filename="../../lexgui/workbench/corpus_wide/concordance.py" />
-      <source>Correcting</source>
-      <translation>正在校正</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/corpus_wide/concordance.py" />
       <source>Correct the hits of {0}</source>
       <translation>校正 {0} 的检索结果</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/corpus_wide/concordance.py" />
-      <source>Hits corrected: {0:,}. Sentences changed: {1:,}. Hits skipped: {2:,}</source>
-      <translation>已校正 {0:,} 处，改动 {1:,} 句，跳过 {2:,} 处</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/corpus_wide/concordance.py" />
-      <source>{0}. {1}</source>
-      <translation>{0}。{1}</translation>
+      <source>Correcting</source>
+      <translation>正在校正</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/corpus_wide/concordance.py" />
@@ -8761,6 +9101,71 @@ Recovery copies all that can be read into a new project, and says what could not
       <translation>正在检查一致性</translation>
     </message>
     <message>
+      <location filename="../../lexgui/workbench/corpus_wide/large_steps.py" />
+      <source>Stopped. Nothing was changed</source>
+      <translation>已停止，未作任何更改</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/corpus_wide/steps.py" />
+      <source>Hits corrected: {0:,}. Sentences changed: {1:,}. Hits skipped: {2:,}</source>
+      <translation>已校正 {0:,} 处，改动 {1:,} 句，跳过 {2:,} 处</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/corpus_wide/steps.py" />
+      <source>{0}. {1}</source>
+      <translation>{0}。{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/corpus_wide/steps.py" />
+      <source>Saving</source>
+      <translation>正在保存</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/corpus_wide/steps.py" />
+      <source>Sentences checked: {0:,}. Undo takes that back</source>
+      <translation>已核对 {0:,} 句，可以撤销</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/corpus_wide/steps.py" />
+      <source>The scheme is changed. Sentences changed with it: {0:,}</source>
+      <translation>标注方案已修改，{0:,} 句随之更改</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/corpus_wide/steps.py" />
+      <source>Undone: {0}</source>
+      <translation>已撤销：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/corpus_wide/steps.py" />
+      <source>Redone: {0}</source>
+      <translation>已重做：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/editing/breaks.py" />
+      <source>Select the word with which the new sentence is to start</source>
+      <translation>请选中新句子的第一个词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/editing/breaks.py" />
+      <source>Cut the sentence before {0}</source>
+      <translation>在“{0}”之前断句</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/editing/breaks.py" />
+      <source>This is the last sentence of its document</source>
+      <translation>这是文档的最后一句</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/editing/breaks.py" />
+      <source>Join two sentences</source>
+      <translation>合并两句</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/editing/breaks.py" />
+      <source>Join two sentences to mark {0}</source>
+      <translation>合并两句并标注“{0}”</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/workbench/editing/choices.py" />
       <source>the model's reading</source>
       <translation>模型的结果</translation>
@@ -8779,11 +9184,6 @@ Recovery copies all that can be read into a new project, and says what could not
       <location filename="../../lexgui/workbench/editing/choices.py" />
       <source>The model has no other reading here. Lift the pins, or correct it yourself</source>
       <translation>模型在此处没有其他结果。请解除固定，或自行校正</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/editing/choices.py" />
-      <source>“{0}” cannot be a label: use 1 to 24 characters, without spaces or / [ ] | =</source>
-      <translation>“{0}”不能作标签：应为 1 到 24 个字符，不含空格或 / [ ] | =</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/editing/editor.py" />
@@ -8847,13 +9247,13 @@ Recovery copies all that can be read into a new project, and says what could not
     </message>
     <message>
       <location filename="../../lexgui/workbench/editing/entity_editor.py" />
-      <source>The entity's edge can move no further</source>
-      <translation>实体的边界不能再移动了</translation>
+      <source>This project does not annotate entities. Its scheme can turn them on</source>
+      <translation>本项目不标注实体。可在标注方案中开启</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/editing/entity_editor.py" />
-      <source>There is no entity here</source>
-      <translation>此处没有实体</translation>
+      <source>The entity's edge can move no further</source>
+      <translation>实体的边界不能再移动了</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/editing/navigator.py" />
@@ -8899,16 +9299,6 @@ Recovery copies all that can be read into a new project, and says what could not
       <location filename="../../lexgui/workbench/session.py" />
       <source>Lift pins: {0}</source>
       <translation>解除 {0} 项固定</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/session.py" />
-      <source>Undone: {0}</source>
-      <translation>已撤销：{0}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/session.py" />
-      <source>Redone: {0}</source>
-      <translation>已重做：{0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/session.py" />

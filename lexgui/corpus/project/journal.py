@@ -130,6 +130,17 @@ def next_label(database: Database, *, undoing: bool) -> Phrase | None:
         return decode_label(found[0][1]) if found else None
 
 
+def next_size(database: Database, most: int, *, undoing: bool) -> int:
+    """How many sentences the next undo or redo would change, counted up to ``most``."""
+    found = database.run(_TO_UNDO if undoing else _TO_REDO)
+    if not found:
+        return 0
+    step, _, first_id, end_id = found[0]
+    query = "SELECT count(*) FROM (SELECT 1 FROM changes WHERE step = ? LIMIT ?)"
+    # Withdrawing an import rewrites one small row for each sentence, which is many times quicker.
+    return int(database.value(query, step, most)) + ((end_id or 0) - (first_id or 0)) // 20
+
+
 def travel(database: Database, *, undoing: bool) -> Step | None:
     """Undo the last step, or redo the next."""
     with database.transaction(), database.decoding():

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import asdict, replace
 from pathlib import Path
@@ -116,29 +115,13 @@ class ProjectSettings:
         stored = self.get("scheme")
         if stored is None:
             # Digits split words there, so these types get no keys.
-            types = {name: {"description": text, "key": ""} for name, text in self.entity_types.items()}
-            stored = {"types": types, "tags": self.tags}
+            types = {
+                name: {"description": text, "key": ""} for name, text in self.get("entity_types", {}).items()
+            }
+            stored = {"types": types, "tags": self.get("tags", {})}
         with self._database.decoding():
             return scheme_from_data(stored)
 
     @scheme.setter
     def scheme(self, scheme: Scheme) -> None:
         self.set("scheme", scheme_to_data(scheme))
-
-    @property
-    def tags(self) -> dict[str, str]:
-        """The project's own tags, each with its meaning."""
-        return dict(self.get("tags", {}))
-
-    @tags.setter
-    def tags(self, tags: Mapping[str, str]) -> None:
-        self.set("tags", dict(tags))
-
-    @property
-    def entity_types(self) -> dict[str, str]:
-        """The project's own entity types, each with its meaning."""
-        return dict(self.get("entity_types", {}))
-
-    @entity_types.setter
-    def entity_types(self, entity_types: Mapping[str, str]) -> None:
-        self.set("entity_types", dict(entity_types))

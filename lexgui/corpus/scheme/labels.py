@@ -49,6 +49,14 @@ def plain_spelling(name: str) -> str:
     return re.sub(r"[\s_\-]", "", unicodedata.normalize("NFKC", name).casefold())
 
 
+def check_tag(name: str) -> None:
+    """Raises :class:`SchemeError` if it is no valid tag."""
+    if not is_valid_tag(name):
+        raise SchemeError(
+            Phrase("“{0}” cannot be a tag: use 1 to 24 characters, without spaces or / [ ] | =", name)
+        )
+
+
 def check_labels(types: Sequence[Label], tags: Sequence[Label]) -> None:
     """Raises :class:`SchemeError` for the first name, colour or key that cannot be used."""
     for label in types:
@@ -57,12 +65,7 @@ def check_labels(types: Sequence[Label], tags: Sequence[Label]) -> None:
                 Phrase("“{0}” cannot be an entity type: use one line, without spaces at its ends", label.name)
             )
     for label in tags:
-        if not is_valid_tag(label.name):
-            raise SchemeError(
-                Phrase(
-                    "“{0}” cannot be a tag: use 1 to 24 characters, without spaces or / [ ] | =", label.name
-                )
-            )
+        check_tag(label.name)
     for labels in (types, tags):
         for name, count in Counter(label.name for label in labels).items():
             if count > 1:

@@ -11,7 +11,7 @@ from lexgui.corpus.editing.repinning import repinned
 from lexgui.corpus.project import Edit, Project, Sentence
 from lexgui.corpus.search.search import Hit
 from lexgui.engine.annotation import Annotation
-from lexgui.engine.pins import Pin
+from lexgui.engine.pins import Overlap, Pin
 from lexgui.engine.support.phrases import Phrase
 
 if TYPE_CHECKING:
@@ -33,6 +33,7 @@ class Correction:
 
     action: Action
     value: str = ""
+    overlap: Overlap = "nested"
 
     @property
     def complete(self) -> bool:
@@ -97,7 +98,7 @@ def corrected(
     """The preview and the result alike. In a checked sentence nothing changes but the hits."""
     pins = [pin for hit in fitting_hits(sentence, hits, correction) for pin in correction.pins(hit)]
     old = sentence.annotation
-    new = repinned(sentence, pins, analyzer) if pins else old
+    new = repinned(sentence, pins, analyzer, overlap=correction.overlap) if pins else old
     # Where the reading is right already, a pin is of use only to keep a later model from changing it.
     safe = sentence.kept_layers >= ({"words", "pos"} if correction.is_about_words else {"entities"})
     return old if safe and (new.words, new.entities) == (old.words, old.entities) else new

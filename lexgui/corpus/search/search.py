@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from typing import Literal, NamedTuple
 
 from lexgui.corpus.editing.stretches import Aspect, reading_of
-from lexgui.corpus.project import Project, index
+from lexgui.corpus.project import Project, index, outline
 from lexgui.corpus.project.listing import candidates
 from lexgui.corpus.search.patterns import (
     Expression,
@@ -48,6 +48,7 @@ class Query(NamedTuple):
     ======  =====================================================================================
 
     With an ``aspect``, a text query keeps only the hits that have one of ``readings`` in that aspect.
+    ``document`` is the id of the only document to look in.
     """
 
     kind: Kind
@@ -55,6 +56,7 @@ class Query(NamedTuple):
     statuses: tuple[Status, ...] | None = None
     aspect: Aspect | None = None
     readings: tuple[str, ...] = ()
+    document: int | None = None
 
 
 class Hit(NamedTuple):
@@ -82,7 +84,8 @@ def search(project: Project, query: Query) -> Iterator[list[Hit]]:
     matcher = _matcher(query)
     hits: list[Hit] = []
     began = time.perf_counter()
-    for ids in _candidate_ids(project, matcher.narrowing, query.statuses):
+    pages = _candidate_ids(project, matcher.narrowing, query.statuses)
+    for ids in pages if query.document is None else _ids_in(project, query.document, query.statuses):
         if matcher.text_is_enough:
             annotations = [(number, Annotation(text)) for number, text in project.texts(ids)]
         else:
@@ -105,6 +108,11 @@ def _candidate_ids(
         if len(ids) < limit:
             return
         after, limit = ids[-1], min(2 * limit, _MOST_CANDIDATES)
+
+
+def _ids_in(project: Project, document: int, statuses: tuple[Status, ...] | None) -> Iterator[list[int]]:
+    ids = outline.ids_from(project.database, document, 0, statuses)
+    return (ids[first : first + _SENTENCES_A_FETCH] for first in range(0, len(ids), _SENTENCES_A_FETCH))
 
 
 def _matcher(query: Query) -> _Matcher:

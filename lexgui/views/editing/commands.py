@@ -8,13 +8,17 @@ from PySide6.QtCore import QObject, QPoint, Qt
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QMenu
 
+from lexgui.views.annotate.view import DocumentView
 from lexgui.views.descriptions import describe
+from lexgui.views.editing.label_commands import LabelCommands
 from lexgui.views.editing.prompts import Prompts
 from lexgui.views.editing.sentence_commands import SentenceCommands
 from lexgui.views.editing.strip import EditStrip
 from lexgui.views.shell.services import Shell
 from lexgui.views.translation import tr
 from lexgui.workbench.analysing import cursor
+from lexgui.workbench.annotating.suggestions import Suggestions
+from lexgui.workbench.corpus_wide.large_steps import travel
 from lexgui.workbench.editing.editor import Editor
 from lexgui.workbench.editing.entity_editor import EntityEditor
 from lexgui.workbench.editing.navigator import Navigator
@@ -22,19 +26,27 @@ from lexgui.workbench.sentence_model import SentenceModel
 
 
 class EditingCommands(QObject):
-    def __init__(self, shell: Shell, strip: EditStrip, sentences: SentenceModel) -> None:
+    """They work alike on the ``strip`` and on the ``page`` of a document, whichever is in sight."""
+
+    def __init__(self, shell: Shell, strip: EditStrip, page: DocumentView, sentences: SentenceModel) -> None:
         super().__init__(shell.frame)
-        self._shell, self._session, self._strip = shell, shell.session, strip
+        self._shell, self._session, self._strip, self._page = shell, shell.session, strip, page
         self.editor, self.entities = Editor(self._session), EntityEditor(self._session)
-        self._navigator = Navigator(self._session)
-        self._prompts = Prompts(shell, strip, self.editor, self.entities)
+        self._navigator = Navigator(self._session, lambda: page.document.active)
+        self._prompts = Prompts(
+            shell, lambda: page if page.document.active else strip, self.editor, self.entities
+        )
         self._add_word_commands()
         self._add_entity_commands()
         self._add_moves()
-        self._sentences = SentenceCommands(shell, sentences, self.editor, self._navigator)
+        self._sentences = SentenceCommands(shell, sentences, self.editor, self._navigator, page)
         self._connect()
         self._name_steps()
         self._describe()
+
+    def mark(self, entity_type: str) -> None:
+        """Give the selection a type, as its key would."""
+        self._shell.commands.run(self.entities.mark, entity_type)
 
     def _add_word_commands(self) -> None:
         add, editor, menu = (
@@ -42,8 +54,8 @@ class EditingCommands(QObject):
             self.editor,
             self._shell.commands.menus["edit"],
         )
-        undo = add(tr("Undo"), self._session.undo, "Ctrl+Z", name="undo")
-        redo = add(tr("Redo"), self._session.redo, name="redo")
+        undo = add(tr("Undo"), partial(travel, self._session, undoing=True), "Ctrl+Z", name="undo")
+        redo = add(tr("Redo"), partial(travel, self._session, undoing=False), name="redo")
         redo.setShortcuts([QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")])
         # The menu names the step; the palette and the sheet keep to the plain word.
         for action in (undo, redo):
@@ -69,12 +81,15 @@ class EditingCommands(QObject):
     def _add_entity_commands(self) -> None:
         add, entities, menu = self._shell.commands.add, self.entities, self._shell.commands.menus["edit"]
         add(menu, tr("Entity…"), self._prompts.choose_entity_type, "Ctrl+E", name="entity", strip_key="E")
-        for text, entity_type, shortcut, key in (
-            (tr("Mark as a person"), "PER", "Ctrl+1", "P"),
-            (tr("Mark as a place"), "LOC", "Ctrl+2", "L"),
-            (tr("Mark as an organisation"), "ORG", "Ctrl+3", "O"),
+        self._labels = LabelCommands(self._shell, self.editor, entities)
+        suggestions = Suggestions(self._session)
+        for text, slot, shortcut, name, key in (
+            (tr("Accept the suggestion"), suggestions.accept, "Alt+A", "accept", "A"),
+            (tr("Reject the suggestion"), suggestions.reject, "Alt+X", "reject", "X"),
+            (tr("Next suggestion"), partial(suggestions.go_to_next, 1), "Alt+N", "", "Space"),
+            (tr("Previous suggestion"), partial(suggestions.go_to_next, -1), "Alt+P", "", "Shift+Space"),
         ):
-            add(menu, text, partial(entities.mark, entity_type), shortcut, name=entity_type, strip_key=key)
+            add(menu, text, slot, shortcut, name=name, strip_key=key)
         resizing = menu.addMenu(tr("Resize the entity"))
         for text, move, key in (
             (tr("Start earlier"), partial(entities.move_edge, "start", -1), "["),
@@ -111,7 +126,9 @@ class EditingCommands(QObject):
         ):
             shell.commands.add(menu, text, move, shortcut, strip_key=key)
         shell.commands.add_strip_key("Escape", lambda: self._session.inspection.select(None))
-        shell.commands.add("edit", tr("Own tags and entity types…"), self._prompts.edit_labels, name="labels")
+        shell.commands.add(
+            "edit", tr("Scheme: types, tags and layers…"), self._labels.edit_scheme, name="scheme"
+        )
         shell.commands.menus["edit"].addSeparator()
 
     def _connect(self) -> None:
@@ -121,12 +138,13 @@ class EditingCommands(QObject):
         strip.resize_requested.connect(
             lambda entity, start, end: run(self.entities.resize, entity, start, end)
         )
-        strip.tag_requested.connect(shell.commands["tag"].trigger)
-        strip.entity_requested.connect(shell.commands["entity"].trigger)
-        strip.menu_requested.connect(self._open_menu)
+        for surface in (strip, self._page):
+            surface.tag_requested.connect(shell.commands["tag"].trigger)
+            surface.entity_requested.connect(shell.commands["entity"].trigger)
+            surface.menu_requested.connect(self._open_menu)
         session.inspection.pin_requested.connect(lambda pin: run(session.correct, [pin]))
         session.inspection.unpin_requested.connect(lambda pin: run(session.lift, [pin]))
-        for signal in (session.inspection.selection_changed, session.shown):
+        for signal in (session.inspection.selection_changed, session.shown, shell.panels.switched):
             signal.connect(self._describe)
         session.inspection.selection_changed.connect(shell.chooser.dismiss)
         session.stepped.connect(shell.chooser.dismiss)
@@ -139,15 +157,18 @@ class EditingCommands(QObject):
         shell, selection = self._shell, self._session.inspection.selection
         menu = QMenu(shell.frame)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        groups = (
-            [["split", "merge", "tag", "next_best"], ["PER", "LOC", "ORG", "entity"]] if selection else []
-        )
-        if selection and cursor.entity_at(self._session.passage.annotation, selection):
-            groups[1].append("remove_entity")
-        if selection and self.editor.pins_in_selection():
-            groups[0].append("lift")
+        groups: list[list[str]] = []
+        if selection:
+            menu.addActions(self._labels.type_actions())
+            groups = [["entity"], ["split", "merge", "tag", "next_best"], ["cut_sentence", "join_sentences"]]
+            if cursor.entity_at(self._session.passage.annotation, selection):
+                groups[0] += ["remove_entity", "repeat_in_document"]
+            if Suggestions(self._session).at_selection():
+                groups[0] += ["accept", "reject"]
+            if self.editor.pins_in_selection():
+                groups[1].append("lift")
         for names in [*groups, ["retype", "note", "flag", "history"]]:
-            menu.addActions([shell.commands[name] for name in names])
+            menu.addActions([shell.commands[name] for name in names if name in shell.commands.named])
             menu.addSeparator()
         shell.commands.context_menu_opening.emit(menu)
         menu.popup(place)
@@ -164,6 +185,8 @@ class EditingCommands(QObject):
         shell, selection = self._shell, self._session.inspection.selection
         if selection:
             shell.messages.describe("   ·   ".join(describe(self._session, self._strip.marks, selection)))
+        elif self._page.document.active:
+            shell.messages.describe(tr("Drag, or ← → and Shift, to select. Enter checks. F1: all keys"))
         else:
             shell.messages.describe(
                 tr("On the strip: ← → select, S split, M merge, T tag, E entity, Enter check. F1: all keys")

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction
+from PySide6.QtGui import QAction, QShowEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QSizePolicy, QToolButton, QVBoxLayout
 
 from lexgui.views.descriptions import document_name, status_name
@@ -74,6 +74,13 @@ class SentenceCard(QFrame):
         self._describe()
 
     def _describe(self) -> None:
+        if self.isVisible():
+            self._fill_header()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._fill_header()
+
+    def _fill_header(self) -> None:
         session = self._session
         sentence, length = session.sentence, len(session.passage.annotation.text)
         annotation, in_passages = sentence.annotation, length < len(sentence.annotation.text)

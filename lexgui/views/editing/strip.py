@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import (
@@ -12,6 +13,7 @@ from PySide6.QtGui import (
     QPainter,
     QPaintEvent,
     QResizeEvent,
+    QShowEvent,
     QWheelEvent,
 )
 from PySide6.QtWidgets import QAbstractScrollArea, QToolTip
@@ -26,11 +28,10 @@ from lexgui.views.style.widgets import plain_tooltip
 from lexgui.views.translation import tr
 from lexgui.workbench.analysing import cursor
 from lexgui.workbench.analysing.inspection import Selection
-from lexgui.workbench.editing.marks import find_marks
+from lexgui.workbench.editing.marks import Marks, find_marks
 from lexgui.workbench.session import Session
 
 _LOOK_AHEAD = 90
-_MOST_LINES = 3
 _POINTERS = {
     "cut": Qt.CursorShape.SplitHCursor,
     "gap": Qt.CursorShape.PointingHandCursor,
@@ -59,6 +60,9 @@ class EditStrip(QAbstractScrollArea):
         self._pressed: Hit | None = None
         self._anchor: Glyph | None = None
         self._dragged = False
+        self._marks: Marks | None = None
+        self._places: StripLayout | None = None
+        self._room: Callable[[], float] = lambda: 0
         self._place: tuple[int, int] | None = None
         self.setAccessibleName(tr("Edit strip"))
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
@@ -69,9 +73,33 @@ class EditStrip(QAbstractScrollArea):
         self.horizontalScrollBar().setSingleStep(40)
         self.verticalScrollBar().setSingleStep(30)
         session.shown.connect(self._rebuild)
+        session.scheme_changed.connect(self.viewport().update)
         theme().changed.connect(self._lay_out)
         self._inspection.selection_changed.connect(self._reveal_selection)
         self._rebuild()
+
+    @property
+    def marks(self) -> Marks:
+        """Worked out when first needed, as is the layout: out of sight, the strip costs nothing."""
+        self._marks = self._marks or find_marks(self._session, self._comparing)
+        return self._marks
+
+    @property
+    def places(self) -> StripLayout:
+        """Where the words and brackets lie."""
+        if self._places is None:
+            width = self.width() - self._bar_width() if self._wrapping else math.inf
+            self._places = StripLayout(self._session.passage.annotation, theme().scale, width)
+        return self._places
+
+    def set_room(self, room: Callable[[], float]) -> None:
+        """``room`` gives the height that wrapped lines may take."""
+        self._room = room
+        self._lay_out()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._lay_out()
+        self._reveal_selection()
 
     def set_wrapping(self, on: bool) -> None:
         self._wrapping = on
@@ -92,7 +120,7 @@ class EditStrip(QAbstractScrollArea):
         )
 
     def figure(self) -> StripDrawing:
-        return StripDrawing(StripLayout(self.places.annotation), self.marks)
+        return StripDrawing(StripLayout(self.places.annotation), self.marks, self._session.scheme)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self.viewport()) as painter:
@@ -100,7 +128,8 @@ class EditStrip(QAbstractScrollArea):
             painter.translate(-self._origin())
             visible = QRectF(event.rect()).translated(self._origin())
             state = (self._inspection.selection, self.hasFocus(), self._hover)
-            StripDrawing(self.places, self.marks, *state).paint(Easel(painter, theme().colours, visible))
+            drawing = StripDrawing(self.places, self.marks, self._session.scheme, *state)
+            drawing.paint(Easel(painter, theme().colours, visible))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         if self._wrapping and event.size().width() != event.oldSize().width():
@@ -212,8 +241,7 @@ class EditStrip(QAbstractScrollArea):
 
     def _rebuild(self) -> None:
         session = self._session
-        self.marks = find_marks(session, self._comparing)
-        self._hover = self._pressed = None
+        self._marks = self._hover = self._pressed = None
         self._lay_out()
         if self._place != (session.sentence.id, session.offset):
             self._place = (session.sentence.id, session.offset)
@@ -222,14 +250,17 @@ class EditStrip(QAbstractScrollArea):
             self.turned.emit()
 
     def _lay_out(self) -> None:
-        bar = self.horizontalScrollBar().sizeHint().height()
-        width = self.width() - bar if self._wrapping else math.inf
-        self.places = StripLayout(self._session.passage.annotation, theme().scale, width)
-        self.setFixedHeight(
-            math.ceil(min(len(self.places.lines), _MOST_LINES) * self.places.line_height) + bar
-        )
+        self._places = None
+        if not self.isVisible():
+            return
+        line = self.places.line_height
+        shown = min(len(self.places.lines), max(self._room() // line, 1))
+        self.setFixedHeight(math.ceil(shown * line) + self._bar_width())
         self._fit_scroll_bars()
         self.viewport().update()
+
+    def _bar_width(self) -> int:
+        return self.horizontalScrollBar().sizeHint().height()
 
     def _fit_scroll_bars(self) -> None:
         for bar, needed, room in (
@@ -241,7 +272,7 @@ class EditStrip(QAbstractScrollArea):
 
     def _reveal_selection(self) -> None:
         selection = self._inspection.selection
-        if selection and not self._pressed:
+        if selection and not self._pressed and self.isVisible():
             if boxes := self.places.boxes(selection.start, selection.end):
                 self._scroll_to(boxes[0], _LOOK_AHEAD)
             self.setAccessibleDescription(", ".join(describe(self._session, self.marks, selection)))

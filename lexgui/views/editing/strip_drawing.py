@@ -7,11 +7,12 @@ from collections.abc import Sequence
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QColor, QPen
 
+from lexgui.corpus.scheme import Scheme
 from lexgui.views.canvas.drawing import Drawing
 from lexgui.views.canvas.easel import Easel, pen
 from lexgui.views.canvas.labels import elided, label
 from lexgui.views.editing.strip_layout import TAG_PIXELS, Bracket, Hit, StripLayout, WordBox
-from lexgui.views.style.colours import tint
+from lexgui.views.style.colours import tint, type_colour
 from lexgui.views.translation import tr
 from lexgui.workbench.analysing.cursor import entity_selection
 from lexgui.workbench.analysing.inspection import Selection
@@ -27,6 +28,7 @@ class StripDrawing(Drawing):
         self,
         layout: StripLayout,
         marks: Marks,
+        scheme: Scheme,
         selection: Selection | None = None,
         focused: bool = False,
         hover: Hit | None = None,
@@ -34,6 +36,7 @@ class StripDrawing(Drawing):
         self._layout, self._marks, self._scale = layout, marks, layout.scale
         self.selection, self._focused, self._hover = selection, focused, hover
         self.width, self.height = layout.width, layout.height
+        self._scheme = scheme
         self._pins = frozenset(layout.annotation.pins)
 
     def breaks(self) -> Sequence[float]:
@@ -85,15 +88,16 @@ class StripDrawing(Drawing):
             self._rounded(easel, box, colours.selection, None)
         elif entity in self._marks.changed_entities:
             self._rounded(easel, box, colours.changed, None)
+        colour = type_colour(colours, self._scheme, entity.type)
         doubtful = self._marks.entity_doubt.get(entity, 0) >= DOUBTFUL
         pinned = ("entity", entity.start, entity.end, entity.type) in self._pins
         name = elided(entity.type + "?" * doubtful, _SMALL_PIXELS * scale, max(box.width(), 12), bold=True)
         pin_width = _PIN * scale if pinned and name.width + (_PIN + 4) * scale < box.width() else 0
         left, level = box.center().x() - (name.width + pin_width) / 2, box.center().y()
-        right = easel.write(name, left, level, colours.entity(entity.type)) + pin_width
+        right = easel.write(name, left, level, colour) + pin_width
         if pin_width:
             self._draw_pin(easel, QPointF(right - pin_width / 2, level))
-        stroke = pen(colours.entity(entity.type), 1.4 * scale, dashed=doubtful)
+        stroke = pen(colour, 1.4 * scale, dashed=doubtful)
         for outer, inner, ends in ((box.left() + 1, left - 3, opens), (box.right() - 1, right + 3, closes)):
             has_room = box.left() + 1 < inner < box.right() - 1
             if has_room:

@@ -15,10 +15,12 @@ def add_typing_commands(shell: Shell, box: TextBox, add_text: Callable[[str], No
     """``add_text`` puts what was typed into the project."""
 
     def start_typing() -> None:
+        shell.panels.inspecting_requested.emit()
         box.setFocus(Qt.FocusReason.ShortcutFocusReason)
         box.selectAll()
 
     def vary() -> None:
+        shell.panels.inspecting_requested.emit()
         box.start_from(shell.session.passage.annotation.text)
 
     def paste() -> None:

@@ -11,13 +11,15 @@ from PySide6.QtWidgets import QLineEdit
 from lexgui.corpus.formats.word_lists import read_user_dictionary
 from lexgui.engine.explain.glossary import TAGS
 from lexgui.engine.options import UserData, UserWord
+from lexgui.views.descriptions import meaning_text
 from lexgui.views.model.entries import EntriesPage
 from lexgui.views.shell.services import Shell
 from lexgui.views.tables.cells import Cell, Piece, plain
 from lexgui.views.tables.controls import button
 from lexgui.views.tables.table import Column, Row
-from lexgui.views.translation import say, tr
+from lexgui.views.translation import tr
 from lexgui.workbench.adapting.customising import typed_word, with_words
+from lexgui.workbench.editing.choices import tag_meanings
 
 
 class DictionaryPage(EntriesPage):
@@ -69,7 +71,7 @@ class DictionaryPage(EntriesPage):
 
     def _row(self, row: int) -> Row:
         text, count, tag = self._words[row]
-        meaning = say(TAGS[tag]) if tag in TAGS else self._session.project.settings.tags.get(tag, "")
+        meaning = meaning_text(tag_meanings(self._session).get(tag, TAGS.get(tag, "")))
         return (
             plain(text, "text"),
             plain("" if count is None else f"{count:,}", right_aligned=True),

@@ -5,13 +5,14 @@ from __future__ import annotations
 from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QLineEdit, QVBoxLayout, QWidget
 
+from lexgui.corpus.scheme.labels import is_valid_tag
 from lexgui.corpus.search.bulk_correction import ACTIONS, Action, Correction
 from lexgui.engine.support.phrases import Phrase
 from lexgui.views.style.widgets import ElidedLabel
 from lexgui.views.tables.controls import Choice, button, row_of
 from lexgui.views.translation import say, tr
 from lexgui.workbench.corpus_wide.concordance import Concordance
-from lexgui.workbench.editing.choices import entity_meanings, is_valid_label, tag_meanings
+from lexgui.workbench.editing.choices import entity_meanings, tag_meanings
 
 # A preview decodes every row on show, which is too slow for each key.
 _TYPING_PAUSE = 200
@@ -76,7 +77,7 @@ class CorrectionBar(QWidget):
         self._pause.stop()
         action, value = self.action.value, self.value.text().strip()
         is_label = action in ("word", "entity")
-        valid = not (value and is_label) or is_valid_label(value)
+        valid = not (value and is_label) or action == "entity" or is_valid_tag(value)
         meaning = self._explain(value) if is_label else ""
         self.meaning.setText(meaning if valid else tr("A label has no spaces, and none of / [ ] | ="))
         self._concordance.propose(Correction(action, value) if action and valid else None)

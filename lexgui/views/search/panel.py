@@ -10,6 +10,7 @@ from lexgui.corpus.editing.stretches import Stretch
 from lexgui.corpus.search.bulk_correction import Correction
 from lexgui.corpus.search.ordering import ORDERS
 from lexgui.corpus.search.search import KINDS, Query
+from lexgui.engine.annotation import Entity
 from lexgui.engine.support.phrases import Phrase
 from lexgui.views.search.correction_bar import CorrectionBar
 from lexgui.views.shell.services import Shell
@@ -32,9 +33,15 @@ class SearchPanel(QWidget):
         self.kind = Choice(tr("Search by"), {kind: say(title) for kind, title in KINDS.items()})
         self.field = QueryField(tr("Search for"))
         self.scope = scope_choice()
+        self.within = QCheckBox(tr("This document"))
+        self._passing = False
         self.all_ticked = QCheckBox(tr("Tick all"))
         self.summary = ElidedLabel(role="muted")
         self.stop = button(tr("Stop"))
+        # Its coming and going must not move the table.
+        policy = self.stop.sizePolicy()
+        policy.setRetainSizeWhenHidden(True)
+        self.stop.setSizePolicy(policy)
         self.order = Choice(tr("Order of the hits"), {order: say(title) for order, title in ORDERS.items()})
         columns = [
             Column(""),
@@ -50,7 +57,9 @@ class SearchPanel(QWidget):
 
         layout = QVBoxLayout(self)
         layout.setContentsMargins(8, 8, 8, 8)
-        layout.addLayout(row_of(self.kind, self.field, self.scope, self.order, stretching=self.field))
+        layout.addLayout(
+            row_of(self.kind, self.field, self.within, self.scope, self.order, stretching=self.field)
+        )
         layout.addLayout(row_of(self.all_ticked, self.summary, self.stop, stretching=self.summary))
         layout.addWidget(self.table, 1)
         layout.addWidget(self.bar)
@@ -61,31 +70,41 @@ class SearchPanel(QWidget):
         concordance, table = self.concordance, self.table
         self.field.textEdited.connect(lambda: self._pause.start())
         self.field.returnPressed.connect(self._enter_results)
-        for signal in (self._pause.timeout, self.kind.activated, self.scope.activated):
+        for signal in (self._pause.timeout, self.kind.activated, self.scope.activated, self.within.clicked):
             signal.connect(self._search)
         self.order.activated.connect(lambda: concordance.sort(self.order.value))
         self.stop.clicked.connect(concordance.stop)
         self.all_ticked.clicked.connect(self._toggle_all)
-        self.bar.applied.connect(table.setFocus)
+        self.bar.applied.connect(self._applied)
         table.moved.connect(self._visit)
         table.opened.connect(self._edit)
         table.clicked.connect(self._clicked)
         table.keys[Qt.Key.Key_Space] = self._toggle_selected
         concordance.restarted.connect(lambda: table.restart(len(concordance.hits)))
         concordance.changed.connect(self._show_state)
-        concordance.work.failed.connect(self._shell.messages.show_error)
 
     def begin(self) -> None:
         """Search for what is selected in the sentence, unless the last search has led there."""
-        session, row = self._shell.session, self.table.row
+        session, row, self._passing = self._shell.session, self.table.row, False
         at_hit = row >= 0 and self.concordance.hits[row].sentence_id == session.sentence.id
         if (selection := session.inspection.selection) and not at_hit:
             text = session.inspection.analysis.text[selection.start : selection.end]
-            self.show_query(Query("text", text, self.scope.value), None)
+            self.show_query(Query("text", text, self.scope.value, document=self._document()), None)
         self.field.setFocus()
         self.field.selectAll()
 
+    def repeat(self, entity: Entity, in_document: bool) -> None:
+        """Preview marking its other occurrences alike. Enter applies that and Escape does not; both close."""
+        self.within.setChecked(in_document)
+        self.show_query(
+            Query("text", entity.text, document=self._document()), Correction("entity", entity.type)
+        )
+        self._passing = True
+        self.bar.value.setFocus()
+
     def show_query(self, query: Query, correction: Correction | None) -> None:
+        self._passing = False
+        self.within.setChecked(query.document is not None)
         self.kind.choose(query.kind)
         self.scope.choose(query.statuses)
         self.field.setText(query.text)
@@ -109,11 +128,29 @@ class SearchPanel(QWidget):
         elif self.concordance.searching:
             self.concordance.stop()
         else:
-            self._shell.panels.focus_text()
+            self._leave()
+
+    def _applied(self) -> None:
+        if self._passing:
+            self._leave()
+        else:
+            self.table.setFocus()
+
+    def _leave(self) -> None:
+        if self._passing:
+            self._shell.panels.hide("search")
+        self._shell.panels.focus_text()
+
+    def _document(self) -> int | None:
+        session = self._shell.session
+        document = session.project.document_of(session.sentence.id) if self.within.isChecked() else None
+        return document.id if document else None
 
     def _search(self) -> None:
         self._pause.stop()
-        self.concordance.search(Query(self.kind.value, self.field.text(), self.scope.value))
+        self.concordance.search(
+            Query(self.kind.value, self.field.text(), self.scope.value, document=self._document())
+        )
 
     def _enter_results(self) -> None:
         self._search()

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from contextlib import ExitStack
+from itertools import chain
 
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QAction, QKeySequence, QShortcut
@@ -32,6 +33,9 @@ class Commands(QObject):
         self._session, self._messages = session, messages
         self.named: dict[str, QAction] = {}
         self.surfaces: list[QWidget] = []
+        self._strip_keys: dict[str, list[QShortcut]] = {}
+        self._label_keys: dict[str, list[QShortcut]] = {}
+        self._holders: dict[str, QAction] = {}
         self.menus = {
             name: frame.menuBar().addMenu(title)
             for name, title in (
@@ -72,7 +76,7 @@ class Commands(QObject):
             action.setChecked(checked)
             action.triggered.connect(lambda state: self.run(slot, state))
         if strip_key:
-            action.setProperty(keys.STRIP_KEY, strip_key)
+            self._holders[strip_key] = action
             self.add_strip_key(strip_key, action.trigger)
         if name:
             self.named[name] = action
@@ -80,13 +84,37 @@ class Commands(QObject):
 
     def add_strip_key(self, key: str, slot: Callable[[], object]) -> None:
         """A key with no entry in a menu."""
-        for surface in self.surfaces:
-            shortcut = QShortcut(surface)
+        self._strip_keys.setdefault(key, []).extend(self._shortcuts(key, slot))
+        self._give_way()
+
+    def set_label_keys(self, slots: Mapping[str, Callable[[], object]]) -> None:
+        """The scheme's keys, in place of the last ones. Each takes precedence over a command's strip key."""
+        for shortcut in chain.from_iterable(self._label_keys.values()):
+            shortcut.setEnabled(False)
+            shortcut.deleteLater()
+        self._label_keys = {key: self._shortcuts(key, slot) for key, slot in slots.items()}
+        self._give_way()
+
+    def holder_of(self, key: str) -> QAction | None:
+        """The command that has this strip key, unless the scheme takes it."""
+        return self._holders.get(key)
+
+    def _shortcuts(self, key: str, slot: Callable[[], object]) -> list[QShortcut]:
+        shortcuts = [QShortcut(surface) for surface in self.surfaces]
+        for shortcut in shortcuts:
             shortcut.setKeys(_with_keypad(key))
             shortcut.setContext(Qt.ShortcutContext.WidgetShortcut)
             # A key held a moment too long must not check sentences that nobody has read.
             shortcut.setAutoRepeat(not key.endswith("Return"))
             shortcut.activated.connect(lambda: self.run(slot))
+        return shortcuts
+
+    def _give_way(self) -> None:
+        for key, shortcuts in self._strip_keys.items():
+            for shortcut in shortcuts:
+                shortcut.setEnabled(key not in self._label_keys)
+        for key, action in self._holders.items():
+            action.setProperty(keys.STRIP_KEY, "" if key in self._label_keys else key)
 
     def run(self, slot: Callable[..., object], *arguments: object) -> None:
         """Call it as a command: its failures become messages."""

@@ -40,7 +40,12 @@ class PanelTabs(QTabWidget):
     def close_panel(self, name: str) -> None:
         """The panel keeps its state for the next time."""
         if name in self._made and (index := self.indexOf(self._made[name])) >= 0:
+            self.setTabVisible(0, self.isTabVisible(0) or self.count() == 2)
             self.removeTab(index)
+
+    def name_in_front(self) -> str | None:
+        """``None`` for the first tab."""
+        return next((name for name, panel in self._made.items() if panel is self.currentWidget()), None)
 
     def show_next(self) -> None:
         self.setCurrentIndex((self.currentIndex() + 1) % self.count())

@@ -14,8 +14,10 @@ from lexgui.views.shell.panel_tabs import PanelTabs
 class Panels(QObject):
     """Whoever lays out ``pages`` and ``side`` answers the signals. ``views`` have figures, by name."""
 
-    opening = Signal(str)
+    opening = Signal(str, str)
     text_focus_requested = Signal()
+    inspecting_requested = Signal()
+    switched = Signal()
     room_requested = Signal(bool, bool)
 
     def __init__(self, frame: QWidget) -> None:
@@ -32,7 +34,7 @@ class Panels(QObject):
     def show(self, name: str) -> QWidget:
         """Bring a panel to the front, and return it."""
         area = "page" if name in self.pages.offered else "side"
-        self.opening.emit(area)
+        self.opening.emit(area, name)
         return (self.pages if area == "page" else self.side).open_panel(name)
 
     def hide(self, name: str) -> None:

@@ -9,7 +9,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 from functools import lru_cache
 
-from PySide6.QtGui import QColor
+from PySide6.QtGui import QColor, qGray
+
+from lexgui.corpus.scheme import Scheme
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,6 +46,21 @@ class Colours:
         """The colour of a type. A user's own types share the plain one."""
         known = {"PER": self.accent, "LOC": self.good, "ORG": self.rival, "TIME": self.pin}
         return known.get(entity_type, self.muted)
+
+
+def type_colour(colours: Colours, scheme: Scheme, entity_type: str) -> QColor:
+    """The scheme's colour for a type, made light or dark enough to be read; or else the theme's own."""
+    label = scheme.type(entity_type)
+    return _readable(label.colour, colours.dark) if label and label.colour else colours.entity(entity_type)
+
+
+@lru_cache(maxsize=256)
+def _readable(name: str, dark: bool) -> QColor:
+    colour = QColor(name)
+    while (qGray(colour.rgb()) < 165) if dark else (qGray(colour.rgb()) > 115):
+        lightness = colour.lightness() + (5 if dark else -5)
+        colour.setHsl(colour.hslHue(), colour.hslSaturation(), max(0, min(lightness, 255)))
+    return colour
 
 
 def tint(colour: QColor, alpha: float) -> QColor:

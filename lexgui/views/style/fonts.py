@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import cache
+from importlib import import_module
 
 from PySide6.QtGui import QFont, QFontDatabase
 
@@ -21,11 +22,16 @@ SIMPLIFIED_FAMILIES = (
 
 @cache
 def families() -> tuple[str, ...]:
-    """Each of these has good Latin letters too, so mixed text keeps one baseline and one weight."""
+    """Each of these has good Latin letters too, so mixed text keeps one baseline and one weight.
+
+    The last, a Japanese font, draws only what the others lack: characters of names, such as 𠮷.
+    """
     installed = set(QFontDatabase.families())
-    chinese = [family for family in SIMPLIFIED_FAMILIES if family in installed] or _load_packaged_font()
+    chinese = [family for family in SIMPLIFIED_FAMILIES if family in installed] or _load_packaged_font(
+        "pylopdf_fonts_zh_cn"
+    )
     system = QFontDatabase.systemFont(QFontDatabase.SystemFont.GeneralFont).family()
-    return (*chinese[:1], system)
+    return (*chinese[:1], system, *_load_packaged_font("pylopdf_fonts_jp"))
 
 
 @cache
@@ -40,10 +46,10 @@ def font(pixels: float, bold: bool = False) -> QFont:
     return chosen
 
 
-def _load_packaged_font() -> list[str]:
-    """The package is installed on Linux alone, as other systems always have a Chinese font."""
+def _load_packaged_font(package: str) -> list[str]:
+    """The packages are installed on Linux alone, as other systems always have such fonts."""
     try:
-        from pylopdf_fonts_zh_cn import sans_path
+        path = import_module(package).sans_path()
     except ImportError:
         return []
-    return QFontDatabase.applicationFontFamilies(QFontDatabase.addApplicationFont(str(sans_path())))
+    return QFontDatabase.applicationFontFamilies(QFontDatabase.addApplicationFont(str(path)))

@@ -6,7 +6,7 @@ from html import escape
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
-from PySide6.QtWidgets import QLabel, QToolButton
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QSizePolicy, QToolButton, QWidget
 
 from lexgui.views.style.icons import icon
 
@@ -32,6 +32,20 @@ def tool_button(icon_name: str, name: str) -> QToolButton:
     button.setAccessibleName(name)
     button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
     return button
+
+
+def card_header(*widgets: QWidget, stretching: QWidget | None = None) -> QFrame:
+    """The row at the top of a card. It never makes the card wider."""
+    header = QFrame()
+    header.setProperty("role", "header")
+    header.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+    row = QHBoxLayout(header)
+    row.setContentsMargins(10, 3, 4, 3)
+    row.setSpacing(10)
+    row.addStrut(30)
+    for widget in widgets:
+        row.addWidget(widget, int(widget is stretching))
+    return header
 
 
 class ElidedLabel(QLabel):

@@ -10,7 +10,8 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject
 
-from lexgui.corpus.project import SUFFIX, is_project
+from lexgui.corpus.project import SUFFIX, Project, is_project
+from lexgui.corpus.scheme import Scheme
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.support.phrases import Phrase
 from lexgui.views.dialogs.files import choose_file, choose_files, choose_folder, choose_save_path
@@ -104,7 +105,9 @@ class FileCommands(QObject):
             self._shell.frame.close()
 
     def _choose_new(self) -> None:
-        choose_save_path(self._shell, tr("New project"), self._filter(), self._create, f"corpus{SUFFIX}")
+        from lexgui.views.scheme.new_project import NewProjectDialog
+
+        NewProjectDialog(self._shell, partial(self._shell.commands.run, self._create)).open()
 
     def _choose_to_open(self) -> None:
         choose_file(self._shell, tr("Open a project or a text"), tr("All files (*)"), self.open_path)
@@ -119,10 +122,13 @@ class FileCommands(QObject):
     def _choose_folder(self) -> None:
         choose_folder(self._shell, tr("Import a folder"), lambda folder: self.offer_import([folder]))
 
-    def _create(self, path: Path) -> None:
-        if path.exists():
-            raise LexguiError(Phrase("{0} exists, and may hold work. Open it, or choose another name", path))
-        self._open_project(path, create=True)
+    def _create(self, path: Path, scheme: Scheme, sources: Sequence[Path]) -> None:
+        with Project.open(path, create=True) as project:
+            project.settings.scheme = scheme
+            project.settings.set("workspace", "annotate")
+        self._open_project(path)
+        if sources:
+            self.offer_import(sources)
 
     def _move_to(self, path: Path) -> None:
         if path.resolve() == self._session.project.path:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from PySide6.QtCore import QObject, Qt
+from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from lexgui.views.editing.sentence_card import SentenceCard
@@ -42,7 +42,7 @@ class InspectWorkspace(QObject):
         self.widget = splitter(
             Qt.Orientation.Horizontal,
             (self.sentence_list, 215, 0),
-            (self._middle(), 900, 1),
+            (self._make_middle(), 900, 1),
             (panels.side, 275, 0),
         )
         self.widget.setChildrenCollapsible(False)
@@ -55,8 +55,10 @@ class InspectWorkspace(QObject):
         shell.commands.surfaces.append(self.strip)
         self.sentence_list.table.chosen.connect(panels.focus_text)
         panels.opening.connect(self._uncover)
+        panels.pages.currentChanged.connect(lambda _: self.strip.set_room(self._room_for_strip))
         panels.room_requested.connect(self._make_room)
         theme().changed.connect(self.arrange)
+        self.widget.installEventFilter(self)
 
     def add_buttons(self) -> None:
         """For when the commands that the buttons stand for have been added."""
@@ -80,18 +82,38 @@ class InspectWorkspace(QObject):
             (self.sentence_list, listed),
         ):
             part.setVisible(shown)
+        self.strip.set_room(self._room_for_strip)
+
+    def take_pages(self) -> None:
+        """Bring the pages back from the other workspace."""
+        pages = self._shell.panels.pages
+        if self._column.indexOf(pages) < 0:
+            self._column.addWidget(pages, 1)
+            pages.show()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Resize:
+            self.strip.set_room(self._room_for_strip)
+        return False
+
+    def _room_for_strip(self) -> float:
+        """Half the height; nearly all of it when the views below have been turned off."""
+        is_empty = not (self._is_wanted("show_graphs") or self._is_wanted("show_trellis"))
+        alone = is_empty and self._shell.panels.pages.currentIndex() == 0
+        above = self.text_box.sizeHint().height() + 90 * theme().scale
+        return self.widget.height() - above if alone else self.widget.height() * 0.45
 
     def _is_wanted(self, switch: str) -> bool:
         action = self._shell.commands.named.get(switch)
         return action is None or action.isChecked()
 
-    def _middle(self) -> QWidget:
+    def _make_middle(self) -> QWidget:
         entry = QHBoxLayout()
         entry.addWidget(self.text_box, 1)
         entry.addWidget(self.decoder_switch)
         entry.addWidget(self.check_button)
         middle = QWidget()
-        column = QVBoxLayout(middle)
+        self._column = column = QVBoxLayout(middle)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(GUTTER)
         column.addLayout(entry)

@@ -9,8 +9,10 @@ from PySide6.QtCore import QByteArray, QCoreApplication, QEvent, Qt, Signal
 from PySide6.QtGui import QAction, QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow
 
+from lexgui.views.annotate.workspace import AnnotateWorkspace
 from lexgui.views.editing.commands import EditingCommands
 from lexgui.views.editing.typing_commands import add_typing_commands
+from lexgui.views.shell.progress import ProgressDialog
 from lexgui.views.shell.services import Shell
 from lexgui.views.translation import tr
 from lexgui.views.window.file_commands import FileCommands
@@ -18,6 +20,7 @@ from lexgui.views.window.inspect import InspectWorkspace
 from lexgui.views.window.plugins import PLUGINS
 from lexgui.views.window.status_bar import StatusBar
 from lexgui.views.window.view_commands import ViewCommands
+from lexgui.views.window.workspaces import Workspaces
 from lexgui.workbench.session import Session
 
 _LAYOUT_DEPTH = 12
@@ -37,15 +40,22 @@ class MainWindow(QMainWindow):
         self.status_bar = StatusBar(shell)
         self.setStatusBar(self.status_bar)
         self.inspect = inspect = InspectWorkspace(shell)
-        self.setCentralWidget(inspect.widget)
+        sentences = inspect.sentence_list.model
+        self.annotate = annotate = AnnotateWorkspace(shell, sentences)
+        self.workspaces = Workspaces(shell, inspect, annotate)
+        self.setCentralWidget(self.workspaces)
         self.files = FileCommands(shell)
-        self.editing = EditingCommands(shell, inspect.strip, inspect.sentence_list.model)
+        self.editing = EditingCommands(shell, inspect.strip, annotate.view, sentences)
         add_typing_commands(shell, inspect.text_box, self.files.add_text)
+        self.workspaces.add_commands()
         self._viewing = ViewCommands(shell, inspect)
         inspect.add_buttons()
-        shell.panels.text_focus_requested.connect(self._focus_text)
+        annotate.add_buttons()
+        annotate.scheme_panel.type_chosen.connect(self.editing.mark)
+        session.locked_by.connect(lambda job: ProgressDialog(self, job).open())
+        self._splitters = {**inspect.splitters, "annotate": annotate.widget}
         self._restore_layout()
-        (inspect.strip if session.sentence.id else inspect.text_box).setFocus()
+        self.workspaces.restore()
 
     def install_plugins(self) -> None:
         """Left until the first analysis is on the screen."""
@@ -85,7 +95,7 @@ class MainWindow(QMainWindow):
             return
         if self.session.is_open:
             self.inspect.text_box.save()
-            states = {name: part.saveState() for name, part in self.inspect.splitters.items()}
+            states = {name: part.saveState() for name, part in self._splitters.items()}
             states["window"] = self.saveGeometry()
             self.session.preferences.set_value(
                 "layout", {name: bytes(state.data()).hex() for name, state in states.items()}
@@ -94,15 +104,11 @@ class MainWindow(QMainWindow):
             self.closed.emit()
         super().closeEvent(event)
 
-    def _focus_text(self) -> None:
-        if not self.inspect.card.isHidden():
-            self.inspect.strip.setFocus()
-
     def _restore_layout(self) -> None:
         stored = self.session.preferences.value("layout", {})
         states = {name: QByteArray.fromHex(str(state).encode()) for name, state in stored.items()}
         if not self.restoreGeometry(states.get("window", QByteArray())):
             room = self.screen().availableSize()
             self.resize(min(_FIRST_SIZE[0], room.width()), min(_FIRST_SIZE[1], room.height() - 30))
-        for name, part in self.inspect.splitters.items():
+        for name, part in self._splitters.items():
             part.restoreState(states.get(name, QByteArray()))

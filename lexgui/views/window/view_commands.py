@@ -23,14 +23,14 @@ class ViewCommands:
     def __init__(self, shell: Shell, inspect: InspectWorkspace) -> None:
         self._shell, self._inspect = shell, inspect
         strip, add = inspect.strip, shell.commands.add
-        self._add_switch(tr("Sentence list"), "show_list", lambda _: inspect.arrange(), True, "Ctrl+B")
-        self._add_switch(tr("Inspector"), "show_inspector", lambda _: inspect.arrange(), True, "Ctrl+Shift+B")
+        self._add_switch(tr("Sentence list"), "show_list", lambda _: None, True, "Ctrl+B")
+        self._add_switch(tr("Inspector"), "show_inspector", lambda _: None, True, "Ctrl+Shift+B")
         page = inspect.analysis_page
         self._add_switch(tr("Word graphs"), "show_graphs", page.upper.setVisible, True, "F11")
         self._add_switch(tr("Trellis and entities"), "show_trellis", page.lower.setVisible, True, "Shift+F11")
         self._add_switch(tr("Wrap long sentences"), "wrap", strip.set_wrapping, False, "Alt+Z")
         self._add_switch(tr("Mark where the classic decoder differs"), "compare", strip.set_comparing, False)
-        add("view", tr("Back to the edit strip"), shell.panels.focus_text, "F6", name="focus_strip")
+        add("view", tr("Back to the text"), shell.panels.focus_text, "F6", name="focus_strip")
         add("view", tr("Next page"), shell.panels.pages.show_next, "Ctrl+Tab")
         self._add_arrangements()
         shell.commands.menus["view"].addSeparator()
@@ -47,12 +47,14 @@ class ViewCommands:
 
         def switch(on: bool) -> None:
             apply(on)
+            self._inspect.arrange()
             preferences.set_value(name, on)
 
         state = preferences.value(name, default)
         self._shell.commands.add("view", text, switch, shortcut, name=name, checked=state)
         if state != default:
             apply(state)
+            self._inspect.arrange()
 
     def _add_arrangements(self) -> None:
         """The list's two boxes, again as commands for the palette."""

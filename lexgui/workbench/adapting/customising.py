@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from lexgui.corpus.formats.word_lists import LONGEST_ENTRY
 from lexgui.corpus.project.settings import stored_user_data
+from lexgui.corpus.scheme.labels import check_tag
 from lexgui.engine.classic.atoms.folding import fold
 from lexgui.engine.classic.entities.knowledge import LISTS, bundled_entries
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.options import Options, UserData, UserWord
 from lexgui.engine.support.phrases import Phrase
-from lexgui.workbench.editing.choices import check_label
 
 if TYPE_CHECKING:
     from lexgui.workbench.session import Session
@@ -41,7 +41,7 @@ def typed_word(text: str, count: str, tag: str) -> UserWord:
     if count and not (count.isdecimal() and len(count) <= _LONGEST_COUNT):
         raise LexguiError(Phrase("The count {0} is not a whole number of up to 18 digits", count[:40]))
     if tag:
-        check_label(tag)
+        check_tag(tag)
     return UserWord(typed_entry(text), int(count) if count else None, tag)
 
 

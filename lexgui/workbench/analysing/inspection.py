@@ -29,7 +29,10 @@ class Selection:
 
 
 class Inspection(QObject):
-    """Views draw ``analysis`` and ask for corrections by signal; whoever owns the sentence makes them."""
+    """Views draw ``analysis`` and ask for corrections by signal; whoever owns the sentence makes them.
+
+    A selection that ends the sentence may run on for ``overhang`` characters of the next.
+    """
 
     analysis_changed = Signal()
     selection_changed = Signal()
@@ -40,11 +43,12 @@ class Inspection(QObject):
         super().__init__(parent)
         self.analysis = analysis
         self.selection: Selection | None = None
+        self.overhang = 0
 
     def show(self, analysis: Analysis) -> None:
         """Put another analysis on show. The selection stays as long as the text does."""
         if analysis.text != self.analysis.text:
-            self.selection = None
+            self.selection, self.overhang = None, 0
         self.analysis = analysis
         self.analysis_changed.emit()
 
@@ -61,7 +65,7 @@ class Inspection(QObject):
             if self.selection != selection:
                 self.selection_changed.emit()
 
-    def select(self, selection: Selection | None) -> None:
-        if selection != self.selection:
-            self.selection = selection
+    def select(self, selection: Selection | None, overhang: int = 0) -> None:
+        if (selection, overhang) != (self.selection, self.overhang):
+            self.selection, self.overhang = selection, overhang
             self.selection_changed.emit()

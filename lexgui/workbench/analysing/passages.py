@@ -36,9 +36,9 @@ def cut(annotation: Annotation, start: int, end: int) -> Annotation:
     return replace(
         annotation,
         text=annotation.text[start:end],
-        words=_moved(words, -start),
-        entities=_moved([entity for entity in annotation.entities if _within(entity, start, end)], -start),
-        pins=_moved([pin for pin in annotation.pins if _within(pin, start, end)], -start),
+        words=moved_by(words, -start),
+        entities=moved_by([entity for entity in annotation.entities if _within(entity, start, end)], -start),
+        pins=moved_by([pin for pin in annotation.pins if _within(pin, start, end)], -start),
         dependencies=(),
     )
 
@@ -52,22 +52,22 @@ def splice(whole: Annotation, start: int, end: int, passage: Annotation) -> Anno
     touching = whole.words[first:last]
     before = (*whole.words[:first], *_clipped(touching, whole.text, 0, start))
     after = (*_clipped(touching, whole.text, end, len(whole.text)), *whole.words[last:])
-    words = before + _moved(passage.words, start) + _moved(after, growth)
+    words = before + moved_by(passage.words, start) + moved_by(after, growth)
     text = whole.text[:start] + passage.text + whole.text[end:]
     entities = [
         entity._replace(text=text[entity.start : entity.end]) if growth else entity
         for entity in _outside(whole.entities, start, end, growth)
     ]
     same_cut = not growth and [word[:2] for word in touching] == [
-        word[:2] for word in _moved(passage.words, start)
+        word[:2] for word in moved_by(passage.words, start)
     ]
     return replace(
         whole,
         text=text,
         # Words must cover all of a text or none of it. Until the model has read the whole, pins stand in.
         words=words if whole.words else (),
-        entities=in_reading_order([*entities, *_moved(passage.entities, start)]),
-        pins=(*_outside(whole.pins, start, end, growth), *_moved(passage.pins, start)),
+        entities=in_reading_order([*entities, *moved_by(passage.entities, start)]),
+        pins=(*_outside(whole.pins, start, end, growth), *moved_by(passage.pins, start)),
         dependencies=whole.dependencies if same_cut else (),
         status=passage.status,
         note=passage.note,
@@ -102,7 +102,8 @@ def _within(item: Entity | Pin, start: int, end: int) -> bool:
     return start <= item.start and item.end <= end
 
 
-def _moved(items: Sequence[_Spanned], distance: int) -> tuple[_Spanned, ...]:
+def moved_by(items: Sequence[_Spanned], distance: int) -> tuple[_Spanned, ...]:
+    """Words, entities or pins, that many characters further on."""
     if not distance:
         return tuple(items)
     return tuple(item._replace(start=item.start + distance, end=item.end + distance) for item in items)

@@ -10,7 +10,8 @@ from lexgui.corpus.project.freshness import merge
 from lexgui.engine import Analysis, Analyzer
 from lexgui.engine.annotation import LAYERS, Annotation
 
-_KEPT = 8
+# A screenful of a document, which is read ahead.
+_KEPT = 64
 
 
 class RecentAnalyses:

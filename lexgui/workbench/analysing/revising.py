@@ -2,18 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import replace
-from functools import reduce
 
 from lexgui.corpus.editing.repinning import carry_out, repinned
 from lexgui.corpus.project import Sentence
+from lexgui.corpus.scheme import Scheme
 from lexgui.engine.annotation import Annotation
 from lexgui.engine.pins import Overlap, Pin, with_pin
-from lexgui.engine.support.phrases import Phrase
 from lexgui.workbench.analysing.recent_analyses import RecentAnalyses
-
-_MOST_NAMED = 4
 
 
 def with_pins(
@@ -42,31 +39,16 @@ def with_pins(
     return repinned(replace(sentence, annotation=annotation), (), analyses.analyzer, decode=False)
 
 
-def describe_pin(pin: Pin, text: str) -> Phrase:
-    """The label of the undo step that sets this pin."""
-    covered, left, right = text[pin.start : pin.end], text[: pin.start][-1:], text[pin.start :][:1]
-    return {
-        "boundary": Phrase("Split between {0} and {1}", left, right),
-        "join": Phrase("Join {0} and {1}", left, right),
-        "word": Phrase("Make {0} one word", covered),
-        "tag": Phrase("Tag {0} as {1}", covered, pin.value),
-        "role": Phrase("Give {0} the role {1}", covered, pin.value.partition(":")[2]),
-        "entity": Phrase("Mark {0} as {1}", covered, pin.value),
-        "not_entity": Phrase("Unmark {0}", covered),
-        "no_other_entities": Phrase("Allow no other entity in {0}", covered),
-    }[pin.kind]
-
-
-def describe_displaced(displaced: Sequence[tuple[Pin, str]]) -> Phrase:
-    """Names the entities and pins that an edit has cost. Each comes with the text that it was on."""
-    names: list[Phrase | str] = [
-        f"{text[pin.start : pin.end]} {pin.value}" if pin.kind == "entity" else describe_pin(pin, text)
-        for pin, text in displaced[:_MOST_NAMED]
-    ]
-    if len(displaced) > _MOST_NAMED:
-        names.append(Phrase("and {0:,} more", len(displaced) - _MOST_NAMED))
-    listed = reduce(lambda first, second: Phrase("{0}; {1}", first, second), names)
-    return Phrase("This displaced: {0}. Undo brings it back", listed)
+def vouched(scheme: Scheme, stored: Sentence, edited: Annotation) -> Annotation:
+    """Checking vouches for the scheme's layers, and editing a checked sentence for the layer edited."""
+    if edited.status != "checked":
+        return edited
+    if stored.annotation.status != "checked":
+        return scheme.vouched(edited, stored.imported)
+    touched: set[str] = set()
+    for pin in set(edited.pins).difference(stored.annotation.pins):
+        touched |= {"words", "pos"} if pin.kind in ("boundary", "join", "word", "tag") else {"entities"}
+    return replace(scheme, layers=scheme.layers & touched).vouched(edited, stored.annotation.layers)
 
 
 def _as_word_pins(annotation: Annotation, pin: Pin) -> list[Pin]:

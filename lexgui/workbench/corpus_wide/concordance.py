@@ -5,7 +5,8 @@ from __future__ import annotations
 import time
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from functools import lru_cache, partial
+from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from PySide6.QtCore import QObject, QTimer, Signal
@@ -14,18 +15,17 @@ from lexgui.corpus.editing.stretches import Stretch, in_context
 from lexgui.corpus.project import Sentence
 from lexgui.corpus.search.bulk_correction import (
     Correction,
-    Plan,
     corrected,
     fitting_hits,
-    plan_correction,
 )
 from lexgui.corpus.search.ordering import Order, ordered
 from lexgui.corpus.search.search import Hit, Query, search
 from lexgui.engine.annotation import Annotation
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.support.phrases import Phrase
-from lexgui.workbench.analysing.revising import describe_displaced
-from lexgui.workbench.corpus_wide.work import FEW_CHARACTERS, Work
+from lexgui.workbench.corpus_wide import steps
+from lexgui.workbench.corpus_wide.large_steps import MOST_AT_ONCE, take_step
+from lexgui.workbench.corpus_wide.work import FEW_CHARACTERS
 from lexgui.workbench.session import Session
 
 # Correcting this many at once still fits the window's memory.
@@ -56,7 +56,6 @@ class Concordance(QObject):
     def __init__(self, session: Session, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.session = session
-        self.work = Work(session, self)
         self.query = Query("text", "")
         self.order: Order = "position"
         self.correction: Correction | None = None
@@ -71,10 +70,10 @@ class Concordance(QObject):
         self._quiet_until = 0.0
         self._timer = QTimer(self, interval=0)
         self._timer.timeout.connect(self._advance)
-        self.work.busy_changed.connect(self.changed)
         session.project_closing.connect(self.clear)
         session.stepped.connect(self._forget)
         session.analyzer_changed.connect(self._forget_previews)
+        session.locked_by.connect(self._forget)
         session.refreshed.connect(self._refreshed)
 
     @property
@@ -95,7 +94,7 @@ class Concordance(QObject):
 
     @property
     def can_apply(self) -> bool:
-        return bool(self.correction and self.ticked_count) and not (self.searching or self.work.busy)
+        return bool(self.correction and self.ticked_count) and not (self.searching or self.session.locked)
 
     def search(self, query: Query) -> None:
         self.query, self.complete, self.problem = query, False, None
@@ -134,7 +133,8 @@ class Concordance(QObject):
         self.changed.emit()
 
     def propose(self, correction: Correction | None) -> None:
-        self.correction = correction if correction and correction.complete else None
+        overlap = self.session.scheme.overlap
+        self.correction = replace(correction, overlap=overlap) if correction and correction.complete else None
         self.changed.emit()
 
     def line(self, row: int) -> Line | None:
@@ -155,24 +155,12 @@ class Concordance(QObject):
         if not self.can_apply:
             return
         hits = sorted(set(self.hits) - self._unticked)
-        texts = self.session.project.texts({hit.sentence_id for hit in hits})
-        self.work.start(
-            Phrase("Correcting"),
-            partial(self._store, self.query.text),
-            plan_correction,
-            hits,
-            self.correction,
-            self.session.analyzer,
-            small=sum(len(text) for _, text in texts) <= FEW_CHARACTERS,
-        )
-
-    def _store(self, searched: str, plan: Plan) -> None:
-        self.session.apply(plan.edits, Phrase("Correct the hits of {0}", searched))
-        counts = plan.corrected, len(plan.edits), plan.skipped
-        done = Phrase("Hits corrected: {0:,}. Sentences changed: {1:,}. Hits skipped: {2:,}", *counts)
-        self.session.noticed.emit(
-            Phrase("{0}. {1}", done, describe_displaced(plan.displaced)) if plan.displaced else done
-        )
+        ids = {hit.sentence_id for hit in hits}
+        small = len(ids) <= MOST_AT_ONCE
+        small = small and sum(len(text) for _, text in self.session.project.texts(ids)) <= FEW_CHARACTERS
+        label = Phrase("Correct the hits of {0}", self.query.text)
+        order = hits, self.correction, self.session.analyzer, label
+        take_step(self.session, Phrase("Correcting"), steps.correct, *order, small=small)
 
     def _advance(self) -> None:
         try:

@@ -3,10 +3,8 @@
 from __future__ import annotations
 
 import math
-import re
 from typing import NamedTuple
 
-from lexgui.engine.errors import LexguiError
 from lexgui.engine.explain.alternatives import next_best
 from lexgui.engine.explain.glossary import ENTITY_NAMES, TAGS
 from lexgui.engine.pins import Pin
@@ -16,8 +14,6 @@ from lexgui.workbench.editing.editor import Refusal, selected
 from lexgui.workbench.session import Session
 
 _READINGS = 6
-# These separate the fields of the corpus formats.
-_LABEL = re.compile(r"[^\s/\[\]|=]{1,24}")
 
 
 class Label(NamedTuple):
@@ -43,14 +39,17 @@ def tag_meanings(session: Session) -> dict[str, Phrase | str]:
     for word in session.passage.annotation.words:
         if word.pos:
             known.setdefault(word.pos, TAGS.get(word.pos, ""))
-    return known | session.project.settings.tags
+    return known | {tag.name: tag.description or known.get(tag.name, "") for tag in session.scheme.tags}
 
 
 def entity_meanings(session: Session) -> dict[str, Phrase | str]:
-    known: dict[str, Phrase | str] = dict(ENTITY_NAMES)
-    for entity in session.passage.annotation.entities:
-        known.setdefault(entity.type, "")
-    return known | session.project.settings.entity_types
+    """The scheme's types that are on, and any unknown to it in the sentence on show."""
+    scheme = session.scheme
+    known: dict[str, Phrase | str] = {
+        label.name: label.description or ENTITY_NAMES.get(label.name, "") for label in scheme.active_types
+    }
+    unknown = (entity.type for entity in session.passage.annotation.entities if not scheme.type(entity.type))
+    return known | dict.fromkeys(unknown, "")
 
 
 def tag_choices(session: Session) -> list[Label]:
@@ -88,14 +87,3 @@ def other_readings(session: Session) -> list[OtherReading]:
     if not readings:
         raise Refusal(Phrase("The model has no other reading here. Lift the pins, or correct it yourself"))
     return list(readings.values())
-
-
-def is_valid_label(name: str) -> bool:
-    return bool(_LABEL.fullmatch(name))
-
-
-def check_label(name: str) -> None:
-    if not is_valid_label(name):
-        raise LexguiError(
-            Phrase("“{0}” cannot be a label: use 1 to 24 characters, without spaces or / [ ] | =", name)
-        )

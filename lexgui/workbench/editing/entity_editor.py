@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from typing import Literal
 
+from lexgui.corpus.editing.keeping import entity_pin
 from lexgui.engine.annotation import Annotation, Entity
 from lexgui.engine.pins import Pin, unmarking
 from lexgui.engine.support.phrases import Phrase
 from lexgui.workbench.analysing import cursor
 from lexgui.workbench.analysing.inspection import Selection
+from lexgui.workbench.editing.breaks import join_sentences
 from lexgui.workbench.editing.editor import Refusal, selected
 from lexgui.workbench.session import Session
 
@@ -22,15 +24,26 @@ class EntityEditor:
         return self._session.passage.annotation
 
     def mark(self, entity_type: str) -> None:
-        """Make the selection an entity. One that has the same span changes its type."""
-        selection = selected(self._session)
+        """Make the selection an entity. One that has the same span changes its type.
+
+        Where the scheme lets a span have two types, only a suggestion gives way.
+        """
+        session, selection = self._session, selected(self._session)
+        if "entities" not in session.scheme.layers | session.sentence.imported:
+            raise Refusal(Phrase("This project does not annotate entities. Its scheme can turn them on"))
         start, end = cursor.trimmed(self._annotation.text, selection.start, selection.end)
+        if session.inspection.overhang:
+            join_sentences(session, (session.offset + start, session.inspection.overhang, entity_type))
+            return
         replaced = [
             entity
             for entity in self._annotation.entities
             if (entity[:2] == (start, end) and entity.type != entity_type)
             or (_is_part_of_person(entity, start, end, entity_type))
         ]
+        if session.scheme.overlap == "any":
+            decided = "entities" in session.sentence.kept_layers
+            replaced = [old for old in replaced if not (decided or entity_pin(old) in self._annotation.pins)]
         self._put(start, end, entity_type, replaced)
 
     def remove(self) -> None:
@@ -63,9 +76,10 @@ class EntityEditor:
     def _put(self, start: int, end: int, entity_type: str, replaced: list[Entity]) -> None:
         # The decoder would take a lone pinned entity for an outermost one, and drop those round it.
         outer = [
-            Pin("entity", entity.start, entity.end, entity.type)
+            entity_pin(entity)
             for entity in self._annotation.entities
             if entity.start <= start and end <= entity.end and entity not in replaced
+            if self._session.scheme.overlap != "none"
         ]
         self._session.correct([*map(_veto, replaced), *outer, Pin("entity", start, end, entity_type)])
         self._session.inspection.select(Selection("entity", start, end, entity_type))

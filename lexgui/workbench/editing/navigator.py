@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
+from lexgui.corpus.project import Sentence
 from lexgui.engine.annotation import Annotation, Span
 from lexgui.engine.support.phrases import Phrase
 from lexgui.workbench.analysing import cursor
@@ -11,12 +14,14 @@ from lexgui.workbench.session import Session
 
 
 class Navigator:
-    def __init__(self, session: Session) -> None:
+    """While ``flowing``, as in a document, the keys run on into the sentences before and after."""
+
+    def __init__(self, session: Session, flowing: Callable[[], bool] = lambda: False) -> None:
         self._session = session
         self._inspection = session.inspection
         self._anchor: Span = (0, 0)
         self._extension: Selection | None = None
-        self._by_character = False
+        self._by_character, self.flowing = False, flowing
 
     @property
     def _annotation(self) -> Annotation:
@@ -25,8 +30,8 @@ class Navigator:
     def move_by_word(self, direction: int) -> None:
         if span := cursor.stepped(self._words(), self._inspection.selection, direction):
             self._inspection.select(Selection("word", *span))
-        else:
-            self.turn_passage(direction)
+        elif not self.turn_passage(direction):
+            self._flow_on(direction)
 
     def move_by_character(self, direction: int) -> None:
         """From a word, the first press goes to its first or last character."""
@@ -35,7 +40,9 @@ class Navigator:
         span = cursor.stepped(characters, selection, direction)
         if len(inside) > 1:
             span = inside[0] if direction > 0 else inside[-1]
-        if span:
+        if span or (
+            self._flow_on(direction) and (span := cursor.stepped(self._characters(), None, direction))
+        ):
             self._inspection.select(Selection("characters", *span))
 
     def extend(self, direction: int) -> None:
@@ -43,6 +50,8 @@ class Navigator:
         selection = self._inspection.selection
         if selection is None:
             self.move_by_word(direction)
+            return
+        if self._extend_beyond(selection, direction):
             return
         if selection != self._extension:
             self._anchor = (selection.start, selection.end)
@@ -85,11 +94,36 @@ class Navigator:
         else:
             self._session.noticed.emit(Phrase("The model doubts nothing in this sentence"))
 
-    def turn_passage(self, direction: int) -> None:
+    def turn_passage(self, direction: int) -> bool:
+        """Whether the sentence has another passage on that side."""
         session = self._session
         position = session.offset + (len(self._annotation.text) if direction > 0 else -1)
-        if 0 <= position < len(session.sentence.annotation.text):
+        if has_more := 0 <= position < len(session.sentence.annotation.text):
             session.go_to_passage(position)
+        return has_more
+
+    def _beside(self, direction: int) -> Sentence | None:
+        return (
+            self._session.project.neighbour(self._session.sentence.id, direction) if self.flowing() else None
+        )
+
+    def _flow_on(self, direction: int) -> bool:
+        if beside := self._beside(direction):
+            position = 0 if direction > 0 else len(beside.annotation.text) - 1
+            self._session.go_to(beside.id, (position, position))
+        return beside is not None
+
+    def _extend_beyond(self, selection: Selection, direction: int) -> bool:
+        """Into the next sentence, or back out of it, a character at a time."""
+        session, overhang = self._session, self._inspection.overhang
+        at_end = session.offset + selection.end >= len(session.sentence.annotation.text.rstrip())
+        is_loose = selection != self._extension or selection.start >= self._anchor[0]
+        if not (overhang or (at_end and is_loose and direction > 0)) or not (beside := self._beside(1)):
+            return False
+        ends = [0, *(end for _, end in cursor.graphemes(beside.annotation.text[: overhang + 20]))]
+        ahead = [end for end in ends[::direction] if (end - overhang) * direction > 0]
+        self._inspection.select(selection, ahead[0] if ahead else overhang)
+        return True
 
     def _words(self) -> list[Span]:
         return [word[:2] for word in self._annotation.words]

@@ -116,18 +116,8 @@ def test_own_tags_and_types_are_added_from_the_type_ahead(window):
         press("Return")
     assert stored(window).words[0].pos == "ndrug"
     assert ("阿司匹林", "DRUG") in entities(window)
-    assert window.session.project.settings.entity_types == {"DRUG": "a medicine"}
+    assert window.session.project.settings.scheme.type("DRUG").description == "a medicine"
     assert "a medicine" in status_line(window)
-
-
-def test_the_dialog_of_own_labels_refuses_what_no_format_could_hold(gold):
-    gold.shell.commands["labels"].trigger()
-    dialog().tags.model().setData(dialog().tags.model().index(0, 0), "a/b")
-    dialog().accept()
-    assert "cannot be a label" in dialog().problem.text()
-    dialog().tags.item(0, 0).setText("ab")
-    dialog().accept()
-    assert gold.session.project.settings.tags == {"ab": ""}
 
 
 def test_a_pin_is_marked_as_a_change_and_can_be_lifted(window):

@@ -72,7 +72,7 @@ def test_no_key_fails_on_odd_text(window, text):
 def test_the_view_menu_marks_where_the_classic_decoder_differs(window, monkeypatch):
     session = window.session
     other = session.analyzer.analyze(session.passage.annotation.text, [Pin("word", 0, 6)])
-    monkeypatch.setitem(vars(session.inspection.analysis), "classic", other)
+    monkeypatch.setitem(vars(session.inspection.analysis), "_classic", other)
     assert window.inspect.strip.marks.classic == []
     window.shell.commands["compare"].trigger()
     press("F6", "Home")

@@ -157,7 +157,7 @@ def test_pages_and_dialogs_that_need_files_or_results(tour, tmp_path, qtbot):
     press("Return")
     qtbot.waitUntil(lambda: not window.shell.panels.pages.currentWidget().concordance.searching)
     tour.look()
-    press("Ctrl+Shift+F")
+    press("Alt+C")
     tour.wait_for_jobs()
     tour.look()
 

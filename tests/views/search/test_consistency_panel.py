@@ -7,7 +7,7 @@ from tests.views.search.keyboard import column, fill, press, tab_to, write
 @pytest.fixture
 def panel(window, session):
     fill(session, *[tagged("不/d 是/v")] * 3, tagged("不是/c"), *[tagged("工作/v")] * 2, tagged("工作/vn"))
-    press("Ctrl+Shift+F")
+    press("Alt+C")
     return window.shell.panels.pages.currentWidget()
 
 
@@ -22,7 +22,7 @@ def test_the_report_lists_the_most_frequent_first_and_leads_to_the_concordance(q
     assert column(panel.readings, 0) == ["不 | 是", "不是"]
     press("Down", "Return")
     assert column(concordance_page(qtbot, window).table, 2) == ["工作/v", "工作/v", "工作/vn"]
-    press("Ctrl+Shift+F")
+    press("Alt+C")
     assert (window.shell.panels.pages.currentWidget(), panel.table.row) == (panel, 1)
 
 
@@ -34,7 +34,7 @@ def test_a_rare_reading_is_made_like_the_commonest(qtbot, window, session, panel
     press("Return")
     assert [spelt(found) for found in contents(session.project).values()][-3:] == ["工作/v"] * 3
 
-    press("Ctrl+Shift+F")
+    press("Alt+C")
     assert "have changed" in panel.summary.text()
     tab_to(panel.again, "Shift+Backtab")
     press("Space")

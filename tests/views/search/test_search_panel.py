@@ -81,7 +81,7 @@ def test_a_large_correction_is_worked_out_in_the_background(qtbot, session, ids,
     propose(panel, 3, "TECH")
     press("Return")
     assert not panel.bar.apply.isEnabled()
-    qtbot.waitUntil(lambda: not panel.concordance.work.busy, timeout=60_000)
+    qtbot.waitUntil(lambda: not panel.concordance.session.locked, timeout=60_000)
     assert [len(found.entities) for found in contents(session.project).values()] == [1, 2, 0]
 
 

@@ -1,0 +1,1 @@
+"""The Annotate workspace: whole documents, with the scheme beside them."""

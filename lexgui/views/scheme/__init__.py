@@ -1,0 +1,1 @@
+"""Editing a scheme: for the open project, or for a new one."""

@@ -1,0 +1,1 @@
+"""Working through a whole document: its text, suggestions, sentence breaks and the scheme."""
