@@ -88,7 +88,7 @@ def why_not(window: MainWindow) -> None:
     page.reading.setText("带货/v")
     page.reading.returnPressed.emit()
     assert page.answer, "the model now gives this reading: choose another"
-    while len(page.remedies.outcomes) < len(page.answer.remedies):
+    while page.remedies.remedies is None:
         QApplication.processEvents()
 
 

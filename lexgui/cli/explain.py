@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import argparse
 
-from lexgui.cli import explain_json, explain_text
+from lexgui.cli import explain_json, explain_text, explain_why_not
 from lexgui.cli.analyzer_flags import add_analyzer_flags, load_analyzer
 from lexgui.cli.printing import print_json
 from lexgui.cli.text_argument import add_text_argument, text_from, typed_text
@@ -22,6 +22,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="the reading that you prefer; says where it was lost, by how much, and what would fix it",
     )
     parser.add_argument("--json", action="store_true", help="print everything, each trellis cell included")
+    parser.add_argument(
+        "--all",
+        action="store_true",
+        help="with --expect: print every stage too, and every term of the margin",
+    )
     add_analyzer_flags(parser)
 
 
@@ -29,11 +34,12 @@ def run(arguments: argparse.Namespace) -> int:
     text = text_from(arguments)
     analysis = load_analyzer(arguments).analyze(text)
     answer = None if arguments.expect is None else why_not(analysis, expected_pins(text, arguments.expect))
-    explanation = explain_sentence(analysis)
     if arguments.json:
-        print_json(explain_json.describe(analysis, explanation, answer))
-    else:
-        explain_text.print_stages(analysis, explanation)
-        if answer:
-            explain_text.print_why_not(analysis, answer)
+        print_json(explain_json.describe(analysis, explain_sentence(analysis), answer))
+        return 0
+    if answer is None or arguments.all:
+        explain_text.print_stages(analysis, explain_sentence(analysis))
+    if answer:
+        print(end="\n" * arguments.all)
+        explain_why_not.print_answer(answer, every_term=arguments.all)
     return 0

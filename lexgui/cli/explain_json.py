@@ -11,7 +11,9 @@ from lexgui.engine.algorithms.terms import Explanation, Term
 from lexgui.engine.algorithms.viterbi import Trellis
 from lexgui.engine.annotation import Span
 from lexgui.engine.classic.roles.patterns import RoleTagging
+from lexgui.engine.explain.remedies import Remedy
 from lexgui.engine.explain.why_not import WhyNot
+from lexgui.engine.training.spans import taught_spans
 
 
 def describe(analysis: Analysis, explanation: Explanation, answer: WhyNot | None = None) -> JsonObject:
@@ -34,7 +36,7 @@ def describe(analysis: Analysis, explanation: Explanation, answer: WhyNot | None
         ],
         "pos": _trellis(analysis.pos_trellis),
     }
-    return stages | {"why_not": _why_not(answer)} if answer else stages
+    return stages | {"why_not": describe_answer(answer)} if answer else stages
 
 
 def _result(analysis: Analysis) -> JsonObject:
@@ -100,12 +102,33 @@ def _terms(terms: Iterable[Term]) -> list[JsonObject]:
     return [term._asdict() | {"value": float(term.value)} for term in terms]
 
 
-def _why_not(answer: WhyNot) -> JsonObject:
+def describe_answer(answer: WhyNot) -> JsonObject:
+    """The value of the key ``why_not``."""
+    loss, contest, text = answer.loss, answer.contest, answer.analysis.text
     return {
         "preferred": _result(answer.preferred),
         "stage": answer.stage,
+        "layer": loss and loss.decider,
+        "stretches": [_span(text, span) for span in loss.stretches] if loss else [],
         "reason": answer.reason,
+        "note": loss and loss.note,
+        "winner": contest and contest.rival._asdict(),
+        "loser": contest and contest.asked._asdict(),
         "difference": float(answer.difference),
+        "bars": [
+            {"source": source, "value": value, "terms": _terms(cause.term for cause in causes)}
+            for source, value, causes in answer.bars
+        ],
         "terms": _terms(answer.terms),
-        "remedies": [{"kind": remedy.kind, "label": remedy.label} for remedy in answer.remedies],
+        "remedies": [_remedy(remedy) for remedy in answer.remedies],
     }
+
+
+def _remedy(remedy: Remedy) -> JsonObject:
+    parts = {
+        "entries": [{"list": name, "entry": entry} for name, entry in remedy.entries],
+        "words": [word._asdict() for word in remedy.words],
+        "spans": remedy.sentence
+        and [_span(remedy.sentence.text, span) for span in taught_spans(remedy.sentence)],
+    }
+    return {"kind": remedy.kind, "label": remedy.label} | {key: part for key, part in parts.items() if part}

@@ -12,7 +12,6 @@ from lexgui.engine.algorithms.terms import Explanation, Term
 from lexgui.engine.algorithms.viterbi import Trellis
 from lexgui.engine.classic.roles.patterns import RoleTagging
 from lexgui.engine.explain.glossary import ROLES, TAGGER_NAMES, TAGS
-from lexgui.engine.explain.why_not import WhyNot
 from lexgui.engine.support.phrases import Phrase
 
 _RIVALS_SHOWN = 3
@@ -37,22 +36,6 @@ def print_stages(analysis: Analysis, explanation: Explanation) -> None:
     _print_tree(analysis)
     print(f"\nResult, by the {analysis.options.decoder} decoder")
     print_table([("Words", spell_words(analysis.words)), ("Entities", _spell_entities(analysis))], "<<")
-
-
-def print_why_not(analysis: Analysis, answer: WhyNot) -> None:
-    print("\nWhy not?")
-    rows = [
-        (name, spell_words(reading.words), _spell_entities(reading))
-        for name, reading in (("Model", analysis), ("Expected", answer.preferred))
-    ]
-    print_table(rows, "<<<")
-    print(f"  {answer.reason}" if answer.stage == "none" else f"  {answer.reason} (stage: {answer.stage})")
-    if answer.terms:
-        print("\n  The expected reading's score, less the model's")
-        _print_terms(answer.terms, answer.difference)
-    if answer.remedies:
-        print("\n  Remedies")
-        print_table(((remedy.label,) for remedy in answer.remedies), "<", indent=4)
 
 
 def _print_roles(text: str, tagging: RoleTagging) -> None:

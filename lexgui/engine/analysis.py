@@ -183,7 +183,17 @@ class Analysis:
     @cached_property
     def verdicts(self) -> tuple[Verdict, ...]:
         """Every candidate, accepted or not, in text order."""
-        return judge(self.stages.candidates, self.words, self.entities, self.decoding.entity_probability)
+        decoding, found = self.decoding, tuple(self._as_found.values())
+        verdicts = judge(
+            self.stages.candidates, self.words, decoding.names, found, decoding.entity_probability
+        )
+        renamed = dict(self.analyzer.user.rules.renamed)
+        return tuple(
+            verdict._replace(type=new)
+            if (new := renamed.get(verdict.type)) and "pin" not in verdict.source_kinds
+            else verdict
+            for verdict in verdicts
+        )
 
     @property
     def pos_trellis(self) -> Trellis:

@@ -64,7 +64,7 @@ def drawing_for(analysis: Analysis, request: Request) -> Drawing:
     if request.view == "entities":
         return EntitiesDrawing(analysis.verdicts)
     if request.view == "inspector":
-        return ExplanationDrawing(explain(analysis, None))
+        return ExplanationDrawing(explain(analysis, None).explanation)
     if request.view == "tree":
         if analysis.analyzer.model.parser is None:
             raise LexguiError(

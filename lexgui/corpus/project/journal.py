@@ -19,6 +19,7 @@ from lexgui.corpus.project.sentence import Change, Edit, Sentence, Step, Version
 from lexgui.corpus.project.settings import ProjectSettings
 from lexgui.engine.annotation import Annotation
 from lexgui.engine.support.phrases import Phrase
+from lexgui.engine.training.spans import taught_spans, teaches
 
 _FROZEN = ("doubt", "removed", "lead", "trail")
 _TO_UNDO = "SELECT id, label, first_id, end_id FROM steps WHERE state = 'done' ORDER BY id DESC LIMIT 1"
@@ -80,11 +81,11 @@ def _change_for(stored: Sentence, edit: Edit, old_update: str | None) -> Change:
     new_update = edit.update
     if new_update is None and teaches_the_same(stored.annotation, edit.annotation):
         new_update = old_update
-    return Change(stored, after, old_update, new_update if edit.annotation.status == "checked" else None)
+    return Change(stored, after, old_update, new_update if teaches(edit.annotation) else None)
 
 
 def teaches_the_same(first: Annotation, second: Annotation) -> bool:
-    return all(
+    return taught_spans(first) == taught_spans(second) and all(
         getattr(first, part) == getattr(second, part) for part in ("text", "words", "entities", "layers")
     )
 

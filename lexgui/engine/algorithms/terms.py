@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from lexgui.engine.support.phrases import Phrase
 
-Origin = Literal["count", "back-off", "synonym", "pin", "weight"]
+Origin = Literal["count", "back-off", "synonym", "pin", "bonus", "weight"]
 
 
 class Term(NamedTuple):

@@ -90,6 +90,14 @@ class Trellis:
         """The score of the move into a column. The column after the last is ``END``."""
         return self._steps[column][state][previous]
 
+    def through(self, states: Mapping[int, str]) -> Trellis:
+        """The same chain, with only these states left in these columns."""
+        emission = [
+            {states[column]: scores[states[column]]} if column in states else scores
+            for column, scores in enumerate(self.emission)
+        ]
+        return Trellis(self.tokens, self.states, emission, self._steps, self.pinned)
+
     def path_score(self, path: Sequence[str]) -> float:
         """The score of any path, a state for each column."""
         states = (START, *path, END)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -22,16 +22,18 @@ SOURCES: dict[Source, Phrase] = {
     "sequence": Phrase("The label sequence"),
     "corrections": Phrase("Your corrections"),
 }
-Decider = Literal["classes", "names", "words", "tags", "parser", "rules"]
+Decider = Literal["classes", "names", "words", "tags", "tagger", "parser", "rules"]
 DECIDERS: dict[Decider, Phrase] = {
     "classes": Phrase("the class model"),
     "names": Phrase("the names layer"),
     "words": Phrase("the words layer"),
     "tags": Phrase("the tags layer"),
+    "tagger": Phrase("the tagger"),
     "parser": Phrase("the parser"),
     "rules": Phrase("the rules for times, numbers and nested names"),
 }
 """What can decide between two readings, in the order in which they run."""
+_TIE = 1e-3
 
 
 class WeightTrace(NamedTuple):
@@ -68,7 +70,10 @@ Trace = WeightTrace | CountTrace
 
 
 class Cause(NamedTuple):
-    """A term of the margin. ``clause`` is its reason alone, and ``traces`` say where it was learnt."""
+    """A term of the margin. ``traces`` say where it was learnt, if it was learnt in this project.
+
+    ``clause`` stands in for the term's label where the term is given as the chief reason.
+    """
 
     source: Source
     term: Term
@@ -83,40 +88,75 @@ class Bar(NamedTuple):
     value: float
     causes: tuple[Cause, ...]
 
+    @property
+    def chief(self) -> Cause:
+        """The cause that goes furthest in the bar's own direction."""
+        return max(self.causes, key=lambda cause: cause.term.value * self.value)
+
+
+class Side(NamedTuple):
+    """One reading, and its score over the stretches, with the moves into and out of them."""
+
+    reading: Phrase
+    total: float
+
 
 class Contest(NamedTuple):
-    """The totals are both taken over ``stretches``, with the moves in and out of them.
+    """The reading that was ``asked`` about, against its ``rival``. They differ on the ``stretches`` alone.
 
-    The causes add up to the margin. Below zero they favour the ``winner``.
+    The causes add up to the margin. Above zero they favour the reading that was asked about.
     """
 
     decider: Decider
     stretches: tuple[Span, ...]
-    winner: str
-    loser: str
-    winner_total: float
-    loser_total: float
+    asked: Side
+    rival: Side
     causes: tuple[Cause, ...]
 
     @property
     def margin(self) -> float:
-        """The loser's total less the winner's."""
-        return self.loser_total - self.winner_total
+        """The total of the reading that was asked about, less its rival's."""
+        return self.asked.total - self.rival.total
 
     @property
     def bars(self) -> list[Bar]:
-        """A bar for each source that has a say, the winner's best first."""
+        """A bar for each source that has a say, from the winner's best to the loser's."""
         ranked = sorted(self.causes, key=lambda cause: -abs(cause.term.value))
         groups = ((source, [cause for cause in ranked if cause.source == source]) for source in SOURCES)
         bars = (
             Bar(source, sum(cause.term.value for cause in own), tuple(own)) for source, own in groups if own
         )
-        return sorted(bars, key=lambda bar: bar.value)
+        return sorted(bars, key=lambda bar: bar.value, reverse=self.margin > 0)
+
+    def turned(self) -> Contest:
+        """The same contest, as the rival sees it."""
+        causes = (cause._replace(term=cause.term._replace(value=-cause.term.value)) for cause in self.causes)
+        return self._replace(asked=self.rival, rival=self.asked, causes=tuple(causes))
+
+    def summary(self) -> Phrase:
+        """What won, where, by how much, and the chief reason."""
+        winner, loser = (self.asked, self.rival) if self.margin > 0 else (self.rival, self.asked)
+        outcome = (winner.reading, loser.reading, DECIDERS[self.decider])
+        if abs(self.margin) < _TIE:
+            return Phrase("{0} and {1} tie in {2}, which took the first", *outcome)
+        return Phrase(
+            "{0} beat {1} in {2} by {3:.2f}, chiefly because {4}",
+            *outcome,
+            abs(self.margin),
+            self._chief_reason(),
+        )
+
+    def _chief_reason(self) -> Phrase:
+        """The winner's best term in its best bar. The label sequence says little, so it gets company."""
+        sign = 1 if self.margin > 0 else -1
+        bars = [bar for bar in self.bars if sign * bar.value > 0]
+        first, *rest = (bar.chief.clause or bar.chief.term.label for bar in bars)
+        return Phrase("{0}; and {1}", first, rest[0]) if rest and bars[0].source == "sequence" else first
 
 
-def touches(span: Sequence[int], start: int, end: int) -> bool:
+def touches(span: Span, start: int, end: int) -> bool:
     """Whether a span shares a character with ``start:end``, or one of them is a gap at the other."""
-    first, last = span[0], span[1]
+    first, last = span
     return first <= end and start <= last if first == last or start == end else first < end and start < last
 
 

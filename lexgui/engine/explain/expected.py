@@ -16,7 +16,8 @@ _ITEM = re.compile(r"(\[)?(.+?)(?:/([A-Za-z]+))?(?:\]/?([A-Za-z]+))?")
 def expected_pins(text: str, reading: str) -> tuple[Pin, ...]:
     """The words may be any part of the text, in order.
 
-    A tag of nr, ns or nt, or an entity type, also makes a name.
+    A tag of nr, ns or nt, or an entity type, also makes a name. A name in brackets with no space
+    and no tag in it leaves its words open.
     """
     items = reading.split()
     if not items:
@@ -39,7 +40,7 @@ def expected_pins(text: str, reading: str) -> tuple[Pin, ...]:
         opened = start if bracket else opened
         if tag in ENTITY_TYPES:
             pins.append(Pin("entity", start, position, tag))
-        else:
+        elif tag or not (bracket and closing):
             pins.append(Pin("tag", start, position, tag) if tag else Pin("word", start, position))
             if opened is None:
                 loose.append(Word(start, position, text[start:position], tag or ""))

@@ -36,13 +36,33 @@ class SentenceLayer:
         self.transitions = layer.weights.transitions.astype(np.float64)
         self.path: Path = layer.path[cells]
         self.templates = layer.templates
+        if self.of_words:
+            self._follow(analysis.decoding.tags)
+
+    def _follow(self, tags: Sequence[str]) -> None:
+        """Take the tags that were given. One that the weights lack scores 0, and has no rival."""
+        width, own = len(self.labels), sorted(set(tags).difference(self.labels))
+        self.labels = (*self.labels, *own)
+        self.path = np.array([self.labels.index(tag) for tag in tags], np.intp)
+        if own:
+            self.scores = np.pad(self.scores, ((0, 0), (0, len(own))))
+            self.barred = np.pad(self.barred, ((0, 0), (0, len(own))), constant_values=True)
+            self.barred[self.path >= width] = (
+                np.arange(len(self.labels)) != self.path[self.path >= width, None]
+            )
+            for axis in (0, 1):
+                self.transitions = np.insert(self.transitions, [width] * len(own), 0, axis)
 
     def best(self, barred: Mask) -> Path | None:
-        """The best labelling that avoids these cells too, if there is one."""
-        barred = barred | self.barred
+        """The best labelling that takes none of the ``barred`` labels, if there is one."""
         path = Chains([len(barred)]).viterbi(np.where(barred, IMPOSSIBLE, self.scores), self.transitions)[0]
         possible = self.moves(path, 0, len(path)).min() > IMPOSSIBLE / 2
         return path if possible and not barred[np.arange(len(path)), path].any() else None
+
+    def best_so_far(self) -> NDArray[np.float64]:
+        """Viterbi's table, as ``[cell, label]``. Where no path leads, it is below half of ``IMPOSSIBLE``."""
+        scores = np.where(self.barred, IMPOSSIBLE, self.scores)
+        return Chains([len(scores)]).viterbi(scores, self.transitions)[1].T.astype(np.float64)
 
     def moves(self, path: Path, first: int, last: int) -> NDArray[np.float64]:
         """The scores of a labelling's transitions into, within and out of the cells ``first:last``."""
@@ -75,7 +95,7 @@ class SentenceLayer:
         return (words[first].start, words[last - 1].end) if self.of_words else (first, last)
 
     def spell(self, path: Path, first: int, last: int) -> str:
-        """A labelling's reading of the cells ``first:last``."""
+        """A labelling's reading of the cells ``first:last``, as it would be typed."""
         text = self.analysis.text
         if self.of_words:
             return " ".join(f"{self.texts[cell]}/{self.labels[path[cell]]}" for cell in range(first, last))

@@ -21,6 +21,7 @@ from lexgui.engine.training.counting import Example, count_first_pass, count_sec
 from lexgui.engine.training.crf import Sample
 from lexgui.engine.training.examples import complete
 from lexgui.engine.training.fitting import add_learned_names, read_page, samples_of
+from lexgui.engine.training.spans import counts_within, labels_within, taught_spans
 
 VERSION = 1
 COUNT_WEIGHT = 3.0
@@ -98,17 +99,25 @@ def study(decoder: Decoder, annotation: Annotation) -> Update:
     if model.tags and 2 * sum(tag not in model.tags for tag in tags) > max(len(tags), 4):
         layers -= {"pos"}  # another tag set would only spoil the model's
     examples = complete(decoder, [Example(annotation, layers)])
-    tally = count_first_pass(examples)
-    tally.add_all(count_second_pass(examples, model).rows)
+    spans, whole = taught_spans(annotation), examples[0].annotation
+
+    def count(part: Annotation) -> Tally:
+        tally = count_first_pass([Example(part, layers)])
+        tally.add_all(count_second_pass([Example(part, layers)], model).rows)
+        return tally
+
+    tables = counts_within(whole, spans, count) if spans else count(whole).rows
     # One sentence makes no parser; it would only switch a bad one on.
-    counts = {
-        name: rows for name, rows in tally.rows.items() if model.parser or not name.startswith("syntax.")
-    }
+    counts = {name: rows for name, rows in tables.items() if model.parser or not name.startswith("syntax.")}
     changes = {}
     page = read_page(decoder.stages, examples)
     add_learned_names(page, model.weights.get("entities"))
     for layer in sorted(layers & model.weights.keys()):
         for sample in samples_of(page, layer, model.weights[layer]):
+            if spans:
+                sample = sample._replace(
+                    labels=labels_within(sample.labels, whole, spans, of_words=layer == "pos")
+                )
             if len((change := _correction(sample, model.weights[layer])).keys):
                 changes[layer] = change
     return Update(counts, changes)

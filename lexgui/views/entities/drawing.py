@@ -22,7 +22,7 @@ def table_headings() -> list[str]:
         tr("Candidate"),
         tr("Type"),
         tr("Roles"),
-        tr("Score"),
+        tr("Inner score"),
         tr("Probability"),
         tr("Fate"),
         tr("Source"),

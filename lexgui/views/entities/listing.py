@@ -15,7 +15,7 @@ from lexgui.views.canvas.easel import Easel, pen
 from lexgui.views.canvas.labels import elided, label
 from lexgui.views.entities.rows import FATE_ICONS, description, is_found, pins_on, sources
 from lexgui.views.style.colours import tint
-from lexgui.views.style.numbers import percentage, signed
+from lexgui.views.style.numbers import percentage
 from lexgui.views.style.theme import theme
 from lexgui.views.style.widgets import plain_tooltip
 from lexgui.views.translation import say
@@ -100,8 +100,4 @@ def _paint_details(easel: Easel, verdict: Verdict) -> None:
     if verdict.fate != "accepted":
         easel.write(elided(say(verdict.reason), _SMALL, right - _INDENT), _INDENT, middle, colours.text)
         middle += _LINE
-    score = label(signed(verdict.score, 1), _SMALL)
-    easel.write(score, right - score.width, middle, colours.muted)
-    easel.write(
-        elided(sources(verdict), _SMALL, right - score.width - _INDENT - 8), _INDENT, middle, colours.muted
-    )
+    easel.write(elided(sources(verdict), _SMALL, right - _INDENT), _INDENT, middle, colours.muted)

@@ -31,7 +31,7 @@ def plausible_first(verdicts: Sequence[Verdict]) -> list[Verdict]:
     """
     rejected = [verdict for verdict in verdicts if not is_found(verdict)]
     rejected.sort(
-        key=lambda one: (one.fate != "vetoed", -max(one.probability, HOPELESS), -len(one.sources), -one.score)
+        key=lambda own: (own.fate != "vetoed", -max(own.probability, HOPELESS), -len(own.sources), -own.score)
     )
     return [*filter(is_found, verdicts), *rejected]
 

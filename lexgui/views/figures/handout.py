@@ -23,7 +23,7 @@ from lexgui.views.figures.svg import svg_tree
 from lexgui.views.figures.web_font import FAMILY, web_font
 from lexgui.views.graphs.drawing import GraphsDrawing
 from lexgui.views.graphs.state import GraphState
-from lexgui.views.inspector.explanation_view import origin_name, term_value
+from lexgui.views.inspector.ledger import origin_name, term_value
 from lexgui.views.translation import say, tr
 from lexgui.views.tree.drawing import TreeDrawing
 from lexgui.views.trellis.choice import Choice
@@ -74,7 +74,9 @@ def _stages(analysis: Analysis) -> Iterator[str]:
     yield _tag("h2", tr("The arithmetic"))
     for verdict in analysis.verdicts:
         if verdict.fate == "accepted":
-            yield from _explanation(explain_entity(analysis, verdict.start, verdict.end, verdict.type))
+            yield from _explanation(
+                explain_entity(analysis, verdict.start, verdict.end, verdict.type).in_brief()
+            )
     yield from _explanation(explain_sentence(analysis))
 
 

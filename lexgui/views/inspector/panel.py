@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QWidget
 
 from lexgui.views.canvas.drawing import Drawing
 from lexgui.views.canvas.panel import Panel
-from lexgui.views.inspector.explanation_view import ExplanationView
+from lexgui.views.inspector.account_view import AccountView
 from lexgui.views.inspector.subject import explain
 from lexgui.views.style.widgets import ElidedLabel, plain_label
 from lexgui.views.translation import tr
@@ -20,7 +20,8 @@ class InspectorPanel(Panel):
         self.header.addWidget(plain_label(tr("Inspector"), "heading"))
         self.header.addWidget(ElidedLabel(tr("higher scores win"), "muted"), 1)
         self._explained: object = None
-        self.view = ExplanationView()
+        self.view = AccountView()
+        self.view.teachers_requested.connect(inspection.teachers_requested)
         self.view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.view.customContextMenuRequested.connect(self._open_menu)
         self.body.addWidget(self.view, 1)
@@ -37,7 +38,7 @@ class InspectorPanel(Panel):
         subject = self.inspection.analysis, self.inspection.selection
         if subject != self._explained:
             self._explained = subject
-            self.view.show_explanation(explain(*subject))
+            self.view.show_account(explain(*subject))
 
     def _open_menu(self, place: QPoint) -> None:
         menu = self.view.createStandardContextMenu()

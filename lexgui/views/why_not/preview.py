@@ -26,8 +26,8 @@ from lexgui.workbench.why_not.question import is_quick, preview_remedy
 _EFFECTS = {
     ("breaks", "checked"): Phrase("✕ Breaks checked"),
     ("breaks", "imported"): Phrase("✕ Breaks imported"),
-    ("mends", "checked"): Phrase("✓ Mends checked"),
-    ("mends", "imported"): Phrase("✓ Mends imported"),
+    ("mends", "checked"): Phrase("✓ Corrects checked"),
+    ("mends", "imported"): Phrase("✓ Corrects imported"),
     ("changes", ""): Phrase("Changes"),
 }
 _FEW_SENTENCES = 30
@@ -161,19 +161,19 @@ class PreviewPage(QWidget):
 
 def _summary(impact: Impact) -> str:
     sentences = Counter(
-        key[1:] for key in {(one.sentence_id, one.effect, one.judge) for one in impact.shifts}
+        key[1:] for key in {(shift.sentence_id, shift.effect, shift.judge) for shift in impact.shifts}
     )
     parts = [
         tr("Other sentences that change: {0:,}.", len({shift.sentence_id for shift in impact.shifts})),
         tr(
-            "Checked ones broken: {0:,}, mended: {1:,}.",
+            "Checked ones broken: {0:,}, corrected: {1:,}.",
             sentences["breaks", "checked"],
             sentences["mends", "checked"],
         ),
     ]
     if any(judge == "imported" for _, judge in sentences):
-        broken, mended = sentences["breaks", "imported"], sentences["mends", "imported"]
-        parts.append(tr("Imported ones broken: {0:,}, mended: {1:,}.", broken, mended))
+        broken, corrected = sentences["breaks", "imported"], sentences["mends", "imported"]
+        parts.append(tr("Imported ones broken: {0:,}, corrected: {1:,}.", broken, corrected))
     return " ".join(parts)
 
 

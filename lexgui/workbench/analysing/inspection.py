@@ -38,6 +38,7 @@ class Inspection(QObject):
     selection_changed = Signal()
     pin_requested = Signal(object)
     unpin_requested = Signal(object)
+    teachers_requested = Signal(object)
 
     def __init__(self, analysis: Analysis, parent: QObject | None = None) -> None:
         super().__init__(parent)

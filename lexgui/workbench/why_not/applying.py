@@ -5,7 +5,7 @@ from __future__ import annotations
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.explain.remedies import Remedy
 from lexgui.engine.support.phrases import Phrase
-from lexgui.workbench.adapting.customising import EntryList, set_user_data, with_words
+from lexgui.workbench.adapting.customising import set_user_data
 from lexgui.workbench.session import DRAFT, Session
 from lexgui.workbench.why_not.asking import Answer
 
@@ -15,10 +15,8 @@ def apply_remedy(session: Session, answer: Answer, remedy: Remedy) -> None:
     user = session.analyzer.user
     with session.showing_once():
         is_unchanged = return_to(session, answer)
-        if remedy.word is not None:
-            set_user_data(session, with_words(user, [remedy.word]))
-        elif remedy.sentence is None:
-            set_user_data(session, EntryList(remedy.list_name).changed(user, [remedy.entry]))
+        if remedy.sentence is None:
+            set_user_data(session, remedy.user_data(user))
         elif is_unchanged:
             session.commit(remedy.sentence, remedy.label)
             session.learner.finish()

@@ -2,68 +2,39 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from dataclasses import replace
-from typing import Literal, NamedTuple
+from collections.abc import Callable
+from typing import NamedTuple
 
 from lexgui.corpus.adapting.impact import Impact, find_impact
 from lexgui.corpus.adapting.updates import read_update
 from lexgui.corpus.project import Project
-from lexgui.engine import Analysis, Analyzer
-from lexgui.engine.annotation import NAME_TYPES, outermost
-from lexgui.engine.explain.remedies import Remedy
-from lexgui.engine.pins import Pin, with_pin
+from lexgui.engine import Analyzer, Annotation
+from lexgui.engine.explain.remedies import Remedy, working_remedies
+from lexgui.engine.pins import Pin
 from lexgui.engine.support.phrases import Phrase
-from lexgui.workbench.adapting.customising import EntryList, with_words
-from lexgui.workbench.editing.differences import Difference, differences
+from lexgui.engine.training.spans import taught_spans
 
-Outcome = Literal["mends", "helps", "fails"]
 Progress = Callable[[float, Phrase], None]
 _FEW_CHARACTERS = 400
 
 
 class Question(NamedTuple):
-    """Why does the model, under the pins ``held``, not also honour the pins ``wanted``?"""
+    """Why does the model, under the pins ``held``, not also honour the pins ``wanted``?
+
+    ``corrected`` is the sentence as it would be stored with the wanted reading, if it may be learnt from.
+    """
 
     sentence_id: int
     text: str
     earlier: tuple[str, ...]
     held: tuple[Pin, ...]
     wanted: tuple[Pin, ...]
-
-    def own_reading(self, analyzer: Analyzer) -> Analysis:
-        return analyzer.analyze(self.text, self.held, self.earlier)
-
-    def open_points(self, analyzer: Analyzer) -> list[Difference]:
-        preferred = analyzer.analyze(self.text, with_pins(self.held, self.wanted), self.earlier)
-        return disputes(self.own_reading(analyzer), preferred)
-
-
-def with_pins(pins: tuple[Pin, ...], more: Sequence[Pin]) -> tuple[Pin, ...]:
-    for pin in more:
-        pins = with_pin(pins, pin)
-    return pins
-
-
-def disputes(own: Analysis, preferred: Analysis) -> list[Difference]:
-    """A corpus that marks no times, numbers or nested names does not thereby dispute the model's."""
-    names = outermost(entity for entity in own.entities if entity.type in NAME_TYPES)
-    unmarked = {pin[1:3] for pin in preferred.pins if pin.kind == "not_entity"}
-    entities = (
-        entity
-        for entity in own.entities
-        if entity in preferred.entities or entity in names or entity[:2] in unmarked
-    )
-    return differences(replace(own.annotation(), entities=tuple(entities)), preferred)
+    corrected: Annotation | None = None
 
 
 def remedied(project: Project, analyzer: Analyzer, question: Question, remedy: Remedy) -> Analyzer:
-    """As applying the remedy would leave it: a new lesson or entry takes the place of the old one."""
-    if remedy.word is not None:
-        return analyzer.with_user(with_words(analyzer.user, [remedy.word]))
-    if remedy.sentence is None:
-        return analyzer.with_user(EntryList(remedy.list_name).changed(analyzer.user, [remedy.entry]))
-    if old := read_update(project.updates.get(question.sentence_id), analyzer.model):
+    """As applying the remedy would leave it: a sentence's new update takes the place of its old one."""
+    if remedy.sentence and (old := read_update(project.updates.get(question.sentence_id))):
         analyzer = analyzer.with_updates(removed=[old])
     return remedy.apply(analyzer)
 
@@ -77,38 +48,36 @@ def is_quick(analyzer: Analyzer, characters: int) -> bool:
     return characters + entries <= _FEW_CHARACTERS
 
 
-def try_remedies(
-    project: Project,
-    analyzer: Analyzer,
-    question: Question,
-    remedies: Sequence[Remedy],
-    progress: Progress | None = None,
-) -> list[Outcome]:
-    """A remedy helps if it leaves less of the sentence in dispute."""
-    disputed = _extent(question.open_points(analyzer))
-    outcomes: list[Outcome] = []
-    for remedy in remedies:
+def find_remedies(
+    project: Project, analyzer: Analyzer, question: Question, progress: Progress | None = None
+) -> list[Remedy]:
+    """The remedies that give the wanted reading in this project, narrowest first."""
+
+    def trial(remedy: Remedy, analyzer: Analyzer) -> Analyzer | None:
         if progress:
-            progress(len(outcomes) / len(remedies), Phrase("Trying the remedies"))
-        left = _extent(question.open_points(remedied(project, analyzer, question, remedy)))
-        outcomes.append("mends" if not left else "helps" if left < disputed else "fails")
-    return outcomes
+            progress(0, Phrase("Trying the remedies"))
+        return (
+            None
+            if remedy.sentence and not question.corrected
+            else remedied(project, analyzer, question, remedy)
+        )
+
+    own = analyzer.analyze(question.text, question.held, question.earlier)
+    return list(working_remedies(own, question.wanted, trial, question.corrected))
 
 
 def preview_remedy(
     project: Project, analyzer: Analyzer, question: Question, remedy: Remedy, progress: Progress | None = None
 ) -> Impact:
-    if remedy.sentence is None:
-        strings = [remedy.word.text if remedy.word else remedy.entry]
-    else:
-        points = question.open_points(analyzer)
-        strings = [word.text for one in points for word in one.words]
-        strings += [entity.text for one in points for entity in one.gained + one.lost]
+    """What the remedy would change in the project's other sentences."""
+    strings = [*(word.text for word in remedy.words), *(entry for _, entry in remedy.entries)]
+    if sentence := remedy.sentence:
+        spans = taught_spans(sentence)
+        units = (*sentence.words, *sentence.entities)
+        strings = [text for first, _, text, _ in units if any(start <= first < end for start, end in spans)]
         # Single characters are everywhere, and would crowd out the sentences that matter.
-        strings = [text for text in strings if len(text) > 1] or strings
+        strings = [text for text in strings if len(text) > 1] or [
+            question.text[slice(*span)] for span in spans
+        ]
     after = remedied(project, analyzer, question, remedy)
     return find_impact(project, analyzer, after, strings, question.sentence_id, progress=progress)
-
-
-def _extent(points: Sequence[Difference]) -> int:
-    return sum(len(point.words) + len(point.gained) + len(point.lost) for point in points)

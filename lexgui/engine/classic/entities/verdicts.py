@@ -72,11 +72,16 @@ _PLAIN_SOURCES = {
 def judge(
     candidates: Candidates,
     words: Sequence[Word],
+    names: Sequence[Entity],
     entities: Sequence[Entity],
     probability: Callable[[int, int, str], float],
 ) -> tuple[Verdict, ...]:
-    """A verdict on each candidate, in text order, given the ``words`` and ``entities`` that were chosen."""
-    outer = outermost(entities)
+    """A verdict on each candidate, in text order, given the ``words`` and ``entities`` that were chosen.
+
+    Only the decoder's ``names`` can beat a candidate: times and numbers are read off afterwards. An
+    objection keeps a candidate from the class model alone; a learned layer may still give it a probability.
+    """
+    outer, winners = outermost(entities), outermost([*names, *candidates.sentence.constraints.entities])
     found = {(entity.start, entity.end, entity.type) for entity in entities}
     top = {(entity.start, entity.end, entity.type) for entity in outer}
     everything = dict(candidates.all)
@@ -85,14 +90,16 @@ def judge(
     verdicts = []
     for span in sorted(everything, key=lambda span: (span[0], -span[1], span[2])):
         candidate, (start, end, entity_type) = everything[span], span
-        rivals = _overlapping(outer, start, end)
+        rivals = _overlapping(outer if span in found else winners, start, end)
         fate: Fate
         if span in top:
             fate, reason = "accepted", Phrase("Accepted")
         elif span in found:
             fate, reason = "nested", Phrase("Nested in {0}", rivals[0].text)
-        elif candidate.objection is not None:
+        elif candidate.objection is not None and (candidate.objection == VETOED or not probability(*span)):
             fate, reason = "vetoed" if candidate.objection == VETOED else "excluded", candidate.objection
+        elif any((rival.start, rival.end, rival.type) == span for rival in rivals):
+            fate, reason = "excluded", Phrase("The project's scheme leaves it out")
         elif rivals:
             fate, reason = (
                 "beaten",
@@ -100,7 +107,7 @@ def judge(
             )
         else:
             cut = "/".join(word.text for word in _overlapping(words, start, end))
-            fate, reason = "beaten", Phrase("Beaten by the words {0}", cut)
+            fate, reason = "beaten", Phrase("Beaten by plain text: {0}", cut)
         proposals = candidate.proposals
         by_roles = next((proposal for proposal in proposals if proposal.kind == "roles"), Proposal(""))
         certain = proposals[0].kind in ("atom", "dictionary") or candidate.pinned

@@ -66,6 +66,13 @@ class Lattice:
             self.path.append(link)
         self.path.reverse()
 
+    def among(self, keep: Callable[[Link], bool]) -> Lattice | None:
+        """The lattice of the links to ``keep``; ``None`` if they make no path."""
+        leaving, reached = [list(filter(keep, links)) for links in self.leaving], {self._first}
+        for node, links in enumerate(leaving):
+            reached.update(link.target for link in links if node in reached)
+        return Lattice(leaving, self._first, self._bigram) if len(leaving) in reached else None
+
     @cached_property
     def posterior(self) -> list[tuple[Link, float]]:
         """Each link with the probability that the path takes it, by the forward-backward algorithm."""

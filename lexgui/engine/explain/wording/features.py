@@ -20,9 +20,12 @@ _PRECEDENCE: tuple[Source, ...] = ("classes", "roles", "sequence", "neighbours",
 """A feature of several columns belongs to the first of their sources here."""
 
 
-def describe(layer: SentenceLayer, template: str, cell: int) -> Phrase:
-    """What holds of the sentence, where this template's feature is found at the cell."""
-    parts = parts_of(template)
+def describe(layer: SentenceLayer, template: str, cell: int, *, brief: bool = False) -> Phrase:
+    """What holds of the sentence, where this template's feature is found at the cell.
+
+    If ``brief``, it leaves out where the cell lies in its word, unless the feature says no more.
+    """
+    parts = _without_frames(template) if brief else parts_of(template)
     offsets = [offset for _, offset in parts]
     first, last = cell + offsets[0], cell + offsets[-1] + 1
     spelt = all(column == "char" for column, _ in parts) and last - first == len(parts) > 1
@@ -33,13 +36,17 @@ def describe(layer: SentenceLayer, template: str, cell: int) -> Phrase:
 
 def source_of(layer: SentenceLayer, template: str, cell: int, stretch: Container[int]) -> Source:
     """The source of evidence of a feature. What it reads outside the cells of ``stretch`` is a neighbour."""
-    parts = parts_of(template)
     sources: set[Source] = set()
-    for column, offset in [part for part in parts if not WORDINGS[part[0]].frame] or parts:
+    for column, offset in _without_frames(template):
         source = WORDINGS[column].source
         of_the_text = source == "characters" or (source == "lexicon" and layer.of_words)
         sources.add("neighbours" if of_the_text and cell + offset not in stretch else source)
     return min(sources, key=_PRECEDENCE.index)
+
+
+def _without_frames(template: str) -> tuple[tuple[str, int], ...]:
+    parts = parts_of(template)
+    return tuple(part for part in parts if not WORDINGS[part[0]].frame) or parts
 
 
 def _clause(layer: SentenceLayer, column: str, offset: int, cell: int) -> Phrase:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from lexgui.engine.algorithms.viterbi import END, START
 from lexgui.engine.annotation import Entity
@@ -16,6 +16,8 @@ _NAMES = {
     "PER": Phrase("a person's name"),
     "LOC": Phrase("a place name"),
     "ORG": Phrase("an organisation's name"),
+    "TIME": Phrase("a time"),
+    "NUM": Phrase("a number"),
 }
 _CLASSES = {
     START: Phrase("the sentence's start"),
@@ -26,7 +28,7 @@ _CLASSES = {
     SYMBOL: Phrase("a symbol"),
 }
 _WORD = Phrase("a word")
-GAP = " … "
+_MOST_SPELT = 3
 
 
 def name_kind(entity_type: str) -> Phrase:
@@ -73,7 +75,9 @@ def word_name(key: str) -> Phrase:
 def joined(clauses: Iterable[Phrase]) -> Phrase:
     """Clauses that all hold."""
     first, *rest = clauses
-    return Phrase("{0}, and {1}", first, joined(rest)) if rest else first
+    if len(rest) > 1:
+        return Phrase("{0}, {1}", first, joined(rest))
+    return Phrase("{0}, and {1}", first, rest[0]) if rest else first
 
 
 def spell_names(text: str, start: int, end: int, names: Iterable[Entity]) -> str:
@@ -84,3 +88,8 @@ def spell_names(text: str, start: int, end: int, names: Iterable[Entity]) -> str
             pieces += [text[start : name.start], f"[{name.text}]{name.type}"]
             start = name.end
     return " ".join(filter(None, [*pieces, text[start:end]]))
+
+
+def reading_of(stretches: Sequence[str]) -> Phrase:
+    """A reading of some stretches, each as it was spelt. Many are cut short."""
+    return quoted(" … ".join([*stretches[:_MOST_SPELT], *[""] * (len(stretches) > _MOST_SPELT)]).strip())

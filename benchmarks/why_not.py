@@ -1,0 +1,132 @@
+"""Ask why-not for beaten candidates and for missed gold readings, and have an oracle check each answer.
+
+python -m benchmarks.why_not [--questions 1000] [--seed 0]
+"""
+
+from __future__ import annotations
+
+import io
+import json
+import random
+import sys
+from argparse import ArgumentParser
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import redirect_stdout
+from itertools import islice
+
+from benchmarks.tables import percent, print_table
+from benchmarks.why_not_oracle import Json, faults, is_met
+from lexgui.cli.explain_json import describe_answer
+from lexgui.cli.printing import print_json
+from lexgui.engine import Analysis, Analyzer, Annotation, Options, Pin
+from lexgui.engine.annotation import NAME_TYPES, PARTIAL_ENTITIES, outermost
+from lexgui.engine.explain.selection import explain_entity
+from lexgui.engine.explain.why_not import why_not
+from tools import corpora
+
+Asking = Callable[[Analysis, Annotation], list[Pin]]
+_LONGEST = 120
+_MOST_OF_A_SENTENCE = 2
+
+
+def beaten_candidates(analysis: Analysis, _: Annotation) -> list[Pin]:
+    return [Pin("entity", own.start, own.end, own.type) for own in analysis.verdicts if own.fate == "beaten"]
+
+
+def missed_readings(analysis: Analysis, gold: Annotation) -> list[Pin]:
+    """Missed names, names too many, missed words and wrong tags."""
+    pins = [Pin("tag" if word.pos else "word", word.start, word.end, word.pos) for word in gold.words]
+    if "entities" in gold.layers and not gold.extra.get(PARTIAL_ENTITIES):
+        names = [name for name in outermost(gold.entities) if name.type in NAME_TYPES]
+        extra = (name for name in analysis.entities if name not in names and name.type in NAME_TYPES)
+        pins += [Pin("entity", name.start, name.end, name.type) for name in names]
+        pins += [Pin("not_entity", name.start, name.end, name.type) for name in extra]
+    return [pin for pin in pins if not is_met(analysis, pin)]
+
+
+def questions(
+    analyzer: Analyzer, sentences: Iterable[Annotation], asking: Asking, seed: int
+) -> Iterator[tuple[Analysis, Pin]]:
+    chance = random.Random(seed)
+    for gold in sentences:
+        analysis = analyzer.analyze(gold.text)
+        pins = asking(analysis, gold)
+        yield from ((analysis, pin) for pin in chance.sample(pins, min(len(pins), _MOST_OF_A_SENTENCE)))
+
+
+def checked_answer(analysis: Analysis, pin: Pin) -> tuple[Json, list[str]]:
+    """The answer as ``explain --json`` prints it, and its faults. The inspector must agree with it."""
+    with redirect_stdout(io.StringIO()) as printed:
+        print_json(describe_answer(why_not(analysis, [pin])))
+    answer = json.loads(printed.getvalue())
+    found = faults(analysis, pin, answer)
+    if pin.kind == "entity":
+        shown = explain_entity(analysis, *pin[1:]).in_brief()
+        totals = [term.value for term in shown.sections[0].terms] if answer["winner"] else []
+        if totals != [answer[side]["total"] for side in ("winner", "loser") if answer[side]]:
+            found.append("the inspector gives other totals")
+    return answer, found
+
+
+def _row(decoder: str, title: str, asked: Iterable[tuple[Analysis, Pin]]) -> list[object]:
+    tally: Counter[str] = Counter()
+    for analysis, pin in asked:
+        answer, found = checked_answer(analysis, pin)
+        tally.update(
+            asked=1,
+            false=bool(found),
+            scored=bool(answer["winner"]),
+            remedied=bool(answer["remedies"]),
+            remedies=len(answer["remedies"]),
+        )
+        if found:
+            print(decoder, analysis.text, pin, answer["reason"], *found, sep="\n  ", file=sys.stderr)
+    counts = (f"{tally[name]:,}" for name in ("asked", "scored", "remedies"))
+    return [decoder, title, *counts, percent(tally["remedied"] / tally["asked"], 0) + "%", tally["false"]]
+
+
+def _sentences(seed: int) -> Sequence[Annotation]:
+    """As many of each corpus, as far as it reaches."""
+    chance = random.Random(seed)
+    parts = [read("test") for read in (corpora.peoples_daily, corpora.msra, corpora.uner, corpora.weibo)]
+    short = [[gold for gold in part if len(gold.text) <= _LONGEST] for part in parts]
+    sentences = [gold for part in short for gold in chance.sample(part, min(len(part), 1000))]
+    return chance.sample(sentences, len(sentences))
+
+
+def main() -> None:
+    flags = ArgumentParser(description=__doc__.splitlines()[0])
+    flags.add_argument("--questions", type=int, default=1000)
+    flags.add_argument("--seed", type=int, default=0)
+    arguments = flags.parse_args()
+    sentences = _sentences(arguments.seed)
+    rows = (
+        _row(
+            decoder,
+            title,
+            islice(
+                questions(Analyzer.load(options=Options(decoder=decoder)), sentences, asking, arguments.seed),
+                arguments.questions,
+            ),
+        )
+        for decoder in ("learned", "classic")
+        for title, asking in (
+            ("beaten candidates", beaten_candidates),
+            ("missed gold readings", missed_readings),
+        )
+    )
+    heads = [
+        "Decoder",
+        "Asked about",
+        "Questions",
+        "With a margin",
+        "Remedies offered",
+        "With a remedy",
+        "False answers",
+    ]
+    print_table("Why not?", heads, rows)
+
+
+if __name__ == "__main__":
+    main()
