@@ -116,8 +116,8 @@ def describe_answer(answer: WhyNot) -> JsonObject:
         "loser": contest and contest.asked._asdict(),
         "difference": float(answer.difference),
         "bars": [
-            {"source": source, "value": value, "terms": _terms(cause.term for cause in causes)}
-            for source, value, causes in answer.bars
+            {"source": bar.source, "value": bar.value, "terms": _terms(cause.term for cause in bar.causes)}
+            for bar in answer.bars
         ],
         "terms": _terms(answer.terms),
         "remedies": [_remedy(remedy) for remedy in answer.remedies],

@@ -183,7 +183,7 @@ class Analysis:
     @cached_property
     def verdicts(self) -> tuple[Verdict, ...]:
         """Every candidate, accepted or not, in text order."""
-        decoding, found = self.decoding, tuple(self._as_found.values())
+        decoding, found = self.decoding, tuple(self.as_found.values())
         verdicts = judge(
             self.stages.candidates, self.words, decoding.names, found, decoding.entity_probability
         )

@@ -13,7 +13,8 @@ from functools import cached_property
 from typing import TypeVar
 
 from lexgui.engine.analysis import Analysis
-from lexgui.engine.annotation import Entity, Word
+from lexgui.engine.annotation import Entity, Span, Word
+from lexgui.engine.classic.entities.verdicts import Verdict
 from lexgui.engine.classic.sentence import Sentence
 from lexgui.engine.pins import Pin
 
@@ -38,12 +39,10 @@ class SeenThrough(Analysis):
         text, own = sentence.text, sentence.pins
         hidden = {match.start() for match in INVISIBLE.finditer(text)}
         places = [at for at in range(len(text)) if at not in hidden]
-        shifted = [
-            pin._replace(start=bisect_left(places, pin.start), end=bisect_left(places, pin.end))
-            for pin in own
-        ]
+        self.__dict__.update(_places=places)
+        shifted = list(map(self.in_visible, own))
         visible = decode(Sentence("".join([text[at] for at in places]), shifted))
-        self.__dict__.update(visible=visible, _places=places, pins=own)
+        self.__dict__.update(visible=visible, pins=own)
         pinned = {pin[1:] for pin in shifted if pin.kind == "entity"}
         names = [
             Pin("entity", places[start], places[end - 1] + 1, kind)
@@ -52,6 +51,26 @@ class SeenThrough(Analysis):
         ]
         pins = (*self._word_pins(text, names), *names, Pin("no_other_entities", 0, len(text)), *own)
         super().__init__(visible.analyzer, decode(Sentence(text, pins)).decoding)
+
+    def in_visible(self, pin: Pin) -> Pin:
+        """A pin on this text, as one on the text without the invisible characters."""
+        return pin._replace(
+            start=bisect_left(self._places, pin.start), end=bisect_left(self._places, pin.end)
+        )
+
+    def from_visible(self, start: int, end: int) -> Span:
+        """Where a stretch of the text without the invisible characters lies in this one."""
+        first = self._places[start] if start < len(self._places) else len(self.text)
+        return first, self._places[end - 1] + 1 if start < end else first
+
+    @cached_property
+    def verdicts(self) -> tuple[Verdict, ...]:
+        """As in the text without the invisible characters."""
+        spans = (self.from_visible(verdict.start, verdict.end) for verdict in self.visible.verdicts)
+        return tuple(
+            verdict._replace(start=start, end=end, text=self.text[start:end])
+            for verdict, (start, end) in zip(self.visible.verdicts, spans, strict=True)
+        )
 
     def _word_pins(self, text: str, names: Sequence[Pin]) -> list[Pin]:
         """Later pins win, so the words overrule the runs of invisible characters inside them."""

@@ -7,6 +7,7 @@ import numpy as np
 from lexgui.engine.algorithms.terms import Explanation, Section, Term
 from lexgui.engine.algorithms.viterbi import START, Trellis
 from lexgui.engine.analysis import Analysis
+from lexgui.engine.decoding.invisible import SeenThrough
 from lexgui.engine.explain.contest import SOURCES
 from lexgui.engine.explain.glossary import ROLES, TAGS
 from lexgui.engine.explain.layer_causes import causes_at, move_name
@@ -31,7 +32,7 @@ def explain_cell(analysis: Analysis, tagger: str, rough: int, column: int, state
     )
     notes = (
         [Phrase("{0} is pinned as {1}.", token.text, trellis.pinned[column])]
-        if column in trellis.pinned
+        if column in trellis.pinned and not isinstance(analysis, SeenThrough)
         else []
     )
     if state not in trellis.emission[column]:

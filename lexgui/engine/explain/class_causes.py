@@ -49,8 +49,8 @@ def class_causes(analysis: Analysis, asked: Sequence[Run], rival: Sequence[Run])
         "characters" if any(name.inner.way in ("factors", "flat") for name in names) else "lexicon"
     )
     return tuple(
-        cause._replace(term=cause.term._replace(value=sign * cause.term.value))
-        for sign, runs in ((1, asked), (-1, rival))
+        cause if runs is asked else cause.turned()
+        for runs in (asked, rival)
         for run in runs
         for cause in _causes_of(analysis, run, strings)
     )

@@ -31,7 +31,9 @@ def class_contest(analysis: Analysis, demands: Sequence[Pin]) -> Contest | None:
     asked, rival = ([_run(own.path, *span) for span in stretches] for own in (other, lattice))
     sides = _side(analysis, asked), _side(analysis, rival)
     ours_side = sides[0]._replace(total=min(sides[0].total, sides[1].total))
-    return Contest("classes", tuple(stretches), ours_side, sides[1], class_causes(analysis, asked, rival))
+    return Contest(
+        "classes", tuple(stretches), ours_side, sides[1], lambda: class_causes(analysis, asked, rival)
+    )
 
 
 def _meets(analysis: Analysis, link: Link, pin: Pin, demands: Sequence[Pin]) -> bool:
@@ -94,7 +96,7 @@ def tag_contest(analysis: Analysis, demands: Sequence[Pin]) -> Contest | None:
     )
     stretches = tuple((trellis.tokens[first].start, trellis.tokens[last - 1].end) for first, last in runs)
     ours = ours._replace(total=min(ours.total, theirs.total))
-    return Contest("tagger", stretches, ours, theirs, tag_causes(analysis, path, runs))
+    return Contest("tagger", stretches, ours, theirs, lambda: tag_causes(analysis, path, runs))
 
 
 def _tag_scores(trellis: Trellis, path: Sequence[str], first: int, last: int) -> Iterator[float]:

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -33,7 +35,7 @@ DECIDERS: dict[Decider, Phrase] = {
     "rules": Phrase("the rules for times, numbers and nested names"),
 }
 """What can decide between two readings, in the order in which they run."""
-_TIE = 1e-3
+_TIE, _NOTHING = 5e-3, 1e-6
 
 
 class WeightTrace(NamedTuple):
@@ -80,18 +82,41 @@ class Cause(NamedTuple):
     clause: Phrase | None = None
     traces: tuple[Trace, ...] = ()
 
+    def turned(self) -> Cause:
+        """As the other reading sees it."""
+        return self._replace(term=self.term._replace(value=-self.term.value))
 
-class Bar(NamedTuple):
-    """What one source of evidence adds to the margin, with its causes, largest first."""
 
-    source: Source
-    value: float
-    causes: tuple[Cause, ...]
+class Bar:
+    """What one source of evidence adds to the margin."""
+
+    def __init__(self, source: Source, causes: Sequence[Cause]) -> None:
+        self.source, self._causes = source, causes
+        self.value = sum(cause.term.value for cause in causes)
+
+    @cached_property
+    def causes(self) -> list[Cause]:
+        """Largest first. What holds of a word is a feature of each character, but only one thing to read."""
+        groups: dict[str, list[Cause]] = {}
+        for cause in self._causes:
+            groups.setdefault(str(cause.term.label), []).append(cause)
+        causes = (own[0] if len(own) == 1 else _together(own) for own in groups.values())
+        return sorted(
+            (cause for cause in causes if cause.term.value), key=lambda cause: -abs(cause.term.value)
+        )
 
     @property
     def chief(self) -> Cause:
         """The cause that goes furthest in the bar's own direction."""
         return max(self.causes, key=lambda cause: cause.term.value * self.value)
+
+
+def _together(causes: Sequence[Cause]) -> Cause:
+    value, first = sum(cause.term.value for cause in causes), causes[0]
+    term = first.term._replace(value=value, working=Phrase("counted in {0} places", len(causes)))
+    return first._replace(
+        term=term, traces=tuple(dict.fromkeys(trace for cause in causes for trace in cause.traces))
+    )
 
 
 class Side(NamedTuple):
@@ -101,37 +126,44 @@ class Side(NamedTuple):
     total: float
 
 
-class Contest(NamedTuple):
+@dataclass(frozen=True)
+class Contest:
     """The reading that was ``asked`` about, against its ``rival``. They differ on the ``stretches`` alone.
 
-    The causes add up to the margin. Above zero they favour the reading that was asked about.
+    ``find_causes`` gives terms that add up to the margin. Above zero they favour the reading asked about.
     """
 
     decider: Decider
     stretches: tuple[Span, ...]
     asked: Side
     rival: Side
-    causes: tuple[Cause, ...]
+    find_causes: Callable[[], Iterable[Cause]]
 
     @property
     def margin(self) -> float:
         """The total of the reading that was asked about, less its rival's."""
         return self.asked.total - self.rival.total
 
-    @property
+    @cached_property
     def bars(self) -> list[Bar]:
         """A bar for each source that has a say, from the winner's best to the loser's."""
-        ranked = sorted(self.causes, key=lambda cause: -abs(cause.term.value))
-        groups = ((source, [cause for cause in ranked if cause.source == source]) for source in SOURCES)
-        bars = (
-            Bar(source, sum(cause.term.value for cause in own), tuple(own)) for source, own in groups if own
+        causes = list(self.find_causes())
+        bars = (Bar(source, [cause for cause in causes if cause.source == source]) for source in SOURCES)
+        return sorted(
+            (bar for bar in bars if abs(bar.value) > _NOTHING),
+            key=lambda bar: bar.value,
+            reverse=self.margin > 0,
         )
-        return sorted(bars, key=lambda bar: bar.value, reverse=self.margin > 0)
 
     def turned(self) -> Contest:
         """The same contest, as the rival sees it."""
-        causes = (cause._replace(term=cause.term._replace(value=-cause.term.value)) for cause in self.causes)
-        return self._replace(asked=self.rival, rival=self.asked, causes=tuple(causes))
+        return Contest(
+            self.decider,
+            self.stretches,
+            self.rival,
+            self.asked,
+            lambda: map(Cause.turned, self.find_causes()),
+        )
 
     def summary(self) -> Phrase:
         """What won, where, by how much, and the chief reason."""

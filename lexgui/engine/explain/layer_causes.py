@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterable, Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
+from functools import partial
 
 import numpy as np
 
@@ -14,21 +15,19 @@ from lexgui.engine.explain.layers import SentenceLayer
 from lexgui.engine.explain.wording.bonuses import describe_bonus
 from lexgui.engine.explain.wording.features import describe, source_of
 from lexgui.engine.explain.wording.labels import quoted
-from lexgui.engine.support.phrases import Phrase
+from lexgui.engine.support.phrases import LatePhrase, Phrase
 
 _NEGLIGIBLE = 1e-7
 _USUAL_SEQUENCE = Phrase("the model favours such a sequence of labels in any text")
 
 
-def causes_of_margin(layer: SentenceLayer, path: Path, stretches: Sequence[Span]) -> tuple[Cause, ...]:
+def causes_of_margin(layer: SentenceLayer, path: Path, stretches: Sequence[Span]) -> Iterator[Cause]:
     """The terms of a labelling's score over some runs of cells, less that of the layer's own."""
-    causes: list[Cause] = []
     for first, last in stretches:
         for cell in range(first, last):
             if path[cell] != layer.path[cell]:
-                causes += causes_at(layer, cell, int(path[cell]), int(layer.path[cell]), range(first, last))
-        causes += _moves(layer, path, first, last)
-    return _one_for_each_sentence(causes)
+                yield from causes_at(layer, cell, int(path[cell]), int(layer.path[cell]), range(first, last))
+        yield from _moves(layer, path, first, last)
 
 
 def causes_at(
@@ -41,14 +40,18 @@ def causes_at(
     known = signs[: len(weights.labels)]
     trained = weights.stored(keys) * np.float32(weights.scale)
     values = zip((trained @ known).tolist(), ((weights.lookup(keys) - trained) @ known).tolist(), strict=True)
+    effects = {sign: _effect(layer, cell, label, rival, sign) for sign in (True, False)}
     for template, key, (value, learnt) in zip(layer.templates, keys.tolist(), values, strict=True):
         if max(abs(value), abs(learnt)) > _NEGLIGIBLE:
-            sentence, brief = describe(layer, template, cell), describe(layer, template, cell, brief=True)
+            sentence, brief = (
+                LatePhrase(partial(describe, layer, template, cell)),
+                LatePhrase(partial(describe, layer, template, cell, brief=True)),
+            )
             if abs(value) > _NEGLIGIBLE:
-                term = Term(sentence, value, _effect(layer, cell, label, rival, value), "weight")
+                term = Term(sentence, value, effects[value > 0], "weight")
                 yield Cause(source_of(layer, template, cell, stretch), term, brief)
             if abs(learnt) > _NEGLIGIBLE:
-                term = Term(sentence, learnt, _effect(layer, cell, label, rival, learnt), "weight")
+                term = Term(sentence, learnt, effects[learnt > 0], "weight")
                 clause = Phrase("your corrections taught it so where {0}", brief)
                 yield Cause(
                     "corrections", term, clause, (WeightTrace(layer.whole.name, (key,), label, rival),)
@@ -57,14 +60,14 @@ def causes_at(
         if reason := layer.whole.reasons.get((layer.first + cell, own)):
             source, clause, trace = describe_bonus(layer.analysis, reason)
             value = float(signs[own] * layer.whole.favours[layer.first + cell, own])
-            term = Term(clause, value, _effect(layer, cell, label, rival, value), "bonus")
+            term = Term(clause, value, effects[value > 0], "bonus")
             yield Cause(source, term, None, (trace,) if trace else ())
 
 
-def _effect(layer: SentenceLayer, cell: int, label: int, rival: int | None, value: float) -> Phrase | None:
+def _effect(layer: SentenceLayer, cell: int, label: int, rival: int | None, for_label: bool) -> Phrase | None:
     if rival is None:
         return None
-    gainer, loser = (label, rival) if value > 0 else (rival, label)
+    gainer, loser = (label, rival) if for_label else (rival, label)
     return Phrase(
         "favours {0} as {1}, rather than {2}",
         quoted(layer.texts[cell]),
@@ -91,19 +94,3 @@ def _moves(layer: SentenceLayer, path: Path, first: int, last: int) -> Iterator[
             gainer, loser = moves if value > 0 else moves[::-1]
             term = Term(gainer, value, Phrase("in the other reading, {0}", loser), "weight")
             yield Cause("sequence", term, _USUAL_SEQUENCE)
-
-
-def _one_for_each_sentence(causes: Iterable[Cause]) -> tuple[Cause, ...]:
-    """What holds of a whole word is a feature of each of its characters, but only one thing to read."""
-    groups: dict[tuple[str, str], list[Cause]] = {}
-    for cause in causes:
-        groups.setdefault((cause.source, str(cause.term.label)), []).append(cause)
-    return tuple(own[0] if len(own) == 1 else _together(own) for own in groups.values())
-
-
-def _together(causes: Sequence[Cause]) -> Cause:
-    value, first = sum(cause.term.value for cause in causes), causes[0]
-    term = first.term._replace(value=value, working=Phrase("counted in {0} places", len(causes)))
-    return first._replace(
-        term=term, traces=tuple(dict.fromkeys(trace for cause in causes for trace in cause.traces))
-    )

@@ -51,7 +51,7 @@ def layer_contest(layer: SentenceLayer, demands: Sequence[Pin], *, lenient: bool
         tuple(layer.characters(*cells) for cells in stretches),
         ours._replace(total=min(ours.total, theirs.total)),
         theirs,
-        causes_of_margin(layer, path, stretches),
+        lambda: causes_of_margin(layer, path, stretches),
     )
 
 

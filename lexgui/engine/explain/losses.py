@@ -14,6 +14,7 @@ from lexgui.engine.analysis import Analysis
 from lexgui.engine.annotation import Entity, Span, outermost
 from lexgui.engine.classic.constraints import FREE
 from lexgui.engine.classic.syntax.parser import candidate_tags
+from lexgui.engine.decoding.invisible import SeenThrough
 from lexgui.engine.explain.class_contests import class_contest, tag_contest
 from lexgui.engine.explain.contest import DECIDERS, Contest, Decider, touches
 from lexgui.engine.explain.demands import (
@@ -36,6 +37,9 @@ from lexgui.engine.pins import Pin, contradicts
 from lexgui.engine.support.phrases import Phrase
 from lexgui.engine.training.counting import RULE_TYPES
 
+INVISIBLE_RULE = Phrase(
+    "An invisible character is not scored: it joins the word or name round it, or else stands alone"
+)
 _Attempt = Callable[[Sequence[Pin]], Contest | None]
 
 
@@ -58,6 +62,8 @@ def find_loss(analysis: Analysis, demands: Sequence[Pin]) -> Loss | None:
     """``None`` if the analysis meets the demands, which hold no role pins."""
     if not (failed := unmet(analysis, demands)):
         return None
+    if isinstance(analysis, SeenThrough):
+        return _loss_seen_through(analysis, demands, failed[0])
     renamed = {
         pin: pin._replace(value=model_type(analysis, *pin[1:]))
         if pin.kind in NAME_PINS and pin.value
@@ -70,6 +76,16 @@ def find_loss(analysis: Analysis, demands: Sequence[Pin]) -> Loss | None:
             return Loss("excluded", "rules", (span_of(pin),), reason)
     search = _Search(analysis, list(renamed.values()), [renamed[pin] for pin in failed])
     return search.in_names() or search.in_words() or search.in_tags() or search.by_rule()
+
+
+def _loss_seen_through(analysis: SeenThrough, demands: Sequence[Pin], failed: Pin) -> Loss:
+    """What decided was the text without its invisible characters."""
+    shifted = [
+        pin for own in demands if (pin := analysis.in_visible(own)).start < pin.end or own.start == own.end
+    ]
+    if loss := find_loss(analysis.visible, shifted):
+        return loss._replace(stretches=tuple(analysis.from_visible(*span) for span in loss.stretches))
+    return Loss("excluded", "rules", (span_of(failed),), INVISIBLE_RULE)
 
 
 def word_contest(analysis: Analysis, demands: Sequence[Pin]) -> Contest | None:

@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 from lexgui.engine.analysis import Analysis
 from lexgui.engine.classic.constraints import MUST, NEVER
 from lexgui.engine.classic.entities.exclusion import CHATTER, pinned_apart
+from lexgui.engine.classic.tags.limits import entry_tags
 from lexgui.engine.explain.contest import Decider, touches
 from lexgui.engine.explain.demands import CUT_PINS, cuts_of, span_of
 from lexgui.engine.explain.layers import learned_layers
@@ -192,6 +193,17 @@ def _tag_ruled_out(analysis: Analysis, pin: Pin, decider: Decider) -> Phrase | N
             "{0} was never seen as {1}, and the tagger does not try so unlikely a tag",
             text,
             tag_name(pin.value),
+        )
+    entries = entry_tags(
+        run.user_tokens, analysis.decoding.tokens, known, run.stages.model.table("pos.emission")
+    )
+    if any(
+        analysis.words[column].start == pin.start and pin.value not in tags
+        for column, tags in entries.items()
+    ):
+        return Phrase(
+            "A new dictionary word without a tag takes an open-class one, which rules out {0}",
+            subject,
         )
     for name in analysis.decoding.names:
         if touches(span_of(name), pin.start, pin.end):

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from lexgui.engine.algorithms.terms import Explanation, Section, Term
 from lexgui.engine.algorithms.viterbi import START
 from lexgui.engine.analysis import Analysis
+from lexgui.engine.decoding.invisible import SeenThrough
 from lexgui.engine.explain import classic_terms
 from lexgui.engine.explain.cells import explain_cell
 from lexgui.engine.explain.contest import DECIDERS, SOURCES, Contest
@@ -16,7 +17,7 @@ from lexgui.engine.explain.demands import model_type
 from lexgui.engine.explain.glossary import ENTITY_NAMES, TAGGER_NAMES
 from lexgui.engine.explain.layer_causes import move_name
 from lexgui.engine.explain.layers import SentenceLayer, learned_layers
-from lexgui.engine.explain.losses import Loss, find_loss, word_contest
+from lexgui.engine.explain.losses import INVISIBLE_RULE, Loss, find_loss, word_contest
 from lexgui.engine.pins import Pin
 from lexgui.engine.support.phrases import Phrase
 
@@ -72,6 +73,10 @@ def _account_of_win(title: Phrase, contest: Contest | None, notes: Iterable[Phra
 def explain_word(analysis: Analysis, start: int, end: int) -> Account:
     """Any stretch as a word: against the runner-up if it was chosen, and otherwise against the winner."""
     title = Phrase("The word {0}", analysis.text[start:end])
+    if isinstance(analysis, SeenThrough):
+        _, start, end, _ = analysis.in_visible(Pin("word", start, end))
+        rule = Explanation(title, (), (Phrase("{0}.", INVISIBLE_RULE),))
+        return explain_word(analysis.visible, start, end) if start < end else Account(rule, None, True)
     probability, notes = analysis.decoding.word_probability(start, end), []
     if cover := analysis.no_cover.dropped.get((start, end)):
         notes.append(Phrase("The no-cover graph drops it, because of {0}.", analysis.text[slice(*cover)]))
@@ -105,6 +110,10 @@ def _tag_sections(analysis: Analysis, column: int) -> list[Section]:
 
 def explain_entity(analysis: Analysis, start: int, end: int, entity_type: str) -> Account:
     """Any stretch as an entity: against the runner-up if it was chosen, and otherwise against the winner."""
+    if isinstance(analysis, SeenThrough):
+        return explain_entity(
+            analysis.visible, *analysis.in_visible(Pin("entity", start, end, entity_type))[1:]
+        )
     span = (start, end, entity_type)
     title = Phrase("{0} as {1}", analysis.text[start:end], ENTITY_NAMES.get(entity_type, entity_type))
     verdict = next((own for own in analysis.verdicts if (own.start, own.end, own.type) == span), None)
@@ -143,6 +152,8 @@ def _role_sections(analysis: Analysis, start: int, end: int, entity_type: str) -
 
 def explain_sentence(analysis: Analysis) -> Explanation:
     """What each learned layer's choice scores, word by word, and the class model's path term by term."""
+    if isinstance(analysis, SeenThrough):
+        return explain_sentence(analysis.visible)
     layers = learned_layers(analysis)
     sections = [_layer_section(layer) for layer in layers.values()]
     sections.append(
@@ -151,6 +162,8 @@ def explain_sentence(analysis: Analysis) -> Explanation:
     notes = []
     if layers:
         notes.append(Phrase("The layers decide one after another, so their totals neither add nor compete."))
+    if {"entities", "words"} <= layers.keys():
+        notes.append(Phrase("The class model's path is for comparison: it does not decide."))
     return Explanation(Phrase("The whole sentence"), tuple(sections), tuple(notes))
 
 

@@ -34,3 +34,19 @@ class Phrase:
 
     def __hash__(self) -> int:
         return hash(self.template)
+
+
+class LatePhrase(Phrase):
+    """A phrase that is made when it is first read. A score has hundreds of terms, and few are ever shown."""
+
+    __slots__ = ("_make",)
+
+    def __init__(self, make: Callable[[], Phrase]) -> None:
+        self._make = make
+
+    def __getattr__(self, name: str) -> object:
+        if name not in Phrase.__slots__:
+            raise AttributeError(name)
+        made = self._make()
+        self.template, self.values = made.template, made.values
+        return getattr(made, name)

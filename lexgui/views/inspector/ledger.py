@@ -34,7 +34,7 @@ def term_value(value: float) -> str:
 
 
 class Ledger:
-    """Replaces a document's text. It writes by cursor and not by HTML, so that no text can be taken for markup."""
+    """Replaces a document's text: by cursor and not by HTML, so that no text can be taken for markup."""
 
     def __init__(self, document: QTextDocument, colours: Colours, scale: float) -> None:
         self._colours, self._scale = colours, scale

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QListWidget, QVBoxLayout, QWidget
@@ -17,7 +19,7 @@ from lexgui.views.translation import say, tr
 from lexgui.workbench.corpus_wide.work import Work
 from lexgui.workbench.why_not.applying import apply_remedy
 from lexgui.workbench.why_not.asking import Answer
-from lexgui.workbench.why_not.question import find_remedies, is_quick
+from lexgui.workbench.why_not.question import find_remedies, is_quick, remedies_in_turn
 
 # Someone who is stepping through sentences or correcting does not wait for the trials.
 _PAUSE_MILLISECONDS = 250
@@ -40,10 +42,13 @@ class RemediesView(QWidget):
         self._shell = shell
         self.answer: Answer | None = None
         self.remedies: list[Remedy] | None = None
+        self._trials: Iterator[Remedy] | None = None
+        self._found: list[Remedy] = []
         self._work = Work(shell.session, self)
         self._work.failed.connect(shell.messages.show_error)
-        self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MILLISECONDS)
+        self._pause = QTimer(self, singleShot=True)
         self._pause.timeout.connect(self._try)
+        shell.session.project_closing.connect(lambda: self.show_answer(None))
         self.list = QListWidget()
         self.list.setAccessibleName(tr("Remedies"))
         self.list.setWordWrap(True)
@@ -58,7 +63,8 @@ class RemediesView(QWidget):
         column.addWidget(self.list, 1)
         column.addWidget(self.note)
         column.addLayout(row_of(gap, self.preview_button, self.apply_button, stretching=gap))
-        enter = QShortcut(self.list, context=Qt.ShortcutContext.WidgetShortcut)
+        enter = QShortcut(self.list)
+        enter.setContext(Qt.ShortcutContext.WidgetShortcut)
         enter.setKeys([QKeySequence("Return"), QKeySequence("Enter")])
         for signal in (enter.activated, self.list.doubleClicked, self.preview_button.clicked):
             signal.connect(self._preview)
@@ -70,15 +76,25 @@ class RemediesView(QWidget):
         self._pause.stop()
         self.answer = answer
         self._take(None)
+        self._trials, self._found = None, []
         if answer:
-            self._pause.start()
+            self._pause.start(_PAUSE_MILLISECONDS)
 
     def _try(self) -> None:
+        """A short text is tried here, a remedy at a time so that keys get their turn; the rest in a job."""
         session, answer = self._shell.session, self.answer
-        if answer and session.is_open and self.isVisible():
-            small = is_quick(session.analyzer, len(answer.question.text))
-            order = (session.analyzer, answer.question)
-            self._work.start(Phrase("Trying the remedies"), self._take, find_remedies, *order, small=small)
+        if not (answer and session.is_open and self.isVisible()):
+            return
+        order = (session.analyzer, answer.question)
+        if not is_quick(session.analyzer, len(answer.question.text)):
+            self._work.start(Phrase("Trying the remedies"), self._take, find_remedies, *order)
+            return
+        self._trials = self._trials or remedies_in_turn(session.project, *order)
+        if remedy := next(self._trials, None):
+            self._found.append(remedy)
+            self._pause.start(0)
+        else:
+            self._take(self._found)
 
     def _take(self, remedies: list[Remedy] | None) -> None:
         self.remedies = remedies

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from lexgui.corpus.adapting.impact import Impact, find_impact
@@ -48,14 +48,10 @@ def is_quick(analyzer: Analyzer, characters: int) -> bool:
     return characters + entries <= _FEW_CHARACTERS
 
 
-def find_remedies(
-    project: Project, analyzer: Analyzer, question: Question, progress: Progress | None = None
-) -> list[Remedy]:
-    """The remedies that give the wanted reading in this project, narrowest first."""
+def remedies_in_turn(project: Project, analyzer: Analyzer, question: Question) -> Iterator[Remedy]:
+    """The remedies that give the wanted reading in this project, each tried when it is asked for."""
 
     def trial(remedy: Remedy, analyzer: Analyzer) -> Analyzer | None:
-        if progress:
-            progress(0, Phrase("Trying the remedies"))
         return (
             None
             if remedy.sentence and not question.corrected
@@ -63,7 +59,15 @@ def find_remedies(
         )
 
     own = analyzer.analyze(question.text, question.held, question.earlier)
-    return list(working_remedies(own, question.wanted, trial, question.corrected))
+    return working_remedies(own, question.wanted, trial, question.corrected)
+
+
+def find_remedies(
+    project: Project, analyzer: Analyzer, question: Question, progress: Progress
+) -> list[Remedy]:
+    """All of them, for a job."""
+    progress(0, Phrase("Trying the remedies"))
+    return list(remedies_in_turn(project, analyzer, question))
 
 
 def preview_remedy(
