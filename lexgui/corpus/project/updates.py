@@ -5,6 +5,8 @@ from __future__ import annotations
 from lexgui.corpus.project import rows
 from lexgui.corpus.project.database import Database
 from lexgui.corpus.project.sentence import Sentence
+from lexgui.engine.annotation import STATUSES
+from lexgui.engine.training.spans import TAUGHT_SPANS, teaches
 
 # Undoing an import leaves its sentences' updates in the table, for a redo.
 _IN_FORCE = "lessons CROSS JOIN sentences USING (id) WHERE status >= 0"
@@ -38,18 +40,28 @@ class Updates:
         return update
 
     def missing(self, limit: int, after: int = 0) -> list[Sentence]:
-        """Checked sentences with no update: imported, corrected in bulk, or checked with learning off."""
+        """Sentences that teach but have no update, such as imported ones or those corrected in bulk."""
         condition = f"status = {rows.CHECKED} AND sentences.id NOT IN (SELECT id FROM lessons)"
-        return rows.select(
+        checked = rows.select(
             self._database, f"sentences.id > {int(after)} AND {condition} AND {rows.VISIBLE}", limit
         )
+        partly = (own for own in self.taught_in_part() if own.id > after and self.get(own.id) is None)
+        return [*checked, *partly][:limit]
+
+    def taught_in_part(self) -> list[Sentence]:
+        """The unchecked sentences of which some spans teach."""
+        statuses = f"{STATUSES.index('edited')}, {STATUSES.index('flagged')}"
+        condition = f"status IN ({statuses}) AND instr(body, '{TAUGHT_SPANS}') AND {rows.VISIBLE}"
+        return [own for own in rows.select(self._database, condition) if teaches(own.annotation)]
 
     def put(self, sentence: Sentence, update: str) -> bool:
-        """Store an update, unless the sentence has one, is unchecked or was edited since. No undo step."""
+        """Store an update, unless the sentence has one, teaches nothing or was edited since. No undo step."""
+        if not teaches(sentence.annotation):
+            return False
         with self._database.transaction(durable=False):
             self._database.run(
                 "INSERT OR IGNORE INTO lessons SELECT id, ? FROM sentences "
-                f"WHERE id = ? AND revision = ? AND status = {rows.CHECKED}",
+                "WHERE id = ? AND revision = ? AND status >= 0",
                 update,
                 sentence.id,
                 sentence.revision,

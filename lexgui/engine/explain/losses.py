@@ -300,11 +300,15 @@ class _Search:
 
     def _outscored(self, contest: Contest, failed: Sequence[Pin]) -> Loss:
         loss = Loss("outscored", contest.decider, contest.stretches, contest.summary(), contest)
-        asked = (pin for pin in failed if pin.kind == "entity" or not self._in_a_wanted_name(pin))
-        lacks = (never_offered(self.analysis, pin) for pin in asked if contest.decider in ("names", "words"))
-        if (lack := next(filter(None, lacks), None)) is None:
+        words = (pin for pin in self.miscut if not self._in_a_wanted_name(pin))
+        asked = [
+            *(pin for pin in failed if pin.kind == "entity"),
+            *(pin for pin in words if any(touches(span_of(pin), *span) for span in contest.stretches)),
+        ]
+        if (lack := next(filter(None, (never_offered(self.analysis, pin) for pin in asked)), None)) is None:
             return loss
-        note = Phrase(
-            "{0}. That is no bar to {1}, which scored it all the same", lack.reason, DECIDERS[contest.decider]
-        )
+        if contest.decider == "classes":
+            note = Phrase("{0}. It could only be read as a word of a name", lack.reason)
+        else:
+            note = Phrase("{0}. That alone is no bar to the learned decoder", lack.reason)
         return loss._replace(stage=lack.stage, note=note)

@@ -100,9 +100,7 @@ class BarChart(pg.GraphicsView):  # type: ignore[misc]
         for number, bar in enumerate(self.bars):
             middle, value = (number + 1.5) * _ROW, label(term_value(bar.value), _PIXELS)
             easel.write(value, _VALUES - value.width, middle, colours.text)
-            easel.write(
-                label("−" if number == self.opened else "›", _PIXELS), _VALUES + _GAP, middle, colours.muted
-            )
+            easel.write(label("›", _PIXELS), _VALUES + _GAP, middle, colours.muted)
             easel.write(
                 elided(say(SOURCES[bar.source]), _PIXELS, self._names_width()), _NAMES, middle, colours.text
             )

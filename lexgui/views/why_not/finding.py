@@ -9,7 +9,7 @@ from lexgui.views.tables.table import Column, Row, Table
 from lexgui.views.translation import tr
 from lexgui.workbench.why_not.asking import Dispute
 
-_MOST_ROWS_IN_SIGHT = 4
+_MOST_ROWS_IN_SIGHT = 3
 
 
 class DisputeTable(Table):

@@ -74,13 +74,13 @@ class WhyNotPage(QWidget):
         self._pause.stop()
 
     def _lay_out(self) -> None:
-        left = QWidget()
-        inner = QVBoxLayout(left)
+        self._answered = QWidget()
+        inner = QVBoxLayout(self._answered)
         inner.setContentsMargins(0, 0, 0, 0)
         inner.addWidget(self.table)
-        inner.addWidget(self.remedies, 1)
-        self._answered = splitter(Qt.Orientation.Horizontal, (left, 340, 2), (self.account, 440, 3))
-        self._answered.setChildrenCollapsible(False)
+        lower = splitter(Qt.Orientation.Horizontal, (self.account, 470, 3), (self.remedies, 290, 2))
+        lower.setChildrenCollapsible(False)
+        inner.addWidget(lower, 1)
         self._stack = QStackedWidget()
         for label in (self.hint, self.problem):
             label.setWordWrap(True)

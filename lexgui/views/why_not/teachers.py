@@ -20,7 +20,7 @@ _FEW_UPDATES = 30
 
 
 class TeachersPage(QWidget):
-    """A row leads to its sentence."""
+    """A click or Enter leads to a row's sentence."""
 
     def __init__(self, shell: Shell) -> None:
         super().__init__()
@@ -31,8 +31,8 @@ class TeachersPage(QWidget):
         self.title = ElidedLabel(role="heading")
         columns = [Column(tr("Share"), right_aligned=True), Column(tr("Sentence"), True)]
         self.table = Table(tr("Taught by"), columns, self._row)
-        self.table.moved.connect(lambda row: shell.commands.run(self._visit, row))
-        self.table.opened.connect(lambda: shell.panels.focus_text())
+        self.table.opened.connect(lambda row: shell.commands.run(self._visit, row))
+        self.table.clicked.connect(lambda index: shell.commands.run(self._visit, index.row()))
         shell.session.project_closing.connect(lambda: self._take([]))
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 6, 0, 0)
@@ -46,7 +46,8 @@ class TeachersPage(QWidget):
         self._take([])
         self.table.placeholder = tr("Reading what each sentence taught…")
         small = self._session.learner.count <= _FEW_UPDATES
-        self._work.start(Phrase("Taught by"), self._take, find_teachers, traces, small=small)
+        model = self._session.analyzer.model.origin
+        self._work.start(Phrase("Taught by"), self._take, find_teachers, model, traces, small=small)
 
     def _take(self, teachers: list[Teacher]) -> None:
         self.teachers = teachers

@@ -25,6 +25,7 @@ from lexgui.corpus.adapting.updates import (
 from lexgui.corpus.project import ProjectError, Sentence, Step
 from lexgui.engine import Analyzer, Annotation, Model, Update
 from lexgui.engine.support.phrases import Phrase
+from lexgui.engine.training.spans import teaches
 from lexgui.workbench.analysing import learning_tasks
 from lexgui.workbench.analysing.errands import Errands
 from lexgui.workbench.analysing.state import State
@@ -54,6 +55,7 @@ class Learner(QObject):
         self._active = self._paused = False
         self._untaught: Model | None = None
         self._learnt: dict[int, int] = {}
+        self._taught_in_part: set[int] = set()
         self._waiting: dict[int, Sentence] = {}
         self._met_during_job: dict[tuple[int, int], str] = {}
         self._job: Job | None = None
@@ -96,6 +98,7 @@ class Learner(QObject):
         self._learnt = {}
         project, analyzer = self._state.project, untaught
         adopt(project, untaught.model)
+        self._taught_in_part = {sentence.id for sentence in project.updates.taught_in_part()}
         if self._active and project.updates.count() > _FEW_UPDATES:
             self.loading = True
             self._start(learning_tasks.learn, untaught, 0)
@@ -141,8 +144,11 @@ class Learner(QObject):
                 elif new:
                     with suppress(ProjectError):
                         self._state.project.updates.drop(after.id, new)
-            teaches = after.annotation.status == "checked" and not after.removed
-            if teaches and after.id not in self._learnt and len(step.changes) <= _FEW_SENTENCES:
+            teaching = teaches(after.annotation) and not after.removed
+            self._taught_in_part.discard(after.id)
+            if teaching and after.annotation.status != "checked":
+                self._taught_in_part.add(after.id)
+            if teaching and after.id not in self._learnt and len(step.changes) <= _FEW_SENTENCES:
                 self._waiting[after.id] = after
                 self._drawn.start()
         if added or removed:
@@ -172,7 +178,8 @@ class Learner(QObject):
     def _lacking(self) -> int:
         if not self._active or self._paused:
             return 0
-        return max(min(self._state.project.count(["checked"]), MOST_CAUGHT_UP) - self.count, 0)
+        teaching = self._state.project.count(["checked"]) + len(self._taught_in_part)
+        return max(min(teaching, MOST_CAUGHT_UP) - self.count, 0)
 
     def _catch_up(self) -> None:
         if self._waiting or self._errands.busy:

@@ -34,7 +34,7 @@ class Question(NamedTuple):
 
 def remedied(project: Project, analyzer: Analyzer, question: Question, remedy: Remedy) -> Analyzer:
     """As applying the remedy would leave it: a sentence's new update takes the place of its old one."""
-    if remedy.sentence and (old := read_update(project.updates.get(question.sentence_id))):
+    if remedy.sentence and (old := read_update(project.updates.get(question.sentence_id), analyzer.model)):
         analyzer = analyzer.with_updates(removed=[old])
     return remedy.apply(analyzer)
 

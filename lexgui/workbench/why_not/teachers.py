@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from lexgui.corpus.adapting.updates import read_update
 from lexgui.corpus.project import Project
+from lexgui.engine import Model
 from lexgui.engine.explain.contest import Trace
 from lexgui.engine.support.phrases import Phrase
 from lexgui.workbench.why_not.question import Progress
@@ -25,7 +26,7 @@ class Teacher(NamedTuple):
 
 
 def find_teachers(
-    project: Project, traces: Sequence[Trace], progress: Progress | None = None
+    project: Project, model: Model, traces: Sequence[Trace], progress: Progress | None = None
 ) -> list[Teacher]:
     """The sentences whose updates hold the traces, those that taught most first."""
     amounts: dict[int, float] = {}
@@ -35,7 +36,7 @@ def find_teachers(
             progress(min(done / max(count, 1), 1), Phrase("Taught by"))
         after, done = max(page), done + len(page)
         for number, stored in page.items():
-            if (update := read_update(stored)) and (
+            if (update := read_update(stored, model)) and (
                 amount := abs(sum(trace.amount_in(update) for trace in traces))
             ):
                 amounts[number] = amount

@@ -1,15 +1,10 @@
 import pytest
 
-from lexgui.engine import LexguiError, Options, Pin
-from lexgui.engine.explain.classic_terms import tag_path_terms
+from lexgui.engine import LexguiError, Options, Pin, UserData
+from lexgui.engine.explain.cells import explain_cell
 from lexgui.engine.explain.expected import expected_pins
-from lexgui.engine.explain.selection import (
-    explain_cell,
-    explain_entity,
-    explain_sentence,
-    explain_word,
-    learned_layers,
-)
+from lexgui.engine.explain.layers import learned_layers
+from lexgui.engine.explain.selection import explain_entity, explain_sentence, explain_word
 from lexgui.engine.explain.why_not import why_not
 from lexgui.engine.options import CHOICES
 
@@ -27,68 +22,65 @@ def test_each_cell_adds_up_to_its_best_score(either):
                 ].total == pytest.approx(score, abs=1e-3)
 
 
+def test_each_cell_of_the_names_layer_adds_up_to_a_plain_viterbis_score(analyzer):
+    analysis = analyzer.analyze("孙家正 在北京")
+    layer, best = learned_layers(analysis)["entities"], {-1: 0.0}
+    for cell in range(len(analysis.text)):
+        best = {
+            label: layer.scores[cell, label]
+            + max(score + layer.transitions[way, label] for way, score in best.items())
+            for label in range(len(layer.labels))
+            if not layer.barred[cell, label]
+        }
+        for label, state in enumerate(layer.labels):
+            explanation = explain_cell(analysis, "names", 0, cell, state)
+            if best.get(label, -1e9) > -5000:
+                assert explanation.sections[0].total == pytest.approx(best[label], abs=1e-3)
+            else:
+                assert "No path" in str(explanation.notes[0])
+
+
+def test_a_name_lists_bonus_is_not_called_a_pin(analyzer):
+    analysis = analyzer.with_user(UserData(names={"ORG": ("青禾谷",)})).analyze("他在青禾谷上班")
+    terms = explain_cell(analysis, "names", 0, 2, "B-ORG").sections[0].terms
+    assert [term.origin for term in terms if "your lists" in str(term.label)] == ["bonus"]
+    assert "pin" not in {term.origin for term in terms}
+
+
 @pytest.mark.parametrize("tagger", CHOICES["tagger"])
-def test_each_taggers_terms_add_up(analyzer, tagger):
+def test_each_taggers_bars_add_up_to_its_margin(analyzer, tagger):
     analysis = analyzer.with_options(Options(decoder="classic", tagger=tagger)).analyze(TEXT)
-    terms = tag_path_terms(analysis.stages, analysis.pos_trellis)
-    assert sum(term.value for term in terms) == pytest.approx(analysis.pos_trellis.score)
+    trellis = analysis.pos_trellis
+    column = [token.text for token in trellis.tokens].index("工作")
+    tag = next(tag for tag in trellis.emission[column] if tag != trellis.path[column])
+    answer = why_not(analysis, [Pin("tag", *trellis.tokens[column][:2], tag)])
+    best = max(score for score, path in trellis.n_best(2000) if path[column] == tag)
+    assert sum(bar.value for bar in answer.bars) == pytest.approx(best - trellis.score, abs=1e-4)
 
 
 def test_the_sentence_adds_up_to_each_decoders_score(analyzer):
     analysis = analyzer.analyze(TEXT)
-    learned = [layer.score(first, layer.path) for layer, first in learned_layers(analysis).values()]
+    learned = [layer.score(0, layer.path) for layer in analysis.decoding.layers.values()]
     totals = [section.total for section in explain_sentence(analysis).sections]
     assert totals == pytest.approx([*learned, analysis.stages.lattice.score], abs=1e-2)
-    assert len(learned) == 3
 
 
-def test_every_word_and_candidate_is_explained(either):
-    analysis = either.analyze(TEXT)
-    explanations = [
-        explain_word(analysis, *span)
-        for span in {*analysis.graph.edges, *(word[:2] for word in analysis.words)}
+@pytest.mark.parametrize("text", [TEXT, "孙\u200b家正在北\xad京\ufeff 工作"])
+def test_what_was_chosen_has_the_higher_total_and_what_was_not_the_lower(either, text):
+    analysis = either.analyze(text)
+    words = {word[:2] for word in analysis.words}
+    visible = (span for span in analysis.graph.edges if text[slice(*span)].isprintable())
+    accounts = [(span in words, explain_word(analysis, *span)) for span in {*visible, *words}]
+    accounts += [
+        (own.fate in ("accepted", "nested"), explain_entity(analysis, own.start, own.end, own.type))
+        for own in analysis.verdicts
     ]
-    explanations += [explain_entity(analysis, one.start, one.end, one.type) for one in analysis.verdicts]
-    for explanation in explanations:
-        assert all(
-            str(term.label) and str(term.working)
-            for section in explanation.sections
-            for term in section.terms
-        )
-        assert explanation.sections and explanation.notes
-
-
-@pytest.mark.parametrize(
-    ("pin", "stage"),
-    [
-        (Pin("word", 12 + 1, 16), "lexicon"),
-        (Pin("entity", 7, 9, "ORG"), "rough"),
-        (Pin("entity", 13, 16, "PER"), "pattern"),
-        (Pin("word", 17, 18), "excluded"),
-        (Pin("word", 4, 6), "outscored"),
-        (Pin("tag", 0, 2, "v"), "outscored"),
-        (Pin("not_entity", 2, 5), "outscored"),
-    ],
-)
-def test_why_not_names_the_stage_and_its_terms_add_up(either, pin, stage):
-    answer = why_not(either.analyze(TEXT), [pin])
-    assert answer.stage == stage
-    assert sum(term.value for term in answer.terms) == pytest.approx(answer.difference, abs=1e-3)
-    sizes = [abs(term.value) for term in answer.terms]
-    assert sizes == sorted(sizes, reverse=True) != []
-    assert stage != "outscored" or answer.difference < 0
-
-
-def test_why_not_says_when_the_model_agrees(either):
-    assert why_not(either.analyze(TEXT), [Pin("word", 0, 2)]).stage == "none"
-
-
-def test_each_remedy_gives_the_preferred_name(either):
-    text = "我们明天去看看风景区吧。"
-    remedies = why_not(either.analyze(text), expected_pins(text, "看风景区/ns")).remedies
-    assert [remedy.kind for remedy in remedies] == ["add_word", "extend_list", "learn"]
-    for remedy in remedies:
-        assert ("看风景区", "LOC") in [entity[2:] for entity in remedy.apply(either).analyze(text).entities]
+    contests = [(chosen, account.contest) for chosen, account in accounts if account.contest]
+    assert {chosen for chosen, _ in contests} == {True, False}
+    for chosen, contest in contests:
+        assert (contest.asked.total >= contest.rival.total) == chosen
+        assert sum(bar.value for bar in contest.bars) == pytest.approx(contest.margin, abs=1e-3)
+    assert not any("pin" in str(account.explanation.notes[0]) for _, account in accounts)
 
 
 def test_an_expected_reading_becomes_pins():
@@ -103,3 +95,7 @@ def test_an_expected_reading_becomes_pins():
     )
     with pytest.raises(LexguiError, match="再见 is not in the text"):
         expected_pins("你好", "再见/v")
+
+
+def test_a_name_in_brackets_without_spaces_leaves_its_words_open():
+    assert expected_pins("在中央电视台", "[中央电视台]ORG") == (Pin("entity", 1, 6, "ORG"),)
