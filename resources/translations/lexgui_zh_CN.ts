@@ -1470,13 +1470,18 @@
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/entities/verdicts.py" />
+      <source>The project's scheme leaves it out</source>
+      <translation>本项目的标注规范不收此类实体</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/classic/entities/verdicts.py" />
       <source>Beaten by {0}</source>
       <translation>不敌 {0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/entities/verdicts.py" />
-      <source>Beaten by the words {0}</source>
-      <translation>不敌词序列 {0}</translation>
+      <source>Beaten by plain text: {0}</source>
+      <translation>得分低于非实体：{0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/final_path/bigram.py" />
@@ -1665,6 +1670,16 @@
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/cells.py" />
+      <source>Best score so far</source>
+      <translation>累计最优得分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/cells.py" />
+      <source>No path may take this label here: a pin, a rule or the labels before it forbid that.</source>
+      <translation>任何路径都不能在此处取这个标记：固定项、规则或前面的标记不允许。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/cells.py" />
       <source>On the best path. Posterior {0:.1%}.</source>
       <translation>在最优路径上。后验概率 {0:.1%}。</translation>
     </message>
@@ -1675,8 +1690,8 @@
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/cells.py" />
-      <source>Best score so far</source>
-      <translation>累计最优得分</translation>
+      <source>{0} smaller terms together</source>
+      <translation>其余 {0} 个较小项之和</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/cells.py" />
@@ -1692,6 +1707,86 @@
       <location filename="../../lexgui/engine/explain/cells.py" />
       <source>The weights do not know the tag {0}</source>
       <translation>权重中没有词性 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/class_causes.py" />
+      <source>its words and names are likelier in themselves, wherever they stand</source>
+      <translation>其中的词和专名本身的概率更高</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/class_causes.py" />
+      <source>its tags follow each other more often</source>
+      <translation>其词性序列的转移概率更高</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/class_causes.py" />
+      <source>after {0}, {1} is {2} times as likely as elsewhere</source>
+      <translation>{0}之后出现{1}的概率是别处的 {2} 倍</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/class_causes.py" />
+      <source>after {0}, {1} is {2} times less likely than elsewhere</source>
+      <translation>{0}之后出现{1}的概率只有别处的 1/{2}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/class_causes.py" />
+      <source>your corrections have {1} after {0}</source>
+      <translation>您的校正中，{0}之后出现过{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/class_causes.py" />
+      <source>one unit of text in {1} is {0}</source>
+      <translation>平均每 {1} 个词出现一次{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/class_causes.py" />
+      <source>{0} is written like {1}</source>
+      <translation>{0}写成{1}这种形式</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/class_causes.py" />
+      <source>a role that you pinned makes “{0}” a name</source>
+      <translation>您固定的角色使“{0}”成为专名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/class_causes.py" />
+      <source>“{0}” is short for an organisation named before</source>
+      <translation>“{0}”是前文机构名的简称</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/class_causes.py" />
+      <source>you have taught it the name “{0}”</source>
+      <translation>您教过“{0}”这个专名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/class_causes.py" />
+      <source>“{0}” is on one of your lists</source>
+      <translation>“{0}”在您添加的名单中</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/class_causes.py" />
+      <source>you have tagged {0} in your corrections</source>
+      <translation>您在校正中标注过{0}的词性</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/class_causes.py" />
+      <source>{0} is more typical of {1} than of {2}</source>
+      <translation>{0}作 {1} 的发射得分高于作 {2}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/class_causes.py" />
+      <source>the tags {0} are likelier than {1}</source>
+      <translation>词性转移 {0} 的概率高于 {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/class_causes.py" />
+      <source>beside {0}, the tags {1} fit better than {2}</source>
+      <translation>在{0}旁边，词性转移 {1} 比 {2} 更常见</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/class_causes.py" />
+      <source>{0}; against: {1}</source>
+      <translation>{0}；相比之下：{1}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/classic_terms.py" />
@@ -1755,6 +1850,11 @@
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/contest.py" />
+      <source>the tagger</source>
+      <translation>词性标注器</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/contest.py" />
       <source>the parser</source>
       <translation>句法分析器</translation>
     </message>
@@ -1762,6 +1862,26 @@
       <location filename="../../lexgui/engine/explain/contest.py" />
       <source>the rules for times, numbers and nested names</source>
       <translation>时间、数量与嵌套专名的规则</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/contest.py" />
+      <source>counted in {0} places</source>
+      <translation>共计 {0} 处</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/contest.py" />
+      <source>{0} and {1} tie in {2}, which took the first</source>
+      <translation>{0}与{1}在{2}得分相同，取了前者</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/contest.py" />
+      <source>{0} beat {1} in {2} by {3:.2f}, chiefly because {4}</source>
+      <translation>在{2}中，{1}的得分低于{0}，相差 {3:.2f}，主要原因是{4}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/contest.py" />
+      <source>{0}; and {1}</source>
+      <translation>{0}；其次是{1}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/expected.py" />
@@ -2104,349 +2224,204 @@
       <translation>后缀，如“县”</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>none</source>
-      <translation>无</translation>
+      <location filename="../../lexgui/engine/explain/layer_causes.py" />
+      <source>the model favours such a sequence of labels in any text</source>
+      <translation>模型本身偏向这样的标记序列</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>character</source>
-      <translation>字</translation>
+      <location filename="../../lexgui/engine/explain/layer_causes.py" />
+      <source>your corrections taught it so where {0}</source>
+      <translation>从您的校正中学到了这条线索：{0}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>kind of character</source>
-      <translation>字符类别</translation>
+      <location filename="../../lexgui/engine/explain/layer_causes.py" />
+      <source>favours {0} as {1}, rather than {2}</source>
+      <translation>支持把{0}看作{1}，而不是{2}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>repetition</source>
-      <translation>叠字</translation>
+      <location filename="../../lexgui/engine/explain/layer_causes.py" />
+      <source>the sentence opens with {0}</source>
+      <translation>句首是{0}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>place in the class model's word</source>
-      <translation>在类模型所切词中的位置</translation>
+      <location filename="../../lexgui/engine/explain/layer_causes.py" />
+      <source>the sentence closes with {0}</source>
+      <translation>句末是{0}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>place in the rough token</source>
-      <translation>在粗分词中的位置</translation>
+      <location filename="../../lexgui/engine/explain/layer_causes.py" />
+      <source>{0} is followed by {1}</source>
+      <translation>{0}后接{1}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>place in the organisation tagger's token</source>
-      <translation>在机构名标注单位中的位置</translation>
+      <location filename="../../lexgui/engine/explain/layer_causes.py" />
+      <source>in the other reading, {0}</source>
+      <translation>另一种分析中，{0}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>person role</source>
-      <translation>人名角色</translation>
+      <location filename="../../lexgui/engine/explain/layer_contests.py" />
+      <source>{0} as plain text</source>
+      <translation>非实体{0}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>transliteration role</source>
-      <translation>译名角色</translation>
+      <location filename="../../lexgui/engine/explain/losses.py" />
+      <source>An invisible character is not scored: it joins the word or name round it, or else stands alone</source>
+      <translation>不可见字符不参与计分：位于词或专名内部时并入其中，否则单独成词</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>place role</source>
-      <translation>地名角色</translation>
+      <location filename="../../lexgui/engine/explain/losses.py" />
+      <source>The project's scheme has no type {0} for the model to give</source>
+      <translation>本项目的标注规范没有启用 {0} 类型</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>organisation role</source>
-      <translation>机构名角色</translation>
+      <location filename="../../lexgui/engine/explain/losses.py" />
+      <source>The parser weighed {0}, and chose {1} together with its tree</source>
+      <translation>句法分析器比较过{0}，最后连同句法树一起选了 {1}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>longest word from here</source>
-      <translation>始于此处的最长词</translation>
+      <location filename="../../lexgui/engine/explain/losses.py" />
+      <source>The project's scheme allows no nesting, which rules out {0}</source>
+      <translation>本项目的标注规范不允许嵌套，因而排除了{0}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>longest word up to here</source>
-      <translation>止于此处的最长词</translation>
+      <location filename="../../lexgui/engine/explain/losses.py" />
+      <source>Times and numbers are found by pattern, and none gives {0}</source>
+      <translation>时间和数量由模式识别，没有哪个模式能得出{0}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>word from here</source>
-      <translation>始于此处的词</translation>
+      <location filename="../../lexgui/engine/explain/losses.py" />
+      <source>Only known persons and places are marked inside another name, and no rule gives {0}</source>
+      <translation>专名内部只标出已知的人名和地名，没有哪条规则能得出{0}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>word up to here</source>
-      <translation>止于此处的词</translation>
+      <location filename="../../lexgui/engine/explain/losses.py" />
+      <source>{0} comes from a rule, not from a score: {1}</source>
+      <translation>{0}来自规则，与得分无关：{1}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>length of the word across the gap before</source>
-      <translation>跨越前一字间的词长</translation>
+      <location filename="../../lexgui/engine/explain/losses.py" />
+      <source>{0} is not among the readings that {1} may choose</source>
+      <translation>{0}不在{1}的可选范围之内</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>places in the no-cover graph</source>
-      <translation>在无覆盖歧义词图中的位置</translation>
+      <location filename="../../lexgui/engine/explain/losses.py" />
+      <source>{0}. It could only be read as a word of a name</source>
+      <translation>{0}。它只能作为专名中的词出现</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>dictionary entry from here</source>
-      <translation>始于此处的词条</translation>
+      <location filename="../../lexgui/engine/explain/losses.py" />
+      <source>{0}. That alone is no bar to the learned decoder</source>
+      <translation>{0}。不过判别式解码器不受此限</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>dictionary entry up to here</source>
-      <translation>止于此处的词条</translation>
+      <location filename="../../lexgui/engine/explain/obstacles.py" />
+      <source>the word {0}</source>
+      <translation>{0}成词</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>name in the dictionary</source>
-      <translation>词典中的名称</translation>
+      <location filename="../../lexgui/engine/explain/obstacles.py" />
+      <source>{0} is not in the lexicon, so it is not in the word graph</source>
+      <translation>{0} 不在词表中，因此不在词图中</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>dictionary frequency of two characters</source>
-      <translation>二字串的词典频次</translation>
+      <location filename="../../lexgui/engine/explain/obstacles.py" />
+      <source>No rough path has cuts at both ends of {0}, and nothing else proposed it</source>
+      <translation>没有一条粗分路径在 {0} 的两端都切开，其他方法也没有提出它</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>dictionary frequency of three characters</source>
-      <translation>三字串的词典频次</translation>
+      <location filename="../../lexgui/engine/explain/obstacles.py" />
+      <source>No role pattern, list or template made a candidate of {0}</source>
+      <translation>角色模式、知识表和模板都没有把{0}列为候选</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>class model's name</source>
-      <translation>类模型识别的名称</translation>
+      <location filename="../../lexgui/engine/explain/obstacles.py" />
+      <source>Your dictionary gives {0} a count of 0, which takes it out of the lexicon</source>
+      <translation>用户词典把{0}的词频设为 0，等于从词表中删去了它</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>name found</source>
-      <translation>识别出的名称</translation>
+      <location filename="../../lexgui/engine/explain/obstacles.py" />
+      <source>Your decision on {0} rules out {1}</source>
+      <translation>您对{0}的决定排除了{1}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>name at the word's start</source>
-      <translation>词首处的名称</translation>
+      <location filename="../../lexgui/engine/explain/obstacles.py" />
+      <source>Your dictionary keeps {0} as one word, which rules out {1}</source>
+      <translation>用户词典规定{0}是一个词，因而排除了{1}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>name at the word's end</source>
-      <translation>词尾处的名称</translation>
+      <location filename="../../lexgui/engine/explain/obstacles.py" />
+      <source>{0} is never cut, which rules out {1}</source>
+      <translation>{0}是不可切分的原子，因而排除了{1}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>source of its inner score</source>
-      <translation>内部得分的来源</translation>
+      <location filename="../../lexgui/engine/explain/obstacles.py" />
+      <source>No word reaches across a space or the sentence's edge, which rules out {0}</source>
+      <translation>词不能跨越空格或句子边界，因而排除了{0}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>its gain over plain words</source>
-      <translation>相对普通词的增益</translation>
+      <location filename="../../lexgui/engine/explain/obstacles.py" />
+      <source>A rule excludes {0}: {1}</source>
+      <translation>规则排除了{0}：{1}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>known name</source>
-      <translation>已知名称</translation>
+      <location filename="../../lexgui/engine/explain/obstacles.py" />
+      <source>Your dictionary tags {0} as {1}, which rules out {2}</source>
+      <translation>用户词典把{0}标作 {1}，因而排除了{2}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>its last word</source>
-      <translation>名称的末词</translation>
+      <location filename="../../lexgui/engine/explain/obstacles.py" />
+      <source>No name may hold {0}, which rules out {1}</source>
+      <translation>专名不能含有{0}，因而排除了{1}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>best person candidate</source>
-      <translation>最优人名候选</translation>
+      <location filename="../../lexgui/engine/explain/obstacles.py" />
+      <source>The words of the name {0} are cut by rule, or as they were in training, which rules out {1}</source>
+      <translation>专名{0}内部按规则或按训练语料切分，因而排除了{1}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>best place candidate</source>
-      <translation>最优地名候选</translation>
+      <location filename="../../lexgui/engine/explain/obstacles.py" />
+      <source>Words are cut at both ends of the name {0}, which rules out {1}</source>
+      <translation>专名{0}的两端必须切开，因而排除了{1}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>best organisation candidate</source>
-      <translation>最优机构名候选</translation>
+      <location filename="../../lexgui/engine/explain/obstacles.py" />
+      <source>No path of the no-cover graph has {0}</source>
+      <translation>无覆盖歧义词图中没有哪条路径允许{0}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>person candidate from here</source>
-      <translation>始于此处的人名候选</translation>
+      <location filename="../../lexgui/engine/explain/obstacles.py" />
+      <source>The model has no tag {0}</source>
+      <translation>模型的标记集中没有 {0}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>person candidate up to here</source>
-      <translation>止于此处的人名候选</translation>
+      <location filename="../../lexgui/engine/explain/obstacles.py" />
+      <source>{0} was never seen as {1}, and the tagger does not try so unlikely a tag</source>
+      <translation>{0}在语料中从未标作 {1}，概率太低，标注器不予尝试</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>place candidate from here</source>
-      <translation>始于此处的地名候选</translation>
+      <location filename="../../lexgui/engine/explain/obstacles.py" />
+      <source>A new dictionary word without a tag takes an open-class one, which rules out {0}</source>
+      <translation>用户词典中未标词性的新词只能取开放词类，因而排除了{0}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>place candidate up to here</source>
-      <translation>止于此处的地名候选</translation>
+      <location filename="../../lexgui/engine/explain/obstacles.py" />
+      <source>Only some tags suit a word of the name {0}, which rules out {1}</source>
+      <translation>专名{0}中的词只能取特定词性，因而排除了{1}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>organisation candidate from here</source>
-      <translation>始于此处的机构名候选</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>organisation candidate up to here</source>
-      <translation>止于此处的机构名候选</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>word</source>
-      <translation>词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>word before</source>
-      <translation>前一个词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>word after</source>
-      <translation>后一个词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>second word after</source>
-      <translation>后第二个词</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>usual tag</source>
-      <translation>常用词性</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>usual tag before</source>
-      <translation>前一个词的常用词性</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>usual tag after</source>
-      <translation>后一个词的常用词性</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>possible tags</source>
-      <translation>可能的词性</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>usual tag's share</source>
-      <translation>常用词性的占比</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>shape</source>
-      <translation>词形</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>first character</source>
-      <translation>首字</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>last character</source>
-      <translation>末字</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>first two characters</source>
-      <translation>前两个字</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>last two characters</source>
-      <translation>末两个字</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>dictionary class</source>
-      <translation>词典词类</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>thesaurus group</source>
-      <translation>词林义类</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>thesaurus group before</source>
-      <translation>前一个词的词林义类</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>thesaurus group after</source>
-      <translation>后一个词的词林义类</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>{0}{1} = {2}</source>
-      <translation>{0}{1} = {2}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>{0}, {1}</source>
-      <translation>{0}，{1}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>{0} of {1} cases</source>
-      <translation>{0}（{1} 例）</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>{0} with a repeat</source>
-      <translation>{0}（含叠字）</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>not Chinese</source>
-      <translation>非汉字</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>weight for {0} as {1}</source>
-      <translation>{0} 作 {1} 的权重</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>weight for {0} as {1}, less that as {2}</source>
-      <translation>{0} 作 {1} 的权重，减去作 {2} 的权重</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>Vouched for by a correction, a list or the pool</source>
-      <translation>得到校正、知识表或缓存池的支持</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>{0}, instead of: {1}</source>
-      <translation>{0}，而非：{1}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>between {0} and {1}</source>
-      <translation>在 {0} 和 {1} 之间</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/learned_terms.py" />
-      <source>{0} smaller terms together</source>
-      <translation>其余 {0} 个较小项之和</translation>
+      <location filename="../../lexgui/engine/explain/obstacles.py" />
+      <source>The word after the name {0} is not tagged nr unless it is a name too</source>
+      <translation>人名{0}后面的词，除非也是专名，否则不标作 nr</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/remedies.py" />
-      <source>Add {0} to the user dictionary</source>
-      <translation>把 {0} 加入用户词典</translation>
+      <source>Add {0} to your name list “{1}”</source>
+      <translation>把 {0} 加入“{1}”名单</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/remedies.py" />
+      <source>Add {0} to your name lists</source>
+      <translation>把 {0} 加入名单</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/remedies.py" />
@@ -2455,8 +2430,18 @@
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/remedies.py" />
-      <source>Learn this sentence</source>
-      <translation>学习本句</translation>
+      <source>Add {0} to the user dictionary</source>
+      <translation>把 {0} 加入用户词典</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/remedies.py" />
+      <source>Give {0} a count of 0 in the user dictionary</source>
+      <translation>在用户词典中把 {0} 的词频设为 0</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/remedies.py" />
+      <source>Learn this reading of {0}, and nothing else of the sentence</source>
+      <translation>只学习 {0} 的这种分析，不学句中其他部分</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/selection.py" />
@@ -2475,28 +2460,33 @@
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/selection.py" />
-      <source>Class model: {0} between its neighbours</source>
-      <translation>类模型：{0} 与前后词</translation>
+      <source>The margin, by source of evidence</source>
+      <translation>按证据来源分解的分差</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/selection.py" />
-      <source>ln({0} / {1})</source>
-      <translation>ln({0} / {1})</translation>
+      <source>Totals over the same stretch, in {0}</source>
+      <translation>同一片段在{0}中的总分</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/selection.py" />
-      <source>not in the lexicon</source>
-      <translation>未登录词</translation>
+      <source>{0}.</source>
+      <translation>{0}。</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/selection.py" />
-      <source>Frequency of {0}</source>
-      <translation>{0} 的词频</translation>
+      <source>No other reading could compete here.</source>
+      <translation>此处没有其他分析可与之竞争。</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/selection.py" />
-      <source>Rough path</source>
-      <translation>粗分路径</translation>
+      <source>The word {0}</source>
+      <translation>词：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/selection.py" />
+      <source>The no-cover graph drops it, because of {0}.</source>
+      <translation>因为有 {0}，无覆盖歧义词图删去了它。</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/selection.py" />
@@ -2510,16 +2500,6 @@
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/selection.py" />
-      <source>The no-cover graph drops it, because of {0}.</source>
-      <translation>因为有 {0}，无覆盖歧义词图删去了它。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/selection.py" />
-      <source>The word {0}</source>
-      <translation>词：{0}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/selection.py" />
       <source>Its tag, {0}</source>
       <translation>词性：{0}</translation>
     </message>
@@ -2530,13 +2510,8 @@
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/selection.py" />
-      <source>Nothing proposed it.</source>
-      <translation>没有任何方法提出这个候选。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/selection.py" />
-      <source>{0}. Posterior {1:.1%}.</source>
-      <translation>{0}。后验概率 {1:.1%}。</translation>
+      <source>Posterior {0:.1%}.</source>
+      <translation>后验概率 {0:.1%}。</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/selection.py" />
@@ -2545,23 +2520,28 @@
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/selection.py" />
-      <source>Class model</source>
-      <translation>类模型</translation>
+      <source>It is pinned, so nothing competes with it.</source>
+      <translation>该实体已固定，不参与竞争。</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/selection.py" />
-      <source>Class model: its own choice, {0}</source>
-      <translation>类模型：它自己的选择 {0}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/selection.py" />
-      <source>Learned decoder: {0}</source>
-      <translation>学习型解码器：{0}</translation>
+      <source>How it was proposed: {0}</source>
+      <translation>候选的来历：{0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/selection.py" />
       <source>Class model: the final path</source>
       <translation>类模型：最终路径</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/selection.py" />
+      <source>The layers decide one after another, so their totals neither add nor compete.</source>
+      <translation>各层依次解码，它们的总分不能相加，也不能互相比较。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/selection.py" />
+      <source>The class model's path is for comparison: it does not decide.</source>
+      <translation>基于类的语言模型的路径仅供对照，不决定结果。</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/selection.py" />
@@ -2574,79 +2554,14 @@
       <translation>模型给出的已经是这个结果</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/explain/why_not.py" />
-      <source>It was considered, and scored {0:.2f} less</source>
-      <translation>模型考虑过它，但得分低 {0:.2f}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/why_not.py" />
-      <source>A pin, a dictionary entry or a name found earlier rules it out</source>
-      <translation>某个固定项、词条或先前识别出的名称排除了它</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/why_not.py" />
-      <source>{0} would cut an atom, a pinned word or a dictionary entry</source>
-      <translation>{0} 会切开原子、固定的词或词条</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/why_not.py" />
-      <source>{0} is not in the lexicon, so it is not in the word graph</source>
-      <translation>{0} 不在词表中，因此不在词图中</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/why_not.py" />
-      <source>{0} is not in the no-cover graph</source>
-      <translation>{0} 不在无覆盖歧义词图中</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/why_not.py" />
-      <source>No rough path has cuts at both ends of {0}, and nothing else proposed it</source>
-      <translation>没有一条粗分路径在 {0} 的两端都切开，其他方法也没有提出它</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/why_not.py" />
-      <source>No role pattern, list or template proposed {0} as {1}</source>
-      <translation>没有角色模式、知识表或模板提出 {0} 是 {1}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/why_not.py" />
-      <source>{0} was proposed, but excluded: {1}</source>
-      <translation>{0} 曾是候选，但被排除：{1}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/why_not.py" />
-      <source>Not: {0}</source>
-      <translation>不含：{0}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/wording/bonuses.py" />
-      <source>you have taught it the name “{0}”</source>
-      <translation>您教过“{0}”这个专名</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/wording/bonuses.py" />
-      <source>“{0}” is on one of your lists</source>
-      <translation>“{0}”在您添加的名单中</translation>
-    </message>
-    <message>
       <location filename="../../lexgui/engine/explain/wording/bonuses.py" />
       <source>“{0}” is on the list of recent organisations</source>
       <translation>“{0}”在新机构名表中</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/bonuses.py" />
-      <source>“{0}” is short for an organisation named before</source>
-      <translation>“{0}”是前文机构名的简称</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/wording/bonuses.py" />
       <source>“{0}” has the form of a registered company's name</source>
       <translation>“{0}”符合公司注册名称的格式</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/wording/bonuses.py" />
-      <source>a role that you pinned makes “{0}” a name</source>
-      <translation>您固定的角色使“{0}”成为专名</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/bonuses.py" />
@@ -2889,6 +2804,71 @@
       <translation>该处靠近句末</translation>
     </message>
     <message>
+      <location filename="../../lexgui/engine/explain/wording/inner_models.py" />
+      <source>“{0}” was seen in training as {1}</source>
+      <translation>“{0}”在训练语料中作过{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/inner_models.py" />
+      <source>“{0}” would be new as {1}</source>
+      <translation>“{0}”是未登录的{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/inner_models.py" />
+      <source>{0} is a surname</source>
+      <translation>{0}作姓氏</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/inner_models.py" />
+      <source>{0} opens a given name</source>
+      <translation>{0}作双名的首字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/inner_models.py" />
+      <source>{0} ends a given name</source>
+      <translation>{0}作名的末字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/inner_models.py" />
+      <source>{0} stands in a transliteration</source>
+      <translation>{0}作音译用字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/inner_models.py" />
+      <source>{0} stands in {1}, before its last word</source>
+      <translation>{0}作{1}的非末尾词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/inner_models.py" />
+      <source>{0} is the last word of {1}</source>
+      <translation>{0}作{1}的末尾词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/inner_models.py" />
+      <source>{0} has {1} as its number of words</source>
+      <translation>{0}由 {1} 个词构成</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/inner_models.py" />
+      <source>the name is a transliteration of length {0}</source>
+      <translation>该人名是 {0} 个字的音译名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/inner_models.py" />
+      <source>the name is a surname alone</source>
+      <translation>该人名有姓无名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/inner_models.py" />
+      <source>the name is a given name alone</source>
+      <translation>该人名有名无姓</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/inner_models.py" />
+      <source>the name is a surname and a given name of length {0}</source>
+      <translation>该人名由姓和 {0} 个字的名构成</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/engine/explain/wording/labels.py" />
       <source>a person's name</source>
       <translation>人名</translation>
@@ -2905,6 +2885,16 @@
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/labels.py" />
+      <source>a time</source>
+      <translation>时间</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/labels.py" />
+      <source>a number</source>
+      <translation>数词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/labels.py" />
       <source>the sentence's start</source>
       <translation>句首</translation>
     </message>
@@ -2912,11 +2902,6 @@
       <location filename="../../lexgui/engine/explain/wording/labels.py" />
       <source>the sentence's end</source>
       <translation>句末</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/wording/labels.py" />
-      <source>a number</source>
-      <translation>数词</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/labels.py" />
@@ -2977,6 +2962,11 @@
       <location filename="../../lexgui/engine/explain/wording/labels.py" />
       <source>{0} with “{1}”</source>
       <translation>带“{1}”的{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/labels.py" />
+      <source>{0}, {1}</source>
+      <translation>{0}，{1}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/labels.py" />
@@ -4459,6 +4449,11 @@
     </message>
     <message>
       <location filename="../../lexgui/views/adapting/matrix.py" />
+      <source>none</source>
+      <translation>无</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/matrix.py" />
       <source>Rows: gold. Columns: the model. None: no such span.</source>
       <translation>行：标准答案。列：模型。“无”表示没有该片段。</translation>
     </message>
@@ -5719,8 +5714,8 @@
     </message>
     <message>
       <location filename="../../lexgui/views/entities/drawing.py" />
-      <source>Score</source>
-      <translation>得分</translation>
+      <source>Inner score</source>
+      <translation>内部得分</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/entities/drawing.py" />
@@ -6064,6 +6059,11 @@
     </message>
     <message>
       <location filename="../../lexgui/views/graphs/drawing.py" />
+      <source>not in the lexicon</source>
+      <translation>未登录词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/graphs/drawing.py" />
       <source>Every way to cut the text into words of the lexicon: {0}.</source>
       <translation>把文本切成词表中的词的所有方式：{0}。</translation>
     </message>
@@ -6143,24 +6143,49 @@
       <translation>约 {0} 条路径</translation>
     </message>
     <message>
-      <location filename="../../lexgui/views/inspector/explanation_view.py" />
-      <source>back-off</source>
-      <translation>回退</translation>
+      <location filename="../../lexgui/views/inspector/account_view.py" />
+      <source>Which sentences taught this?</source>
+      <translation>这是从哪些句子学到的？</translation>
     </message>
     <message>
-      <location filename="../../lexgui/views/inspector/explanation_view.py" />
-      <source>synonym</source>
-      <translation>同义词</translation>
+      <location filename="../../lexgui/views/inspector/bars.py" />
+      <source>Margin</source>
+      <translation>分差</translation>
     </message>
     <message>
-      <location filename="../../lexgui/views/inspector/explanation_view.py" />
-      <source>pinned</source>
-      <translation>已固定</translation>
+      <location filename="../../lexgui/views/inspector/bars.py" />
+      <source>for the winner</source>
+      <translation>支持胜出者</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/inspector/bars.py" />
+      <source>for the loser</source>
+      <translation>支持落选者</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/inspector/explanation_view.py" />
       <source>Explanation</source>
       <translation>解释</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/inspector/ledger.py" />
+      <source>back-off</source>
+      <translation>回退</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/inspector/ledger.py" />
+      <source>synonym</source>
+      <translation>同义词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/inspector/ledger.py" />
+      <source>pinned</source>
+      <translation>已固定</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/inspector/ledger.py" />
+      <source>bonus</source>
+      <translation>加分</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/inspector/panel.py" />
@@ -7754,6 +7779,11 @@
     </message>
     <message>
       <location filename="../../lexgui/views/tutorials/answer_bar.py" />
+      <source>Score</source>
+      <translation>得分</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/tutorials/answer_bar.py" />
       <source>Check</source>
       <translation>核对答案</translation>
     </message>
@@ -8198,14 +8228,9 @@
       <translation>预览</translation>
     </message>
     <message>
-      <location filename="../../lexgui/views/why_not/finding.py" />
-      <source>Role patterns</source>
-      <translation>角色模式</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/why_not/finding.py" />
-      <source>Exclusion</source>
-      <translation>排除规则</translation>
+      <location filename="../../lexgui/views/why_not/__init__.py" />
+      <source>Taught by</source>
+      <translation>学习来源</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/why_not/finding.py" />
@@ -8221,31 +8246,6 @@
       <location filename="../../lexgui/views/why_not/finding.py" />
       <source>Where the readings differ</source>
       <translation>两种结果的差异</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/why_not/finding.py" />
-      <source>First lost at:</source>
-      <translation>最早落选于：</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/why_not/finding.py" />
-      <source>The learned decoder takes that loss as evidence, and still scores the reading.</source>
-      <translation>学习型解码器只把这次落选当作一项证据，仍会为该结果打分。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/why_not/finding.py" />
-      <source>The words differ, so tags are not compared.</source>
-      <translation>分词不同，因此不比较词性。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/why_not/finding.py" />
-      <source>Score difference: {0}</source>
-      <translation>得分差：{0}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/why_not/finding.py" />
-      <source>Preferred less the model's, largest first</source>
-      <translation>期望的结果减去模型的结果，差距大的在前</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/why_not/page.py" />
@@ -8294,13 +8294,13 @@
     </message>
     <message>
       <location filename="../../lexgui/views/why_not/preview.py" />
-      <source>✓ Mends checked</source>
-      <translation>✓ 改对（已核对）</translation>
+      <source>✓ Corrects checked</source>
+      <translation>✓ 改对已核对句</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/why_not/preview.py" />
-      <source>✓ Mends imported</source>
-      <translation>✓ 改对（导入）</translation>
+      <source>✓ Corrects imported</source>
+      <translation>✓ 改对导入句</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/why_not/preview.py" />
@@ -8369,13 +8369,13 @@
     </message>
     <message>
       <location filename="../../lexgui/views/why_not/preview.py" />
-      <source>Checked ones broken: {0:,}, mended: {1:,}.</source>
-      <translation>已核对的句子：改错 {0:,}，改对 {1:,}。</translation>
+      <source>Checked ones broken: {0:,}, corrected: {1:,}.</source>
+      <translation>已核对的句子中，改错 {0:,} 句，改对 {1:,} 句。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/why_not/preview.py" />
-      <source>Imported ones broken: {0:,}, mended: {1:,}.</source>
-      <translation>导入的句子：改错 {0:,}，改对 {1:,}。</translation>
+      <source>Imported ones broken: {0:,}, corrected: {1:,}.</source>
+      <translation>导入的句子中，改错 {0:,} 句，改对 {1:,} 句。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/why_not/preview.py" />
@@ -8394,28 +8394,8 @@
     </message>
     <message>
       <location filename="../../lexgui/views/why_not/remedies.py" />
-      <source>Yes</source>
-      <translation>能</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/why_not/remedies.py" />
-      <source>Partly</source>
-      <translation>部分</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/why_not/remedies.py" />
-      <source>No</source>
-      <translation>不能</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/why_not/remedies.py" />
-      <source>The sentence is checked and learnt. Undo takes both back</source>
-      <translation>已核对并学习本句。撤销可同时撤回这两项</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/why_not/remedies.py" />
-      <source>Done: {0}. The Model menu has the entry, should you want to remove it</source>
-      <translation>已完成：{0}。如需删除该条目，请到“模型”菜单</translation>
+      <source>Done: {0}. Undo takes it back</source>
+      <translation>已完成：{0}。可以撤销</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/why_not/remedies.py" />
@@ -8424,28 +8404,38 @@
     </message>
     <message>
       <location filename="../../lexgui/views/why_not/remedies.py" />
-      <source>Remedy</source>
-      <translation>办法</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/why_not/remedies.py" />
-      <source>Mends it</source>
-      <translation>能否改对</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/why_not/remedies.py" />
-      <source>No remedy applies. A correction still holds for this sentence.</source>
-      <translation>没有适用的补救办法。直接校正对本句仍然有效。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/why_not/remedies.py" />
       <source>What else would change?</source>
       <translation>还会影响什么？</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/why_not/remedies.py" />
+      <source>Remedies that work, narrowest first</source>
+      <translation>试过有效的办法（影响小的在前）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/remedies.py" />
       <source>Trying the remedies</source>
       <translation>正在试验补救办法</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/remedies.py" />
+      <source>None of those tried gives this reading. A correction still holds for this sentence.</source>
+      <translation>试过的办法都得不到这种分析。直接校正对本句仍然有效。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/teachers.py" />
+      <source>The sentences that taught what counts in: {0}</source>
+      <translation>影响下面这句话的校正来自：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/teachers.py" />
+      <source>Reading what each sentence taught…</source>
+      <translation>正在查找各句的学习记录…</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/why_not/teachers.py" />
+      <source>No sentence of the project teaches this any more.</source>
+      <translation>项目中已没有提供这项学习记录的句子。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/window/analysis_page.py" />
@@ -9329,6 +9319,11 @@ Recovery copies all that can be read into a new project, and says what could not
       <location filename="../../lexgui/workbench/why_not/applying.py" />
       <source>The sentence has been edited since you asked. Ask again</source>
       <translation>提问之后本句又被编辑过。请重新提问</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/why_not/asking.py" />
+      <source>Lost in {0}</source>
+      <translation>在{0}落选</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/why_not/asking.py" />

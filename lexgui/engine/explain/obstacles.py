@@ -65,7 +65,11 @@ def never_offered(analysis: Analysis, pin: Pin) -> Obstacle | None:
     """The first classic stage that lacks a word or a name, if one does."""
     text = quoted(analysis.text[pin.start : pin.end])
     if pin.kind in ("word", "tag") and span_of(pin) not in analysis.graph.edges:
-        return Obstacle("lexicon", Phrase("{0} is not in the lexicon, so it is not in the word graph", text))
+        return Obstacle(
+            "lexicon",
+            _removed(analysis, pin)
+            or Phrase("{0} is not in the lexicon, so it is not in the word graph", text),
+        )
     if pin.kind != "entity" or (pin.start, pin.end, pin.value) in analysis.stages.candidates.all:
         return None
     cuts = ({edge for token in path.tokens for edge in token[:2]} for path in analysis.rough_paths)
@@ -77,6 +81,16 @@ def never_offered(analysis: Analysis, pin: Pin) -> Obstacle | None:
         "pattern",
         Phrase("No role pattern, list or template made a candidate of {0}", subject_of(analysis, pin)),
     )
+
+
+def _removed(analysis: Analysis, pin: Pin) -> Phrase | None:
+    run = analysis.stages
+    if run.sentence.normalised[pin.start : pin.end] in run.stages.removed_words:
+        return Phrase(
+            "Your dictionary gives {0} a count of 0, which takes it out of the lexicon",
+            quoted(analysis.text[pin.start : pin.end]),
+        )
+    return None
 
 
 def _by_pin(analysis: Analysis, pin: Pin, held: Pin) -> Phrase:
@@ -151,7 +165,7 @@ def _keeps_out(analysis: Analysis, held: Pin, pin: Pin) -> bool:
 
 
 def _word_ruled_out(analysis: Analysis, pin: Pin, decider: Decider) -> Phrase | None:
-    run, subject, cuts = analysis.stages, subject_of(analysis, pin), cuts_of(pin)
+    subject, cuts = subject_of(analysis, pin), cuts_of(pin)
     for name in analysis.decoding.names:
         if (
             decider == "classes"
@@ -169,11 +183,8 @@ def _word_ruled_out(analysis: Analysis, pin: Pin, decider: Decider) -> Phrase | 
             return Phrase(
                 "Words are cut at both ends of the name {0}, which rules out {1}", quoted(name.text), subject
             )
-    if run.sentence.normalised[pin.start : pin.end] in run.stages.removed_words:
-        return Phrase(
-            "Your dictionary gives {0} a count of 0, which takes it out of the lexicon",
-            quoted(analysis.text[pin.start : pin.end]),
-        )
+    if removed := _removed(analysis, pin):
+        return removed
     if analysis.options.graph == "no-cover" and not (decider == "classes" and never_offered(analysis, pin)):
         return Phrase("No path of the no-cover graph has {0}", subject)
     return None

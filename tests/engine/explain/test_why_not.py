@@ -112,7 +112,6 @@ def test_the_cause_concerns_what_was_asked(either):
             Pin("tag", 4, 6, "v"),
             "tags “工作” as n",
         ),
-        ("他们很喜欢", (), {"words": (UserWord("喜欢", 0),)}, Pin("word", 3, 5), "count of 0"),
         ("他在北京工作", (), {}, Pin("tag", 4, 6, "XYZ"), "no tag XYZ"),
         ("他在北京工作", (), {"rules": EntityRules((("LOC", ""),))}, Pin("entity", 2, 4, "LOC"), "scheme"),
         ("他来了2008年", (), {}, Pin("not_entity", 3, 8), "Number and time patterns"),
@@ -123,6 +122,12 @@ def test_what_rules_a_reading_out_is_named(either, text, held, user, pin, words)
     answer = why_not(either.with_user(UserData(**user)).analyze(text, held), [pin])
     assert (answer.stage, answer.difference, answer.bars) == ("excluded", 0, [])
     assert words in str(answer.reason)
+
+
+def test_a_word_that_the_user_took_out_is_said_to_be(either):
+    analysis = either.with_user(UserData(words=(UserWord("喜欢", 0),))).analyze("他们很喜欢")
+    loss = why_not(analysis, [Pin("word", 3, 5)]).loss
+    assert "count of 0" in str(loss.note or loss.reason)
 
 
 def test_a_renamed_type_is_asked_about_by_its_new_name(either):

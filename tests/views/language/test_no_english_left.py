@@ -186,7 +186,7 @@ def test_why_not_with_its_remedies_and_their_preview(tour):
         assert page.answer
         tour.look()
     tour.wait_for_jobs()
-    page.remedies.table.setFocus()
+    page.remedies.list.setFocus()
     press("Return")
     tour.wait_for_jobs()
     tour.look()
