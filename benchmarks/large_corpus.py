@@ -10,11 +10,13 @@ from pathlib import Path
 
 from lexgui.cli.console import ProgressLine
 from lexgui.corpus.formats.pku import parse_line
+from lexgui.corpus.formats.sentence_splitting import split_sentences
 from lexgui.corpus.project import Project
 from lexgui.corpus.record import Record
-from lexgui.corpus.team.pairing import sentences_of
 from lexgui.corpus.transfer.project_import import import_records
+from lexgui.engine.annotation import Annotation
 from lexgui.engine.support.phrases import Phrase
+from lexgui.workbench.analysing.passages import cut
 from tools import corpora
 
 SENTENCES_A_DOCUMENT = 100
@@ -28,6 +30,10 @@ def build(path: Path, size: int) -> None:
     with Project.open(path, create=True) as project, ProgressLine() as progress:
         if not project.count():
             import_records(project, _records(size, progress))
+
+
+def sentences_of(line: Annotation) -> list[Annotation]:
+    return [cut(line, *span) for span in split_sentences(line.text)]
 
 
 def _records(size: int, progress: ProgressLine) -> Iterator[Record]:

@@ -8,9 +8,14 @@ from pathlib import Path
 import numpy as np
 from PySide6.QtCore import QLocale
 from PySide6.QtGui import QImage
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from lexgui.engine import Analyzer
+from lexgui.corpus.editing.relabelling import Relabelling
+from lexgui.corpus.formats.sentence_splitting import split_sentences
+from lexgui.corpus.record import Record
+from lexgui.corpus.scheme import scheme_from_data
+from lexgui.engine import Analyzer, Annotation
 from lexgui.tutorials.replay import Frame
 from lexgui.tutorials.sandbox import Count
 from lexgui.views.figures.export import save_figure
@@ -20,6 +25,7 @@ from lexgui.views.style.theme import install, theme
 from lexgui.views.window.main_window import MainWindow
 from lexgui.views.window.preview import preview_window
 from lexgui.workbench.analysing.inspection import Selection
+from lexgui.workbench.annotating.scheming import change_scheme
 
 FOLDER = Path(__file__).resolve().parent.parent / "docs" / "images"
 SENTENCE = "部长孙家正在北京大学会见了克林顿"
@@ -34,6 +40,15 @@ ARTICLE = """\
 他说，有些旧书已经很难找到了。
 明年春天，图书馆还将开设夜间自习室。
 """
+NOTES = """\
+患者林晓舟，男，52岁，因咳嗽伴发热三天，由女儿林悦陪同来北京协和医院就诊。否认药物过敏史。
+外院予阿莫西林口服，三天后出现皮疹。停药后改用氯雷他定，每日一次。
+查体：咽部充血，双肺呼吸音粗。血常规示白细胞略高，胸片未见明显异常。
+两日后复诊，皮疹较前好转，仍有咳嗽，夜间为重。王建国主任查房后指示：继续服用氯雷他定，避免再用阿莫西林。
+患者自述上月曾去广州出差，其间有过发热，未予重视。既往体健，不吸烟。
+嘱其多饮水，注意休息。如咳嗽加重，可到朝阳医院呼吸科就诊。
+"""
+NOTED = {"咳嗽": "SYMPTOM", "发热": "SYMPTOM", "皮疹": "SYMPTOM", "阿莫西林": "DRUG", "氯雷他定": "DRUG"}
 
 
 def begin_article(window: MainWindow, more: str = "") -> list[int]:
@@ -57,6 +72,32 @@ def correcting(window: MainWindow) -> None:
     window.session.go_to(sentence, (start + 6, start + 8))
     QApplication.processEvents()
     window.shell.commands["tag"].trigger()
+
+
+def annotate(window: MainWindow) -> None:
+    session, notes = window.session, NOTES.splitlines()
+    scheme = {"layers": ["entities"], "off": ["NUM", "TIME"], "types": {"DRUG": "药品", "SYMPTOM": "症状"}}
+    change_scheme(session, scheme_from_data(scheme), Relabelling())
+    records = (
+        Record(Annotation(line[start:end]), f"病历-{411 + number:04}.txt", paragraph)
+        for number in range(9)
+        for paragraph, line in enumerate(notes if number == 1 else notes[number % 3 : number % 3 + 2])
+        for start, end in split_sentences(line)
+    )
+    session.sentences_arrived(session.project.add(records))
+    QApplication.processEvents()
+    window.workspaces.choose(annotating=True)
+    for last in range(2):
+        session.go_to(session.project.document_ids(session.project.documents()[last].id)[0])
+        for _ in range(6):
+            for name, entity_type in NOTED.items():
+                if (start := session.sentence.annotation.text.find(name)) >= 0:
+                    session.go_to(session.sentence.id, (start, start + len(name)))
+                    window.editing.mark(entity_type)
+            window.shell.commands["check"].trigger()
+    session.learner.finish()
+    session.refresher.stop()
+    QTest.qWait(1200)
 
 
 def open_page(window: MainWindow, name: str, text: str):
@@ -122,6 +163,7 @@ def main() -> None:
     render(Analyzer.load(), SENTENCE, Request("graphs", scale=2), FOLDER / "graphs.png")
     render(Analyzer.load(), SENTENCE, Request("roles", "person", scale=2), FOLDER / "roles.png")
     photograph("window", overview, 1440, 900)
+    photograph("annotate", annotate, 1280, 560)
     photograph("correcting", correcting, 1440, 900)
     photograph("why-not", why_not, 1000, 660)
     photograph("player", player, 1100, 720)

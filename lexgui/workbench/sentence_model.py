@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import Any, get_args
 
-from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, Qt, QTimer, Signal
 
-from lexgui.corpus.project import Listing, Summary
+from lexgui.corpus.project import Listing, ProjectError, Summary
 from lexgui.corpus.project.listing import Order
 from lexgui.engine.annotation import Status
+from lexgui.workbench.analysing.passages import LONGEST_WHOLE
 from lexgui.workbench.session import DRAFT, Session
 
 FILTERS: dict[str, tuple[Status, ...] | None] = {
@@ -21,6 +23,7 @@ FILTERS: dict[str, tuple[Status, ...] | None] = {
     "disputed": ("machine", "edited", "flagged"),
 }
 _PAGE = 64
+_AHEAD_MILLISECONDS = 60
 _MOST_KEPT = 2_000
 _Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()
@@ -42,6 +45,8 @@ class SentenceModel(QAbstractListModel):
         self.row: int | None = None
         self.filter = "all"
         self.order: Order = "position"
+        self._ahead = QTimer(self, singleShot=True, interval=_AHEAD_MILLISECONDS)
+        self._ahead.timeout.connect(self._read_ahead)
         session.project_closing.connect(lambda: self._replace(Listing()))
         session.project_opened.connect(self._restore)
         session.sentences_added.connect(self.reload)
@@ -117,3 +122,13 @@ class SentenceModel(QAbstractListModel):
         if self.row is not None:
             self._last_row = self.row
         self.position_changed.emit()
+        self._ahead.start()
+
+    def _read_ahead(self) -> None:
+        """While the user reads this sentence, the model reads the next."""
+        if self.row is not None and self._session.is_open:
+            with suppress(ProjectError):
+                for sentence in self._session.project.sentences(self._listing.ids(self.row + 1, 1)):
+                    if len(sentence.annotation.text) <= LONGEST_WHOLE:
+                        analysis = self._session.read(sentence)[1]
+                        _ = analysis.doubt, analysis.entity_confidence

@@ -106,7 +106,7 @@ class Line:
 
 
 def _aside(mark: Mark) -> str:
-    if mark.confidence is None:
+    """Times and numbers are found by rule, and have no probability."""
+    if mark.confidence is None or mark.entity.type in ("TIME", "NUM"):
         return mark.source
-    # Only a person's decision is certain.
-    return f"{min(mark.confidence, 0.99):.0%}"
+    return ">99%" if mark.confidence > 0.99 else f"{mark.confidence:.0%}"

@@ -74,13 +74,19 @@ class Panel(QFrame):
     def _analysis_changed(self) -> None:
         self._stale = True
         if self.isVisible():
-            self.catch_up()
+            self.inspection.soon(self._redraw)
 
     def _selection_changed(self) -> None:
         if self.isVisible():
-            self.show_selection()
+            self.inspection.soon(self._redraw)
         else:
             self._stale = True
+
+    def _redraw(self) -> None:
+        if self._stale:
+            self.catch_up()
+        else:
+            self.show_selection()
 
 
 class DiagramPanel(Panel):

@@ -118,7 +118,7 @@ class Commands(QObject):
 
     def run(self, slot: Callable[..., object], *arguments: object) -> None:
         """Call it as a command: its failures become messages."""
-        with self._messages.guard(), ExitStack() as afterwards:
+        with self._messages.guard(), self._session.inspection.text_first(), ExitStack() as afterwards:
             if len(self._session.sentence.annotation.text) > _SLOW_TO_STORE:
                 QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
                 afterwards.callback(QApplication.restoreOverrideCursor)

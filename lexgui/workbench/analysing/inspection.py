@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Literal
 
-from PySide6.QtCore import QObject, QSignalBlocker, Signal
+from PySide6.QtCore import QObject, QSignalBlocker, QTimer, Signal
 
 from lexgui.engine.analysis import Analysis
 
@@ -45,6 +45,10 @@ class Inspection(QObject):
         self.analysis = analysis
         self.selection: Selection | None = None
         self.overhang = 0
+        self._text_first = False
+        self._put_off: dict[Callable[[], object], None] = {}
+        self._later = QTimer(self, singleShot=True, interval=0)
+        self._later.timeout.connect(self._catch_up)
 
     def show(self, analysis: Analysis) -> None:
         """Put another analysis on show. The selection stays as long as the text does."""
@@ -65,6 +69,28 @@ class Inspection(QObject):
                 self.analysis_changed.emit()
             if self.selection != selection:
                 self.selection_changed.emit()
+
+    @contextmanager
+    def text_first(self) -> Iterator[None]:
+        """What is given to :meth:`soon` within the block waits until the edited text has been drawn."""
+        before, self._text_first = self._text_first, True
+        try:
+            yield
+        finally:
+            self._text_first = before
+
+    def soon(self, redraw: Callable[[], object]) -> None:
+        """Bring a view up to date: at once, or after :meth:`text_first` in the event loop's next turn."""
+        if self._text_first:
+            self._put_off[redraw] = None
+            self._later.start()
+        else:
+            redraw()
+
+    def _catch_up(self) -> None:
+        put_off, self._put_off = self._put_off, {}
+        for redraw in put_off:
+            redraw()
 
     def select(self, selection: Selection | None, overhang: int = 0) -> None:
         if (selection, overhang) != (self.selection, self.overhang):
