@@ -173,7 +173,7 @@ def test_pages_and_dialogs_that_need_files_or_results(tour, tmp_path, qtbot):
     assert tour.english() == set()
 
 
-def test_why_not_with_its_remedies_and_their_preview(tour):
+def test_why_not_with_its_remedies_and_their_preview(tour, qtbot):
     window, session = tour.window, tour.window.session
     session.add_text("这只猫高高兴兴地看了3小时电视")
     press("F4")
@@ -186,6 +186,7 @@ def test_why_not_with_its_remedies_and_their_preview(tour):
         assert page.answer
         tour.look()
     tour.wait_for_jobs()
+    qtbot.waitUntil(lambda: page.remedies.remedies is not None, timeout=JOB_PATIENCE)
     page.remedies.list.setFocus()
     press("Return")
     tour.wait_for_jobs()
