@@ -16,7 +16,7 @@
     <message>
       <location filename="../../lexgui/cli/display.py" />
       <source>There is no display to open the window on. Run lexgui on a desktop or with ssh -X; the commands in lexgui --help need none</source>
-      <translation>没有可用的显示器，无法打开窗口。请在桌面环境中或通过 ssh -X 运行 lexgui；lexgui --help 列出的命令都不需要显示器</translation>
+      <translation>没有图形界面，无法打开窗口。请在桌面环境中或通过 ssh -X 运行；lexgui --help 列出的命令不需要图形界面</translation>
     </message>
     <message>
       <location filename="../../lexgui/cli/evaluate.py" />
@@ -51,7 +51,7 @@
     <message>
       <location filename="../../lexgui/corpus/adapting/assessment.py" />
       <source>Scoring</source>
-      <translation>评分</translation>
+      <translation>正在评测</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/adapting/holding_out.py" />
@@ -71,12 +71,12 @@
     <message>
       <location filename="../../lexgui/corpus/adapting/holding_out.py" />
       <source>Sentences held out {0}: {1:,}</source>
-      <translation>{0}留出的句子：{1:,}</translation>
+      <translation>{0}留出 {1:,} 句</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/adapting/holding_out.py" />
       <source>Not scored, since the training has the same text: {0:,}</source>
-      <translation>因与训练数据文本相同而未评测：{0:,}</translation>
+      <translation>{0:,} 句与训练数据重复，未参与评测</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/adapting/impact.py" />
@@ -96,7 +96,7 @@
     <message>
       <location filename="../../lexgui/corpus/adapting/retraining.py" />
       <source>A model trained earlier may have seen the sentences held out.</source>
-      <translation>此前训练的模型可能见过这些留出的句子。</translation>
+      <translation>留出的句子可能已用于此前的训练。</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/adapting/retraining.py" />
@@ -111,7 +111,7 @@
     <message>
       <location filename="../../lexgui/corpus/adapting/retraining.py" />
       <source>A model that was trained on these sentences scores too well.</source>
-      <translation>用这些句子训练过的模型，得分会偏高。</translation>
+      <translation>如果模型用这些句子训练过，得分会偏高。</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/adapting/retraining.py" />
@@ -151,7 +151,7 @@
     <message>
       <location filename="../../lexgui/corpus/adapting/sources.py" />
       <source>Sentences with nothing to learn from: {0:,}</source>
-      <translation>没有可学内容的句子：{0:,}</translation>
+      <translation>{0:,} 句没有可供学习的标注</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/adapting/sources.py" />
@@ -161,7 +161,7 @@
     <message>
       <location filename="../../lexgui/corpus/adapting/sources.py" />
       <source>Sentences left out because they have no annotation: {0:,}</source>
-      <translation>因没有标注而略去的句子：{0:,}</translation>
+      <translation>{0:,} 句没有标注，已略去</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/adapting/sources.py" />
@@ -301,7 +301,7 @@
     <message>
       <location filename="../../lexgui/corpus/formats/json_objects.py" />
       <source>it holds half a character; if its bytes are at fault, name its --encoding</source>
-      <translation>其中有不完整的字符；如果是编码问题，请用 --encoding 指明</translation>
+      <translation>含有不完整的字符；如果是编码问题，请用 --encoding 指明</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/json_objects.py" />
@@ -321,7 +321,7 @@
     <message>
       <location filename="../../lexgui/corpus/formats/json_objects.py" />
       <source>{0}, line {1}: {2}. Mend it</source>
-      <translation>{0} 第 {1} 行：{2}。请修改</translation>
+      <translation>{0} 第 {1} 行：{2}。请改正后重试</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/json_objects.py" />
@@ -336,7 +336,7 @@
     <message>
       <location filename="../../lexgui/corpus/formats/jsonl.py" />
       <source>it was written by a newer lexgui; upgrade to read it</source>
-      <translation>它由更新版本的 lexgui 写出，请升级后再读取</translation>
+      <translation>该文件由较新版本的 lexgui 生成，请先升级</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/jsonl.py" />
@@ -401,7 +401,7 @@
     <message>
       <location filename="../../lexgui/corpus/formats/pku.py" />
       <source>names that are not entities, though their tags nr, ns or nt say so</source>
-      <translation>词性为 nr、ns 或 nt，却未标为实体的名称</translation>
+      <translation>词性为 nr、ns 或 nt，却未标为实体的专名</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/pku.py" />
@@ -556,7 +556,7 @@
     <message>
       <location filename="../../lexgui/corpus/formats/writer.py" />
       <source>tags and types that had to be respelt</source>
-      <translation>不得不改写的词性和类型</translation>
+      <translation>为符合格式要求而改写的词性和类型</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/writer.py" />
@@ -726,7 +726,7 @@
     <message>
       <location filename="../../lexgui/corpus/project/journal.py" />
       <source>A sentence has been edited since this change was worked out. Nothing was changed; try again</source>
-      <translation>生成这项改动之后，有句子又被编辑过。本次未作任何改动，请重试</translation>
+      <translation>改动尚未应用时，有句子又被编辑过。本次未作任何改动，请重试</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/project/project.py" />
@@ -771,7 +771,7 @@
     <message>
       <location filename="../../lexgui/corpus/recovery/recover.py" />
       <source>{0} exists, and may hold work. Open it, or choose another name</source>
-      <translation>{0} 已存在，其中可能有工作内容。请打开它，或另选文件名</translation>
+      <translation>{0} 已存在，其中可能有标注成果。请直接打开，或另选文件名</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/recovery/recover.py" />
@@ -816,7 +816,7 @@
     <message>
       <location filename="../../lexgui/corpus/recovery/recover.py" />
       <source>Some settings may be lost: look at the scheme, the dictionary and the model</source>
-      <translation>部分设置可能已丢失：请检查标注体系、词典和模型</translation>
+      <translation>部分设置可能已丢失：请检查标注方案、词典和模型</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/recovery/recover.py" />
@@ -976,12 +976,12 @@
     <message>
       <location filename="../../lexgui/corpus/team/adjudication.py" />
       <source>Merged. Sentences changed: {0:,}; of these checked: {1:,}, flagged: {2:,}</source>
-      <translation>已合并。共改动 {0:,} 句，其中已核对 {1:,} 句，存疑 {2:,} 句</translation>
+      <translation>已合并。共改动 {0:,} 句，其中已核对 {1:,} 句，待议 {2:,} 句</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/team/adjudication.py" />
       <source>Sentences that still have open rows: {0:,}</source>
-      <translation>{0:,} 句仍有分歧未裁决</translation>
+      <translation>还有 {0:,} 句的分歧未裁定</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/team/adjudication.py" />
@@ -1031,7 +1031,7 @@
     <message>
       <location filename="../../lexgui/corpus/team/second_opinions.py" />
       <source>Its types that the scheme lacks: {0}</source>
-      <translation>其中不在标注体系内的类型：{0}</translation>
+      <translation>其中不在标注方案内的类型：{0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/team/sweep.py" />
@@ -1101,7 +1101,7 @@
     <message>
       <location filename="../../lexgui/corpus/transfer/export_report.py" />
       <source>Sentences with no words, which the model segmented: {0:,}</source>
-      <translation>原本没有分词、由模型切分的句子：{0:,}</translation>
+      <translation>{0:,} 句原本没有分词，已由模型切分</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/transfer/export_report.py" />
@@ -1176,7 +1176,7 @@
     <message>
       <location filename="../../lexgui/corpus/transfer/reading.py" />
       <source>Malformed lines skipped: {0:,}</source>
-      <translation>跳过的格式错误行：{0:,}</translation>
+      <translation>跳过了 {0:,} 个格式有误的行</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/transfer/reading.py" />
@@ -1201,7 +1201,7 @@
     <message>
       <location filename="../../lexgui/engine/algorithms/smoothing.py" />
       <source>never seen in {0} cases of {1} kinds: escape {2:.2f} + its own {3:.2f}</source>
-      <translation>在 {1} 种共 {0} 例中从未出现：逃逸 {2:.2f} + 自身 {3:.2f}</translation>
+      <translation>该条件下的 {0} 例（{1} 种）中未出现过：逃逸概率 {2:.2f} + 低阶概率 {3:.2f}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/constraints.py" />
@@ -1216,12 +1216,12 @@
     <message>
       <location filename="../../lexgui/engine/classic/entities/candidates.py" />
       <source>A pinned role says that a token in it is no part of such a name</source>
-      <translation>固定的角色表明，其中有字词不属于这类名称</translation>
+      <translation>其中有字词的角色已固定为非专名成分</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/entities/candidates.py" />
       <source>It would cut a pinned word, a number or another atom</source>
-      <translation>它会切开固定的词、数字或其他原子</translation>
+      <translation>会切开已固定的词、数字或其他原子</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/entities/candidates.py" />
@@ -1236,7 +1236,7 @@
     <message>
       <location filename="../../lexgui/engine/classic/entities/exclusion.py" />
       <source>It lies in a run of one character, as 哈哈哈</source>
-      <translation>它位于同一个字的连续重复中，如“哈哈哈”</translation>
+      <translation>属于同一个字的连续重复，如“哈哈哈”</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/entities/exclusion.py" />
@@ -1256,7 +1256,7 @@
     <message>
       <location filename="../../lexgui/engine/classic/entities/exclusion.py" />
       <source>A pinned boundary divides it, and not after a surname</source>
-      <translation>固定的词边界把它切开了，且不在姓氏之后</translation>
+      <translation>中间有固定的词边界，且不在姓与名之间</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/entities/exclusion.py" />
@@ -1266,7 +1266,7 @@
     <message>
       <location filename="../../lexgui/engine/classic/entities/inner.py" />
       <source>Shape of the name</source>
-      <translation>名称的结构</translation>
+      <translation>专名的构成方式</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/entities/inner.py" />
@@ -1276,7 +1276,7 @@
     <message>
       <location filename="../../lexgui/engine/classic/entities/inner.py" />
       <source>Middle character</source>
-      <translation>中间字</translation>
+      <translation>双名首字</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/entities/inner.py" />
@@ -1291,52 +1291,52 @@
     <message>
       <location filename="../../lexgui/engine/classic/entities/inner.py" />
       <source>Word before the last</source>
-      <translation>末词之前的词</translation>
+      <translation>非末尾词</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/entities/inner.py" />
       <source>Last word</source>
-      <translation>末词</translation>
+      <translation>末尾词</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/entities/inner.py" />
       <source>seen {0} times of {1}</source>
-      <translation>{1} 次中出现 {0} 次</translation>
+      <translation>共 {1} 次，其中 {0} 次如此</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/entities/inner.py" />
       <source>{0} as a name seen in training</source>
-      <translation>{0} 是训练时见过的名称</translation>
+      <translation>“{0}”是训练语料中出现过的专名</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/entities/inner.py" />
       <source>{0} is on the list “{1}”</source>
-      <translation>{0} 在“{1}”表中</translation>
+      <translation>“{0}”已收入“{1}”表</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/entities/inner.py" />
       <source>{0} shortens an organisation named before</source>
-      <translation>{0} 是前文某机构的简称</translation>
+      <translation>“{0}”是前文机构名的简称</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/entities/inner.py" />
       <source>{0} follows from a pinned role</source>
-      <translation>{0} 由固定的角色得出</translation>
+      <translation>“{0}”由固定的角色确定</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/entities/inner.py" />
       <source>{0} characters, with inner models off</source>
-      <translation>{0} 个字，内部模型已关闭</translation>
+      <translation>内部模型已关闭，按 {0} 个字计分</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/entities/inner.py" />
       <source>A name not seen before</source>
-      <translation>未见过的名称</translation>
+      <translation>未登录专名</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/entities/inner.py" />
       <source>The names nested inside it</source>
-      <translation>其中嵌套的名称</translation>
+      <translation>内嵌的专名</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/entities/knowledge.py" />
@@ -1386,7 +1386,7 @@
     <message>
       <location filename="../../lexgui/engine/classic/entities/knowledge.py" />
       <source>Organisations newer than the corpora</source>
-      <translation>晚于语料出现的机构</translation>
+      <translation>语料之后出现的新机构</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/entities/knowledge.py" />
@@ -1406,7 +1406,7 @@
     <message>
       <location filename="../../lexgui/engine/classic/entities/verdicts.py" />
       <source>{0} pattern {1}, in role sequence {2} of rough path {3}</source>
-      <translation>{0}模式 {1}，见粗分路径 {3} 的角色序列 {2}</translation>
+      <translation>{0}模式 {1}（第 {3} 条粗分路径的第 {2} 个角色序列）</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/entities/verdicts.py" />
@@ -1426,12 +1426,12 @@
     <message>
       <location filename="../../lexgui/engine/classic/entities/verdicts.py" />
       <source>Pool: short for {0}</source>
-      <translation>缓存池：{0}的简称</translation>
+      <translation>缓存池：“{0}”的简称</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/entities/verdicts.py" />
       <source>Seen as a name before</source>
-      <translation>见过的名称</translation>
+      <translation>训练语料中的专名</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/entities/verdicts.py" />
@@ -1441,7 +1441,7 @@
     <message>
       <location filename="../../lexgui/engine/classic/entities/verdicts.py" />
       <source>The learned decoder's own features</source>
-      <translation>学习型解码器自身的特征</translation>
+      <translation>学习型解码器直接识别</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/entities/verdicts.py" />
@@ -1451,7 +1451,7 @@
     <message>
       <location filename="../../lexgui/engine/classic/entities/verdicts.py" />
       <source>A known name inside an organisation</source>
-      <translation>机构名中的已知名称</translation>
+      <translation>机构名中的已知专名</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/entities/verdicts.py" />
@@ -1466,32 +1466,32 @@
     <message>
       <location filename="../../lexgui/engine/classic/entities/verdicts.py" />
       <source>Nested in {0}</source>
-      <translation>嵌套于 {0}</translation>
+      <translation>嵌套在“{0}”中</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/entities/verdicts.py" />
       <source>The project's scheme leaves it out</source>
-      <translation>本项目的标注规范不收此类实体</translation>
+      <translation>本项目的标注方案不收此类实体</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/entities/verdicts.py" />
       <source>Beaten by {0}</source>
-      <translation>不敌 {0}</translation>
+      <translation>得分低于 {0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/entities/verdicts.py" />
       <source>Beaten by plain text: {0}</source>
-      <translation>得分低于非实体：{0}</translation>
+      <translation>得分低于普通词序列 {0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/final_path/bigram.py" />
       <source>never seen here, but its synonym {0} was, {1} times of {2}</source>
-      <translation>此处从未出现，但其同义词 {0} 在 {2} 次中出现 {1} 次</translation>
+      <translation>该搭配未出现过，借用同义词“{0}”的计数：{2} 次中有 {1} 次</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/final_path/bigram.py" />
       <source>Shape {0} in the class {1}</source>
-      <translation>{1} 类中的形式 {0}</translation>
+      <translation>{1} 类写作 {0} 形式的概率</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/roles/role_sets.py" />
@@ -1516,22 +1516,22 @@
     <message>
       <location filename="../../lexgui/engine/classic/roles/tagger.py" />
       <source>ln(({0} + {1:.2g}) / {2}): {3} played {4} {0} times, and {4} was played {2} times</source>
-      <translation>ln(({0} + {1:.2g}) / {2})：{3} 作 {4} 有 {0} 次，{4} 共出现 {2} 次</translation>
+      <translation>ln(({0} + {1:.2g}) / {2})：“{3}”作 {4} 出现 {0} 次，{4} 共出现 {2} 次</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/roles/tagger.py" />
       <source>Emission of {0} as {1}</source>
-      <translation>{0} 作 {1} 的发射</translation>
+      <translation>“{0}”作 {1} 的发射概率</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/roles/tagger.py" />
       <source>{0} of {1} after {2}</source>
-      <translation>{2} 之后的 {1} 次中占 {0} 次</translation>
+      <translation>{2} 出现 {1} 次，其中 {0} 次如此转移</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/roles/tagger.py" />
       <source>Transition {0} → {1}</source>
-      <translation>转移 {0} → {1}</translation>
+      <translation>{0} → {1} 的转移概率</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/syntax/terms.py" />
@@ -1541,12 +1541,12 @@
     <message>
       <location filename="../../lexgui/engine/classic/syntax/terms.py" />
       <source>Tag {0} as the root</source>
-      <translation>词性 {0} 作根</translation>
+      <translation>根节点的词性为 {0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/syntax/terms.py" />
       <source>Word {0} as the root</source>
-      <translation>词 {0} 作根</translation>
+      <translation>根节点的词为“{0}”</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/syntax/terms.py" />
@@ -1561,17 +1561,17 @@
     <message>
       <location filename="../../lexgui/engine/classic/syntax/terms.py" />
       <source>Tag {0} as the nearest modifier {1}</source>
-      <translation>词性 {0} 作 {1}最近的修饰语</translation>
+      <translation>{1}最近的修饰语，词性为 {0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/syntax/terms.py" />
       <source>Tag {0} as the modifier beyond {1}, {2}</source>
-      <translation>词性 {0} 作 {2}、{1} 之外的修饰语</translation>
+      <translation>{2}、{1} 外侧的修饰语，词性为 {0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/syntax/terms.py" />
       <source>Word {0} as a modifier {1}</source>
-      <translation>词 {0} 作 {1}的修饰语</translation>
+      <translation>{1}的修饰语为“{0}”</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/syntax/terms.py" />
@@ -1611,22 +1611,22 @@
     <message>
       <location filename="../../lexgui/engine/classic/tags/tagger.py" />
       <source>{0} is {1} {2} times of {3}; {1} is {4} of {5} tags</source>
-      <translation>{0} 出现 {3} 次，其中 {2} 次作 {1}；全部 {5} 个词性标记中 {1} 占 {4} 个</translation>
+      <translation>“{0}”出现 {3} 次，其中 {2} 次标作 {1}；全部 {5} 词次中，{1} 占 {4} 次</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/tags/tagger.py" />
       <source>{0} was never seen as {1}: guessed from rare words that look like it</source>
-      <translation>{0} 从未作过 {1}：根据形似的低频词推测</translation>
+      <translation>“{0}”从未标作 {1}，按词形相近的低频词估计</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/tags/tagger.py" />
       <source>What {0} says of a following {1}</source>
-      <translation>{0} 对后接 {1} 的影响</translation>
+      <translation>前一个词“{0}”对词性 {1} 的影响</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/tags/tagger.py" />
       <source>What {0} says of a preceding {1}</source>
-      <translation>{0} 对前接 {1} 的影响</translation>
+      <translation>后一个词“{0}”对词性 {1} 的影响</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/decoding/decoder.py" />
@@ -1636,7 +1636,7 @@
     <message>
       <location filename="../../lexgui/engine/explain/cells.py" />
       <source>{0} as {1}: {2}</source>
-      <translation>{0} 作 {1}：{2}</translation>
+      <translation>“{0}”作 {1}（{2}）</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/cells.py" />
@@ -1646,12 +1646,12 @@
     <message>
       <location filename="../../lexgui/engine/explain/cells.py" />
       <source>{0} is pinned as {1}.</source>
-      <translation>{0} 已固定为 {1}。</translation>
+      <translation>“{0}”已固定为 {1}。</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/cells.py" />
       <source>Too unlikely to be tried. A pin can still force it.</source>
-      <translation>可能性太小，未予尝试。仍可通过固定强制选用。</translation>
+      <translation>概率太低，已被剪枝。仍可手动固定为这一项。</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/cells.py" />
@@ -1661,12 +1661,12 @@
     <message>
       <location filename="../../lexgui/engine/explain/cells.py" />
       <source>Best score up to {0} as {1}</source>
-      <translation>到“{0} 作 {1}”为止的最优得分</translation>
+      <translation>到“{0}”作 {1} 为止的累计最优得分</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/cells.py" />
       <source>Ways into this cell</source>
-      <translation>这个格子的各条来路</translation>
+      <translation>各个前驱状态</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/cells.py" />
@@ -1676,7 +1676,7 @@
     <message>
       <location filename="../../lexgui/engine/explain/cells.py" />
       <source>No path may take this label here: a pin, a rule or the labels before it forbid that.</source>
-      <translation>任何路径都不能在此处取这个标记：固定项、规则或前面的标记不允许。</translation>
+      <translation>没有路径能在此处取这个标记：它与固定项、规则或前面的标记冲突。</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/cells.py" />
@@ -1706,7 +1706,7 @@
     <message>
       <location filename="../../lexgui/engine/explain/cells.py" />
       <source>The weights do not know the tag {0}</source>
-      <translation>权重中没有词性 {0}</translation>
+      <translation>模型的权重中没有词性 {0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/class_causes.py" />
@@ -1731,7 +1731,7 @@
     <message>
       <location filename="../../lexgui/engine/explain/class_causes.py" />
       <source>your corrections have {1} after {0}</source>
-      <translation>您的校正中，{0}之后出现过{1}</translation>
+      <translation>在你校正过的句子里，{0}之后出现过{1}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/class_causes.py" />
@@ -1746,7 +1746,7 @@
     <message>
       <location filename="../../lexgui/engine/explain/class_causes.py" />
       <source>a role that you pinned makes “{0}” a name</source>
-      <translation>您固定的角色使“{0}”成为专名</translation>
+      <translation>你固定的角色使“{0}”成为专名</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/class_causes.py" />
@@ -1756,22 +1756,22 @@
     <message>
       <location filename="../../lexgui/engine/explain/class_causes.py" />
       <source>you have taught it the name “{0}”</source>
-      <translation>您教过“{0}”这个专名</translation>
+      <translation>你把“{0}”标注过专名</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/class_causes.py" />
       <source>“{0}” is on one of your lists</source>
-      <translation>“{0}”在您添加的名单中</translation>
+      <translation>“{0}”在自定义名单中</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/class_causes.py" />
       <source>you have tagged {0} in your corrections</source>
-      <translation>您在校正中标注过{0}的词性</translation>
+      <translation>你校正过{0}的词性</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/class_causes.py" />
       <source>{0} is more typical of {1} than of {2}</source>
-      <translation>{0}作 {1} 的发射得分高于作 {2}</translation>
+      <translation>从发射概率看，{0}更像 {1}，而不是 {2}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/class_causes.py" />
@@ -1826,7 +1826,7 @@
     <message>
       <location filename="../../lexgui/engine/explain/contest.py" />
       <source>Your corrections</source>
-      <translation>您的校正</translation>
+      <translation>已有的校正</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/contest.py" />
@@ -2126,17 +2126,17 @@
     <message>
       <location filename="../../lexgui/engine/explain/glossary.py" />
       <source>just before a name</source>
-      <translation>名称的上文</translation>
+      <translation>专名的上文</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/glossary.py" />
       <source>just after a name</source>
-      <translation>名称的下文</translation>
+      <translation>专名的下文</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/glossary.py" />
       <source>between two names</source>
-      <translation>两个名称之间的成分</translation>
+      <translation>两个专名之间的成分</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/glossary.py" />
@@ -2146,12 +2146,12 @@
     <message>
       <location filename="../../lexgui/engine/explain/glossary.py" />
       <source>context glued to the name's start</source>
-      <translation>上文与名称首部成词</translation>
+      <translation>上文与专名首部成词</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/glossary.py" />
       <source>the name's end glued to context</source>
-      <translation>名称末字与下文成词</translation>
+      <translation>专名末字与下文成词</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/glossary.py" />
@@ -2171,7 +2171,7 @@
     <message>
       <location filename="../../lexgui/engine/explain/glossary.py" />
       <source>the whole name</source>
-      <translation>完整名称</translation>
+      <translation>完整专名</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/glossary.py" />
@@ -2231,7 +2231,7 @@
     <message>
       <location filename="../../lexgui/engine/explain/layer_causes.py" />
       <source>your corrections taught it so where {0}</source>
-      <translation>从您的校正中学到了这条线索：{0}</translation>
+      <translation>模型从你的校正中学到了一条线索：{0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/layer_causes.py" />
@@ -2256,12 +2256,12 @@
     <message>
       <location filename="../../lexgui/engine/explain/layer_causes.py" />
       <source>in the other reading, {0}</source>
-      <translation>另一种分析中，{0}</translation>
+      <translation>另一种结果中，{0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/layer_contests.py" />
       <source>{0} as plain text</source>
-      <translation>非实体{0}</translation>
+      <translation>{0}作普通词</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/losses.py" />
@@ -2271,7 +2271,7 @@
     <message>
       <location filename="../../lexgui/engine/explain/losses.py" />
       <source>The project's scheme has no type {0} for the model to give</source>
-      <translation>本项目的标注规范没有启用 {0} 类型</translation>
+      <translation>本项目的标注方案没有启用 {0} 类型</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/losses.py" />
@@ -2281,7 +2281,7 @@
     <message>
       <location filename="../../lexgui/engine/explain/losses.py" />
       <source>The project's scheme allows no nesting, which rules out {0}</source>
-      <translation>本项目的标注规范不允许嵌套，因而排除了{0}</translation>
+      <translation>本项目的标注方案不允许嵌套，因此不允许{0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/losses.py" />
@@ -2311,7 +2311,7 @@
     <message>
       <location filename="../../lexgui/engine/explain/losses.py" />
       <source>{0}. That alone is no bar to the learned decoder</source>
-      <translation>{0}。不过判别式解码器不受此限</translation>
+      <translation>{0}。不过学习型解码器不受此限</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/obstacles.py" />
@@ -2321,12 +2321,12 @@
     <message>
       <location filename="../../lexgui/engine/explain/obstacles.py" />
       <source>{0} is not in the lexicon, so it is not in the word graph</source>
-      <translation>{0} 不在词表中，因此不在词图中</translation>
+      <translation>{0}是未登录词，词图中没有这条边</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/obstacles.py" />
       <source>No rough path has cuts at both ends of {0}, and nothing else proposed it</source>
-      <translation>没有一条粗分路径在 {0} 的两端都切开，其他方法也没有提出它</translation>
+      <translation>没有一条粗分路径在{0}的两端都切开，其他方法也未将其列为候选</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/obstacles.py" />
@@ -2341,47 +2341,47 @@
     <message>
       <location filename="../../lexgui/engine/explain/obstacles.py" />
       <source>Your decision on {0} rules out {1}</source>
-      <translation>您对{0}的决定排除了{1}</translation>
+      <translation>你已固定了{0}处的标注，因此不允许{1}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/obstacles.py" />
       <source>Your dictionary keeps {0} as one word, which rules out {1}</source>
-      <translation>用户词典规定{0}是一个词，因而排除了{1}</translation>
+      <translation>用户词典规定{0}是一个词，因此不允许{1}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/obstacles.py" />
       <source>{0} is never cut, which rules out {1}</source>
-      <translation>{0}是不可切分的原子，因而排除了{1}</translation>
+      <translation>{0}是不可切分的原子，因此不允许{1}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/obstacles.py" />
       <source>No word reaches across a space or the sentence's edge, which rules out {0}</source>
-      <translation>词不能跨越空格或句子边界，因而排除了{0}</translation>
+      <translation>词不能跨越空格或句子边界，因此不允许{0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/obstacles.py" />
       <source>A rule excludes {0}: {1}</source>
-      <translation>规则排除了{0}：{1}</translation>
+      <translation>规则不允许{0}：{1}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/obstacles.py" />
       <source>Your dictionary tags {0} as {1}, which rules out {2}</source>
-      <translation>用户词典把{0}标作 {1}，因而排除了{2}</translation>
+      <translation>用户词典把{0}标作 {1}，因此不允许{2}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/obstacles.py" />
       <source>No name may hold {0}, which rules out {1}</source>
-      <translation>专名不能含有{0}，因而排除了{1}</translation>
+      <translation>专名不能含有{0}，因此不允许{1}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/obstacles.py" />
       <source>The words of the name {0} are cut by rule, or as they were in training, which rules out {1}</source>
-      <translation>专名{0}内部按规则或按训练语料切分，因而排除了{1}</translation>
+      <translation>专名{0}内部按规则或按训练语料切分，因此不允许{1}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/obstacles.py" />
       <source>Words are cut at both ends of the name {0}, which rules out {1}</source>
-      <translation>专名{0}的两端必须切开，因而排除了{1}</translation>
+      <translation>专名{0}的两端必须切开，因此不允许{1}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/obstacles.py" />
@@ -2401,12 +2401,12 @@
     <message>
       <location filename="../../lexgui/engine/explain/obstacles.py" />
       <source>A new dictionary word without a tag takes an open-class one, which rules out {0}</source>
-      <translation>用户词典中未标词性的新词只能取开放词类，因而排除了{0}</translation>
+      <translation>用户词典中未标词性的新词只能取开放词类，因此不允许{0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/obstacles.py" />
       <source>Only some tags suit a word of the name {0}, which rules out {1}</source>
-      <translation>专名{0}中的词只能取特定词性，因而排除了{1}</translation>
+      <translation>专名{0}中的词只能取特定词性，因此不允许{1}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/obstacles.py" />
@@ -2416,7 +2416,7 @@
     <message>
       <location filename="../../lexgui/engine/explain/remedies.py" />
       <source>Add {0} to your name list “{1}”</source>
-      <translation>把 {0} 加入“{1}”名单</translation>
+      <translation>把“{0}”加入自定义{1}名单</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/remedies.py" />
@@ -2426,7 +2426,7 @@
     <message>
       <location filename="../../lexgui/engine/explain/remedies.py" />
       <source>Add {0} to the list “{1}”</source>
-      <translation>把 {0} 加入“{1}”表</translation>
+      <translation>把“{0}”加入“{1}”表</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/remedies.py" />
@@ -2441,32 +2441,32 @@
     <message>
       <location filename="../../lexgui/engine/explain/remedies.py" />
       <source>Learn this reading of {0}, and nothing else of the sentence</source>
-      <translation>只学习 {0} 的这种分析，不学句中其他部分</translation>
+      <translation>让模型只学习“{0}”这一处，句中其他部分不学</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/selection.py" />
       <source>Learned decoder: names</source>
-      <translation>学习型解码器：实体</translation>
+      <translation>学习型解码器：专名层</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/selection.py" />
       <source>Learned decoder: words</source>
-      <translation>学习型解码器：分词</translation>
+      <translation>学习型解码器：分词层</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/selection.py" />
       <source>Learned decoder: tags</source>
-      <translation>学习型解码器：词性</translation>
+      <translation>学习型解码器：词性层</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/selection.py" />
       <source>The margin, by source of evidence</source>
-      <translation>按证据来源分解的分差</translation>
+      <translation>分差的来源</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/selection.py" />
       <source>Totals over the same stretch, in {0}</source>
-      <translation>同一片段在{0}中的总分</translation>
+      <translation>两种结果在同一片段上的得分（{0}）</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/selection.py" />
@@ -2476,7 +2476,7 @@
     <message>
       <location filename="../../lexgui/engine/explain/selection.py" />
       <source>No other reading could compete here.</source>
-      <translation>此处没有其他分析可与之竞争。</translation>
+      <translation>此处没有其他可选的结果。</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/selection.py" />
@@ -2486,7 +2486,7 @@
     <message>
       <location filename="../../lexgui/engine/explain/selection.py" />
       <source>The no-cover graph drops it, because of {0}.</source>
-      <translation>因为有 {0}，无覆盖歧义词图删去了它。</translation>
+      <translation>它被“{0}”覆盖，已从无覆盖歧义词图中删去。</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/selection.py" />
@@ -2496,7 +2496,7 @@
     <message>
       <location filename="../../lexgui/engine/explain/selection.py" />
       <source>Chosen. Posterior {0:.1%}; its tag, {1:.1%}.</source>
-      <translation>已选中。后验概率 {0:.1%}，其词性 {1:.1%}。</translation>
+      <translation>已选中。切分的后验概率为 {0:.1%}，词性的后验概率为 {1:.1%}。</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/selection.py" />
@@ -2526,12 +2526,12 @@
     <message>
       <location filename="../../lexgui/engine/explain/selection.py" />
       <source>How it was proposed: {0}</source>
-      <translation>候选的来历：{0}</translation>
+      <translation>候选来源：{0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/selection.py" />
       <source>Class model: the final path</source>
-      <translation>类模型：最终路径</translation>
+      <translation>基于类的语言模型：最优路径</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/selection.py" />
@@ -2551,7 +2551,7 @@
     <message>
       <location filename="../../lexgui/engine/explain/why_not.py" />
       <source>The model already gives this reading</source>
-      <translation>模型给出的已经是这个结果</translation>
+      <translation>模型的结果与此相同</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/bonuses.py" />
@@ -2561,12 +2561,12 @@
     <message>
       <location filename="../../lexgui/engine/explain/wording/bonuses.py" />
       <source>“{0}” has the form of a registered company's name</source>
-      <translation>“{0}”符合公司注册名称的格式</translation>
+      <translation>“{0}”符合公司注册专名的格式</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/bonuses.py" />
       <source>you corrected “{0}” so elsewhere in this sentence</source>
-      <translation>您在本句别处这样校正过“{0}”</translation>
+      <translation>你在本句别处这样校正过“{0}”</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/characters.py" />
@@ -2831,7 +2831,7 @@
     <message>
       <location filename="../../lexgui/engine/explain/wording/inner_models.py" />
       <source>{0} stands in a transliteration</source>
-      <translation>{0}作音译用字</translation>
+      <translation>{0}作译名用字</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/inner_models.py" />
@@ -2851,7 +2851,7 @@
     <message>
       <location filename="../../lexgui/engine/explain/wording/inner_models.py" />
       <source>the name is a transliteration of length {0}</source>
-      <translation>该人名是 {0} 个字的音译名</translation>
+      <translation>该人名是 {0} 个字的译名</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/inner_models.py" />
@@ -3026,7 +3026,7 @@
     <message>
       <location filename="../../lexgui/engine/explain/wording/lists.py" />
       <source>a name that is also a phrase</source>
-      <translation>兼作普通短语的名称</translation>
+      <translation>兼作普通短语的专名</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/lists.py" />
@@ -3076,7 +3076,7 @@
     <message>
       <location filename="../../lexgui/engine/explain/wording/lists.py" />
       <source>transliterated names</source>
-      <translation>音译名</translation>
+      <translation>译名</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/lists.py" />
@@ -3116,7 +3116,7 @@
     <message>
       <location filename="../../lexgui/engine/explain/wording/lists.py" />
       <source>{0} of {1} characters</source>
-      <translation>{1}字的{0}</translation>
+      <translation>{1} 字{0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/lists.py" />
@@ -3126,7 +3126,7 @@
     <message>
       <location filename="../../lexgui/engine/explain/wording/lists.py" />
       <source>no name of the word lists lies over {0}</source>
-      <translation>词表中没有覆盖{0}的名称</translation>
+      <translation>名单中没有包含{0}的专名</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/lists.py" />
@@ -3136,17 +3136,17 @@
     <message>
       <location filename="../../lexgui/engine/explain/wording/lists.py" />
       <source>{0}, which is also an ordinary word</source>
-      <translation>{0}，该名称也可作普通词</translation>
+      <translation>{0}，该专名也可作普通词</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/lists.py" />
       <source>no word or term of the word lists lies over {0}</source>
-      <translation>词表中没有覆盖{0}的普通词或术语</translation>
+      <translation>词表中没有包含{0}的普通词或术语</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/lists.py" />
       <source>{0} is on no list of names</source>
-      <translation>{0}不在任何名称表中</translation>
+      <translation>{0}不在任何名单中</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/lists.py" />
@@ -3181,7 +3181,7 @@
     <message>
       <location filename="../../lexgui/engine/explain/wording/lists.py" />
       <source>no Japanese surname and given name lie over {0}</source>
-      <translation>没有覆盖{0}的日本姓名</translation>
+      <translation>{0}不在任何日本姓名之内</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/lists.py" />
@@ -3196,12 +3196,12 @@
     <message>
       <location filename="../../lexgui/engine/explain/wording/lists.py" />
       <source>no string that training met as {0} lies over {1}</source>
-      <translation>训练语料中的{0}没有一个覆盖{1}</translation>
+      <translation>{1}不在训练语料的任何{0}之内</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/lists.py" />
       <source>{0} is {1} that training met {2} or more times</source>
-      <translation>{0}是{1}，该名称在训练语料中至少出现{2}次</translation>
+      <translation>{0}是{1}，该专名在训练语料中至少出现 {2} 次</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/lists.py" />
@@ -3226,12 +3226,12 @@
     <message>
       <location filename="../../lexgui/engine/explain/wording/lists.py" />
       <source>a name</source>
-      <translation>名称</translation>
+      <translation>专名</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/roles.py" />
       <source>the role taggers read no name there</source>
-      <translation>角色标注器在此处没有识别出名称</translation>
+      <translation>角色标注器在此处没有识别出专名</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/roles.py" />
@@ -3241,17 +3241,17 @@
     <message>
       <location filename="../../lexgui/engine/explain/wording/roles.py" />
       <source>{0} begins a name</source>
-      <translation>{0}是名称的首字</translation>
+      <translation>{0}是专名的首字</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/roles.py" />
       <source>{0} ends a name</source>
-      <translation>{0}是名称的末字</translation>
+      <translation>{0}是专名的末字</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/roles.py" />
       <source>{0} lies in a name</source>
-      <translation>{0}在名称之中</translation>
+      <translation>{0}在专名之中</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/roles.py" />
@@ -3271,7 +3271,7 @@
     <message>
       <location filename="../../lexgui/engine/explain/wording/roles.py" />
       <source>the role taggers' name there has a length of {0}</source>
-      <translation>角色标注器在此处识别出的名称长 {0} 字</translation>
+      <translation>角色标注器在此处识别出的专名长 {0} 字</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/roles.py" />
@@ -3286,27 +3286,27 @@
     <message>
       <location filename="../../lexgui/engine/explain/wording/roles.py" />
       <source>the role taggers' name there ends in {0}</source>
-      <translation>角色标注器在此处识别出的名称以{0}结尾</translation>
+      <translation>角色标注器在此处识别出的专名以{0}结尾</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/roles.py" />
       <source>the role taggers' name there follows {0}</source>
-      <translation>角色标注器在此处识别出的名称前面是{0}</translation>
+      <translation>角色标注器在此处识别出的专名前面是{0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/roles.py" />
       <source>no word precedes a name of the role taggers there</source>
-      <translation>此处没有角色标注器识别出的名称，或名称位于句首</translation>
+      <translation>此处没有角色标注器识别出的专名，或专名位于句首</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/roles.py" />
       <source>the role taggers' name there precedes {0}</source>
-      <translation>角色标注器在此处识别出的名称后面是{0}</translation>
+      <translation>角色标注器在此处识别出的专名后面是{0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/roles.py" />
       <source>no word follows a name of the role taggers there</source>
-      <translation>此处没有角色标注器识别出的名称，或名称位于句末</translation>
+      <translation>此处没有角色标注器识别出的专名，或专名位于句末</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/roles.py" />
@@ -3466,7 +3466,7 @@
     <message>
       <location filename="../../lexgui/engine/explain/wording/words.py" />
       <source>transliterated name</source>
-      <translation>音译名</translation>
+      <translation>译名</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/words.py" />
@@ -3636,7 +3636,7 @@
     <message>
       <location filename="../../lexgui/engine/options.py" />
       <source>Markov family model, best form</source>
-      <translation>马尔可夫族模型（最佳形式）</translation>
+      <translation>马尔可夫族模型（改进式）</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/options.py" />
@@ -3681,22 +3681,22 @@
     <message>
       <location filename="../../lexgui/engine/options.py" />
       <source>Name lists merged into the counts</source>
-      <translation>把名称表并入计数</translation>
+      <translation>将名单并入角色计数</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/options.py" />
       <source>Inner models of names</source>
-      <translation>名称的内部模型</translation>
+      <translation>专名的内部模型</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/options.py" />
       <source>Escape-probability back-off</source>
-      <translation>逃逸概率回退</translation>
+      <translation>按逃逸概率回退</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/options.py" />
       <source>Synonyms for unseen transitions</source>
-      <translation>未见转移借用同义词</translation>
+      <translation>用同义词平滑未见转移</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/options.py" />
@@ -3731,7 +3731,7 @@
     <message>
       <location filename="../../lexgui/engine/training/fitting.py" />
       <source>Reading each fold with the counts of the others</source>
-      <translation>正在用其余各折的计数分析每一折</translation>
+      <translation>正在做交叉验证式特征抽取</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/training/train.py" />
@@ -3761,7 +3761,7 @@
     <message>
       <location filename="../../lexgui/engine/training/train.py" />
       <source>Counting words, names and tags</source>
-      <translation>正在统计词、名称和词性</translation>
+      <translation>正在统计词、专名和词性</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/training/train.py" />
@@ -3876,32 +3876,32 @@
     <message>
       <location filename="../../lexgui/tutorials/narration.py" />
       <source>1. For each cell of the column before, add its best score and the transition.</source>
-      <translation>1. 对前一列的每个格子，把它的最优得分与转移得分相加。</translation>
+      <translation>1. 把前一列各格的累计最优得分分别加上转移得分。</translation>
     </message>
     <message>
       <location filename="../../lexgui/tutorials/narration.py" />
       <source>2. Keep the highest sum, and point an arrow back to that cell.</source>
-      <translation>2. 保留最大的和，并画一个箭头指回那个格子。</translation>
+      <translation>2. 取其中的最大值，并用回溯指针记下它来自哪一格。</translation>
     </message>
     <message>
       <location filename="../../lexgui/tutorials/narration.py" />
       <source>3. Add the emission: how well this token suits this row.</source>
-      <translation>3. 加上发射得分，即这个字词与这一行的契合程度。</translation>
+      <translation>3. 再加上发射得分，即该角色生成这个字词的对数概率。</translation>
     </message>
     <message>
       <location filename="../../lexgui/tutorials/narration.py" />
       <source>{0} has the role {1}: part of it belongs to a name and part does not. It is split into {2}.</source>
-      <translation>{0} 的角色是 {1}：它只有一部分属于名称，因此拆分为 {2}。</translation>
+      <translation>“{0}”的角色是 {1}，即只有一部分属于专名，因此分裂为 {2}。</translation>
     </message>
     <message>
       <location filename="../../lexgui/tutorials/narration.py" />
       <source>The roles {0} are a pattern, and longer patterns are tried first. {1} becomes a candidate.</source>
-      <translation>角色串 {0} 符合一个模式（较长的模式优先），{1} 成为候选。</translation>
+      <translation>按最大匹配，角色串 {0} 符合模式，“{1}”成为候选。</translation>
     </message>
     <message>
       <location filename="../../lexgui/tutorials/narration.py" />
       <source>The rule for each cell</source>
-      <translation>每个格子的算法</translation>
+      <translation>递推公式</translation>
     </message>
     <message>
       <location filename="../../lexgui/tutorials/narration.py" />
@@ -3936,56 +3936,56 @@
     <message>
       <location filename="../../lexgui/tutorials/narration.py" />
       <source>The columns are the fewest words that the emission table allows. Scores are natural logarithms of probabilities: they add, and the highest wins.</source>
-      <translation>用发射概率表里的词切分句子，取词数最少的切法，每个词占一列。得分是概率的自然对数，可以直接相加，最大者胜出。</translation>
+      <translation>用发射概率表里的词切分句子，取词数最少的切法，每个词占一列。得分是概率的自然对数，可以直接相加，越大越好。</translation>
     </message>
     <message>
       <location filename="../../lexgui/tutorials/narration.py" />
       <source>The chosen words are the columns. Each has a cell for every tag that it may take.</source>
-      <translation>选定的每个词是一列，它的每种可能的词性各占一格。</translation>
+      <translation>每个词占一列，每个可能的词性占一格。</translation>
     </message>
     <message>
       <location filename="../../lexgui/tutorials/narration.py" />
       <source>A rough cut by word frequency gives the columns. Each has a cell for every role that it may play. Scores are logarithms: they add, and the highest wins.</source>
-      <translation>先按词频粗分，每个字词是一列，它的每种可能的角色各占一格。得分是对数，可以相加，最高者胜出。</translation>
+      <translation>先按词频粗分。每个字词占一列，每个可能的角色占一格。得分是对数概率，可以直接相加，越大越好。</translation>
     </message>
     <message>
       <location filename="../../lexgui/tutorials/narration.py" />
       <source>No token on the best path has the role U or V, so there is nothing to split.</source>
-      <translation>最优路径上没有角色 U 或 V，无需拆分。</translation>
+      <translation>最优路径上没有角色 U 或 V，无需分裂。</translation>
     </message>
     <message>
       <location filename="../../lexgui/tutorials/narration.py" />
       <source>No pattern matches the roles on the best path, so it proposes no name.</source>
-      <translation>最优路径上的角色不符合任何模式，因此没有提出名称。</translation>
+      <translation>最优角色序列不匹配任何模式，没有产生候选。</translation>
     </message>
     <message>
       <location filename="../../lexgui/tutorials/narration.py" />
       <source>The decoder weighs all the candidates against the plain words. The bold path is its choice.</source>
-      <translation>解码器把所有候选与普通词放在一起权衡，加粗的路径就是它的选择。</translation>
+      <translation>解码器比较各个候选与普通词的得分，粗线是最终选出的路径。</translation>
     </message>
     <message>
       <location filename="../../lexgui/tutorials/narration.py" />
       <source>{0} as {1} opens the sentence.
 {2} (start → {1}) + {3} (emission) = {4}</source>
-      <translation>句子以“{0} 作 {1}”开头。
+      <translation>句首的“{0}”作 {1}：
 {2}（句首 → {1}）+ {3}（发射）= {4}</translation>
     </message>
     <message>
       <location filename="../../lexgui/tutorials/narration.py" />
       <source>{0} as {1}: the best way in is from {2}, so the arrow points there.
 {3} (best so far) + {4} ({2} → {1}) + {5} (emission) = {6}</source>
-      <translation>{0} 作 {1}：最优的来路是 {2}，箭头便指向那里。
+      <translation>“{0}”作 {1}：最优前驱是 {2}，回溯指针指向它。
 {3}（累计）+ {4}（{2} → {1}）+ {5}（发射）= {6}</translation>
     </message>
     <message>
       <location filename="../../lexgui/tutorials/narration.py" />
       <source>The table is full. With the move to the end of the sentence, {0} as {1} scores best: {2}. Now follow the arrows back.</source>
-      <translation>表已填满。算上到句末的转移，“{0} 作 {1}”得分最高：{2}。现在沿箭头回溯。</translation>
+      <translation>网格已填满。加上到句末的转移，“{0}”作 {1} 的得分最高，为 {2}。下面沿指针回溯。</translation>
     </message>
     <message>
       <location filename="../../lexgui/tutorials/narration.py" />
       <source>The arrow from {0} as {1} points to {2} as {3}.</source>
-      <translation>“{0} 作 {1}”的箭头指向“{2} 作 {3}”。</translation>
+      <translation>由“{0}”作 {1} 回溯到“{2}”作 {3}。</translation>
     </message>
     <message>
       <location filename="../../lexgui/tutorials/narration.py" />
@@ -4015,7 +4015,7 @@
     <message>
       <location filename="../../lexgui/tutorials/narration.py" />
       <source>Ways to end</source>
-      <translation>各种结尾</translation>
+      <translation>各个终止状态</translation>
     </message>
     <message>
       <location filename="../../lexgui/tutorials/narration.py" />
@@ -4025,7 +4025,7 @@
     <message>
       <location filename="../../lexgui/tutorials/narration.py" />
       <source>No name was proposed</source>
-      <translation>没有提出任何名称</translation>
+      <translation>没有产生专名候选</translation>
     </message>
     <message>
       <location filename="../../lexgui/tutorials/narration.py" />
@@ -4035,12 +4035,12 @@
     <message>
       <location filename="../../lexgui/tutorials/narration.py" />
       <source>Inner score and fate</source>
-      <translation>内部得分与去留</translation>
+      <translation>内部得分与取舍结果</translation>
     </message>
     <message>
       <location filename="../../lexgui/tutorials/prediction.py" />
       <source>What goes in the cell of {0} as {1}? Find the way in whose best score and move add up highest, then add the emission.</source>
-      <translation>“{0} 作 {1}”这一格该填多少？先找出累计得分与转移得分之和最大的来路，再加上发射得分。</translation>
+      <translation>“{0}”作 {1} 这一格该填多少？先找出累计得分与转移得分之和最大的前驱，再加上发射得分。</translation>
     </message>
     <message>
       <location filename="../../lexgui/tutorials/prediction.py" />
@@ -4050,7 +4050,7 @@
     <message>
       <location filename="../../lexgui/tutorials/prediction.py" />
       <source>Not quite: from {0} you arrive with {1}, but from {2} with {3}.</source>
-      <translation>不太对：从 {0} 过来得 {1}，而从 {2} 过来得 {3}。</translation>
+      <translation>不对：前驱取 {0} 得 {1}，而取 {2} 得 {3}。</translation>
     </message>
     <message>
       <location filename="../../lexgui/tutorials/prediction.py" />
@@ -4060,12 +4060,12 @@
     <message>
       <location filename="../../lexgui/tutorials/prediction.py" />
       <source>The right way in, but you left out the emission.</source>
-      <translation>来路正确，但漏加了发射得分。</translation>
+      <translation>前驱正确，但漏加了发射得分。</translation>
     </message>
     <message>
       <location filename="../../lexgui/tutorials/prediction.py" />
       <source>The right way in, but the sum is {0}, not {1}.</source>
-      <translation>来路正确，但总和是 {0}，不是 {1}。</translation>
+      <translation>前驱正确，但总和是 {0}，不是 {1}。</translation>
     </message>
     <message>
       <location filename="../../lexgui/tutorials/replay.py" />
@@ -4210,7 +4210,7 @@
     <message>
       <location filename="../../lexgui/views/adapting/__init__.py" />
       <source>The model has set aside what checked sentences taught it.</source>
-      <translation>模型已停用从已核对句子中学到的内容。</translation>
+      <translation>已停止使用从核对过的句子中学到的内容。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/adapting/__init__.py" />
@@ -4235,7 +4235,7 @@
     <message>
       <location filename="../../lexgui/views/adapting/cases.py" />
       <source>Which cases</source>
-      <translation>实例类别</translation>
+      <translation>样例类别</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/adapting/cases.py" />
@@ -4245,7 +4245,7 @@
     <message>
       <location filename="../../lexgui/views/adapting/cases.py" />
       <source>Cases</source>
-      <translation>实例</translation>
+      <translation>样例</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/adapting/cases.py" />
@@ -4270,7 +4270,7 @@
     <message>
       <location filename="../../lexgui/views/adapting/cases.py" />
       <source>No such case.</source>
-      <translation>没有这类实例。</translation>
+      <translation>没有这类样例。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/adapting/cases.py" />
@@ -4305,7 +4305,7 @@
     <message>
       <location filename="../../lexgui/views/adapting/chart.py" />
       <source>Places in words</source>
-      <translation>字在词中的位置</translation>
+      <translation>词位</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/adapting/chart.py" />
@@ -4520,7 +4520,7 @@
     <message>
       <location filename="../../lexgui/views/adapting/retrain_dialog.py" />
       <source>Take the data's tags; a treebank then trains a parser</source>
-      <translation>采用数据的标记集；若是树库，还会训练句法分析器</translation>
+      <translation>采用数据的标记集；若是树库，同时训练句法分析器</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/adapting/retrain_dialog.py" />
@@ -4580,7 +4580,7 @@
     <message>
       <location filename="../../lexgui/views/adapting/retrain_dialog.py" />
       <source>How many times each new sentence counts</source>
-      <translation>每个新句子按几次计</translation>
+      <translation>每个新句子在计数时算几次</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/adapting/retrain_dialog.py" />
@@ -4610,7 +4610,7 @@
     <message>
       <location filename="../../lexgui/views/adapting/scores.py" />
       <source>In gold</source>
-      <translation>答案数</translation>
+      <translation>标准答案数</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/adapting/trial_dialog.py" />
@@ -4660,7 +4660,7 @@
     <message>
       <location filename="../../lexgui/views/annotate/document_card.py" />
       <source>Enter follows the filter and order in the View menu</source>
-      <translation>回车键按“视图”菜单中的筛选和排序前进</translation>
+      <translation>Enter 按“视图”菜单设定的筛选和排序转到下一句</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/annotate/document_list.py" />
@@ -4700,7 +4700,7 @@
     <message>
       <location filename="../../lexgui/views/annotate/scheme_panel.py" />
       <source>Enter vouches for: {0}</source>
-      <translation>回车即核对：{0}</translation>
+      <translation>按 Enter 核对的标注层：{0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/annotate/scheme_panel.py" />
@@ -4720,7 +4720,7 @@
     <message>
       <location filename="../../lexgui/views/annotate/scheme_panel.py" />
       <source>A accepts a suggestion, X rejects it</source>
-      <translation>A 接受建议，X 拒绝建议</translation>
+      <translation>A 采纳建议，X 否决建议</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/annotate/scheme_panel.py" />
@@ -4730,7 +4730,7 @@
     <message>
       <location filename="../../lexgui/views/annotate/scheme_panel.py" />
       <source>R marks the other occurrences</source>
-      <translation>R 标注其他出现之处</translation>
+      <translation>R 标注文中其他相同的字串</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/annotate/view.py" />
@@ -4780,12 +4780,12 @@
     <message>
       <location filename="../../lexgui/views/descriptions.py" />
       <source>Suggested by {0}. It counts only if you accept it</source>
-      <translation>{0} 的建议，接受后才算数</translation>
+      <translation>{0} 的建议，采纳后才生效</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/descriptions.py" />
       <source>Suggested by the model. Checking the sentence accepts it</source>
-      <translation>模型的建议，核对本句即视为接受</translation>
+      <translation>模型的建议，核对本句即视为采纳</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/descriptions.py" />
@@ -4800,7 +4800,7 @@
     <message>
       <location filename="../../lexgui/views/descriptions.py" />
       <source>{0:.0%} doubt</source>
-      <translation>存疑度 {0:.0%}</translation>
+      <translation>出错概率 {0:.0%}</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/descriptions.py" />
@@ -5165,7 +5165,7 @@
     <message>
       <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
       <source>Your decision, which decoding keeps</source>
-      <translation>你固定的决定，解码时保持不变</translation>
+      <translation>人工固定的标注，解码时保持不变</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
@@ -5185,17 +5185,17 @@
     <message>
       <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
       <source>The model has doubts</source>
-      <translation>模型没有把握</translation>
+      <translation>置信度低</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
       <source>? and a solid underline</source>
-      <translation>? 加实下划线</translation>
+      <translation>? 加实线下划线</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
       <source>The model has grave doubts</source>
-      <translation>模型很没有把握</translation>
+      <translation>置信度很低</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/dialogs/shortcut_sheet.py" />
@@ -5275,12 +5275,12 @@
     <message>
       <location filename="../../lexgui/views/editing/commands.py" />
       <source>Accept the suggestion</source>
-      <translation>接受建议</translation>
+      <translation>采纳建议</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/editing/commands.py" />
       <source>Reject the suggestion</source>
-      <translation>拒绝建议</translation>
+      <translation>否决建议</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/editing/commands.py" />
@@ -5370,7 +5370,7 @@
     <message>
       <location filename="../../lexgui/views/editing/commands.py" />
       <source>Next doubtful word</source>
-      <translation>下一个存疑的词</translation>
+      <translation>下一个低置信度的词</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/editing/commands.py" />
@@ -5390,7 +5390,7 @@
     <message>
       <location filename="../../lexgui/views/editing/commands.py" />
       <source>Drag, or ← → and Shift, to select. Enter checks. F1: all keys</source>
-      <translation>拖动鼠标，或用 ← → 加 Shift 选择。回车核对。F1：全部按键</translation>
+      <translation>拖动鼠标，或用 Shift 加 ← → 选择。Enter 核对。F1：全部快捷键</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/editing/commands.py" />
@@ -5480,7 +5480,7 @@
     <message>
       <location filename="../../lexgui/views/editing/sentence_card.py" />
       <source>≠ marks where the model, explained below, differs</source>
-      <translation>≠ 表示模型有不同分析，解释见下方</translation>
+      <translation>≠ 表示模型的结果不同，原因见下方</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/editing/sentence_card.py" />
@@ -5725,7 +5725,7 @@
     <message>
       <location filename="../../lexgui/views/entities/drawing.py" />
       <source>Fate</source>
-      <translation>去留</translation>
+      <translation>取舍</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/entities/drawing.py" />
@@ -5805,7 +5805,7 @@
     <message>
       <location filename="../../lexgui/views/figures/handout.py" />
       <source>Each cell holds the best score so far, and points to the cell that it came from.</source>
-      <translation>每个格子记录累计最优得分，并指向它的来路。</translation>
+      <translation>每格记录累计最优得分，箭头指向最优前驱。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/figures/handout.py" />
@@ -5965,7 +5965,7 @@
     <message>
       <location filename="../../lexgui/views/figures/worksheet.py" />
       <source>3. Fill in the cells. The tables give each probability and, in brackets, its natural logarithm. A cell holds the highest sum of a cell before it and the transition, plus its own emission. Draw an arrow back to that cell.</source>
-      <translation>3. 填写网格。表中给出了各项概率，括号内是它的自然对数。把前一列各格的得分分别加上转移得分，取最大值，再加上本格的发射得分，就是本格的得分。请画箭头指回取得最大值的那一格。</translation>
+      <translation>3. 填写网格。表中给出了各项概率，括号内是它的自然对数。把前一列各格的得分分别加上转移得分，取最大值，再加上本格的发射得分，就是本格的得分。请画箭头指向最优前驱。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/figures/worksheet.py" />
@@ -6015,7 +6015,7 @@
     <message>
       <location filename="../../lexgui/views/figures/worksheet.py" />
       <source>From</source>
-      <translation>来路</translation>
+      <translation>前驱</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/figures/worksheet.py" />
@@ -6025,17 +6025,17 @@
     <message>
       <location filename="../../lexgui/views/graphs/drawing.py" />
       <source>{0} is not in the lexicon: a later stage built it. Its paths are not counted.</source>
-      <translation>{0} 不在词表中，是后续阶段构造的。经过它的路径不计入总数。</translation>
+      <translation>“{0}”是未登录词，由后续阶段识别得到，经过它的路径不计入总数。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/graphs/drawing.py" />
       <source>{0} is on the chosen path.</source>
-      <translation>{0} 在选定的路径上。</translation>
+      <translation>“{0}”在选定的路径上。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/graphs/drawing.py" />
       <source>{0} is not on the chosen path.</source>
-      <translation>{0} 不在选定的路径上。</translation>
+      <translation>“{0}”不在选定的路径上。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/graphs/drawing.py" />
@@ -6065,12 +6065,12 @@
     <message>
       <location filename="../../lexgui/views/graphs/drawing.py" />
       <source>Every way to cut the text into words of the lexicon: {0}.</source>
-      <translation>把文本切成词表中的词的所有方式：{0}。</translation>
+      <translation>按词表切分的全部路径：{0}。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/graphs/drawing.py" />
       <source>The cuts in which no run of neighbouring words spells a longer word: {0}.</source>
-      <translation>任何相邻的几个词都不能连成更长的词的切分：{0}。</translation>
+      <translation>不含覆盖歧义（相邻几个词不能连成一个词）的路径：{0}。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/graphs/panel.py" />
@@ -6120,12 +6120,12 @@
     <message>
       <location filename="../../lexgui/views/graphs/state.py" />
       <source>No-cover drops {0}: with its neighbours it would spell {1}.</source>
-      <translation>删去 {0}：它与相邻的词可连成 {1}，构成覆盖歧义。</translation>
+      <translation>删去“{0}”：它与相邻的词可连成“{1}”，构成覆盖歧义。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/graphs/state.py" />
       <source>No-cover drops {0}: the words beside it would spell {1}.</source>
-      <translation>删去 {0}：它旁边的词可连成 {1}，构成覆盖歧义。</translation>
+      <translation>删去“{0}”：它旁边的词可连成“{1}”，构成覆盖歧义。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/graphs/state.py" />
@@ -6155,12 +6155,12 @@
     <message>
       <location filename="../../lexgui/views/inspector/bars.py" />
       <source>for the winner</source>
-      <translation>支持胜出者</translation>
+      <translation>支持胜出方</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/inspector/bars.py" />
       <source>for the loser</source>
-      <translation>支持落选者</translation>
+      <translation>支持落选方</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/inspector/explanation_view.py" />
@@ -6190,7 +6190,7 @@
     <message>
       <location filename="../../lexgui/views/inspector/panel.py" />
       <source>higher scores win</source>
-      <translation>得分高者胜出</translation>
+      <translation>得分越高越好</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/inspector/subject.py" />
@@ -6240,7 +6240,7 @@
     <message>
       <location filename="../../lexgui/views/model/__init__.py" />
       <source>Knowledge and name lists</source>
-      <translation>知识表与名称表</translation>
+      <translation>知识表与名单</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/model/__init__.py" />
@@ -6410,17 +6410,17 @@
     <message>
       <location filename="../../lexgui/views/model/lists.py" />
       <source>These names are merged into the role counts, so names built like them become likelier too.</source>
-      <translation>这些名称会并入角色计数，结构相似的名称也因此更容易识别。</translation>
+      <translation>名单会并入角色计数，构成方式相近的专名也会更容易识别。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/model/lists.py" />
       <source>A list proposes candidates, and the context decides. A file has one entry a line.</source>
-      <translation>知识表只提出候选，取舍由上下文决定。文件中每行一个条目。</translation>
+      <translation>知识表只用来产生候选，取舍由上下文决定。文件中每行一个条目。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/model/lists.py" />
       <source>No names yet. Type one above, or import a file with one name a line.</source>
-      <translation>还没有名称。请在上方输入，或导入每行一个名称的文件。</translation>
+      <translation>名单还是空的。请在上方输入，或导入每行一个专名的文件。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/model/lists.py" />
@@ -6455,7 +6455,7 @@
     <message>
       <location filename="../../lexgui/views/model/methods.py" />
       <source>The learned one weighs the papers' scores with context. The classic one uses them alone.</source>
-      <translation>学习型解码器结合上下文权衡论文中的各项得分，经典解码器只用这些得分。</translation>
+      <translation>学习型解码器用学到的权重综合各种特征；经典解码器只用论文中的概率模型。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/model/methods.py" />
@@ -6465,7 +6465,7 @@
     <message>
       <location filename="../../lexgui/views/model/methods.py" />
       <source>No-cover forbids any run of words that spells a longer word.</source>
-      <translation>无覆盖歧义词图不允许相邻的几个词连成更长的词。</translation>
+      <translation>无覆盖歧义词图中，相邻的几个词不能连成一个更长的词。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/model/methods.py" />
@@ -6475,12 +6475,12 @@
     <message>
       <location filename="../../lexgui/views/model/methods.py" />
       <source>How many first segmentations are searched for names.</source>
-      <translation>在多少种粗分结果中寻找名称。</translation>
+      <translation>取前几条粗分路径做专名识别。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/model/methods.py" />
       <source>Proposing names</source>
-      <translation>提出名称候选</translation>
+      <translation>产生专名候选</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/model/methods.py" />
@@ -6490,7 +6490,7 @@
     <message>
       <location filename="../../lexgui/views/model/methods.py" />
       <source>Patterns of roles, such as surname and given name.</source>
-      <translation>角色构成的模式，如姓加名。</translation>
+      <translation>按角色模式识别，如“姓 + 名”。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/model/methods.py" />
@@ -6500,7 +6500,7 @@
     <message>
       <location filename="../../lexgui/views/model/methods.py" />
       <source>How many of the best sequences propose names.</source>
-      <translation>取前几个最优序列来提出候选。</translation>
+      <translation>取前几个最优角色序列产生候选。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/model/methods.py" />
@@ -6510,7 +6510,7 @@
     <message>
       <location filename="../../lexgui/views/model/methods.py" />
       <source>Known names, surnames, suffixes and cue words.</source>
-      <translation>已知名称、姓氏、后缀和指示词。</translation>
+      <translation>已知专名、姓氏、后缀和指示词。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/model/methods.py" />
@@ -6520,7 +6520,7 @@
     <message>
       <location filename="../../lexgui/views/model/methods.py" />
       <source>Organisations built round a place or another name.</source>
-      <translation>围绕地名或其他名称构成的机构名。</translation>
+      <translation>内部含有地名或其他专名的机构名。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/model/methods.py" />
@@ -6530,17 +6530,17 @@
     <message>
       <location filename="../../lexgui/views/model/methods.py" />
       <source>Short forms of organisations named in the paragraph.</source>
-      <translation>本段已出现的机构的简称。</translation>
+      <translation>识别本段已出现的机构名的简称。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/model/methods.py" />
       <source>Name lists</source>
-      <translation>名称表</translation>
+      <translation>名单</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/model/methods.py" />
       <source>Lists of names, yours too, add to the role counts.</source>
-      <translation>把名称表（含自定义的）并入角色计数。</translation>
+      <translation>把名单（含自定义的）并入角色计数。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/model/methods.py" />
@@ -6550,7 +6550,7 @@
     <message>
       <location filename="../../lexgui/views/model/methods.py" />
       <source>Score a name by its own characters and words.</source>
-      <translation>按名称自身的字和词为它打分。</translation>
+      <translation>根据专名内部的字和词估计其概率。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/model/methods.py" />
@@ -6560,7 +6560,7 @@
     <message>
       <location filename="../../lexgui/views/model/methods.py" />
       <source>An unseen pair falls back on a shorter context.</source>
-      <translation>未见过的搭配回退到更短的上下文。</translation>
+      <translation>未出现过的搭配回退到低阶模型。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/model/methods.py" />
@@ -6570,7 +6570,7 @@
     <message>
       <location filename="../../lexgui/views/model/methods.py" />
       <source>An unseen pair borrows the counts of a synonym.</source>
-      <translation>未见过的搭配借用同义词的计数。</translation>
+      <translation>未出现过的搭配借用同义词的计数。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/model/methods.py" />
@@ -6630,7 +6630,7 @@
     <message>
       <location filename="../../lexgui/views/scheme/dialog.py" />
       <source>A type without a tick is neither suggested nor exported. Give a label another's name to merge them. Renaming, merging and deleting change every use, and Undo takes that back.</source>
-      <translation>未勾选的类型既不建议也不导出。把一个标记改成另一个的名称即可合并。改名、合并和删除会作用于所有用到之处，均可撤销。</translation>
+      <translation>未勾选的类型不再建议，也不导出。把一个标记改成另一个标记的名字，即可合并两者。改名、合并和删除对整个项目生效，均可撤销。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/scheme/dialog.py" />
@@ -6710,7 +6710,7 @@
     <message>
       <location filename="../../lexgui/views/scheme/editor.py" />
       <source>{0} is deleted wherever it is used</source>
-      <translation>所有用到 {0} 之处都将删除</translation>
+      <translation>项目中所有的 {0} 标注都将删除</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/scheme/editor.py" />
@@ -6815,12 +6815,12 @@
     <message>
       <location filename="../../lexgui/views/search/__init__.py" />
       <source>Mark its other occurrences in the document…</source>
-      <translation>标注它在本文档中的其他出现之处…</translation>
+      <translation>标注本文档中其他相同的字串…</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/search/__init__.py" />
       <source>Mark its other occurrences in the project…</source>
-      <translation>标注它在整个项目中的其他出现之处…</translation>
+      <translation>标注整个项目中其他相同的字串…</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/search/__init__.py" />
@@ -6925,12 +6925,12 @@
     <message>
       <location filename="../../lexgui/views/search/correction_bar.py" />
       <source>A new label. Known: {0}</source>
-      <translation>这是新标签。已有：{0}</translation>
+      <translation>这是新标记。已有：{0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/search/correction_bar.py" />
       <source>A new label</source>
-      <translation>这是新标签</translation>
+      <translation>这是新标记</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/search/correction_bar.py" />
@@ -6950,7 +6950,7 @@
     <message>
       <location filename="../../lexgui/views/search/correction_bar.py" />
       <source>A label has no spaces, and none of / [ ] | =</source>
-      <translation>标签不能含空格或 / [ ] | =</translation>
+      <translation>标记不能含空格或 / [ ] | =</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/search/correction_bar.py" />
@@ -7080,7 +7080,7 @@
     <message>
       <location filename="../../lexgui/views/search/panel.py" />
       <source>A name, a type or both: 北京, LOC, or 北京/LOC</source>
-      <translation>名称、类型或两者：北京、LOC 或 北京/LOC</translation>
+      <translation>专名、类型或两者：北京、LOC 或 北京/LOC</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/search/panel.py" />
@@ -7180,7 +7180,7 @@
     <message>
       <location filename="../../lexgui/views/team/__init__.py" />
       <source>Team</source>
-      <translation>协作</translation>
+      <translation>团队</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/team/__init__.py" />
@@ -7300,7 +7300,7 @@
     <message>
       <location filename="../../lexgui/views/team/handing_out.py" />
       <source>Each file carries the scheme and the dictionary. Agreement is measured on the documents that everyone gets.</source>
-      <translation>每个文件都带有标注体系和词典。一致性在共同标注的文档上计算。</translation>
+      <translation>每个文件都带有标注方案和词典。一致性在共同标注的文档上计算。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/team/handing_out.py" />
@@ -7350,7 +7350,7 @@
     <message>
       <location filename="../../lexgui/views/team/panel.py" />
       <source>Only those that one of the annotators has checked, and none has flagged</source>
-      <translation>仅限至少有一人核对过且无人存疑的句子</translation>
+      <translation>仅限至少有一人核对过，且无人标为待议的句子</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/team/panel.py" />
@@ -7435,7 +7435,7 @@
     <message>
       <location filename="../../lexgui/views/team/panel.py" />
       <source>No disagreements. Merge takes their work, flags and notes into this project.</source>
-      <translation>没有分歧。“合并”会把他们的标注、存疑标记和备注收入本项目。</translation>
+      <translation>没有分歧。“合并”会把对方的标注、待议标记和备注收入本项目。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/team/panel.py" />
@@ -7450,12 +7450,12 @@
     <message>
       <location filename="../../lexgui/views/tree/drawing.py" />
       <source>{0} is the root.</source>
-      <translation>{0} 是根节点。</translation>
+      <translation>“{0}”是根节点。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/tree/drawing.py" />
       <source>{0} modifies {1} as {2}.</source>
-      <translation>{0} 依存于 {1}，关系为 {2}。</translation>
+      <translation>“{0}”依存于“{1}”，关系为 {2}。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/tree/drawing.py" />
@@ -7475,12 +7475,12 @@
     <message>
       <location filename="../../lexgui/views/trellis/decoder_switch.py" />
       <source>What decides the result: learned weights, or the classic models of the papers alone</source>
-      <translation>由谁决定结果：学到的权重，还是只用论文中的经典模型</translation>
+      <translation>用哪种解码器决定结果：学到的权重，或论文中的经典模型</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/trellis/drawing.py" />
       <source>The model does not consider this here.</source>
-      <translation>模型在此处不考虑这一项。</translation>
+      <translation>此状态已被剪枝。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/trellis/drawing.py" />
@@ -7615,7 +7615,7 @@
     <message>
       <location filename="../../lexgui/views/trellis/panel.py" />
       <source>{0} behind the best (dashed)</source>
-      <translation>比最优路径（虚线）差 {0}</translation>
+      <translation>得分比最优路径（虚线）低 {0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/trellis/panel.py" />
@@ -7650,7 +7650,7 @@
     <message>
       <location filename="../../lexgui/views/trellis/state.py" />
       <source>Only proposes</source>
-      <translation>只提候选</translation>
+      <translation>只产生候选</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/trellis/state.py" />
@@ -7765,7 +7765,7 @@
     <message>
       <location filename="../../lexgui/views/tutorials/answer_bar.py" />
       <source>The best way in</source>
-      <translation>最优的来路</translation>
+      <translation>最优的前驱</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/tutorials/answer_bar.py" />
@@ -7810,7 +7810,7 @@
     <message>
       <location filename="../../lexgui/views/tutorials/browser.py" />
       <source>Tokens of a role</source>
-      <translation>角色的字词</translation>
+      <translation>角色的常见字词</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/tutorials/browser.py" />
@@ -7820,7 +7820,7 @@
     <message>
       <location filename="../../lexgui/views/tutorials/browser.py" />
       <source>Sentence to counts</source>
-      <translation>从句子到计数</translation>
+      <translation>字词的角色分布</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/tutorials/browser.py" />
@@ -7885,17 +7885,17 @@
     <message>
       <location filename="../../lexgui/views/tutorials/count_tables.py" />
       <source>No token was ever counted as {0}.</source>
-      <translation>没有字词作过 {0}。</translation>
+      <translation>语料中没有字词作过 {0}。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/tutorials/count_tables.py" />
       <source>What {0} was counted as</source>
-      <translation>{0} 担任过的角色</translation>
+      <translation>“{0}”担任过的角色</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/tutorials/count_tables.py" />
       <source>{0} was never counted as one token.</source>
-      <translation>{0} 从未作为一个单位被统计过。</translation>
+      <translation>语料中“{0}”从未单独作为一个字词出现。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/tutorials/count_tables.py" />
@@ -7925,7 +7925,7 @@
     <message>
       <location filename="../../lexgui/views/tutorials/heat_map.py" />
       <source>The chance of the column after the row</source>
-      <translation>从行转移到列的概率</translation>
+      <translation>由行转移到列的概率</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/tutorials/heat_map.py" />
@@ -7935,7 +7935,7 @@
     <message>
       <location filename="../../lexgui/views/tutorials/heat_map.py" />
       <source>{0} → {1}: {2} of {3} times</source>
-      <translation>{0} → {1}：{3} 次中占 {2} 次</translation>
+      <translation>{0} → {1}：{3} 次中有 {2} 次</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/tutorials/lesson_stage.py" />
@@ -7995,12 +7995,12 @@
     <message>
       <location filename="../../lexgui/views/tutorials/lessons.py" />
       <source>✓ You have done it.</source>
-      <translation>✓ 你做到了。</translation>
+      <translation>✓ 做对了。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/tutorials/lessons.py" />
       <source>Your turn. Nothing here is saved.</source>
-      <translation>轮到你了。这里的操作不会保存。</translation>
+      <translation>请动手试一试。这里的操作不会保存。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/tutorials/parts.py" />
@@ -8020,7 +8020,7 @@
     <message>
       <location filename="../../lexgui/views/tutorials/player.py" />
       <source>Work out each cell before it is revealed</source>
-      <translation>在揭晓之前自己算出每个格子</translation>
+      <translation>先自己算出每一格，再看答案</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/tutorials/player.py" />
@@ -8125,12 +8125,12 @@
     <message>
       <location filename="../../lexgui/views/tutorials/what_if.py" />
       <source>The path of one who takes the best next step and never looks back</source>
-      <translation>每一步都选眼前最好的、从不回头所得的路径</translation>
+      <translation>每一步只取当前最优、不回溯所得的路径</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/tutorials/what_if.py" />
       <source>Choose a cell and change its count. The real model stays.</source>
-      <translation>选一个格子并修改计数。真正的模型不受影响。</translation>
+      <translation>选一个格子并修改计数，不会影响实际使用的模型。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/tutorials/what_if.py" />
@@ -8170,7 +8170,7 @@
     <message>
       <location filename="../../lexgui/views/tutorials/what_if.py" />
       <source>Neither lowering nor raising this count flips the path. Try another.</source>
-      <translation>调高或调低这个计数都不会改变路径。请换一个试试。</translation>
+      <translation>无论调高还是调低这个计数，最优路径都不变。请换一个试试。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/tutorials/what_if.py" />
@@ -8185,7 +8185,7 @@
     <message>
       <location filename="../../lexgui/views/tutorials/what_if.py" />
       <source>The path has flipped. Bold: the new path, {0}, proposing {1}.</source>
-      <translation>路径变了。粗线：新路径，{0}，候选：{1}。</translation>
+      <translation>最优路径已改变。粗线：新路径，{0}，候选：{1}。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/tutorials/what_if.py" />
@@ -8205,7 +8205,7 @@
     <message>
       <location filename="../../lexgui/views/tutorials/what_if.py" />
       <source>Dashed: the real model's path. One of its cells is now too unlikely to be tried.</source>
-      <translation>虚线：原模型的路径。其中有一格现在可能性太小，未予尝试。</translation>
+      <translation>虚线：原模型的路径。其中有一格的概率已低到被剪枝。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/tutorials/what_if.py" />
@@ -8220,7 +8220,7 @@
     <message>
       <location filename="../../lexgui/views/why_not/__init__.py" />
       <source>Why not?</source>
-      <translation>为什么不是？</translation>
+      <translation>错因分析</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/why_not/__init__.py" />
@@ -8280,7 +8280,7 @@
     <message>
       <location filename="../../lexgui/views/why_not/page.py" />
       <source>I prefer</source>
-      <translation>我期望</translation>
+      <translation>期望结果</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/why_not/preview.py" />
@@ -8295,12 +8295,12 @@
     <message>
       <location filename="../../lexgui/views/why_not/preview.py" />
       <source>✓ Corrects checked</source>
-      <translation>✓ 改对已核对句</translation>
+      <translation>✓ 改对（已核对）</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/why_not/preview.py" />
       <source>✓ Corrects imported</source>
-      <translation>✓ 改对导入句</translation>
+      <translation>✓ 改对（导入）</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/why_not/preview.py" />
@@ -8325,7 +8325,7 @@
     <message>
       <location filename="../../lexgui/views/why_not/preview.py" />
       <source>With the remedy</source>
-      <translation>补救之后</translation>
+      <translation>改正之后</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/why_not/preview.py" />
@@ -8340,7 +8340,7 @@
     <message>
       <location filename="../../lexgui/views/why_not/preview.py" />
       <source>Previewing the remedy</source>
-      <translation>正在预览补救办法</translation>
+      <translation>正在预览改正办法</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/why_not/preview.py" />
@@ -8400,7 +8400,7 @@
     <message>
       <location filename="../../lexgui/views/why_not/remedies.py" />
       <source>Remedies</source>
-      <translation>补救办法</translation>
+      <translation>改正办法</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/why_not/remedies.py" />
@@ -8415,17 +8415,17 @@
     <message>
       <location filename="../../lexgui/views/why_not/remedies.py" />
       <source>Trying the remedies</source>
-      <translation>正在试验补救办法</translation>
+      <translation>正在试验改正办法</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/why_not/remedies.py" />
       <source>None of those tried gives this reading. A correction still holds for this sentence.</source>
-      <translation>试过的办法都得不到这种分析。直接校正对本句仍然有效。</translation>
+      <translation>试过的办法都得不到这个结果，但仍可直接校正本句。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/why_not/teachers.py" />
       <source>The sentences that taught what counts in: {0}</source>
-      <translation>影响下面这句话的校正来自：{0}</translation>
+      <translation>以下句子的校正影响了“{0}”的结果</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/why_not/teachers.py" />
@@ -8479,7 +8479,7 @@ Your edits are saved, and you can go on. The details are in {1}</source>
     <message>
       <location filename="../../lexgui/views/window/doors.py" />
       <source>Correct a corpus</source>
-      <translation>校对语料</translation>
+      <translation>校正语料</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/window/doors.py" />
@@ -8494,7 +8494,7 @@ Your edits are saved, and you can go on. The details are in {1}</source>
     <message>
       <location filename="../../lexgui/views/window/doors.py" />
       <source>See why it was read so, and ask why not</source>
-      <translation>看看为什么这样分析，为什么不是那样</translation>
+      <translation>查看模型为什么这样分析，错在哪一步</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/window/doors.py" />
@@ -8504,7 +8504,7 @@ Your edits are saved, and you can go on. The details are in {1}</source>
     <message>
       <location filename="../../lexgui/views/window/doors.py" />
       <source>Lessons on word graphs, roles and Viterbi</source>
-      <translation>词图、角色标注和 Viterbi 算法的课程</translation>
+      <translation>词图、角色标注和 维特比算法的课程</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/window/file_commands.py" />
@@ -8668,7 +8668,7 @@ Recovery copies all that can be read into a new project, and says what could not
     <message>
       <location filename="../../lexgui/views/window/sentence_list.py" />
       <source>By doubt</source>
-      <translation>按存疑度</translation>
+      <translation>低置信度优先</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/window/sentence_list.py" />
@@ -8808,7 +8808,7 @@ Recovery copies all that can be read into a new project, and says what could not
     <message>
       <location filename="../../lexgui/workbench/adapting/customising.py" />
       <source>Change a list</source>
-      <translation>修改词表</translation>
+      <translation>修改知识表或名单</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/adapting/customising.py" />
@@ -8848,7 +8848,7 @@ Recovery copies all that can be read into a new project, and says what could not
     <message>
       <location filename="../../lexgui/workbench/adapting/model_facts.py" />
       <source>No candidates come of them while role tagging is off</source>
-      <translation>角色标注关闭时，它们不会产生候选</translation>
+      <translation>角色标注已关闭，不会产生候选</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/adapting/model_facts.py" />
@@ -8933,47 +8933,47 @@ Recovery copies all that can be read into a new project, and says what could not
     <message>
       <location filename="../../lexgui/workbench/analysing/learner.py" />
       <source>Catching up is paused. Turn learning off and on to start it again</source>
-      <translation>补学已暂停。关闭再开启学习即可继续</translation>
+      <translation>后台学习已暂停。关闭再开启学习即可继续</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/analysing/pin_phrases.py" />
       <source>Split between {0} and {1}</source>
-      <translation>在 {0} 和 {1} 之间拆分</translation>
+      <translation>在“{0}”和“{1}”之间拆分</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/analysing/pin_phrases.py" />
       <source>Join {0} and {1}</source>
-      <translation>连接 {0} 和 {1}</translation>
+      <translation>连接“{0}”和“{1}”</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/analysing/pin_phrases.py" />
       <source>Make {0} one word</source>
-      <translation>把 {0} 作为一个词</translation>
+      <translation>把“{0}”合为一个词</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/analysing/pin_phrases.py" />
       <source>Tag {0} as {1}</source>
-      <translation>把 {0} 的词性标为 {1}</translation>
+      <translation>把“{0}”的词性标为 {1}</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/analysing/pin_phrases.py" />
       <source>Give {0} the role {1}</source>
-      <translation>把 {0} 的角色定为 {1}</translation>
+      <translation>把“{0}”的角色定为 {1}</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/analysing/pin_phrases.py" />
       <source>Mark {0} as {1}</source>
-      <translation>把 {0} 标为 {1}</translation>
+      <translation>把“{0}”标为 {1}</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/analysing/pin_phrases.py" />
       <source>Unmark {0}</source>
-      <translation>取消 {0} 的实体标注</translation>
+      <translation>取消“{0}”的实体标注</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/analysing/pin_phrases.py" />
       <source>Allow no other entity in {0}</source>
-      <translation>禁止 {0} 中出现其他实体</translation>
+      <translation>禁止“{0}”中出现其他实体</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/analysing/pin_phrases.py" />
@@ -8988,7 +8988,7 @@ Recovery copies all that can be read into a new project, and says what could not
     <message>
       <location filename="../../lexgui/workbench/analysing/pin_phrases.py" />
       <source>This displaced: {0}. Undo brings it back</source>
-      <translation>此操作取代了：{0}。撤销即可恢复</translation>
+      <translation>此操作覆盖了原有标注：{0}。撤销即可恢复</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/analysing/refresher.py" />
@@ -9023,17 +9023,17 @@ Recovery copies all that can be read into a new project, and says what could not
     <message>
       <location filename="../../lexgui/workbench/annotating/suggestions.py" />
       <source>Accept {0} as {1}</source>
-      <translation>接受“{0}”为 {1}</translation>
+      <translation>采纳“{0}”为 {1}</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/annotating/suggestions.py" />
       <source>Reject {0} as {1}</source>
-      <translation>拒绝“{0}”为 {1}</translation>
+      <translation>否决把“{0}”标为 {1}</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/annotating/suggestions.py" />
       <source>There is no further suggestion near here in this document</source>
-      <translation>本文档中此处附近没有更多建议了</translation>
+      <translation>本文档中，附近没有更多建议了</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/annotating/suggestions.py" />
@@ -9248,7 +9248,7 @@ Recovery copies all that can be read into a new project, and says what could not
     <message>
       <location filename="../../lexgui/workbench/editing/navigator.py" />
       <source>The model doubts nothing in this sentence</source>
-      <translation>模型对本句没有存疑之处</translation>
+      <translation>本句没有置信度低的词</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/jobs/process.py" />
@@ -9318,12 +9318,12 @@ Recovery copies all that can be read into a new project, and says what could not
     <message>
       <location filename="../../lexgui/workbench/why_not/applying.py" />
       <source>The sentence has been edited since you asked. Ask again</source>
-      <translation>提问之后本句又被编辑过。请重新提问</translation>
+      <translation>分析之后本句又被编辑过。请重新分析</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/why_not/asking.py" />
       <source>Lost in {0}</source>
-      <translation>在{0}落选</translation>
+      <translation>落选于{0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/why_not/asking.py" />
@@ -9333,7 +9333,7 @@ Recovery copies all that can be read into a new project, and says what could not
     <message>
       <location filename="../../lexgui/workbench/why_not/asking.py" />
       <source>Select characters above, or an arc, a cell or a rejected candidate in the analysis</source>
-      <translation>请在上方选中几个字，或在分析页选中一条弧、一个格子或一个落选的候选</translation>
+      <translation>请在上方选中几个字，或在分析页选中一条边、一个格子或一个落选的候选</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/why_not/asking.py" />
