@@ -10,7 +10,7 @@ from pathlib import Path
 from lexgui.cli.analyzer_flags import add_analyzer_flags, add_jobs_flag, load_analyzer
 from lexgui.cli.console import warn
 from lexgui.cli.output_guard import guard_output
-from lexgui.cli.reading_flags import add_skip_flag
+from lexgui.cli.reading_flags import add_choice_flags, add_skip_flag, choices_of
 from lexgui.cli.writing_flags import add_output_flags
 from lexgui.corpus.formats.registry import FORMATS, READABLE
 from lexgui.corpus.io.atomic_writing import atomic_write
@@ -36,6 +36,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "(default: each line is one text)",
     )
     add_skip_flag(parser)
+    add_choice_flags(parser)
     add_jobs_flag(parser)
     add_analyzer_flags(parser)
 
@@ -46,10 +47,12 @@ def run(arguments: argparse.Namespace) -> int:
     analyzer, report = load_analyzer(arguments), ReadReport()
     reading = (arguments.encoding, arguments.skip_malformed, report)
     if arguments.from_format:
-        batches = record_batches(read_records(arguments.files, arguments.from_format, *reading))
+        batches = record_batches(
+            read_records(arguments.files, arguments.from_format, *reading, choices=choices_of(arguments))
+        )
     else:
         batches = line_batches(arguments.files, *reading)
-    if FORMATS[format].write.independent:
+    if (writer := FORMATS[format].write) and writer.independent:
         with atomic_write(output) if output else nullcontext(sys.stdout) as stream:
             for text in analysed_text(analyzer, batches, format, arguments.jobs):
                 stream.write(text)

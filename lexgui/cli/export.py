@@ -5,10 +5,11 @@ from __future__ import annotations
 import argparse
 from pathlib import Path
 
+from lexgui.cli.console import warn
 from lexgui.cli.output_guard import guard_output
 from lexgui.cli.writing_flags import add_writing_flags, write_records
 from lexgui.corpus.project import Project
-from lexgui.corpus.transfer.project_export import statuses_to_export
+from lexgui.corpus.transfer.project_export import select
 from lexgui.engine import Model
 
 
@@ -20,10 +21,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     with Project.read(arguments.project) as project, project.snapshot():
-        statuses = statuses_to_export(project, arguments.all)
+        selection = select(project, arguments.all, arguments.unit)
         path = project.settings.model_path
         guard = guard_output(arguments, project.path, path)
         # A model that has gone missing must not hold a corpus hostage.
         model = Model.load(path) if path and path.is_file() else None
-        write_records(project.records(statuses), arguments, guard, model)
+        write_records(selection.records, arguments, guard, model, selection.types)
+    warn(*selection.notes)
     return 0

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from lexgui.cli.analyzer_flags import add_jobs_flag
 from lexgui.cli.console import ProgressLine, warn
-from lexgui.cli.reading_flags import add_reading_flags
+from lexgui.cli.reading_flags import add_reading_flags, choices_of
 from lexgui.corpus.adapting.preannotation import refresh
 from lexgui.corpus.adapting.project_model import taught_analyzer
 from lexgui.corpus.project import Project
@@ -49,7 +49,7 @@ def run(arguments: argparse.Namespace) -> int:
             elif scheme:
                 project.settings.scheme = former
             raise
-        warn(*report.phrases(), *filter(None, [place_warning(project.path)]))
+        warn(*filter(None, [place_warning(project.path)]), *report.phrases())
         if not arguments.no_annotate and project.freshness.count_stale(raw_only=True):
             with ProgressLine() as progress:
                 refresh(
@@ -68,4 +68,5 @@ def _import(project: Project, arguments: argparse.Namespace) -> ImportReport:
             arguments.skip_malformed,
             progress,
             checked=arguments.checked,
+            choices=choices_of(arguments),
         )

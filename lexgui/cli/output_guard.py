@@ -6,8 +6,8 @@ import argparse
 from collections.abc import Iterator
 from pathlib import Path
 
+from lexgui.corpus.transfer.listing import files_read
 from lexgui.corpus.transfer.overwriting import Guard
-from lexgui.corpus.transfer.reading import files_read
 from lexgui.engine.support.bundled import resource_path
 
 _CORPUS_ARGUMENTS = ("files", "corpora")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import argparse
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -43,33 +43,55 @@ def add_output_flags(parser: argparse.ArgumentParser, default: str | None = None
 def add_writing_flags(parser: argparse.ArgumentParser) -> None:
     add_output_flags(parser)
     parser.add_argument(
-        "--split", type=_shares, metavar="TRAIN:DEV:TEST", help="divide by document in these shares, as 8:1:1"
+        "--unit",
+        choices=("sentence", "document"),
+        default="sentence",
+        help="what a record is, in jsonl, doccano, label-studio and brat (default: sentence)",
+    )
+    parser.add_argument(
+        "--split",
+        type=_proportions,
+        metavar="TRAIN:DEV:TEST",
+        help="divide by document in these proportions, as 8:1:1",
     )
     parser.add_argument("--seed", type=int, default=0, metavar="N", help="for the split (default: 0)")
 
 
 def write_records(
-    records: Iterable[Record], arguments: argparse.Namespace, guard: Guard, model: Model | None = None
+    records: Iterable[Record],
+    arguments: argparse.Namespace,
+    guard: Guard,
+    model: Model | None = None,
+    types: Sequence[str] = (),
 ) -> ExportReport:
     split = None
     if arguments.split:
         train, dev, test = arguments.split
         split = Split(train, dev, test, arguments.seed)
     if arguments.output:
-        report = export(records, arguments.to, arguments.output, model, split, guard=guard)
+        report = export(
+            records,
+            arguments.to,
+            arguments.output,
+            model,
+            split,
+            guard=guard,
+            unit=arguments.unit,
+            types=types,
+        )
         warn(Phrase("Wrote {0}", ", ".join(map(str, report.paths))))
     elif split:
         raise LexguiError(Phrase("--split writes several files. Name the first part of their names with -o"))
     else:
-        report = export_to_stream(records, arguments.to, sys.stdout, model)
+        report = export_to_stream(records, arguments.to, sys.stdout, model, unit=arguments.unit)
         sys.stdout.flush()
     warn(*report.phrases())
     return report
 
 
-def _shares(value: str) -> tuple[float, float, float]:
+def _proportions(value: str) -> tuple[float, float, float]:
     try:
         train, dev, test = map(float, value.replace(",", ":").replace("/", ":").split(":"))
     except ValueError:
-        raise argparse.ArgumentTypeError(f"write {value!r} as three shares, such as 8:1:1") from None
+        raise argparse.ArgumentTypeError(f"write {value!r} as three proportions, such as 8:1:1") from None
     return train, dev, test

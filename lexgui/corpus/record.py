@@ -14,6 +14,7 @@ class Record(NamedTuple):
     A document's text is ``lead + annotation.text + trail`` of each of its records in turn. ``lead`` is
     ``None`` where the source is not known. ``fields`` are the document's own (an id, a table's other
     columns) as JSON data, and come with its first record. ``paragraph`` counts from 0 within the document.
+    An export sets ``offset``, where the sentence starts in the document's text.
     """
 
     annotation: Annotation
@@ -22,3 +23,4 @@ class Record(NamedTuple):
     lead: str | None = None
     trail: str = ""
     fields: Mapping[str, Any] | None = None
+    offset: int | None = None

@@ -53,10 +53,17 @@ class Transfers(QObject):
         """``None`` if the user should see a preview first. A file that cannot be read raises."""
         from lexgui.corpus.transfer.reading import preview
 
-        try:
-            return None if path.is_dir() or preview(path).problems else ImportOrder([path])
-        except EncodingError:
+        if path.is_dir():
             return None
+        found = preview(path)
+        # A file that is no text at all leaves nothing to choose.
+        if found.refusal and not found.is_text and not isinstance(found.refusal, EncodingError):
+            raise found.refusal
+        scheme = self._session.project.settings.scheme
+        doubtful = (
+            found.refusal or found.problems or found.notes or any(map(scheme.likely_meant, found.types))
+        )
+        return None if doubtful else ImportOrder([path])
 
     def changed_since_import(self, path: Path) -> bool:
         imported_at: float = self._session.project.settings.get("imported_at", 0)

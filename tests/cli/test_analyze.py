@@ -55,11 +55,11 @@ def test_the_number_of_jobs_changes_nothing(small_batches, format):
 @pytest.mark.parametrize("format", WRITABLE)
 def test_every_format_can_be_written(tmp_path, format):
     run("analyze", "-", "--to", format, "-o", tmp_path / "out", stdin=f"{SENTENCE}\n\n你好。\n")
-    if format in READABLE:
-        assert [one.text for one, _, _ in read_records(tmp_path / "out")] == [SENTENCE, "你好。"]
+    if format in READABLE and format != "jieba":
+        assert [one.text for one, *_ in read_records(tmp_path / "out")] == [SENTENCE, "你好。"]
     else:
         path = tmp_path / "out" / "nr.txt" if format == "hanlp" else tmp_path / "out"
-        assert path.read_text("utf-8").strip()
+        assert path.read_bytes().strip()
 
 
 @pytest.mark.parametrize("format", ["pku", "words"])

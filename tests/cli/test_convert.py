@@ -9,7 +9,7 @@ def test_a_gbk_corpus_comes_back_through_jsonl(tmp_path):
 
 
 def test_what_the_format_cannot_hold_is_reported():
-    assert "Not held by words, tags: 20" in run("convert", "-", "--to", "words", stdin=CORPUS).errors
+    assert "no place for part-of-speech tags: 20" in run("convert", "-", "--to", "words", stdin=CORPUS).errors
 
 
 def test_a_malformed_line_stops_the_conversion_unless_skipped(tmp_path):

@@ -3,11 +3,15 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NamedTuple
 
+from lexgui.corpus.formats import documents
+from lexgui.corpus.formats.documents import Document
 from lexgui.corpus.formats.parsing import (
     Line,
     Malformed,
@@ -18,6 +22,7 @@ from lexgui.corpus.formats.parsing import (
     parse_each,
     within_limit,
 )
+from lexgui.corpus.formats.source import Source
 from lexgui.corpus.formats.writer import Output, Writer
 from lexgui.corpus.io.decoding import TextFile
 from lexgui.corpus.io.file_errors import FileError
@@ -31,6 +36,8 @@ _AFTER_TYPES = f"\n[relations]\n{_NESTING}\n\n[events]\n\n[attributes]\n"
 OWN_CONFIGURATION = r"\[entities\]\nPER\nLOC\nORG\n(?:\S+\n)*" + re.escape(_AFTER_TYPES)
 _SPAN_LINE = re.compile(r"T\S*\s+(\S+) +(\d{1,12} \d{1,12}(?:;\d{1,12} \d{1,12})*)(?:\s(.*))?")
 _OTHER_LINE = re.compile(r"[REAMN#*]\d*\s")
+_WITHIN_LINE = re.compile(r"[^\r\n]+")
+_FIELDS = Phrase("Documents whose own fields, such as an id, were left out")
 _OTHERS = Phrase("relations, events, attributes and notes that were left out")
 _DISCONTINUOUS = Phrase("discontinuous entities that were read as one entity a fragment")
 
@@ -48,24 +55,71 @@ class _Mark(NamedTuple):
 def partner(path: Path) -> Path | None:
     """The other file of a pair, if this is one."""
     suffix = {".txt": ".ann", ".ann": ".txt"}.get(path.suffix)
-    return path.with_suffix(suffix) if suffix and path.with_suffix(suffix).is_file() else None
+    paired = suffix and path.with_suffix(suffix).is_file() and not is_yedda(path.with_suffix(".ann"))
+    return path.with_suffix(suffix) if suffix and paired else None
 
 
-def read(source: TextFile) -> Iterator[Record]:
+def is_yedda(path: Path) -> bool:
+    """YEDDA's ``.ann`` is unrelated: the text itself, with ``[@北京#LOC*]`` in it."""
+    with suppress(OSError), path.open("rb") as stream:
+        start = stream.read(1 << 16).replace(b"\0", b"")
+        marked = re.search(rb"\[[@$][^#]+#[^*]+\*\]", start) or path.name.endswith(".txt.ann")
+        return bool(start.strip() and marked and not re.search(rb"T\d+\s+\S+ \d+ \d+", start))
+    return False
+
+
+def read(source: Source) -> Iterator[Record]:
+    """A sentence for each line of the text."""
     if not (other_path := partner(source.path)):
         raise FileError(Phrase("{0}: brat needs NAME.txt and NAME.ann side by side", source.name))
     with TextFile(other_path, source.named_encoding, source.on_malformed, only_if_unclear=True) as other:
         text_file, marks_file = (other, source) if source.path.suffix == ".ann" else (source, other)
-        if "[@" in marks_file.head() and not _SPAN_LINE.search(marks_file.head()):
-            raise FileError(Phrase("{0} is YEDDA's format, not brat's. Export it as BMES", marks_file.name))
-        lines = ((number, (number, line)) for number, line in filled_lines(marks_file))
-        marks = [mark for mark in parse_each(marks_file, lines, lambda line: _mark(line, source)) if mark]
-        text = _as_counted(text_file.whole(), [mark for _, mark in marks])
-        found = parse_each(marks_file, marks, lambda mark: _entities(text, mark, source))
-        entities = in_reading_order({entity for group in found for entity in group})
-        sentences = parse_each(text_file, _lines(text, entities), lambda line: _sentence(text, *line))
-        for paragraph, annotation in enumerate(sentences):
-            yield Record(annotation, paragraph=paragraph)
+        marks = _marks(marks_file, source)
+        text = text_file.whole()
+        counted = _as_counted(text, [mark for _, mark in marks])
+        found = parse_each(marks_file, marks, lambda mark: _entities(counted, mark, source))
+        entities = in_reading_order(_moved({entity for group in found for entity in group}, counted, text))
+        lines = list(parse_each(text_file, _lines(text, entities), lambda line: _sentence(text, *line)))
+    position = 0
+    for paragraph, (start, annotation) in enumerate(lines):
+        if counted != text:  # blanks that the line has gained since
+            annotation = replace(annotation, text=annotation.text.rstrip())
+        lead, position = text[position:start], start + len(annotation.text)
+        record = Record(
+            annotation, "", paragraph, lead, text[position:] if paragraph == len(lines) - 1 else ""
+        )
+        yield from documents.in_sentences(record, source)
+
+
+def _marks(marks_file: TextFile, source: TextFile) -> list[tuple[int, _Mark]]:
+    lines: list[Line] = []
+    wanted = 0
+    for number, line in filled_lines(marks_file):
+        # Some tools let a quoted text run on over its line breaks.
+        if wanted > 0 and len(line.strip()) <= wanted and not re.match(r"[TREAMN#*]\d+\s", line):
+            lines[-1] = lines[-1][0], f"{lines[-1][1]} {line}"
+            wanted -= len(line.strip()) + 1
+        else:
+            lines.append((number, line))
+            match = _SPAN_LINE.fullmatch(line.strip())
+            edges = re.findall(r"\d+", match[2]) if match else []
+            wanted = int(edges[-1]) - int(edges[0]) - len(match[3]) if match and match[3] else 0
+    numbered = ((line[0], line) for line in lines)
+    return [mark for mark in parse_each(marks_file, numbered, lambda line: _mark(line, source)) if mark]
+
+
+def _moved(entities: set[Entity], counted: str, text: str) -> Iterator[Entity]:
+    """From the text as it was counted to the text as it is. The two differ in white space alone."""
+    if counted == text:
+        yield from entities
+        return
+    old, new = (
+        [match.start() for match in re.finditer(r"[^\s\ufeff]", version)] for version in (counted, text)
+    )
+    for entity in entities:
+        if (first := bisect_left(old, entity.start)) < (last := bisect_left(old, entity.end)):
+            start, end = new[first], new[last - 1] + 1
+            yield Entity(start, end, text[start:end], entity.type)
 
 
 def _mark(numbered: Line, source: TextFile) -> tuple[int, _Mark] | None:
@@ -119,9 +173,9 @@ def _lines(text: str, entities: tuple[Entity, ...]) -> Iterator[tuple[int, tuple
             start, inside = line_end.end(), []
 
 
-def _sentence(text: str, start: int, end: int, entities: list[Entity]) -> Annotation:
+def _sentence(text: str, start: int, end: int, entities: list[Entity]) -> tuple[int, Annotation]:
     moved = tuple(entity._replace(start=entity.start - start, end=entity.end - start) for entity in entities)
-    return Annotation(within_limit(text[start:end]), (), moved, layers_of((), has_entities=True))
+    return start, Annotation(within_limit(text[start:end]), (), moved, layers_of((), has_entities=True))
 
 
 @dataclass
@@ -132,7 +186,7 @@ class _Document:
 
 
 class BratWriter(Writer):
-    """A pair of files for each document, a sentence a line."""
+    """A pair of files for each document, a sentence a line or whole."""
 
     def __init__(self, output: Output) -> None:
         super().__init__(output)
@@ -140,22 +194,33 @@ class BratWriter(Writer):
         self._write = output.write_beside
         self._documents: dict[str, _Document] = {}
         self._stems: set[str] = set()
-        self._types = dict.fromkeys(NAME_TYPES)
+        self._types = dict.fromkeys(re.sub(r"\s", "_", name) for name in output.types or NAME_TYPES)
 
     def write(self, record: Record) -> None:
-        if record.document not in self._documents:
-            self._documents[record.document] = _Document(self._free_stem(record.document))
-        document = self._documents[record.document]
-        text = self.one_line(record.annotation.text)
-        lines = []
-        for start, end, _, entity_type in record.annotation.entities:
+        self._append(
+            record.document, self.one_line(record.annotation.text) + "\n", record.annotation.entities
+        )
+
+    def write_document(self, document: Document) -> None:
+        self.lose(_FIELDS, bool(document.fields))
+        self._append(document.name, document.annotation.text, document.annotation.entities)
+
+    def _append(self, name: str, text: str, entities: Iterable[Entity]) -> None:
+        if name not in self._documents:
+            self._documents[name] = _Document(self._free_stem(name))
+        document, lines = self._documents[name], []
+        for start, end, _, entity_type in entities:
             document.marks += 1
             label = self.label(entity_type)
             self._types[label] = None
-            span = f"{document.length + start} {document.length + end}"
-            lines.append(f"T{document.marks}\t{label} {span}\t{text[start:end]}\n")
-        document.length += len(text) + 1
-        self._write(f"{document.stem}.txt", text + "\n")
+            # brat takes a span over several lines as a fragment on each.
+            pieces = list(_WITHIN_LINE.finditer(text, start, end))
+            spans = ";".join(
+                f"{document.length + piece.start()} {document.length + piece.end()}" for piece in pieces
+            )
+            lines.append(f"T{document.marks}\t{label} {spans}\t{' '.join(piece[0] for piece in pieces)}\n")
+        document.length += len(text)
+        self._write(f"{document.stem}.txt", text)
         self._write(f"{document.stem}.ann", "".join(lines))
 
     def finish(self) -> None:
@@ -163,7 +228,7 @@ class BratWriter(Writer):
 
     def _free_stem(self, document: str) -> str:
         """A document's name is anyone's text; a file's must be safe, and unique even without case."""
-        name = re.sub(r"\.[A-Za-z]{2,6}$", "", document)
+        name = re.sub(r"\.[A-Za-z]{2,6}(?=#|$)", "", document)
         stem = wanted = re.sub(r"[^\w-]+", "_", name).strip("_")[:50] or "document"
         if stem.lower() in self._stems:
             stem = f"{wanted}.{len(self._stems) + 1}"

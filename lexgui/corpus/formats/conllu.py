@@ -9,7 +9,6 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from lexgui.corpus.formats import span_tags
 from lexgui.corpus.formats.parsing import (
     Line,
     Malformed,
@@ -20,6 +19,7 @@ from lexgui.corpus.formats.parsing import (
     parse_each,
     within_limit,
 )
+from lexgui.corpus.formats.tokens import span_tags
 from lexgui.corpus.io.decoding import TextFile
 from lexgui.corpus.record import Record
 from lexgui.engine.annotation import Annotation, Dependency, Entity, Span, Word

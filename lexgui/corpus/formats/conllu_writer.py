@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 
-from lexgui.corpus.formats import span_tags
 from lexgui.corpus.formats.conllu import (
     EMPTY,
     ENTITY_KEYS,
@@ -15,6 +14,7 @@ from lexgui.corpus.formats.conllu import (
     entity_chunks,
     split_row,
 )
+from lexgui.corpus.formats.tokens import span_tags
 from lexgui.corpus.formats.writer import WHITE_SPACE, Writer
 from lexgui.corpus.record import Record
 from lexgui.engine.annotation import Annotation
@@ -39,8 +39,8 @@ _PKU_TAGS_BY_UPOS = {
     "SYM": "",
 }
 UPOS = {tag: upos for upos, tags in _PKU_TAGS_BY_UPOS.items() for tag in (upos, *tags.split())}
-_CUT_ANEW = Phrase("sentences cut anew, whose ranges, empty nodes and DEPS no longer fit")
-_LOOSE_DEPENDENCIES = Phrase("dependencies between words that are gone")
+_CUT_ANEW = Phrase("Sentences whose ranges, empty nodes and DEPS were left out, as their words changed")
+_LOOSE_DEPENDENCIES = Phrase("Dependencies left out, as their words are gone")
 
 
 class ConlluWriter(Writer):

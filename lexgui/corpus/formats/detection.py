@@ -1,70 +1,159 @@
-"""Tell a file's format from its first lines."""
+"""Tell a file's format from its first lines. What looks marked up and fits no reader is refused."""
 
 from __future__ import annotations
 
+import json
 import re
-from collections.abc import Iterable
+from collections.abc import Sequence
+from contextlib import suppress
 
-from lexgui.corpus.formats import bio, brat, conllu, roles
-from lexgui.corpus.formats.tag_columns import find_columns
-from lexgui.corpus.io.decoding import TextFile
+from lexgui.corpus.formats import brat, conllu, jieba, markup, roles, words
+from lexgui.corpus.formats.parsing import GLUED_PUNCTUATION, han_count, mostly
+from lexgui.corpus.formats.source import Source
+from lexgui.corpus.formats.spans import bars, tables
+from lexgui.corpus.formats.suspicion import markup_seen
+from lexgui.corpus.formats.tokens import columns, inline, webanno
+from lexgui.corpus.formats.tokens.rows import USUAL_POS, scheme_of
+from lexgui.corpus.io.file_errors import FileError
+from lexgui.engine.support.phrases import Phrase
 
-_LINES_TO_JUDGE = 400
-_JSON = re.compile(r'\s*(?:\[\s*)?\{\s*"|\s*\[\s*\]\s*\Z')
+_JSON = re.compile(r'[\s\[]{0,200}\{\s*"|\s*\[[\s\[]*"(?:[^"\\\n]|\\.)*"\s*[,\]]|\s*\[\s*\]\s*\Z|\[{20}')
 _FENCE_OR_COMMENTS = re.compile(r"\A(?:(?:```|#|//).*\n){1,5}")
+_OWN_JSON = re.compile(
+    r'"lexgui"\s*:\s*\d|"status"\s*:\s*"(?:machine|edited|checked|flagged)"|"(?:pins|layers)"\s*:\s*\['
+    r'|"words"\s*:\s*\[\s*\{\s*"start"'
+)
+_OWN_KEYS = {"text", "words", "entities", "note", "extra", "dependencies", "document", "paragraph"}
 _JSON_KEYS = (
-    ("jsonl", re.compile(r'"(?:lexgui|words)"\s*:')),
-    ("label-studio", re.compile(r'"data"\s*:\s*\{|"labels"\s*:\s*\[\s*"')),
-    ("doccano", re.compile(r'"(?:start_offset|relations|data)"\s*:|"labels?"\s*:\s*\[')),
+    (
+        "label-studio",
+        re.compile(r'"from_name"\s*:|"labels"\s*:\s*\[\s*"(?![BIOS]["-])|"data"\s*:\s*\{\s*"text"\s*:'),
+    ),
+    (
+        "label-studio",
+        re.compile(r'"(?:annotations|completions|predictions)"\s*:\s*\[\s*\{[^\[]{0,2000}"result"'),
+    ),
+    (
+        "label-studio",
+        re.compile(
+            r'"(?:total_annotations|inner_id)"\s*:|"annotations"\s*:\s*\[\s*\][^\[]{0,500}"data"\s*:\s*\{'
+        ),
+    ),
+    ("doccano", re.compile(r'"start_offset"\s*:|"labels?"\s*:\s*\[\s*(?:\[\s*\d|\])')),
+    ("cluener", re.compile(r'"label"\s*:\s*\{\s*"[^"]{1,100}"\s*:\s*\{\s*"[^"]{1,200}"\s*:\s*\[')),
+    ("huggingface", re.compile(r'"ner_tags"\s*:')),
 )
 _BRAT_LINE = re.compile(r"T\d+\t\S+ \d+ \d+")
-_TAGGED = re.compile(r"(?!https?:|www\.).+/(?:[A-Za-z_][\w$-]{0,11}|[^\w\s]{1,2})(?:\]/?\w+)*", re.ASCII)
-_HAN = re.compile("[\u3400-\u9fff]")
-_GLUED_PUNCTUATION = re.compile("[\u3400-\u9fff][，。！？；、]|[，。！？；、][\u3400-\u9fff]")
-_SPACE_WITHIN_CHINESE = re.compile(r"[\u3400-\u9fff]\s+[\u3400-\u9fff，。！？]")
-_LONGEST_MEAN_WORD = 3.2
+_TAGGED = re.compile(r"(?!https?:|www\.)(.*)/([A-Za-z_][\w$-]{0,11}|[^\w\s]{1,2})", re.ASCII)
+_BRACKETS = re.compile(r"\A\[+(?=[^/])|(?<=\w)(?:\]/?\w*)+\Z")
+_LONGEST_MEAN_WORD = 6
 
 
-def detect_format(source: TextFile) -> str:
-    """A format needs most of the lines, not all, so that a malformed one is reported as such."""
-    head = source.head()
-    lines = [line for line in head.split("\n") if line.strip()][:_LINES_TO_JUDGE]
-    if brat.partner(source.path) or source.path.suffix == ".ann" or _most(map(_BRAT_LINE.match, lines)):
+def detect_format(source: Source) -> str:
+    """A format needs most of the lines, not all, so that a malformed one is reported as such.
+
+    Raises ``FileError`` for text that is marked up in a way that no reader knows.
+    """
+    head, lines = source.head(), source.first_lines()
+    if brat.partner(source.path) or mostly(map(_BRAT_LINE.match, lines)):
         return "brat"
-    if _JSON.match(_FENCE_OR_COMMENTS.sub("", head.lstrip(), count=1)) or _most(map(_JSON.match, lines)):
-        return next((name for name, keys in _JSON_KEYS if keys.search(head)), "jsonl")
+    if source.office == "xlsx":
+        return _column_format(source) or "table"
+    if _JSON.match(_FENCE_OR_COMMENTS.sub("", head.lstrip(), count=1)) or mostly(map(_JSON.match, lines)):
+        return _json_format(head, lines)
+    if head.lstrip().startswith(webanno.SIGNATURE):
+        return "webanno"
     if re.search(r"^\s?(?:# lexgui roles = |person\s+\S+/[A-Z]\s)", head, re.MULTILINE):
         return "roles"
-    if _most(_is_conllu_row(line) for line in lines if not line.lstrip().startswith("#")):
+    if mostly(_is_conllu_row(line) for line in lines if not line.lstrip().startswith("#")):
         return "conllu"
-    if find_columns(lines):
-        return "bmes" if bio.scheme_of(head).closed else "bio"
+    if jieba.is_word_list(lines) and head.strip().count("\n\n") <= head.count("\n") / 200:
+        return "jieba"
+    if bars.has_bars(lines):
+        return "chip"
+    if found := _column_format(source):
+        return found
+    table = None if source.office else tables.table_of(source)
+    if table and table.has_header:
+        return "table"
+    # A column of ids or labels before the sentences is no part of them.
+    after_codes = (
+        table and len(table.names) > 1 and all(len(line.split("\t")[-1].split()) > 1 for line in lines)
+    )
+    if not after_codes and (found := _inline_format(lines)):
+        return found
+    if table and (len(table.names) > 1 or source.path.suffix.lower() == ".csv"):
+        return "table"
+    if source.path.suffix == ".ann" and not brat.is_yedda(source.path):
+        return "brat"
+    if seen := markup_seen(lines):
+        raise FileError(
+            Phrase(
+                "{0} looks marked up, and fits no format that lexgui reads: it has {1}. "
+                "Convert it, name its format with --from, or take it as it stands with --from text",
+                source.name,
+                seen,
+            )
+        )
+    return "text"
+
+
+def _json_format(head: str, lines: Sequence[str]) -> str:
+    if _OWN_JSON.search(head):
+        return "jsonl"
+    with suppress(ValueError, RecursionError, TypeError):
+        keys = set(first := json.loads(lines[0]))
+        own = keys & {"note", "extra", "dependencies"} or first.get("words") == []
+        if keys <= _OWN_KEYS and "text" in keys and own:
+            return "jsonl"
+    return next((name for name, keys in _JSON_KEYS if keys.search(head)), "json")
+
+
+def _column_format(source: Source) -> str | None:
+    if not (layout := columns.layout_of(source)):
+        return None
+    if layout.tag is None or layout.width > 2:
+        return "columns"
+    return "bmes" if scheme_of(columns.first_rows(source, layout)).closed else "bio"
+
+
+def _inline_format(lines: Sequence[str]) -> str | None:
+    if markup.dialect_of(lines):
+        return "markup"
+    if inline.style_of(lines):
+        return "tagged"
     tokens = [token[:200] for line in lines for token in line.split()]
-    if _most(map(_TAGGED.fullmatch, tokens)):
-        person_roles = sum(bool(roles.PERSON_TOKEN.fullmatch(token)) for token in tokens)
-        return "roles" if person_roles > 0.9 * len(tokens) else "pku"
-    return "words" if _is_segmented(lines, tokens) else "text"
+    if _are_pku(tokens, len(lines)):
+        return "roles" if mostly(map(roles.PERSON_TOKEN.fullmatch, tokens), 0.91) else "pku"
+    return "words" if words.separator_of(lines) and not mostly(map(_has_tag, tokens), 0.3) else None
 
 
-def _most(verdicts: Iterable[object]) -> bool:
-    counted = list(map(bool, verdicts))
-    return any(counted) and sum(counted) >= len(counted) / 2
+def _has_tag(token: str) -> bool:
+    return bool(re.search(r"[^\x00-\x7f][!-/:-@\[-`{-~]+[A-Za-z]", token))
+
+
+def _are_pku(tokens: Sequence[str], lines: int) -> bool:
+    """Prose has slashes too, as in 时速100km/h, but after whole clauses."""
+    matches = [_TAGGED.fullmatch(_BRACKETS.sub("", token)) for token in tokens]
+    tagged = [match for match in matches if match]
+    chinese = [match[1] for match in tagged if han_count(match[1])]
+    lone = len(tokens) <= lines and not all(
+        USUAL_POS.fullmatch(match[2]) and not match[1][-1:].isascii() for match in tagged
+    )
+    return (
+        mostly(matches)
+        and not lone
+        and (bool(chinese) or mostly(matches, 0.9))
+        and sum(map(len, chinese)) <= _LONGEST_MEAN_WORD * len(chinese)
+        and not mostly(
+            (GLUED_PUNCTUATION.search(word) or re.search("/[A-Za-z]", word) for word in chinese), 0.25
+        )
+    )
 
 
 def _is_conllu_row(line: str) -> bool:
     fields = line.split()
     return bool(conllu.ROW_ID.fullmatch(fields[0])) and (
-        line.count("\t") >= 7 or (len(fields) == 10 and conllu.EMPTY in fields)
-    )
-
-
-def _is_segmented(lines: list[str], tokens: list[str]) -> bool:
-    """Raw text has spaces too, but between long stretches, and its punctuation touches its words."""
-    chinese = [token for token in tokens if _HAN.search(token)]
-    return (
-        len(chinese) >= max(2, len(tokens) / 4)
-        and len(tokens) >= 1.5 * len(lines)
-        and any(map(_SPACE_WITHIN_CHINESE.search, lines))
-        and sum(map(len, chinese)) <= _LONGEST_MEAN_WORD * len(chinese)
-        and sum(bool(_GLUED_PUNCTUATION.search(token)) for token in chinese) <= len(chinese) / 20
+        (line.count("\t") >= 7 and len(fields[1:2] and fields[1]) < 20 and conllu.EMPTY in fields)
+        or (len(fields) == 10 and conllu.EMPTY in fields)
     )

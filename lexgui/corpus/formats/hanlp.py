@@ -14,7 +14,7 @@ START_MARKER = "始##始"
 FILES = ("nr.txt", "nr.tr.txt")
 OWN_DICTIONARY = r"(?:\S+(?: [B-Z] \d+)+\n)+"
 """HanLP's own has entries in role A."""
-_OTHER_ROLES = Phrase("tokens in a role that HanLP's matrix lacks, which were counted as A")
+_OTHER_ROLES = Phrase("Tokens in a role that HanLP's matrix lacks, which were counted as A")
 
 
 class HanlpWriter(Writer):

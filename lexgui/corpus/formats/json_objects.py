@@ -1,10 +1,11 @@
-"""Stream the objects of a JSON file, whether they stand one a line, indented, or in an array."""
+"""Stream the values of a JSON file, whether they stand one a line, indented, or in an array."""
 
 from __future__ import annotations
 
 import json
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
+from contextlib import suppress
 from typing import Any
 
 from lexgui.corpus.formats.parsing import (
@@ -17,20 +18,20 @@ from lexgui.corpus.formats.parsing import (
 )
 from lexgui.corpus.io.decoding import TextFile
 from lexgui.corpus.io.file_errors import FileError
-from lexgui.corpus.record import Record
-from lexgui.engine.annotation import MAX_TEXT_LENGTH, Annotation
+from lexgui.engine.annotation import MAX_TEXT_LENGTH
 from lexgui.engine.support.phrases import Phrase
 
 JsonObject = dict[str, Any]
 
 LONGEST_OBJECT = 100 * MAX_TEXT_LENGTH
-_SPREAD_OVER_LINES = re.compile(r"\s*(?:\[\s*[{\]]|\{[ \t]*\n)")
+DEEPEST_JSON = 64
 _BETWEEN_OBJECTS = re.compile(r"[\s,\ufeff]*")
 _SURROGATE = re.compile(r"\\u[dD][89a-fA-F]|[\ud800-\udfff]")
 _ENCODER = json.JSONEncoder(ensure_ascii=False)
 
 
 def to_line(value: object) -> str:
+    """The value as one line of JSON."""
     return escape_line_breaks(_ENCODER.encode(value))
 
 
@@ -39,31 +40,47 @@ def escape_line_breaks(line: str) -> str:
     return line.replace("\x85", "\\u0085").replace("\u2028", "\\u2028").replace("\u2029", "\\u2029")
 
 
-def read_objects(
-    source: TextFile, parse: Callable[[JsonObject], tuple[Annotation, JsonObject]]
-) -> Iterator[Record]:
-    """``parse`` gives the annotation, and the object in which to look for its document and paragraph."""
+def json_values(source: TextFile) -> Iterator[tuple[int, Any]]:
+    """Each value of the file, or of its array, with its line number."""
 
-    def parse_checked(item: tuple[str, Any]) -> tuple[Annotation, str, int | None]:
-        written, value = item
-        if not isinstance(value, dict):
-            raise Malformed(Phrase("{0!r} is not a JSON object", excerpt(written)))
-        if _SURROGATE.search(written) and re.search("[\ud800-\udfff]", _ENCODER.encode(value)):
-            raise Malformed(
-                Phrase("it holds half a character; if its bytes are at fault, name its --encoding")
-            )
-        annotation, place = parse(value)
-        document, paragraph = place.get("document"), whole_number(place.get("paragraph"))
-        numbered = type(paragraph) is int and 0 <= paragraph < 1 << 31
+    def checked(item: tuple[int, str, Any]) -> tuple[int, Any]:
+        return item[0], check_value(item[2], item[1])
+
+    values = _one_a_line(source) if _has_one_a_line(source.head()) else _streamed(source)
+    return parse_each(source, ((number, (number, *item)) for number, item in values), checked)
+
+
+def check_value(value: Any, written: str) -> Any:
+    """The value, which was parsed from ``written``. Raises ``Malformed`` for what could not be stored."""
+    if written.count("[") + written.count("{") > DEEPEST_JSON:
+        level = [value]
+        for _ in range(DEEPEST_JSON):
+            inner = (item.values() if isinstance(item, dict) else item for item in level)
+            level = [item for items in inner for item in items if isinstance(item, list | dict)]
+            if isinstance(value, str) or not level:
+                break
+        else:
+            raise Malformed(Phrase("the JSON is nested more than {0} deep", DEEPEST_JSON))
+    if _SURROGATE.search(written) and re.search("[\ud800-\udfff]", _ENCODER.encode(value)):
+        raise Malformed(Phrase("it holds half a character; if its bytes are at fault, name its --encoding"))
+    return value
+
+
+def _has_one_a_line(head: str) -> bool:
+    first, _, rest = head.strip().partition("\n")
+    if first.startswith("{"):
         return (
-            annotation,
-            str(document) if type(document) in (str, int) else "",
-            paragraph if numbered else None,
+            first.rstrip(" \t,").endswith("}")
+            or rest.lstrip().startswith("{")
+            or not (rest or len(head) > 60_000)
         )
-
-    values = _streamed(source) if _SPREAD_OVER_LINES.match(source.head()) else _one_a_line(source)
-    for index, (annotation, document, paragraph) in enumerate(parse_each(source, values, parse_checked)):
-        yield Record(annotation, document, index if paragraph is None else paragraph)
+    if not first.startswith("["):
+        return True
+    # A line may be an array itself: ["text", {"entities": []}].
+    alone = bool(re.match(r'\[\s*"(?:[^"\\]|\\.)*"\s*,\s*[{\[]', first)) and first.rstrip().endswith("]")
+    with suppress(ValueError, RecursionError):
+        return alone or (bool(rest) and bool(json.loads(first)))
+    return False
 
 
 def field(value: Any, key: str, kind: type, default: Any = None) -> Any:
@@ -112,7 +129,7 @@ def _streamed(source: TextFile) -> Iterator[tuple[int, tuple[str, Any]]]:
             # Past a fault in an array, there is no telling where the next object begins.
             number += buffer.count("\n", position, getattr(error, "pos", position))
             raise FileError(
-                Phrase("{0}, line {1}: {2}. Mend it", source.name, number, _reason(error))
+                Phrase("{0}, line {1}: {2}. Correct it", source.name, number, _reason(error))
             ) from None
         yield number, (buffer[position:end], value)
         number += buffer.count("\n", position, end)

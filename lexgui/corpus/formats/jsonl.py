@@ -1,12 +1,16 @@
-"""Our own format, which loses nothing: one JSON object a sentence."""
+"""Our own format, which loses nothing: one JSON object a sentence, or a document."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from itertools import pairwise
 from json.encoder import encode_basestring as quoted
 from typing import Any, get_args
 
-from lexgui.corpus.formats.json_objects import JsonObject, escape_line_breaks, field, read_objects, to_line
+from lexgui.corpus.formats import documents
+from lexgui.corpus.formats.documents import Document
+from lexgui.corpus.formats.json_objects import JsonObject, escape_line_breaks, field, json_values, to_line
 from lexgui.corpus.formats.parsing import (
     DEEPEST_NESTING,
     Malformed,
@@ -15,9 +19,12 @@ from lexgui.corpus.formats.parsing import (
     excerpt,
     layers_of,
     locate_words,
+    parse_each,
 )
+from lexgui.corpus.formats.places import Places, place_of, with_fields
+from lexgui.corpus.formats.source import Source
+from lexgui.corpus.formats.spans.fields import ANNOTATION_NAME
 from lexgui.corpus.formats.writer import Writer
-from lexgui.corpus.io.decoding import TextFile
 from lexgui.corpus.record import Record
 from lexgui.engine.annotation import (
     LAYERS,
@@ -33,6 +40,10 @@ from lexgui.engine.pins import Pin, PinKind
 from lexgui.engine.support.phrases import Phrase
 
 VERSION = 1
+_OF_SENTENCE = ("layers", "status", "note", "pins", "extra")
+KEYS = frozenset(
+    ["text", "words", "entities", "dependencies", "lexgui", "lead", "trail", "sentences", *_OF_SENTENCE]
+)
 
 
 def result_line(annotation: Annotation) -> str:
@@ -51,6 +62,7 @@ def result_line(annotation: Annotation) -> str:
 
 
 def to_json(annotation: Annotation) -> JsonObject:
+    """The sentence as an object of this format."""
     optional = {
         "note": annotation.note,
         "pins": [pin._asdict() for pin in annotation.pins],
@@ -159,13 +171,82 @@ def _one_of(value: Any, choices: tuple[str, ...]) -> Any:
     return value
 
 
-def read(source: TextFile) -> Iterator[Record]:
-    return read_objects(source, lambda value: (from_json(value), value))
+def read(source: Source) -> Iterator[Record]:
+    """A record is a sentence or, if it lists ``sentences``, a document."""
+    places = Places(source, "doccano")
+
+    def parse(numbered: tuple[int, Any]) -> list[Record]:
+        index, value = numbered
+        if not isinstance(value, dict):
+            raise Malformed(Phrase("{0!r} is not a JSON object", excerpt(value)))
+        annotation = from_json(value)
+        others = {key: item for key, item in value.items() if key not in KEYS}
+        for key in () if "lexgui" in value else filter(ANNOTATION_NAME.fullmatch, others):
+            if others[key]:
+                source.note(Phrase("The field {0!r} looks like annotation, and was not read as such.", key))
+        if not others and annotation.words:  # as ``analyze`` prints it
+            return [Record(annotation, paragraph=index)]
+        record = places.record(annotation, others)
+        if "lexgui" in value and "sentences" in value:
+            return _sentences(record, field(value, "sentences", list))
+        if not places.was_whole_document:
+            lead = field(value, "lead", str) if "lead" in value else None
+            offset = field(value, "offset", int) if "offset" in value else None
+            return [record._replace(lead=lead, trail=field(value, "trail", str, ""), offset=offset)]
+        return [record] if annotation.pins or annotation.note else documents.in_sentences(record, source)
+
+    values = ((number, (index, value)) for index, (number, value) in enumerate(json_values(source)))
+    for records in parse_each(source, values, parse):
+        yield from records
+
+
+def _sentences(record: Record, items: list[Any]) -> list[Record]:
+    whole = record.annotation
+    spans = [_stated_span(whole.text, item) for item in items]
+    records = documents.cut(record, spans)
+    kept = sum(len(part.annotation.words + part.annotation.entities) for part in records)
+    if kept < len(whole.words + whole.entities) or any(a[1] > b[0] for a, b in pairwise(spans)):
+        raise Malformed(Phrase("its sentences overlap, or leave out a word or an entity"))
+    for index, (part, item) in enumerate(zip(records, items, strict=True)):
+        own = from_json(
+            {key: item[key] for key in _OF_SENTENCE if key in item} | {"text": part.annotation.text}
+        )
+        layers = own.layers if "layers" in item else whole.layers
+        annotation = replace(
+            part.annotation, layers=layers, status=own.status, note=own.note, pins=own.pins, extra=own.extra
+        )
+        records[index] = part._replace(
+            annotation=annotation, paragraph=field(item, "paragraph", int, part.paragraph)
+        )
+    return records
 
 
 class JsonlWriter(Writer):
+    """A document's own fields stand beside ours."""
+
     independent = True
 
     def write(self, record: Record) -> None:
-        place = {"document": record.document, "paragraph": record.paragraph}
-        self.output.write(to_line(to_json(record.annotation) | place) + "\n")
+        value = to_json(record.annotation) | place_of(record)
+        # The text of sentences that are left out does not come along.
+        if record.lead is not None:
+            value["lead"] = _blank_end(record.lead)
+        if record.trail.isspace():
+            value["trail"] = record.trail
+        self.output.write(to_line(with_fields(value, record.fields, KEYS)) + "\n")
+
+    def write_document(self, document: Document) -> None:
+        value = to_json(replace(document.annotation, extra={}))
+        value["sentences"] = [_sentence_entry(record) for record in document.sentences]
+        value = with_fields(value, document.fields, KEYS)
+        self.output.write(to_line(value if document.fields else value | {"document": document.name}) + "\n")
+
+
+def _blank_end(text: str) -> str:
+    return text[len(text.rstrip()) :]
+
+
+def _sentence_entry(record: Record) -> JsonObject:
+    start, own = record.offset or 0, to_json(replace(record.annotation, words=(), entities=()))
+    place = {"start": start, "end": start + len(record.annotation.text), "paragraph": record.paragraph}
+    return place | {key: own[key] for key in _OF_SENTENCE if key in own}

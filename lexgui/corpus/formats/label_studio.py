@@ -6,19 +6,19 @@ import re
 from collections.abc import Iterator
 from html import escape
 from pathlib import Path
-from typing import Any
 
-from lexgui.corpus.formats.json_objects import JsonObject, field, read_objects, to_line
-from lexgui.corpus.formats.parsing import Malformed, checked_entity, excerpt, layers_of
+from lexgui.corpus.formats.documents import Document
+from lexgui.corpus.formats.json_objects import JsonObject, field, to_line
+from lexgui.corpus.formats.parsing import parse_each
+from lexgui.corpus.formats.places import place_of, with_fields
+from lexgui.corpus.formats.source import Source
+from lexgui.corpus.formats.spans.json_shapes import objects_of
+from lexgui.corpus.formats.spans.records import PREDICTED, read_records
 from lexgui.corpus.formats.writer import Output, Writer
-from lexgui.corpus.io.decoding import TextFile
-from lexgui.corpus.io.utf16 import Utf16Offsets
 from lexgui.corpus.record import Record
-from lexgui.engine.annotation import NAME_TYPES, Annotation, Entity, in_reading_order
+from lexgui.engine.annotation import NAME_TYPES, Annotation, Entity
 from lexgui.engine.support.phrases import Phrase
 
-PREDICTED = "predicted"
-"""A key of ``extra``: the entities are a model's, so they are predictions until a person checks them."""
 CONFIG_ENDING = ".config.xml"
 
 _CONFIG = """<View>
@@ -27,6 +27,9 @@ _CONFIG = """<View>
   <Text name="text" value="$text" granularity="symbol"/>
 </View>
 """
+_WORK_KEYS = ("annotations", "completions", "predictions")
+_TASK_KEYS = {"inner_id", "total_annotations", "file_upload"}
+_PREDICTIONS = Phrase("annotated tasks whose predictions were left out")
 _EARLIER = Phrase("tasks with several annotations, of which the last was read")
 _OTHER_RESULTS = Phrase("results other than labelled spans that were left out")
 
@@ -39,68 +42,63 @@ def is_own_config(path: Path) -> bool:
     return bool(re.fullmatch(pattern, path.read_text("utf-8", "replace")))
 
 
-def read(source: TextFile) -> Iterator[Record]:
-    return read_objects(source, lambda task: _parse(task, source))
+def read(source: Source) -> Iterator[Record]:
+    """Each task as a record. Those of the short export, JSON-MIN, are such records already."""
+
+    def flattened(numbered: tuple[int, JsonObject]) -> tuple[int, JsonObject]:
+        return numbered[0], _as_record(numbered[1], source)
+
+    tasks = ((number, (number, task)) for number, task in objects_of(source))
+    return read_records(source, parse_each(source, tasks, flattened), kind="label-studio")
 
 
-def _parse(task: JsonObject, source: TextFile) -> tuple[Annotation, JsonObject]:
-    data = field(task, "data", dict, task)
-    texts = [key for key, value in data.items() if isinstance(value, str) and key != "document"]
-    text_key = "text" if "text" in data or not texts else max(texts, key=lambda key: len(data[key]))
-    text = field(data, text_key, str)
-    extra: JsonObject = {}
-    if data is task:  # the short export, JSON-MIN
-        spans = field(task, "label", list, []) if "label" in task else None
-    else:
-        attempts = [*field(task, "completions", list, []), *field(task, "annotations", list, [])]
-        attempts = [attempt for attempt in attempts if not field(attempt, "was_cancelled", bool, False)]
-        source.remarks[_EARLIER] += len(attempts) > 1
-        # An export may give only the ids of its predictions.
-        predictions = [item for item in field(task, "predictions", list, []) if isinstance(item, dict)]
-        if predictions and not attempts:
-            attempts, extra[PREDICTED] = predictions, True
-        spans = _labelled_spans(attempts[-1], source) if attempts else None
-        if others := {key: data[key] for key in data if key not in (text_key, "document", "paragraph")}:
-            extra["label-studio"] = others
-    offsets = Utf16Offsets(text)
-    entities = in_reading_order({entity for span in spans or () for entity in _entities(text, offsets, span)})
-    return Annotation(text, (), entities, layers_of((), spans is not None), extra=extra), data
-
-
-def _labelled_spans(attempt: JsonObject, source: TextFile) -> list[JsonObject]:
-    values = [field(result, "value", dict, {}) for result in field(attempt, "result", list, [])]
-    spans = [value for value in values if value.get("labels") and "start" in value]
-    source.remarks[_OTHER_RESULTS] += len(values) - len(spans)
-    return spans
-
-
-def _entities(text: str, offsets: Utf16Offsets, span: Any) -> list[Entity]:
-    start, end = field(span, "start", int), field(span, "end", int)
-    if stated := field(span, "text", str, ""):
-        # Exports of 2021 count UTF-16 units. Line breaks in the stated text are escaped.
-        spellings = (stated.strip(), stated.replace("\\n", "\n").strip())
-        if text[start:end].strip() not in spellings:
-            found = text[start:end]
-            start, end = offsets.from_utf16(start), offsets.from_utf16(end)
-            if text[start:end].strip() not in spellings:
-                raise Malformed(
-                    Phrase("the offsets of {0!r} point at {1!r}", excerpt(stated), excerpt(found))
-                )
-    return [checked_entity(text, start, end, label) for label in field(span, "labels", list)]
+def _as_record(task: JsonObject, source: Source) -> JsonObject:
+    if not isinstance(data := task.get("data"), dict):
+        return task
+    attempts = [*field(task, "completions", list, []), *field(task, "annotations", list, [])]
+    attempts = [attempt for attempt in attempts if not field(attempt, "was_cancelled", bool, False)]
+    source.remarks[_EARLIER] += len(attempts) > 1
+    # An export may give only the ids of its predictions.
+    predictions = [item for item in field(task, "predictions", list, []) if isinstance(item, dict)]
+    source.remarks[_PREDICTIONS] += bool(attempts and predictions)
+    record = {key: value for key, value in task.items() if key not in _WORK_KEYS}
+    if "paragraph" in data or set(record) == {"data"}:  # nothing but its data is a sentence's own
+        record = {key: value for key, value in record.items() if key == "id"} | data
+    if attempts or predictions:
+        results = field((attempts or predictions)[-1], "result", list, [])
+        values = [field(result, "value", dict, {}) for result in results]
+        spans = [value for value in values if value.get("labels") and "start" in value]
+        source.remarks[_OTHER_RESULTS] += len(values) - len(spans)
+        record |= {"annotations": spans} | ({} if attempts else {PREDICTED: True})
+    return record
 
 
 class LabelStudioWriter(Writer):
+    """An array of tasks, and beside it the configuration that Label Studio needs to show them."""
+
     def __init__(self, output: Output) -> None:
         super().__init__(output)
-        self._types = dict.fromkeys(NAME_TYPES)
+        self._types = dict.fromkeys(output.types or NAME_TYPES)
         self._begun = False
 
     def write(self, record: Record) -> None:
         annotation = record.annotation
-        place = {"document": record.document, "paragraph": record.paragraph}
-        task: JsonObject = {
-            "data": {"text": annotation.text, **annotation.extra.get("label-studio", {}), **place}
-        }
+        fields = {**(record.fields or {}), **annotation.extra.get("label-studio", {})}
+        if isinstance(fields.get("data"), dict):
+            fields = {key: fields[key] for key in ("id",) if key in fields} | fields["data"]
+        self._write_task(
+            {"data": with_fields({"text": annotation.text} | place_of(record), fields)}, annotation
+        )
+
+    def write_document(self, document: Document) -> None:
+        task, text = dict(document.fields), {"text": document.annotation.text}
+        if not isinstance(task.get("data"), dict) and not task.keys() & _TASK_KEYS:
+            task = {key: task[key] for key in ("id",) if key in task} | {
+                "data": task or {"document": document.name}
+            }
+        self._write_task(task | {"data": with_fields(text, task.get("data"))}, document.annotation)
+
+    def _write_task(self, task: JsonObject, annotation: Annotation) -> None:
         if annotation.entities or "entities" in annotation.layers:
             predicted = annotation.extra.get(PREDICTED) and annotation.status == "machine"
             results = [_result(entity) for entity in annotation.entities]

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import groupby, islice
 from typing import Any, TypeVar
 
 from lexgui.corpus.io.decoding import TextFile
-from lexgui.engine.annotation import MAX_TEXT_LENGTH, Entity, Span, Word
+from lexgui.engine.annotation import MAX_TEXT_LENGTH, Annotation, Entity, Span, Word, in_reading_order
 from lexgui.engine.support.phrases import Phrase
 
 LONGEST_TAGGED_LINE = 20 * MAX_TEXT_LENGTH
@@ -15,6 +17,13 @@ LONGEST_TAGGED_LINE = 20 * MAX_TEXT_LENGTH
 DEEPEST_NESTING = 16
 MOST_ROWS = MAX_TEXT_LENGTH + 100
 """A row for each character of the longest text, and some comments."""
+
+GLUED_PUNCTUATION = re.compile("[\u3400-\u9fff][，。！？；、]|[，。！？；、][\u3400-\u9fff]")
+"""Punctuation touches the words of prose, and stands apart in segmented text."""
+_HAN_RUN = re.compile("[\u3400-\u9fff\U00020000-\U0003ffff]+")
+_LATIN_JOINT = re.compile("[A-Za-zÀ-ÖØ-öø-ž][A-Za-zÀ-ÖØ-öø-ž0-9]")
+_TRIMMED = Phrase("entities with a blank at an edge, which was trimmed")
+_BLANK = Phrase("entities of blanks alone, which were left out")
 
 Line = tuple[int, str]
 _Item = TypeVar("_Item")
@@ -44,6 +53,7 @@ def parse_each(
 
 
 def filled_lines(source: TextFile, limit: int = LONGEST_TAGGED_LINE) -> Iterator[Line]:
+    """The lines that are not blank, with their numbers."""
     return ((number, line) for number, line in source.lines(limit) if line.strip())
 
 
@@ -72,11 +82,13 @@ def whole_number(value: Any) -> Any:
 
 
 def excerpt(value: object) -> str:
+    """The start of a value, for a message."""
     text = value if isinstance(value, str) else repr(value)
     return text if len(text) <= 30 else text[:30] + "…"
 
 
 def within_limit(text: str) -> str:
+    """The text. Raises ``Malformed`` if it is too long."""
     if len(text) > MAX_TEXT_LENGTH:
         raise Malformed(Phrase("the text is longer than {0:,} characters", MAX_TEXT_LENGTH))
     return text
@@ -90,6 +102,27 @@ def join_words(tagged: Iterable[tuple[str, str]]) -> tuple[str, tuple[Word, ...]
         words.append(Word(start, start + len(text), text, tag))
         start += len(text)
     return within_limit("".join(word.text for word in words)), tuple(words)
+
+
+def spaced_text(tokens: Iterable[str]) -> str:
+    """Chinese tokens touch. Latin words get their spaces back, but not letters that are a token each."""
+    pieces = [""]
+    for token in tokens:
+        last = pieces[-1]
+        spaced = len(last) + len(token.strip()) > 2 and _LATIN_JOINT.fullmatch(last[-1:] + token[:1])
+        pieces += [" ", token] if spaced else [token]
+    return within_limit("".join(pieces))
+
+
+def han_count(text: str) -> int:
+    """How many Chinese characters the text has."""
+    return len(text) - len(_HAN_RUN.sub("", text))
+
+
+def mostly(verdicts: Iterable[object], part: float = 0.5) -> bool:
+    """Whether any verdict is true, and at least that part of them."""
+    counted = list(map(bool, verdicts))
+    return any(counted) and sum(counted) >= part * len(counted)
 
 
 def locate_words(text: str, forms: Iterable[str]) -> list[Span] | None:
@@ -112,11 +145,26 @@ def locate_words(text: str, forms: Iterable[str]) -> list[Span] | None:
 
 
 def layers_of(words: Sequence[Word], has_entities: bool = False) -> frozenset[str]:
+    """The layers that these words fill in."""
     present = {"words": words, "pos": any(word.pos for word in words), "entities": has_entities}
     return frozenset(layer for layer, filled in present.items() if filled)
 
 
+def with_trimmed_entities(annotation: Annotation, source: TextFile) -> Annotation:
+    """Without the blanks at its entities' edges, which are counted."""
+    if all(entity.text and entity.text == entity.text.strip() for entity in annotation.entities):
+        return annotation
+    kept = set()
+    for start, _, text, label in annotation.entities:
+        start, name = start + len(text) - len(text.lstrip()), text.strip()
+        source.remarks[_TRIMMED if name else _BLANK] += not name or name != text
+        if name:
+            kept.add(Entity(start, start + len(name), name, label))
+    return replace(annotation, entities=in_reading_order(kept))
+
+
 def checked_span(text: str, start: Any, end: Any, shortest: int = 1) -> Span:
+    """The span. Raises ``Malformed`` unless it lies within the text."""
     if (
         type(start) is not int
         or type(end) is not int
@@ -131,6 +179,7 @@ def checked_span(text: str, start: Any, end: Any, shortest: int = 1) -> Span:
 
 
 def checked_entity(text: str, start: Any, end: Any, entity_type: Any) -> Entity:
+    """The entity. Raises ``Malformed`` unless it lies within the text and has a type."""
     checked_span(text, start, end)
     if not isinstance(entity_type, str) or not entity_type.strip():
         raise Malformed(Phrase("the entity {0!r} has no type", excerpt(text[start:end])))

@@ -29,14 +29,24 @@ from lexgui.engine.classic.tags.names_from_tags import TAG_OF_TYPE, TYPE_OF_TAG,
 from lexgui.engine.support.phrases import Phrase
 
 NO_TAG = "_"
+NAME_TAGS = {
+    **TYPE_OF_TAG,
+    **dict.fromkeys(["nrf", "nrj", "nrg", "nrt", "nrfg", "nr1", "nr2"], "PER"),
+    "nsf": "LOC",
+    **dict.fromkeys(["ntc", "ntcb", "ntcf", "ntch", "nth", "nto", "nts", "ntu"], "ORG"),
+}
+"""With the finer tags of later editions, and of ICTCLAS, HanLP and jieba."""
 
 _LINE_ID = re.compile(r"(\d{8}-\d\d-\d{3})-\d{3}(?:/m)?")
 _PINYIN = re.compile(r"(.*[^\x00-\x7f])(\{[a-z:]+\d?(?:[a-z:]+\d)?\})")
 _LABEL = re.compile(r"/?(\w[\w.-]*)")
 _CLOSING = re.compile(r"/\w{1,8}\]/?\w")
-_OTHER_TYPES = Phrase("entities of a type that has no bracket (TIME, NUM or lower case)")
-_IMPLIED = Phrase("names that are not entities, though their tags nr, ns or nt say so")
-_BRACKETS_IN_WORDS = Phrase("sentences in whose words [ and ] became full-width")
+# In the 2014 edition, and others with these tags, surname and given name are one word.
+_WHOLE_NAMES = re.compile(r"/(?:ude1|ule|uj|vshi|vyou|nis|nnt|nto|ntc|nsf|rr|vf)\b")
+_BLANK = re.compile(r"/[a-z]{1,2}")
+_OTHER_TYPES = Phrase("Entities left out, as this format has no bracket for TIME, NUM or lower-case types")
+_IMPLIED = Phrase("Words that are no entities, but will be read as such for their tags nr, ns or nt")
+_BRACKETS_IN_WORDS = Phrase("Sentences in whose words [ and ] became full-width")
 
 
 class _Bracket(NamedTuple):
@@ -46,9 +56,11 @@ class _Bracket(NamedTuple):
 
 
 def read(source: TextFile) -> Iterator[Record]:
+    """A sentence for each line."""
     bracketed = bool(_CLOSING.search(source.head()))
     document, paragraph = "", -1
-    for annotation in parse_each(source, filled_lines(source), parse_line):
+    whole_names = bool(_WHOLE_NAMES.search(source.head()))
+    for annotation in parse_each(source, filled_lines(source), lambda line: parse_line(line, whole_names)):
         line_id = _LINE_ID.fullmatch(annotation.extra.get("pku", {}).get("id", ""))
         if line_id and line_id[1] != document:
             document, paragraph = line_id[1], -1
@@ -58,7 +70,8 @@ def read(source: TextFile) -> Iterator[Record]:
         yield Record(annotation, document, paragraph)
 
 
-def parse_line(line: str) -> Annotation:
+def parse_line(line: str, whole_names: bool = False) -> Annotation:
+    """One line. With ``whole_names``, each ``nr`` word is a person. Raises ``Malformed``."""
     tokens = line.split()
     kept: dict[str, Any] = {}
     if tokens and _LINE_ID.fullmatch(tokens[0]):
@@ -67,7 +80,10 @@ def parse_line(line: str) -> Annotation:
     opened: list[int] = []
     position = 0
     for token in tokens:
-        opens, word, tag, labels = _split_token(token, len(opened))
+        # HanLP and jieba tag a blank as they do a word.
+        opens, word, tag, labels = _split_token(
+            f" {token}" if _BLANK.fullmatch(token) else token, len(opened)
+        )
         if word[-1] == "}" and (pinyin := _PINYIN.fullmatch(word[:40])):
             word = pinyin[1]
             kept.setdefault("pinyin", []).append([position, word, pinyin[2]])
@@ -78,11 +94,13 @@ def parse_line(line: str) -> Annotation:
     if opened:
         raise Malformed(Phrase("a [ is never closed by a ] and a tag"))
     text, words = join_words(tagged)
+    if " " in text:
+        words = tuple(word for word in words if word.text != " ")
     # Brackets such as ]l and ]nz mark idioms and other compounds, which are not entities.
     for start, end, label in brackets:
         if not _entity_type(label):
             kept.setdefault("compounds", []).append([start, text[start:end], label])
-    entities = _entities(text, words, brackets)
+    entities = _entities(text, words, brackets, whole_names)
     layers = layers_of(words, bool(entities) or any(word.pos.islower() for word in words))
     return Annotation(text, words, entities, layers, extra={"pku": kept} if kept else {})
 
@@ -113,10 +131,23 @@ def _split_token(token: str, depth: int) -> tuple[int, str, str, list[str]]:
 
 
 def _entity_type(label: str) -> str | None:
-    return TYPE_OF_TAG.get(label, None if label.islower() else label)
+    return NAME_TAGS.get(label, None if label.islower() else label)
 
 
-def _entities(text: str, words: Sequence[Word], brackets: Sequence[_Bracket]) -> tuple[Entity, ...]:
+def tagged_names(text: str, words: Sequence[Word], whole_names: bool = False) -> tuple[Entity, ...]:
+    """The entities that the words' tags imply."""
+    names = [] if whole_names else list(entities_from_tags(text, words))
+    for index, (start, end, _, tag) in enumerate(words):
+        if tag in NAME_TAGS and (whole_names or tag not in TYPE_OF_TAG):
+            if index and (words[index - 1].pos, tag) in (("nrf", "nrg"), ("nr1", "nr2")):
+                start = names.pop().start  # a surname, and now its given name
+            names.append(Entity(start, end, text[start:end], NAME_TAGS[tag]))
+    return in_reading_order(names)
+
+
+def _entities(
+    text: str, words: Sequence[Word], brackets: Sequence[_Bracket], whole_names: bool = False
+) -> tuple[Entity, ...]:
     entities = {
         Entity(start, end, text[start:end], entity_type)
         for start, end, label in brackets
@@ -128,7 +159,7 @@ def _entities(text: str, words: Sequence[Word], brackets: Sequence[_Bracket]) ->
         words = [
             word._replace(pos="") if word.pos == "nr" and word.start in settled else word for word in words
         ]
-    return in_reading_order(entities.union(entities_from_tags(text, words)))
+    return in_reading_order(entities.union(tagged_names(text, words, whole_names)))
 
 
 class PkuWriter(Writer):
@@ -154,14 +185,16 @@ class PkuWriter(Writer):
 
     def _brackets(self, annotation: Annotation) -> list[_Bracket]:
         text = annotation.text
-        implied = set(entities_from_tags(text, annotation.words))
+        implied = set(tagged_names(text, annotation.words))
         entities = self.on_words(annotation)
-        if any(entity.type == "PER" and entity not in implied for entity in entities):
+        # Where a tag of the 2014 edition occurs, each nr word is read as a person.
+        joined = any(entity.type == "PER" and entity not in implied for entity in entities)
+        if joined or _WHOLE_NAMES.search("".join(f"/{word.pos} " for word in annotation.words)):
             implied = {entity for entity in implied if entity.type != "PER"}
         wanted = []
         for entity in entities:
             if entity.type in ("TIME", "NUM") or entity.type.islower():
-                self.lose(_OTHER_TYPES)
+                self.lose_entity(_OTHER_TYPES, entity.type)
             elif entity not in implied:
                 label = TAG_OF_TYPE.get(entity.type) or self.label(entity.type, r"\W")
                 wanted.append(_Bracket(entity.start, entity.end, label))
@@ -180,7 +213,7 @@ class PkuWriter(Writer):
         for bracket in sorted(brackets, key=lambda bracket: (bracket.start, -bracket.end)):
             open_ends = [end for end in open_ends if end > bracket.start]
             if len(open_ends) == DEEPEST_NESTING or (open_ends and bracket.end > open_ends[-1]):
-                self.lose(NESTED)
+                self.lose_entity(NESTED, _entity_type(bracket.label) or "")
             else:
                 kept.append(bracket)
                 open_ends.append(bracket.end)

@@ -21,6 +21,9 @@ _STOP = "[。｡！？]|[!?](?![#-~])|(?<=[\u4e00-\u9fff])[.．](?![!-~０-９�
 _MARKS = re.compile(f"(?P<enclosed>{_ENCLOSED})|(?:{_STOP})[。｡！？!?…]*[”’」』）)】》]*")
 _FINISHED_QUOTATION = re.compile('[。！？!?][’』]?[”」』"]$')
 _GOES_ON = re.compile(r"\s{0,4}[，、；：,;:。！？的]")
+_NEW_START = re.compile(r"\s{0,4}[“「]|\s\s")
+_SAME_SUBJECT = re.compile("就(?![这這在是算连連])|便(?![宜利])")
+_ABOUT_QUOTATION = re.compile(r"是(?![的啊])|被|[这這]句|之[类類]|\w{1,12}[说說道问問喊答叫][着著]?[。，]")
 _PAUSES = ("；;…", "，,：", "、 \u3000\t")
 
 
@@ -39,10 +42,23 @@ def split_sentences(paragraph: str) -> list[Span]:
 
 
 def _stops(paragraph: str) -> Iterator[int]:
+    start = 0
     for mark in _MARKS.finditer(paragraph):
-        finished = not mark["enclosed"] or _FINISHED_QUOTATION.search(mark[0])
+        finished = not mark["enclosed"] or _ends_with_quotation(paragraph, start, *mark.span())
         if finished and not (mark[0][-1] not in "。！？" and _GOES_ON.match(paragraph, mark.end())):
-            yield mark.end()
+            yield (start := mark.end())
+
+
+def _ends_with_quotation(paragraph: str, sentence_start: int, start: int, end: int) -> bool:
+    """Speech that stands alone or after a colon ends its sentence. One that is part of a clause does not."""
+    if not _FINISHED_QUOTATION.search(paragraph, start, end):
+        return False
+    if _NEW_START.match(paragraph, end):
+        return True
+    before = paragraph[max(sentence_start, start - 8) : start].rstrip()
+    if not before:
+        return not _ABOUT_QUOTATION.match(paragraph, end)
+    return before[-1] in "：:，," and not _SAME_SUBJECT.match(paragraph, end)
 
 
 def _within_limit(paragraph: str, start: int, end: int) -> Iterator[int]:

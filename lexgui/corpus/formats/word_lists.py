@@ -15,6 +15,7 @@ from lexgui.engine.support.phrases import Phrase
 LONGEST_ENTRY = 1000
 
 _COUNT = re.compile(r"\d{1,18}|\d{1,3}(?:,\d{3}){1,5}")
+_COUNT_WITH_SLIP = re.compile(r"(\d{1,18})[^\d.,eE+]")  # as in THUOCL's lists: 125472s
 _BROKEN_COUNT = re.compile(r"[-+]?\d[\d.,eE+]*")
 _LOWER_CASE_TAG = re.compile("[a-z]+")
 # After a Latin word, only a usual tag is taken for one: "machine learning" is a single entry.
@@ -46,6 +47,8 @@ def parse_user_word(line: str) -> UserWord:
         line = "\t".join(filter(None, cells.groups()))
     word, tab, rest = line.partition("\t")
     fields = [word.strip(), *rest.split()] if tab else line.split()
+    if tab and len(fields) == 2 and (slip := _COUNT_WITH_SLIP.fullmatch(fields[1])):
+        fields[1] = slip[1]
     count, tag = None, ""
     if len(fields) > 2 and _COUNT.fullmatch(fields[-1]) and _ends_in_tag(fields[:-1], bool(tab)):
         fields[-2:] = fields[-1], fields[-2]  # HanLP's order: word tag count

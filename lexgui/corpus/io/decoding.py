@@ -8,8 +8,9 @@ import select
 import sys
 from collections import Counter, deque
 from collections.abc import Callable, Iterator
+from itertools import chain
 from pathlib import Path
-from typing import cast
+from typing import TypeVar, cast
 
 from lexgui.corpus.io import encoding_detection as detection
 from lexgui.corpus.io.file_errors import EncodingError, FileError, MalformedLine, describe_os_error
@@ -26,7 +27,10 @@ _BULK_BYTES = 1 << 12
 _PATIENCE_SECONDS = 0.2
 # CR CR LF is what a CRLF file becomes when Windows writes it again in text mode.
 _LINE_END = re.compile("\r\r\n|\r\n|\r")
+_ANY_LINE_END = re.compile("(\r\r\n|\r\n|\r|\n)")
 _TELLING_BYTE = re.compile(b"[\x00\x80-\xff]")
+
+_File = TypeVar("_File", bound="TextFile")
 
 
 class TextFile:
@@ -51,7 +55,7 @@ class TextFile:
         self.bytes_read = 0
         self._in_bulk = False
         self.remarks: Counter[Phrase] = Counter()
-        """What a reader mended or left out, and how often."""
+        """What a reader repaired or left out, and how often."""
         self.on_malformed = on_malformed
         self._only_if_unclear = only_if_unclear
         if piped and sys.stdin is None:
@@ -64,7 +68,7 @@ class TextFile:
         self._decoded = self._decode()
         self._peeked: deque[str] = deque()
 
-    def __enter__(self) -> TextFile:
+    def __enter__(self: _File) -> _File:
         return self
 
     def __exit__(self, *_: object) -> None:
@@ -141,6 +145,30 @@ class TextFile:
                 number, begun, length = number + 1, [], 0
             yield block
 
+    def lines_with_ends(self, limit: int = MAX_TEXT_LENGTH) -> Iterator[tuple[int, str, str]]:
+        """Each line with its number and its own end, so that together they spell the file."""
+        number, held, too_long = 1, "", False
+        for chunk in chain(self.chunks(), [None]):
+            held += chunk or ""
+            # A CR may be the first half of a line end.
+            cut = max(len(held.rstrip("\r")), len(held) - 2) if chunk else len(held)
+            *parts, rest = _ANY_LINE_END.split(held[:cut])
+            held = rest + held[cut:]
+            if not chunk and (rest or too_long):
+                parts += [rest, ""]
+            for line, end in zip(parts[::2], parts[1::2], strict=True):
+                if len(line) > limit and not too_long:
+                    self.reject(number, Phrase("the line is longer than {0:,} characters", limit))
+                elif detection.UNDECODABLE in line and not too_long:
+                    self.reject(number, self.undecodable())
+                elif not too_long:
+                    yield number, line, end
+                number, too_long = number + 1, False
+            if chunk and (len(rest) > limit or too_long):
+                if not too_long:
+                    self.reject(number, Phrase("the line is longer than {0:,} characters", limit))
+                held, too_long = held[len(rest) :], True
+
     def _plain_chunks(self) -> Iterator[str]:
         """The text with LF for every line end, and one after the last line."""
         held, last = "", "\n"
@@ -155,8 +183,8 @@ class TextFile:
         ending = held.replace("\x1a", "").replace("\r", "\n")
         yield ending or ("" if last.endswith("\n") else "\n")
 
-    def _decode(self) -> Iterator[str]:
-        block = self._read_at_least(b"", lambda start: len(start) >= 16 or b"\n" in start)
+    def _decode(self, begun: bytes = b"") -> Iterator[str]:
+        block = self._read_at_least(begun, lambda start: len(start) >= 16 or b"\n" in start)
         detection.refuse_other_files(block, self.name)
         encoding = detection.marked_encoding(block)
         if encoding is None and not self._only_if_unclear:

@@ -10,6 +10,7 @@ import codecs
 import math
 import re
 from collections import Counter
+from contextlib import suppress
 from functools import cache
 
 from lexgui.corpus.io.file_errors import EncodingError, FileError
@@ -31,7 +32,7 @@ _MARKS = (
 _WIDER = {"gbk": "gb18030", "gb2312": "gb18030", "cp950": "big5"}
 _SIGNATURES = (
     (b"%PDF-", Phrase("a PDF file")),
-    (b"\xd0\xcf\x11\xe0", Phrase("a Word (or other Microsoft Office) file")),
+    (b"\xd0\xcf\x11\xe0", Phrase("an old or encrypted Word or Excel file")),
     (b"{\\rtf", Phrase("a Word (RTF) file")),
     (b"\x89PNG", Phrase("a picture")),
     (b"\xff\xd8\xff", Phrase("a picture")),
@@ -62,6 +63,9 @@ def _mark_undecodable(error: UnicodeError) -> tuple[str, int]:
     assert isinstance(error, UnicodeDecodeError)
     if error.encoding == "gb18030" and error.object[error.start] == 0x80:
         return "€", error.start + 1  # Windows' addition to GBK
+    if error.encoding == "cp950":
+        with suppress(UnicodeError):  # Hong Kong's additions to Big5
+            return error.object[error.start : error.start + 2].decode("big5hkscs"), error.start + 2
     return UNDECODABLE, error.end
 
 

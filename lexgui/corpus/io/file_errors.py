@@ -1,4 +1,4 @@
-"""What can go wrong with a file, in words that say how to mend it."""
+"""What can go wrong with a file, in words that say how to correct it."""
 
 from __future__ import annotations
 
@@ -21,7 +21,9 @@ class MalformedLine(FileError):
 
     def __init__(self, file: str, line: int, reason: Phrase) -> None:
         super().__init__(
-            Phrase("{0}, line {1}: {2}. Mend it, or skip such lines (--skip-malformed)", file, line, reason)
+            Phrase(
+                "{0}, line {1}: {2}. Correct it, or skip such lines (--skip-malformed)", file, line, reason
+            )
         )
         self.file = file
         self.line = line

@@ -13,7 +13,8 @@ from lexgui.corpus.formats.writer import Output
 from lexgui.corpus.io.decoding import TextFile
 from lexgui.corpus.io.file_errors import MalformedLine
 from lexgui.corpus.record import Record
-from lexgui.corpus.transfer.reading import Paths, ReadReport, named_files
+from lexgui.corpus.transfer.listing import Paths, named_files
+from lexgui.corpus.transfer.reading import ReadReport
 from lexgui.engine import Analyzer, Annotation, LexguiError
 from lexgui.engine.support.batches import in_batches
 from lexgui.engine.support.parallel import map_batches
@@ -135,7 +136,9 @@ def _analyse_and_write(shared: tuple[Analyzer, str], batch: Batch) -> str:
     if format == "jsonl":
         return "".join([result_line(record.annotation) for record in records])
     pieces: list[str] = []
-    writer = FORMATS[format].write(Output(pieces.append, lambda: analyzer))
+    new_writer = FORMATS[format].write
+    assert new_writer
+    writer = new_writer(Output(pieces.append, lambda: analyzer))
     for record in records:
         if format in _LINE_FORMATS or record.annotation.text.strip():
             writer.write(record)

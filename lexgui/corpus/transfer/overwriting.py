@@ -1,7 +1,7 @@
 """What an output may replace. Every command and dialog that writes a file asks here first.
 
 - A project, or one of the files beside it: never.
-- An input, under any of its names: only if forced.
+- An input, under any of its names: only if forced, and from the window never.
 - A file that the user did not name and lexgui did not write: only if forced.
 - The file that the user named, or an earlier export: freely.
 """
@@ -33,12 +33,21 @@ class WouldReplace(FileError):
         super().__init__(phrase)
         self.paths = list(paths)
 
+    def __reduce__(self) -> tuple[type[WouldReplace], tuple[Phrase, list[Path]]]:
+        return type(self), (self.phrase, self.paths)
+
 
 class Guard:
-    """Knows the inputs (files, or ``-``) by their identity, so that no link disguises one."""
+    """Knows the inputs (files, or ``-``) by their identity, so that no link disguises one.
 
-    def __init__(self, inputs: Iterable[Path | str | None] = (), force: bool = False) -> None:
+    ``force`` allows other people's files and, unless it ``spares_inputs``, the inputs too.
+    """
+
+    def __init__(
+        self, inputs: Iterable[Path | str | None] = (), force: bool = False, spares_inputs: bool = False
+    ) -> None:
         self.force = force
+        self._spares_inputs = spares_inputs
         self._inputs = {
             _stream_identity(sys.stdin) if str(path) == STANDARD_INPUT else _identity(Path(path))
             for path in inputs
@@ -52,6 +61,12 @@ class Guard:
                 Phrase(
                     "{0} names a project or one of its files, which may not be replaced. Choose another",
                     output,
+                )
+            )
+        if self._spares_inputs and _identity(output) in self._inputs:
+            raise FileError(
+                Phrase(
+                    "{0} is a file that this project was made from, and would be lost. Choose another", output
                 )
             )
         if not self.force and _identity(output) in self._inputs:

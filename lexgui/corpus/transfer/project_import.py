@@ -2,26 +2,39 @@
 
 from __future__ import annotations
 
+import shlex
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from lexgui.corpus.formats.source import Choices
 from lexgui.corpus.project import Project, appending
 from lexgui.corpus.record import Record
 from lexgui.corpus.scheme import scheme_to_data
+from lexgui.corpus.transfer.counts import Counts
+from lexgui.corpus.transfer.listing import files_read
+from lexgui.corpus.transfer.project_export import SOURCES
 from lexgui.corpus.transfer.reading import ReadReport, for_training, read_records
 from lexgui.engine.support.phrases import Phrase
 
 
 @dataclass(frozen=True)
 class ImportReport:
+    """``counts`` are of what the project gained."""
+
     ids: range
     documents: tuple[str, ...]
     warnings: tuple[Phrase, ...] = ()
+    counts: Counts = field(default_factory=Counts)
+
+    def summary(self) -> Phrase:
+        """The counts, in one line."""
+        return Phrase("Imported. {0}", self.counts.phrase())
 
     def phrases(self) -> list[Phrase]:
-        counts = Phrase("Imported sentences: {0:,}; documents: {1:,}", len(self.ids), len(self.documents))
-        return [counts, *self.warnings]
+        """The warnings, and last the counts."""
+        return [*self.warnings, self.summary()]
 
 
 def import_records(
@@ -29,10 +42,13 @@ def import_records(
 ) -> ImportReport:
     """The layers that the records have are kept as they are: no model changes them."""
     types: dict[str, None] = {}
+    by_document: defaultdict[str, Counts] = defaultdict(Counts)
+    former = project.settings.scheme
 
     def noting_types() -> Iterator[Record]:
         for record in records:
             types.update((entity.type, None) for entity in record.annotation.entities)
+            by_document[record.document].add(record)
             yield record
 
     def grown_scheme() -> dict[str, object]:
@@ -44,7 +60,19 @@ def import_records(
     ids, documents, renamed, unchanged = appending.append(
         project.database, noting_types(), grown_scheme, progress
     )
+    counts = Counts()
+    for name in by_document.keys() - set(unchanged):
+        counts.include(by_document[name])
     warnings = []
+    if meant := {name: like for name in counts.types if (like := former.likely_meant(name))}:
+        warnings.append(
+            Phrase(
+                "These types are now beside the scheme's own, and may mean the same: {0}. "
+                "If so, merge them in the scheme, or undo and import with {1}",
+                ", ".join(f"{name} ({like})" for name, like in meant.items()),
+                " ".join(f"--map {shlex.quote(f'{name}={like}')}" for name, like in meant.items()),
+            )
+        )
     if unchanged:
         warnings.append(
             Phrase(
@@ -63,7 +91,7 @@ def import_records(
                 new,
             )
         )
-    return ImportReport(ids, tuple(documents), tuple(warnings))
+    return ImportReport(ids, tuple(documents), tuple(warnings), counts)
 
 
 def import_files(
@@ -74,11 +102,15 @@ def import_files(
     skip_malformed: bool = False,
     progress: Callable[[float, Phrase], None] | None = None,
     checked: bool = False,
+    choices: Choices | None = None,
 ) -> ImportReport:
     """``progress`` may raise ``Cancelled``. ``checked`` gives that status to the annotated sentences."""
     reading = ReadReport()
-    records = read_records(paths, format, encoding, skip_malformed, reading, progress)
+    choices = replace(choices or Choices(), in_sentences=True)
+    records = read_records(paths, format, encoding, skip_malformed, reading, progress, choices)
     report = import_records(project, map(_as_checked, records) if checked else records, progress)
+    sources = (str(path.resolve()) for path in files_read(paths) if path.is_file())
+    project.settings.set(SOURCES, list(dict.fromkeys([*project.settings.get(SOURCES, []), *sources])))
     return replace(report, warnings=(*reading.phrases(), *report.warnings))
 
 

@@ -2,47 +2,52 @@
 
 from __future__ import annotations
 
-import errno
-import os
-import re
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
-from lexgui.corpus.formats import brat, label_studio
+from lexgui.corpus.editing.relabelling import Relabelling
 from lexgui.corpus.formats.detection import detect_format
+from lexgui.corpus.formats.parsing import with_trimmed_entities
 from lexgui.corpus.formats.registry import READABLE, find_format
-from lexgui.corpus.io.decoding import STANDARD_INPUT, TextFile
-from lexgui.corpus.io.file_errors import FileError, MalformedLine, describe_os_error
+from lexgui.corpus.formats.source import Choices, Findings, Source
+from lexgui.corpus.io.file_errors import FileError, MalformedLine
 from lexgui.corpus.record import Record
+from lexgui.corpus.transfer.listing import Paths, named_files
 from lexgui.engine.annotation import PARTIAL_ENTITIES, Annotation
 from lexgui.engine.support.phrases import Phrase
 
 Progress = Callable[[float, Phrase], object]
-Paths = Path | str | Iterable[Path | str]
 
 PROBLEMS_KEPT = 10
+PREVIEW_REACH = 1000
+"""A preview settles the offsets by this many records, and lists the types of as many sentences."""
+
 _SENTENCES_BETWEEN_REPORTS = 200
-_NOT_CORPUS_ENDINGS = (".conf", label_studio.CONFIG_ENDING, "thumbs.db", "desktop.ini", "~")
-_NOT_CORPUS_STARTS = (".", "~$", "__MACOSX")
 
 
 @dataclass
 class ReadReport:
-    """Filled in as the records are read. ``problems`` are the first of the lines that were skipped."""
+    """Filled in as the records are read. ``problems`` are the first of the lines that were skipped.
+
+    ``notes`` say what was assumed or not read, each with the files that it concerns.
+    """
 
     sentences: int = 0
     files: int = 0
     skipped: int = 0
     problems: list[MalformedLine] = field(default_factory=list)
     remarks: Counter[Phrase] = field(default_factory=Counter)
+    notes: dict[Phrase, list[str]] = field(default_factory=dict)
     empty_files: list[str] = field(default_factory=list)
+    passed_over: list[Path] = field(default_factory=list)
 
     def skip(self, problem: MalformedLine) -> None:
+        """Count a malformed line."""
         self.skipped += 1
         if len(self.problems) < PROBLEMS_KEPT:
             self.problems.append(problem)
@@ -56,49 +61,77 @@ class ReadReport:
         if self.skipped:
             phrases.append(Phrase("Malformed lines skipped: {0:,}", self.skipped))
         phrases += [Phrase("{0} holds no sentences", name) for name in self.empty_files[:PROBLEMS_KEPT]]
-        return phrases + [Phrase("Note, {0}: {1:,}", what, count) for what, count in (+self.remarks).items()]
+        if self.passed_over:
+            names = _listed([path.name for path in self.passed_over])
+            phrases.append(Phrase("Not taken for documents: {0}", names))
+        phrases += [Phrase("{0}: {1}", _listed(files), note) for note, files in self.notes.items()]
+        return phrases + _remarks(self.remarks)
 
 
 class Preview(NamedTuple):
+    """``types`` counts the entities of more sentences than ``records``, under the file's own labels.
+
+    ``refusal`` is why the file cannot be read with these choices; ``findings`` may offer others.
+    """
+
     path: Path
     encoding: str
     format: str
     records: list[Record]
     problems: list[MalformedLine]
+    findings: Findings
+    notes: list[Phrase]
+    types: Counter[str]
+    refusal: FileError | None
+    is_text: bool
 
 
 class _Enough(Exception):
     """A preview has met as many malformed lines as it shows."""
 
 
-def list_files(paths: Paths) -> list[Path]:
-    """The files named, and those in the folders named. A brat pair is listed by its text."""
-    return list(named_files(paths))
-
-
-def files_read(paths: Paths) -> list[Path]:
-    """Every file that reading these would open."""
-    return [file for path in named_files(paths) for file in (path, brat.partner(path)) if file]
-
-
 def preview(
-    path: Path | str, format: str | None = None, encoding: str | None = None, limit: int = 20
+    path: Path | str,
+    format: str | None = None,
+    encoding: str | None = None,
+    limit: int = 20,
+    choices: Choices | None = None,
 ) -> Preview:
-    """The first sentences of a file, and the malformed lines among them."""
+    """The first sentences of a file, under its own labels, and the malformed lines near them."""
     problems: list[MalformedLine] = []
-    records = []
+    records, refusal, is_text = [], None, False
 
     def collect(problem: MalformedLine) -> None:
         problems.append(problem)
-        if len(problems) >= max(limit, PROBLEMS_KEPT):
+        if len(problems) >= PREVIEW_REACH:
             raise _Enough
 
-    with TextFile(path, encoding, collect) as source:
-        format = format or detect_format(source)
-        with suppress(_Enough):
-            for record in islice(_records(source, format, source.path.name), limit):
-                records.append(record)
-        return Preview(source.path, source.encoding, format, records, problems)
+    with Source(path, encoding, collect, replace(choices or Choices(), labels={})) as source:
+        source.most_records, source.format_is_named = PREVIEW_REACH, bool(format)
+        try:
+            source.head()
+            is_text = True
+            format = format or detect_format(source)
+            with suppress(_Enough):
+                for record in islice(_records(source, format), max(limit, PREVIEW_REACH)):
+                    records.append(record)
+        except FileError as error:
+            refusal = error
+    types = Counter(entity.type for record in records for entity in record.annotation.entities)
+    notes = [*source.notes, *_remarks(source.remarks)]
+    shown = source.office or source.encoding
+    return Preview(
+        source.path,
+        shown,
+        format or "",
+        records[:limit],
+        problems,
+        source.findings,
+        notes,
+        types,
+        refusal,
+        is_text,
+    )
 
 
 def read_records(
@@ -108,19 +141,21 @@ def read_records(
     skip_malformed: bool = False,
     report: ReadReport | None = None,
     progress: Progress | None = None,
+    choices: Choices | None = None,
 ) -> Iterator[Record]:
     """The sentences of every file. Each file's encoding and format are detected unless they are given."""
     report = report or ReadReport()
-    files = named_files(paths)
+    files = named_files(paths, report.passed_over)
     total = sum(path.stat().st_size for path in files if path.is_file())
     done = 0
     for path, document in files.items():
-        with TextFile(path, encoding, report.skip if skip_malformed else None) as source:
-            before = report.sentences
-            stage = Phrase("Reading {0}", document)
-            for index, record in enumerate(_records(source, format or detect_format(source), document)):
-                if progress and index % _SENTENCES_BETWEEN_REPORTS == 0:
-                    progress(min(1.0, (done + source.bytes_read) / total) if total else 0.0, stage)
+        with Source(path, encoding, report.skip if skip_malformed else None, choices, document) as source:
+            source.format_is_named, before = bool(format), report.sentences
+            if progress:
+                source.on_wait = _reporter(progress, done, total)
+            for index, record in enumerate(_records(source, format or detect_format(source))):
+                if index % _SENTENCES_BETWEEN_REPORTS == 0:
+                    source.on_wait(source)
                 report.sentences += 1
                 yield record
         done += source.bytes_read
@@ -128,6 +163,8 @@ def read_records(
         if report.sentences == before:
             report.empty_files.append(source.name)
         report.remarks.update(source.remarks)
+        for note in source.notes:
+            report.notes.setdefault(note, []).append(document)
 
 
 def is_partly_marked(annotation: Annotation) -> bool:
@@ -143,56 +180,27 @@ def for_training(annotation: Annotation) -> Annotation:
     return annotation
 
 
-def _records(source: TextFile, format: str, document: str) -> Iterator[Record]:
-    read = find_format(format, READABLE).read
+def _reporter(progress: Progress, done: int, total: int) -> Callable[[Source], object]:
+    return lambda source: progress(
+        min(1.0, (done + source.bytes_done) / total) if total else 0.0, Phrase("Reading {0}", source.document)
+    )
+
+
+def _records(source: Source, format: str) -> Iterator[Record]:
+    read, relabelling = find_format(format, READABLE).read, Relabelling(source.choices.labels)
     assert read
     for record in read(source):
-        if record.annotation.text.strip():
-            yield record if record.document else record._replace(document=document)
+        if not record.annotation.text.strip():
+            continue
+        annotation = with_trimmed_entities(record.annotation, source)
+        if relabelling:
+            annotation = relabelling.of_annotation(annotation)
+        yield record._replace(annotation=annotation, document=record.document or source.document)
 
 
-def named_files(paths: Paths) -> dict[Path, str]:
-    """Each file with the name of its document. Names stay apart, for a split goes by them."""
-    named: dict[Path, str] = {}
-    for given in map(Path, [paths] if isinstance(paths, str | Path) else paths):
-        is_folder = str(given) != STANDARD_INPUT and given.is_dir()
-        if str(given) != STANDARD_INPUT and not given.exists():
-            raise FileError(describe_os_error(OSError(errno.ENOENT, ""), given))
-        found = _files_in(given) if is_folder else [given]
-        if not found:
-            raise FileError(Phrase("The folder {0} holds no files to read", given))
-        for path in found:
-            path = (brat.partner(path) or path) if path.suffix == ".ann" else path
-            named.setdefault(path, path.relative_to(given).as_posix() if is_folder else path.name)
-    uses = Counter(named.values())
-    return {path: _printable(name if uses[name] == 1 else path.as_posix()) for path, name in named.items()}
+def _remarks(remarks: Counter[Phrase]) -> list[Phrase]:
+    return [Phrase("Note, {0}: {1:,}", what, count) for what, count in (+remarks).items()]
 
 
-def _printable(name: str) -> str:
-    """Archives made on Chinese Windows unpack to file names in GBK."""
-    if re.search("[\udc80-\udcff]", name):
-        with suppress(UnicodeError):  # in an ASCII locale, UTF-8 names arrive undecoded too
-            return os.fsencode(name).decode("utf-8")
-        return os.fsencode(name).decode("gb18030", "replace")
-    return "standard input" if name == STANDARD_INPUT else name
-
-
-def _files_in(folder: Path) -> list[Path]:
-    def refuse(error: OSError) -> None:
-        raise FileError(describe_os_error(error))
-
-    files = []
-    for parent, folders, names in os.walk(folder, onerror=refuse):
-        folders[:] = [name for name in folders if not name.startswith(_NOT_CORPUS_STARTS)]
-        files += [
-            Path(parent, name)
-            for name in names
-            if not name.startswith(_NOT_CORPUS_STARTS) and not name.lower().endswith(_NOT_CORPUS_ENDINGS)
-        ]
-    return sorted((path for path in files if path.is_file()), key=_natural_order)
-
-
-def _natural_order(path: Path) -> list[str | int]:
-    """Chapter 2 comes before chapter 10."""
-    parts = re.split("([0-9]+)", path.as_posix())
-    return [int(part) if index % 2 else part for index, part in enumerate(parts)]
+def _listed(names: list[str]) -> Phrase | str:
+    return ", ".join(names) if len(names) <= 3 else Phrase("{0} and {1:,} more", names[0], len(names) - 1)

@@ -136,7 +136,7 @@ class ExportDialog(Dialog):
             with suppress(OSError, ValueError):
                 order = self._order()
                 parts = (
-                    [part_path(order.path, part) for part in order.split.shares]
+                    [part_path(order.path, part) for part in order.split.proportions]
                     if order.split
                     else [order.path]
                 )

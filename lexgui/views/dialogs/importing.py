@@ -10,7 +10,8 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QPlainTextEdit,
 from lexgui.corpus.formats.registry import FORMATS, READABLE
 from lexgui.corpus.io.decoding import ENCODINGS
 from lexgui.corpus.io.file_errors import describe_os_error
-from lexgui.corpus.transfer.reading import Preview, list_files, preview
+from lexgui.corpus.transfer.listing import list_files
+from lexgui.corpus.transfer.reading import Preview, preview
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.support.phrases import Phrase
 from lexgui.views.descriptions import spell
@@ -77,6 +78,7 @@ class ImportDialog(Dialog):
         try:
             found = preview(self._files[self.file.currentIndex()], order.format, order.encoding)
             problems = [Phrase("Line {0}: {1}", one.line, one.reason) for one in found.problems]
+            problems = [found.refusal.phrase] if found.refusal else problems
         except LexguiError as error:
             problems = [error.phrase]
         except OSError as error:

@@ -149,7 +149,7 @@ class FileCommands(QObject):
         if report.warnings or not report.ids:
             self._shell.messages.show_report(tr("Import"), report.phrases())
         else:
-            self._shell.messages.notify(say(report.phrases()[0]))
+            self._shell.messages.notify(say(report.summary()))
 
     def _report_export(self, phrases: list[Phrase]) -> None:
         self._shell.messages.show_report(tr("Export"), phrases)

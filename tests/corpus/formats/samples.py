@@ -66,7 +66,7 @@ def read_string(content, format=None, **options):
 def remarks_on(content):
     report = ReadReport()
     read_string(content, report=report)
-    return {str(what): count for what, count in report.remarks.items()}
+    return {str(what): count for what, count in (+report.remarks).items()}
 
 
 def round_trip(annotations, format):

@@ -1,5 +1,6 @@
 import pytest
 
+from lexgui.corpus.formats.writer import NESTED
 from lexgui.corpus.io.file_errors import FileError, MalformedLine
 from tests.corpus.formats.samples import MINISTER, names, read_string, remarks_on, tagged, written
 
@@ -24,10 +25,10 @@ def test_the_schemes_agree(tags):
     assert remarks_on(content) == {}
 
 
-def test_broken_sequences_are_mended_and_counted():
+def test_broken_sequences_are_repaired_and_counted():
     content = rows("孙家正在北京", "B-PER M-PER O O E-LOC S-LOC")
     assert names(read_string(content)[0]) == [("孙家", "PER"), ("北", "LOC"), ("京", "LOC")]
-    assert remarks_on(content) == {"broken tag sequences that were mended": 2}
+    assert remarks_on(content) == {"broken tag sequences that were repaired": 2}
 
 
 def test_bare_tags_are_words_and_are_written_so():
@@ -43,7 +44,7 @@ def test_lower_case_types_without_o_are_parts_of_speech():
 
 def test_tokens_may_be_words_with_further_columns():
     [one] = read_string("-DOCSTART- -X- O\n\n北京 ns B-ORG\n大学 n I-ORG\n好 a O\n")
-    assert (tagged(one), names(one)) == ("北京/ 大学/ 好/", [("北京大学", "ORG")])
+    assert (tagged(one), names(one)) == ("北京/ns 大学/n 好/a", [("北京大学", "ORG")])
 
 
 def test_a_malformed_row_costs_its_sentence():
@@ -54,7 +55,7 @@ def test_a_malformed_row_costs_its_sentence():
 
 
 def test_nested_entities_are_reported_lost():
-    assert written([MINISTER], "bio")[1]["entities inside or across another"] == 1
+    assert written([MINISTER], "bio")[1][str(NESTED)] == 1
 
 
 @pytest.mark.parametrize(

@@ -10,7 +10,7 @@ from tests.corpus.formats.samples import MINISTER, names
 def read_pair(folder, text, marks, **options):
     (folder / "a.txt").write_bytes(text.encode())
     (folder / "a.ann").write_bytes(marks.encode())
-    return [(one.text, names(one)) for one, _, _ in read_records(folder, **options)]
+    return [(one.text, names(one)) for one, *_ in read_records(folder, **options)]
 
 
 @pytest.mark.parametrize("line_end", ["\n", "\r\n"])
@@ -34,9 +34,8 @@ def test_wrong_offsets_are_named_and_can_be_skipped(tmp_path):
     assert read_pair(tmp_path, "在北京", "T1\tLOC 0 2\t上海", skip_malformed=True) == [("在北京", [])]
 
 
-def test_yedda_is_named(tmp_path):
-    with pytest.raises(FileError, match="YEDDA"):
-        read_pair(tmp_path, "在北京", "在[@北京#Location*]")
+def test_yeddas_file_of_that_name_is_read_as_such(tmp_path):
+    assert read_pair(tmp_path, "在北京", "在[@北京#Location*]") == [("在北京", [("北京", "Location")])]
 
 
 def test_document_names_become_safe_and_distinct_file_names(tmp_path):

@@ -37,7 +37,7 @@ def test_after_a_new_cut_the_other_words_keep_their_columns():
     [tokens] = conllu.parse(content)
     assert [token["head"] for token in tokens] == [2, 0, None, None]
     assert (tokens[0]["feats"], tokens[0]["misc"]["Translit"]) == ({"Person": "1"}, "wǒ")
-    assert losses["dependencies between words that are gone"] == 1
+    assert losses["Dependencies left out, as their words are gone"] == 1
 
 
 @given(annotations(gaps=("", " ", "\u3000"), alphabet="孙家正𠮷😀，aB1/#=|"))

@@ -2,6 +2,7 @@ import json
 
 import pytest
 
+from tests.cli.running import run
 from tests.corpus.formats.samples import names, read_string, sentence, written
 
 
@@ -25,7 +26,10 @@ def test_we_write_utf16_units_and_keep_other_keys():
     assert json.loads(written([sentence("😀/w 北京/ns", (1, 3, "LOC"))], "doccano")[0])["label"] == [
         [2, 4, "LOC"]
     ]
-    assert json.loads(written(read_string('{"id": 9, "text": "好", "label": []}'), "doccano")[0])["id"] == 9
+    assert (
+        run("convert", "-", "--to", "doccano", stdin='{"id": 9, "text": "好", "label": []}').objects[0]["id"]
+        == 9
+    )
 
 
 def test_offsets_may_be_written_as_pandas_writes_them():

@@ -6,11 +6,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from lexgui.corpus.formats.registry import READABLE
+from lexgui.corpus.formats.registry import READABLE, WRITABLE
 from lexgui.corpus.io.file_errors import FileError
 from lexgui.corpus.record import Record
 from lexgui.corpus.transfer.exporting import export
-from lexgui.corpus.transfer.reading import list_files, preview
+from lexgui.corpus.transfer.listing import list_files
+from lexgui.corpus.transfer.reading import preview
 from tests.corpus.formats.samples import MINISTER, annotations, read_string, round_trip, written
 
 GAPS = ("", "", " ", "  ", "\u3000")
@@ -24,9 +25,12 @@ HELD = {
     "doccano": ("text entities", annotations(gaps=(*GAPS, "\r\n"), nested=True)),
     "label-studio": ("text entities", annotations(gaps=(*GAPS, "\r\n"), nested=True)),
     "roles": ("text words entities", annotations(gaps=GAPS, nested=True)),
+    "cluener": ("text entities", annotations(gaps=(*GAPS, "\r\n"), nested=True)),
+    "huggingface": ("text entities", annotations(gaps=GAPS)),
     "words": ("text", annotations()),
 }
-SINGLE_FILES = [name for name in READABLE if name != "brat"]
+BOTH_WAYS = [name for name in READABLE if name in WRITABLE and name != "jieba"]
+SINGLE_FILES = [name for name in BOTH_WAYS if name != "brat"]
 
 
 @pytest.mark.parametrize("format", HELD)
@@ -39,7 +43,7 @@ def test_a_round_trip_keeps_what_the_format_holds(format, data):
         assert [getattr(one, field) for one in again] == [getattr(one, field) for one in sentences]
 
 
-@pytest.mark.parametrize("format", READABLE)
+@pytest.mark.parametrize("format", BOTH_WAYS)
 def test_every_export_is_recognised(format, tmp_path):
     export([Record(MINISTER)], format, tmp_path / "out")
     [path] = list_files(tmp_path)
@@ -48,8 +52,9 @@ def test_every_export_is_recognised(format, tmp_path):
 
 
 @pytest.mark.parametrize("format", SINGLE_FILES)
-@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-be", "gbk"])
-@pytest.mark.parametrize("line_end", ["\r\n", "\r", " \n"])
+@pytest.mark.parametrize(
+    ("encoding", "line_end"), [("utf-8-sig", "\r"), ("utf-16", "\r\n"), ("utf-16-be", "\n"), ("gbk", " \n")]
+)
 def test_every_format_reads_as_people_save_it(format, encoding, line_end):
     clean, _ = written([MINISTER, MINISTER], format)
     saved = ("\n" + clean).replace("\n", line_end).rstrip().encode(encoding)

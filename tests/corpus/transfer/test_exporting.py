@@ -12,9 +12,13 @@ from lexgui.corpus.record import Record
 from lexgui.corpus.transfer.exporting import Split, export
 from lexgui.corpus.transfer.reading import read_records
 from lexgui.engine.errors import Cancelled
-from tests.corpus.formats.samples import MINISTER
+from tests.corpus.formats.samples import MINISTER, sentence
 
-CORPUS = [Record(MINISTER, f"d{number}", part) for number in range(40) for part in range(number % 3 + 1)]
+CORPUS = [
+    Record(sentence(f"第{number}-{part}句/n"), f"d{number}", part)
+    for number in range(40)
+    for part in range(number % 3 + 1)
+]
 KILLED_MIDWAY = """
 import os, sys
 from lexgui.corpus.transfer.exporting import export
@@ -55,26 +59,33 @@ def test_no_part_stays_empty(tmp_path):
 
 def test_one_document_is_split_by_paragraph_and_the_report_says_so(tmp_path):
     report = export(
-        [Record(MINISTER, "a", number) for number in range(10)], "pku", tmp_path / "a", split=Split()
+        [Record(sentence(f"{number}/m"), "a", number) for number in range(10)],
+        "pku",
+        tmp_path / "a",
+        split=Split(),
     )
-    assert report.parts == {"train": 8, "dev": 1, "test": 1}
+    assert {part: counts.sentences for part, counts in report.parts.items()} == {
+        "train": 8,
+        "dev": 1,
+        "test": 1,
+    }
     assert "by paragraph" in str(report.phrases())
 
 
 def test_the_report_counts_what_was_written_and_what_was_not(tmp_path):
     report = export([Record(replace(MINISTER, note="?"))], "words", tmp_path / "a")
     assert list(map(str, report.phrases())) == [
-        "Sentences: 1. Words: 8. Entities: 3. Documents: 1.",
-        "Not held by words, notes: 1",
-        "Not held by words, tags: 8",
-        "Not held by words, entities: 3",
+        "Documents: 1. Sentences: 1. Words: 8. Entities: 0.",
+        "Left out, as this format has no place for notes: 1",
+        "Left out, as this format has no place for part-of-speech tags: 8",
+        "Left out, as this format has no place for entities: 3",
     ]
 
 
 def test_a_sentence_without_words_is_segmented_round_its_entities(tmp_path, analyzer):
     bare = replace(MINISTER, words=(), layers=frozenset({"entities"}))
     assert export([Record(bare)], "conllu", tmp_path / "a", analyzer.model).segmented == 1
-    [(again, _, _)] = read_records(tmp_path / "a")
+    [(again, *_)] = read_records(tmp_path / "a")
     assert len(again.words) > 4
     assert [entity.text for entity in again.entities] == ["孙家正", "北京大学"]
 

@@ -21,7 +21,7 @@ def test_a_second_document_of_the_same_name_is_numbered(project):
     for word in "你我他":
         report = import_records(project, [Record(tagged(f"{word}/r"), "a")])
     assert [document.name for document in project.documents()] == ["a", "a (2)", "a (3)"]
-    assert "a is now a (3)" in str(report.phrases()[-1])
+    assert "a is now a (3)" in str(report.phrases()[0])
 
 
 def test_a_malformed_line_stops_the_whole_import_unless_it_is_skipped(project, tmp_path):

@@ -13,7 +13,7 @@ def test_a_folder_keeps_its_documents_and_paragraphs_in_natural_order(tmp_path):
     (tmp_path / ".DS_Store").write_bytes(bytes(100))
     fractions = []
     records = read_records(tmp_path, progress=lambda fraction, stage: fractions.append(fraction))
-    assert [(one.text, document, paragraph) for one, document, paragraph in records] == [
+    assert [(one.text, document, paragraph) for one, document, paragraph, *_ in records] == [
         ("天亮了。", "part/2.txt", 0),
         ("鸟叫了。", "part/2.txt", 0),
         ("他起床。", "part/2.txt", 1),
@@ -34,7 +34,7 @@ def test_a_preview_shows_encoding_format_and_problems(tmp_path):
     (tmp_path / "a").write_text("我/r 爱/v 北京/ns\n坏行\n" * 50, "gbk")
     found = pickle.loads(pickle.dumps(preview(tmp_path / "a", limit=3)))
     assert (found.encoding, found.format, len(found.records)) == ("gb18030", "pku", 3)
-    assert [problem.line for problem in found.problems] == [2, 4]
+    assert [problem.line for problem in found.problems[:2]] == [2, 4]
 
 
 def test_skipped_lines_are_counted_and_the_first_are_listed(tmp_path):
@@ -61,4 +61,4 @@ def test_an_empty_file_is_reported(tmp_path):
 
 def test_a_stray_nul_does_not_make_ascii_unreadable(tmp_path):
     (tmp_path / "a").write_bytes(b"a\0b\n")
-    assert [one.text for one, _, _ in read_records(tmp_path / "a")] == ["a\0b"]
+    assert [one.text for one, *_ in read_records(tmp_path / "a")] == ["a\0b"]

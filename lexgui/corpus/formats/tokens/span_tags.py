@@ -4,12 +4,27 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from lexgui.engine.support.phrases import Phrase
 
 TAG = re.compile(r"O|([BIMELSU])(?:[-_](\S+))?")
-BROKEN = Phrase("broken tag sequences that were mended")
+BROKEN = Phrase("broken tag sequences that were repaired")
+
+
+_PLACE_FIRST = re.compile(r"([BIMELSU])(?:[-_](\S.{0,60}))?|([bimelsu])[-_](\S{2,60})")
+_PLACE_LAST = re.compile(r"(\S{1,60})[-_]([BIMELSU])")
+
+
+@lru_cache(maxsize=4096)
+def standard_tag(tag: str) -> str | None:
+    """``B-PER`` for ``B_PER``, ``b-PER`` or ``PER-B``; ``None`` for what is no such tag."""
+    if tag in ("O", "o", "0"):
+        return "O"
+    if match := _PLACE_FIRST.fullmatch(tag):
+        return "-".join(filter(None, [tag[0].upper(), match[2] or match[4]]))
+    return f"{match[2]}-{match[1]}" if (match := _PLACE_LAST.fullmatch(tag)) else None
 
 
 class Chunk(NamedTuple):

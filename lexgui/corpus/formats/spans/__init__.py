@@ -1,0 +1,1 @@
+"""Formats that give a text and its spans: JSON records, tables and bars."""

@@ -1,0 +1,233 @@
+"""CSV, TSV and Excel sheets: each row is a record, whose fields are named by the header."""
+
+from __future__ import annotations
+
+import ast
+import csv
+import json
+import re
+import warnings
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+from itertools import islice
+from typing import Any, NamedTuple
+
+from lexgui.corpus.formats.json_objects import JsonObject, check_value
+from lexgui.corpus.formats.parsing import (
+    LONGEST_TAGGED_LINE,
+    Malformed,
+    excerpt,
+    han_count,
+    mostly,
+    parse_each,
+)
+from lexgui.corpus.formats.source import Source
+from lexgui.corpus.formats.spans.fields import TEXT_NAME
+from lexgui.corpus.formats.spans.records import read_records
+from lexgui.corpus.io.file_errors import FileError
+from lexgui.corpus.record import Record
+from lexgui.engine.support.phrases import Phrase
+
+_DELIMITERS = "\t,;|"
+_SUFFIXES = (".csv", ".tsv")
+_ROWS_TO_JUDGE = 200
+_MOST_TITLE_ROWS = 10
+_LONGEST_PYTHON_LIST = 100_000
+_SHORTEST_MEAN_TEXT = 5
+_NAME = re.compile(r"(?![\d\s.:/-]+\Z)[^，。！？；\n\[{]{0,30}")
+_USUAL_NAME = re.compile(
+    r"[A-Za-z][A-Za-z _.-]*\d?|.{0,4}(?:[编序]号|标[题签]|类[别型]|日期|时间|来源|作者|备注)"
+)
+_CODE = re.compile(r"[!-~][ -~]{0,59}|[\[{].*[\]}]", re.DOTALL)
+_STOP = re.compile("[，。！？；、]")
+
+
+class Table(NamedTuple):
+    """``titles`` rows come before the header or, if there is none, before the first record."""
+
+    delimiter: str
+    names: list[str]
+    titles: int
+    has_header: bool
+
+
+def table_of(source: Source, insist: bool = False) -> Table | None:
+    """The file's table. Prose has commas too, so one needs a header or a column of codes."""
+    insist = insist or source.office == "xlsx" or source.path.suffix.lower() in _SUFFIXES
+    lines = [line + "\n" for line in source.head().replace("\0", "").split("\n")]
+    found = []
+    for delimiter in "," if source.office == "xlsx" else _DELIMITERS:
+        rows = []
+        with suppress(csv.Error):
+            for row in islice(filter(_is_filled, _reader(lines, delimiter)), _ROWS_TO_JUDGE):
+                rows.append(row)
+        if rows and (table := _table(rows, delimiter, insist)):
+            found.append(table)
+    # One column has no delimiter to show, and its commas may belong to the text.
+    return max(
+        found,
+        key=lambda table: (table.has_header, len(table.names) > 1, table.delimiter == "\t", len(table.names)),
+        default=None,
+    )
+
+
+def _reader(lines: Iterable[str], delimiter: str, strict: bool = False) -> Any:
+    csv.field_size_limit(max(csv.field_size_limit(), LONGEST_TAGGED_LINE))
+    if delimiter == "\t":
+        lines = _with_stray_quotes_kept(lines)
+    return csv.reader(lines, delimiter=delimiter, strict=strict, skipinitialspace=False)
+
+
+def _with_stray_quotes_kept(lines: Iterable[str]) -> Iterator[str]:
+    """Most TSV has no quoting, so a cell like ``"好"，他说`` is text."""
+    stray = re.compile(r'"(?:[^"]|"")*"[^"].*', re.DOTALL)
+    for line in lines:
+        if '"' in line:
+            body = line.rstrip("\r\n")
+            cells = (
+                '"' + cell.replace('"', '""') + '"' if stray.fullmatch(cell) else cell
+                for cell in body.split("\t")
+            )
+            line = "\t".join(cells) + line[len(body) :]
+        yield line
+
+
+def _is_filled(row: Sequence[str]) -> bool:
+    return any(map(str.strip, row))
+
+
+def _table(rows: list[list[str]], delimiter: str, insist: bool) -> Table | None:
+    filled = [sum(bool(cell.strip()) for cell in row) for row in rows]
+    usual = Counter(reversed(filled)).most_common(1)[0][0]
+    leading = range(min(len(rows), _MOST_TITLE_ROWS))
+    named = (index for index in leading if any(TEXT_NAME.fullmatch(cell.strip()) for cell in rows[index]))
+    titles = next(
+        named, next((index for index in leading if filled[index] >= min(usual, max(2, usual / 2))), 0)
+    )
+    first, *body = rows[titles:]
+    if (
+        any(_STOP.search(cell) and cell.strip()[-1] in "。！？" for row in rows[:titles] for cell in row)
+        and not insist
+    ):
+        return None
+    width = len(first)
+    if not insist and (usual < 2 or not mostly((len(row) == width for row in body), 0.8)):
+        return None
+    has_header = _is_header(first, body)
+    if not has_header:
+        body = rows[titles:]
+        width = Counter(map(len, body)).most_common(1)[0][0]
+        columns = [[row[index].strip() for row in body if len(row) == width] for index in range(width)]
+        texts = any(han_count("".join(cells)) >= _SHORTEST_MEAN_TEXT * len(cells) for cells in columns)
+        proven = texts and (delimiter == "\t" or any(map(_are_codes, columns)))
+        if not proven and not (
+            insist and (width == 1 or (delimiter in ",\t" and _is_quoted_or_even(body, width)))
+        ):
+            return None
+    names: list[str] = []
+    for index in range(width):
+        name = first[index].strip() if has_header else ""
+        names.append(name if name and name not in names else str(index + 1))
+    return Table(delimiter, names, titles, has_header)
+
+
+def _is_quoted_or_even(rows: Sequence[Sequence[str]], width: int) -> bool:
+    return all(len(row) == width for row in rows) and not mostly(
+        row[-1].strip()[-1:] in "。！？" for row in rows
+    )
+
+
+def _is_header(first: Sequence[str], body: Sequence[Sequence[str]]) -> bool:
+    """Its cells are names, and unlike the cells below them."""
+    cells = [cell.strip() for cell in first]
+    if not all(map(_NAME.fullmatch, cells)):
+        return False
+    if any(map(TEXT_NAME.fullmatch, cells)):
+        return True
+    for index, name in enumerate(cells):
+        below = [row[index].strip() for row in body if len(row) > index and row[index].strip()]
+        if name in below:
+            return False
+        if (
+            len(below)
+            and len(cells) > 1
+            and all(not _NAME.fullmatch(cell) and cell.isascii() for cell in below)
+        ):
+            return True  # a name above numbers or dates
+    chinese = any(han_count(cell) for row in body for cell in row)
+    return chinese and mostly(map(_USUAL_NAME.fullmatch, cells), 0.5) and max(map(han_count, cells)) <= 6
+
+
+def _are_codes(cells: Sequence[str]) -> bool:
+    """Ids, dates, or a few short labels that recur."""
+    labels = all(0 < len(cell) <= 6 and not _STOP.search(cell) for cell in cells)
+    return all(map(_CODE.fullmatch, cells)) or (labels and len(set(cells)) <= len(cells) / 2)
+
+
+def read(source: Source) -> Iterator[Record]:
+    """A document for each row."""
+    table = table_of(source, insist=True)
+    if table is None and source.first_lines():
+        table = Table("\t", ["1"], 0, has_header=False)
+    return read_records(source, _records(source, table)) if table else iter(())
+
+
+def _records(source: Source, table: Table) -> Iterator[tuple[int, JsonObject]]:
+    rows = _rows(source, table.delimiter)
+    for _, row in islice(rows, table.titles):
+        if not row[0].startswith("sep="):  # Excel's hint
+            source.note(Phrase("The row {0!r} above the table was left out.", excerpt(" ".join(row).strip())))
+    if table.has_header:
+        next(rows, None)
+
+    def record(numbered: tuple[int, list[str]]) -> tuple[int, JsonObject]:
+        number, row = numbered
+        if _is_filled(row[len(table.names) :]):
+            raise Malformed(
+                Phrase("the row has {0} cells, and the table {1} columns", len(row), len(table.names))
+            )
+        cells = [*row, *[""] * len(table.names)]
+        return number, {name: _cell_value(cell) for name, cell in zip(table.names, cells, strict=False)}
+
+    return parse_each(source, ((number, (number, row)) for number, row in rows), record)
+
+
+def _rows(source: Source, delimiter: str) -> Iterator[tuple[int, list[str]]]:
+    numbers: list[int] = []
+
+    def lines() -> Iterator[str]:
+        for number, line, end in source.lines_with_ends(LONGEST_TAGGED_LINE):
+            numbers.append(number)
+            yield line.replace("\0", "") + end
+
+    try:
+        for row in _reader(lines(), delimiter, strict=True):
+            if _is_filled(row):
+                yield numbers[0], row
+            numbers.clear()
+    except csv.Error:
+        raise FileError(
+            Phrase(
+                '{0}, line {1}: a quoted cell is not closed by a " where it ends. Correct it',
+                source.name,
+                numbers[0],
+            )
+        ) from None
+
+
+def _cell_value(cell: str) -> Any:
+    """A cell may hold JSON, or a list as pandas prints it."""
+    bare = cell.strip()
+    if bare[:1] + bare[-1:] not in ("[]", "{}") or not re.match(r"""[\[{(\s]+[\d"'\]}]""", bare):
+        return cell
+    with suppress(ValueError, RecursionError):
+        return check_value(json.loads(bare), bare)
+    with suppress(ValueError, SyntaxError, TypeError, MemoryError, RecursionError), warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        if len(bare) <= _LONGEST_PYTHON_LIST:
+            written = json.dumps(ast.literal_eval(bare))
+            return check_value(json.loads(written), written)
+    if re.match(r'\[\s*[{\[]|\{\s*"', bare):
+        raise Malformed(Phrase("the cell {0!r} is not valid JSON", excerpt(bare)))
+    return cell

@@ -1,0 +1,1 @@
+"""Formats that tag each token: in columns, inline, or as WebAnno does."""
