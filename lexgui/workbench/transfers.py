@@ -15,10 +15,13 @@ from lexgui.workbench.jobs import tasks
 from lexgui.workbench.session import Session
 
 if TYPE_CHECKING:
+    from lexgui.corpus.formats.source import Choices
     from lexgui.corpus.transfer.corpus_split import Split
+    from lexgui.corpus.transfer.exporting import Unit
     from lexgui.corpus.transfer.project_import import ImportReport
 
 LAST_EXPORT = "export"
+LAST_UNIT = "export_unit"
 # More than this would keep the window waiting while it is stored.
 _LONGEST_ADDED_AT_ONCE = 50_000
 
@@ -31,18 +34,26 @@ class ImportOrder(NamedTuple):
     encoding: str | None = None
     skip_malformed: bool = False
     checked: bool = False
+    choices: Choices | None = None
 
 
 class ExportOrder(NamedTuple):
+    """With ``force``, files that lexgui did not write may be replaced."""
+
     format: str
     path: Path
     everything: bool = False
     split: Split | None = None
+    unit: Unit = "sentence"
+    force: bool = False
 
 
 class Transfers(QObject):
+    """``would_replace`` gives an export that wrote nothing, and the files for which it must ask first."""
+
     imported = Signal(object)
     exported = Signal(object)
+    would_replace = Signal(object, object)
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
@@ -66,10 +77,12 @@ class Transfers(QObject):
         return None if doubtful else ImportOrder([path])
 
     def changed_since_import(self, path: Path) -> bool:
+        """Whether the file was saved after the last import."""
         imported_at: float = self._session.project.settings.get("imported_at", 0)
         return path.stat().st_mtime > imported_at
 
     def add_text(self, text: str) -> None:
+        """Add typed or pasted text; much of it, in the background."""
         session = self._session
         if len(text) <= _LONGEST_ADDED_AT_ONCE:
             session.add_text(text)
@@ -77,6 +90,7 @@ class Transfers(QObject):
             self._import(tasks.import_text, text)
 
     def start_import(self, order: ImportOrder) -> None:
+        """``imported`` follows with the report."""
         self._import(tasks.import_files, *order)
 
     def _import(self, task: Callable[..., object], *arguments: object) -> None:
@@ -89,17 +103,23 @@ class Transfers(QObject):
         )
 
     def start_export(self, order: ExportOrder) -> None:
+        """``exported`` follows with the report, or ``would_replace``."""
         session = self._session
         job = session.jobs.start(
             Phrase("Exporting"), tasks.export, session.project.path, session.analyzer, *order
         )
-        job.finished.connect(self.exported)
-        job.finished.connect(
-            lambda _: session.project.settings.set(LAST_EXPORT, [order.format, str(order.path)])
-        )
+        job.finished.connect(lambda outcome: self._finish_export(order, *outcome))
         job.cancelled.connect(
             lambda: session.noticed.emit(Phrase("The export was cancelled. No file was changed"))
         )
+
+    def _finish_export(self, order: ExportOrder, report: list[Phrase], in_the_way: list[Path]) -> None:
+        if in_the_way:
+            self.would_replace.emit(order, in_the_way)
+            return
+        self._session.project.settings.set(LAST_EXPORT, [order.format, str(order.path)])
+        self._session.project.settings.set(LAST_UNIT, order.unit)
+        self.exported.emit(report)
 
     def _finish_import(self, report: ImportReport) -> None:
         session = self._session

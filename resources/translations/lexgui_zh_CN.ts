@@ -200,13 +200,13 @@
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/bio.py" />
-      <source>sentences whose words were left out</source>
-      <translation>略去了分词的句子</translation>
+      <source>Sentences whose word cuts were left out, as the tags mark entities</source>
+      <translation>因标签用于实体而未写出分词的句子</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/formats/bio.py" />
-      <source>{0!r} is not a character and a tag such as B-PER</source>
-      <translation>{0!r} 不是“一个字加 B-PER 之类的标记”</translation>
+      <location filename="../../lexgui/corpus/formats/brat.py" />
+      <source>Documents whose own fields, such as an id, were left out</source>
+      <translation>未写出自带字段（如编号）的文档</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/brat.py" />
@@ -222,11 +222,6 @@
       <location filename="../../lexgui/corpus/formats/brat.py" />
       <source>{0}: brat needs NAME.txt and NAME.ann side by side</source>
       <translation>{0}：brat 格式要求同名的 .txt 和 .ann 文件放在一起</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/formats/brat.py" />
-      <source>{0} is YEDDA's format, not brat's. Export it as BMES</source>
-      <translation>{0} 是 YEDDA 的格式，不是 brat 的。请导出为 BMES</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/brat.py" />
@@ -260,43 +255,58 @@
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/conllu_writer.py" />
-      <source>sentences cut anew, whose ranges, empty nodes and DEPS no longer fit</source>
-      <translation>重新切分后，范围行、空节点和 DEPS 不再适用的句子</translation>
+      <source>Sentences whose ranges, empty nodes and DEPS were left out, as their words changed</source>
+      <translation>因分词改变而未写出范围行、空节点和 DEPS 的句子</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/conllu_writer.py" />
-      <source>dependencies between words that are gone</source>
-      <translation>所连的词已不存在的依存关系</translation>
+      <source>Dependencies left out, as their words are gone</source>
+      <translation>因词已不存在而未写出的依存关系</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/formats/doccano.py" />
-      <source>texts whose offsets count characters, not UTF-16 units</source>
-      <translation>偏移量按字符而非 UTF-16 码元计数的文本</translation>
+      <location filename="../../lexgui/corpus/formats/detection.py" />
+      <source>{0} looks marked up, and fits no format that lexgui reads: it has {1}. Convert it, name its format with --from, or take it as it stands with --from text</source>
+      <translation>{0} 似乎带有标记，但不符合 lexgui 能读取的任何格式：其中有{1}。请先转换，或用 --from 指定格式，或用 --from text 按原样读入</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/formats/doccano.py" />
-      <source>relations that were left out</source>
-      <translation>略去的关系</translation>
+      <location filename="../../lexgui/corpus/formats/entity_table.py" />
+      <source>Cells that would have been formulas, and now start with an apostrophe</source>
+      <translation>为免被当作公式而在开头加了单引号的单元格</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/formats/doccano.py" />
-      <source>the label {0} is not [start, end, type]</source>
-      <translation>标签 {0} 不是 [start, end, type] 的形式</translation>
+      <location filename="../../lexgui/corpus/formats/entity_table.py" />
+      <source>Cells that were cut to the length that Excel allows</source>
+      <translation>按 Excel 的长度上限截短的单元格</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/entity_table.py" />
+      <source>An Excel file cannot be printed. Name a file with -o</source>
+      <translation>Excel 文件不能输出到终端。请用 -o 指定文件</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/entity_table.py" />
+      <source>An Excel sheet holds {0:,} rows at most. Export as CSV</source>
+      <translation>Excel 工作表最多容纳 {0:,} 行。请导出为 CSV</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/hanlp.py" />
-      <source>tokens in a role that HanLP's matrix lacks, which were counted as A</source>
-      <translation>角色不在 HanLP 矩阵中、按 A 计数的字词</translation>
+      <source>Tokens in a role that HanLP's matrix lacks, which were counted as A</source>
+      <translation>角色不在 HanLP 转移矩阵中而计为 A 的词</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/jieba.py" />
-      <source>tags that are not all letters, which jieba would take for part of the word</source>
-      <translation>含非字母字符、会被 jieba 当作词的一部分的词性</translation>
+      <source>Tags left out, as jieba takes only letters for a tag</source>
+      <translation>因 jieba 只接受纯字母词性而未写出的词性</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/jieba.py" />
+      <source>This is a word list, so each entry became a sentence of one word. To analyse with it, use --user-dict.</source>
+      <translation>这是词表，每个词条读作只有一个词的句子。如要用于分析，请用 --user-dict。</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/json_objects.py" />
-      <source>{0!r} is not a JSON object</source>
-      <translation>{0!r} 不是 JSON 对象</translation>
+      <source>the JSON is nested more than {0} deep</source>
+      <translation>JSON 嵌套超过 {0} 层</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/json_objects.py" />
@@ -320,8 +330,8 @@
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/json_objects.py" />
-      <source>{0}, line {1}: {2}. Mend it</source>
-      <translation>{0} 第 {1} 行：{2}。请改正后重试</translation>
+      <source>{0}, line {1}: {2}. Correct it</source>
+      <translation>{0} 第 {1} 行：{2}。请改正</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/json_objects.py" />
@@ -364,6 +374,26 @@
       <translation>{0!r} 不在可选值之中：{1}</translation>
     </message>
     <message>
+      <location filename="../../lexgui/corpus/formats/jsonl.py" />
+      <source>{0!r} is not a JSON object</source>
+      <translation>{0!r} 不是 JSON 对象</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/jsonl.py" />
+      <source>The field {0!r} looks like annotation, and was not read as such.</source>
+      <translation>字段 {0!r} 似乎是标注，但未作为标注读入。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/jsonl.py" />
+      <source>its sentences overlap, or leave out a word or an entity</source>
+      <translation>其中的句子相互重叠，或遗漏了词或实体</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/label_studio.py" />
+      <source>annotated tasks whose predictions were left out</source>
+      <translation>已有人工标注、因而未读入预测结果的任务</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/corpus/formats/label_studio.py" />
       <source>tasks with several annotations, of which the last was read</source>
       <translation>有多份标注、只读入最后一份的任务</translation>
@@ -372,6 +402,36 @@
       <location filename="../../lexgui/corpus/formats/label_studio.py" />
       <source>results other than labelled spans that were left out</source>
       <translation>略去的非片段标注结果</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/markup.py" />
+      <source>entities that YEDDA had only recommended</source>
+      <translation>YEDDA 仅作推荐的实体</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/markup.py" />
+      <source>{0} does not begin with marked entities, such as [@北京#LOC*]</source>
+      <translation>{0} 的开头没有 [@北京#LOC*] 之类的实体标记</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/markup.py" />
+      <source>{0!r} closes no entity</source>
+      <translation>{0!r} 没有对应的开始标记</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/markup.py" />
+      <source>{0!r} is never closed</source>
+      <translation>{0!r} 没有结束标记</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/parsing.py" />
+      <source>entities with a blank at an edge, which was trimmed</source>
+      <translation>已去掉首尾空白的实体</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/parsing.py" />
+      <source>entities of blanks alone, which were left out</source>
+      <translation>只含空白而被略去的实体</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/parsing.py" />
@@ -395,18 +455,18 @@
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/pku.py" />
-      <source>entities of a type that has no bracket (TIME, NUM or lower case)</source>
-      <translation>类型无法用方括号表示的实体（TIME、NUM 或小写类型）</translation>
+      <source>Entities left out, as this format has no bracket for TIME, NUM or lower-case types</source>
+      <translation>因此格式无法标记 TIME、NUM 或小写类型而未写出的实体</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/pku.py" />
-      <source>names that are not entities, though their tags nr, ns or nt say so</source>
-      <translation>词性为 nr、ns 或 nt，却未标为实体的专名</translation>
+      <source>Words that are no entities, but will be read as such for their tags nr, ns or nt</source>
+      <translation>不是实体、但因词性为 nr、ns 或 nt 而会被读作实体的词</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/pku.py" />
-      <source>sentences in whose words [ and ] became full-width</source>
-      <translation>词中的 [ 和 ] 被改为全角的句子</translation>
+      <source>Sentences in whose words [ and ] became full-width</source>
+      <translation>词中的 [ 和 ] 改为全角的句子</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/pku.py" />
@@ -480,8 +540,63 @@
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/registry.py" />
+      <source>CLUENER JSON lines</source>
+      <translation>CLUENER JSON 行</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/registry.py" />
+      <source>Hugging Face tokens and ner_tags</source>
+      <translation>Hugging Face 的 tokens 与 ner_tags</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/registry.py" />
       <source>Raw text</source>
       <translation>生语料（纯文本）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/registry.py" />
+      <source>Other JSON, with spans or tokens</source>
+      <translation>其他 JSON（含实体区间或词元）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/registry.py" />
+      <source>Table (CSV, TSV, Excel)</source>
+      <translation>表格（CSV、TSV、Excel）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/registry.py" />
+      <source>A token and its tags on each line</source>
+      <translation>每行一个词元及其标签</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/registry.py" />
+      <source>WebAnno TSV 3</source>
+      <translation>WebAnno TSV 3</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/registry.py" />
+      <source>Tags after tokens, as in 北京_ns</source>
+      <translation>词后带标签，如 北京_ns</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/registry.py" />
+      <source>Entities marked in the text (Boson, YEDDA)</source>
+      <translation>文中标记实体（Boson、YEDDA）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/registry.py" />
+      <source>Spans between ||| (CHIP)</source>
+      <translation>以 ||| 分隔的实体区间（CHIP）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/registry.py" />
+      <source>Entities in context (CSV)</source>
+      <translation>实体及其上下文（CSV）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/registry.py" />
+      <source>Entities in context (Excel)</source>
+      <translation>实体及其上下文（Excel）</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/registry.py" />
@@ -509,9 +624,189 @@
       <translation>{0!r} 不是“字词/人名角色”的形式，如 孙/B</translation>
     </message>
     <message>
-      <location filename="../../lexgui/corpus/formats/span_tags.py" />
-      <source>broken tag sequences that were mended</source>
-      <translation>已修复的不合法标记序列</translation>
+      <location filename="../../lexgui/corpus/formats/spans/json_shapes.py" />
+      <source>These lists of records were read as one: {0}</source>
+      <translation>以下几组记录已合并读入：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/spans/offsets.py" />
+      <source>No span quotes its text, so each end was taken to lie after the span's last character. If entities lack that character, use --ends inclusive.</source>
+      <translation>区间都没有附原文，因此假定终点在末字之后。若实体少了末字，请用 --ends inclusive。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/spans/offsets.py" />
+      <source>No span quotes its text, so each end was taken to be the span's last character. If entities have one too many, use --ends exclusive.</source>
+      <translation>区间都没有附原文，因此假定终点即末字。若实体多了一个字，请用 --ends exclusive。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/spans/offsets.py" />
+      <source>entities without offsets, which were marked wherever their text occurs</source>
+      <translation>没有位置信息、按文字出现之处标出的实体</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/spans/offsets.py" />
+      <source>the entity {0!r} is not in the text</source>
+      <translation>实体 {0!r} 不在文本中</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/spans/offsets.py" />
+      <source>Nothing settles what the offsets count, so they were read as --offsets {0}.</source>
+      <translation>无法确定位置的计数单位，已按 --offsets {0} 读入。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/spans/records.py" />
+      <source>records that their annotator rejected or ignored, whose spans were left out</source>
+      <translation>被标注者否决或忽略、因而未读入实体的记录</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/spans/records.py" />
+      <source>records without text that were left out</source>
+      <translation>没有文本而被略去的记录</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/spans/records.py" />
+      <source>{0}: no field holds text or tokens. The fields are: {1}</source>
+      <translation>{0}：没有哪个字段含有文本或词元。现有字段：{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/spans/records.py" />
+      <source>The text was read from {0!r}. To read {1!r} instead, use --text-field.</source>
+      <translation>文本取自 {0!r}。如要改读 {1!r}，请用 --text-field。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/spans/records.py" />
+      <source>{0} has no field {1!r}. It has: {2}</source>
+      <translation>{0} 没有字段 {1!r}。现有字段：{2}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/spans/records.py" />
+      <source>{0} in {1!r} is not a span with a type</source>
+      <translation>{1!r} 中的 {0} 不是带类型的区间</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/spans/tables.py" />
+      <source>The row {0!r} above the table was left out.</source>
+      <translation>已略去表格上方的一行 {0!r}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/spans/tables.py" />
+      <source>the row has {0} cells, and the table {1} columns</source>
+      <translation>此行有 {0} 个单元格，而表格有 {1} 列</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/spans/tables.py" />
+      <source>{0}, line {1}: a quoted cell is not closed by a " where it ends. Correct it</source>
+      <translation>{0} 第 {1} 行：带引号的单元格末尾缺少 "。请改正</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/spans/tables.py" />
+      <source>the cell {0!r} is not valid JSON</source>
+      <translation>单元格 {0!r} 不是有效的 JSON</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/spans/token_lists.py" />
+      <source>there are {0} tokens, but {1} tags</source>
+      <translation>有 {0} 个词元，却有 {1} 个标签</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/spans/token_lists.py" />
+      <source>{0}: the tags in {1!r} are numbers. Name them in order, as in --tag-names O,B-PER,I-PER</source>
+      <translation>{0}：{1!r} 中的标签是数字。请按顺序给出名称，如 --tag-names O,B-PER,I-PER</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/spans/token_lists.py" />
+      <source>The tags are numbers, and were named after {0}.</source>
+      <translation>标签是数字，其名称取自 {0}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/suspicion.py" />
+      <source>texts that look marked up, and were read as they stand</source>
+      <translation>似乎带有标记、但按原样读入的文本</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/suspicion.py" />
+      <source>XML or HTML tags</source>
+      <translation>XML 或 HTML 标签</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/suspicion.py" />
+      <source>lists or objects that are not valid JSON</source>
+      <translation>不符合 JSON 语法的列表或对象</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/suspicion.py" />
+      <source>tags or labels within the text</source>
+      <translation>夹在文中的词性或标签</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/suspicion.py" />
+      <source>rows of tags</source>
+      <translation>成行的标签</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/suspicion.py" />
+      <source>offsets and labels</source>
+      <translation>位置和标签</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/suspicion.py" />
+      <source>columns</source>
+      <translation>分列的内容</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/suspicion.py" />
+      <source>a separator between words</source>
+      <translation>词间分隔符</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/suspicion.py" />
+      <source>{0}, as in {1!r}</source>
+      <translation>{0}，如 {1!r}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/text.py" />
+      <source>The lines seem to be broken at a fixed width, as when copied from a PDF, which cuts sentences in two. To rejoin them, use --rejoin-lines.</source>
+      <translation>各行似乎按固定宽度折断（如从 PDF 复制的文本），句子会因此被截断。如要重新接合，请用 --rejoin-lines。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/tokens/columns.py" />
+      <source>{0} has no column {1} of tags such as B-PER</source>
+      <translation>{0} 的第 {1} 列不是 B-PER 之类的标签</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/tokens/columns.py" />
+      <source>Column {0} was not read. It holds values such as {1!r}.</source>
+      <translation>第 {0} 列未读入，其中的值如 {1!r}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/tokens/columns.py" />
+      <source>{0!r} is not a token and its tags, as the other rows are</source>
+      <translation>{0!r} 不像其他行那样由词元及其标签组成</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/tokens/inline.py" />
+      <source>{0} does not begin with tagged tokens, such as 北京_ns</source>
+      <translation>{0} 的开头没有 北京_ns 之类带标签的词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/tokens/inline.py" />
+      <source>{0!r} is not tagged as the other tokens are</source>
+      <translation>{0!r} 的标注方式与其他词不同</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/tokens/rows.py" />
+      <source>{0!r} is not a tag such as B-PER</source>
+      <translation>{0!r} 不是 B-PER 之类的标签</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/tokens/span_tags.py" />
+      <source>broken tag sequences that were repaired</source>
+      <translation>已修复的不完整标签序列</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/tokens/webanno.py" />
+      <source>{0!r} is not a row of WebAnno TSV 3</source>
+      <translation>{0!r} 不是 WebAnno TSV 3 的数据行</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/word_lists.py" />
@@ -540,27 +835,27 @@
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/writer.py" />
-      <source>sentences whose white space was dropped or changed</source>
-      <translation>空白被删除或改动的句子</translation>
+      <source>Sentences in which blanks or line breaks were dropped or changed</source>
+      <translation>空白或换行被删去或改动的句子</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/writer.py" />
-      <source>entities inside or across another</source>
-      <translation>嵌套或交叉的实体</translation>
+      <source>Entities left out, as this format cannot put one inside or across another</source>
+      <translation>因此格式不支持嵌套或交叉而未写出的实体</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/writer.py" />
-      <source>entities that begin or end within a word</source>
-      <translation>边界落在词内部的实体</translation>
+      <source>Entities left out, as they begin or end within a word</source>
+      <translation>因起止于词的内部而未写出的实体</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/writer.py" />
-      <source>tags and types that had to be respelt</source>
-      <translation>为符合格式要求而改写的词性和类型</translation>
+      <source>Tags and types in which _ replaces a character that this format forbids</source>
+      <translation>以 _ 代替此格式禁用字符的词性和类型</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/writer.py" />
-      <source>words cut at their inner spaces</source>
+      <source>Words cut in two at a blank within them</source>
       <translation>在内部空格处被切开的词</translation>
     </message>
     <message>
@@ -585,8 +880,8 @@
     </message>
     <message>
       <location filename="../../lexgui/corpus/io/encoding_detection.py" />
-      <source>a Word (or other Microsoft Office) file</source>
-      <translation>Word（或其他 Microsoft Office）文件</translation>
+      <source>an old or encrypted Word or Excel file</source>
+      <translation>旧版或加密的 Word、Excel 文件</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/io/encoding_detection.py" />
@@ -640,8 +935,8 @@
     </message>
     <message>
       <location filename="../../lexgui/corpus/io/file_errors.py" />
-      <source>{0}, line {1}: {2}. Mend it, or skip such lines (--skip-malformed)</source>
-      <translation>{0} 第 {1} 行：{2}。请修改该行，或跳过此类行（--skip-malformed）</translation>
+      <source>{0}, line {1}: {2}. Correct it, or skip such lines (--skip-malformed)</source>
+      <translation>{0} 第 {1} 行：{2}。请改正，或跳过此类行（--skip-malformed）</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/io/file_errors.py" />
@@ -677,6 +972,31 @@
       <location filename="../../lexgui/corpus/io/file_errors.py" />
       <source>The system reports: {0}</source>
       <translation>系统报告：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/io/office.py" />
+      <source>{0} unpacks to {1:,} MB. The limit is {2} MB, and {3} times the file's size. Save it as plain text or CSV</source>
+      <translation>{0} 解压后有 {1:,} MB。上限为 {2} MB，且不超过文件大小的 {3} 倍。请另存为纯文本或 CSV</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/io/office.py" />
+      <source>{0} is a damaged Word or Excel file. Open it there, and save it again</source>
+      <translation>{0} 是已损坏的 Word 或 Excel 文件。请在原程序中打开并重新保存</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/io/office.py" />
+      <source>Footnotes and endnotes were not read.</source>
+      <translation>脚注和尾注未读入。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/io/office.py" />
+      <source>Only the sheet {0} was read. To read another ({1}), save it as a file of its own.</source>
+      <translation>只读入了工作表 {0}。如要读入其他工作表（{1}），请将其另存为单独的文件。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/io/office.py" />
+      <source>{0} has more than {1:,} columns. Delete some</source>
+      <translation>{0} 超过 {1:,} 列。请删去一些</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/project/appending.py" />
@@ -1040,13 +1360,33 @@
     </message>
     <message>
       <location filename="../../lexgui/corpus/transfer/corpus_split.py" />
-      <source>A split needs shares of zero or more, such as 8:1:1</source>
-      <translation>划分比例不能为负，应形如 8:1:1</translation>
+      <source>A split needs proportions of zero or more, such as 8:1:1</source>
+      <translation>划分比例不能为负，如 8:1:1</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/transfer/corpus_split.py" />
       <source>There are fewer documents than parts, so the split is by paragraph.</source>
       <translation>文档数少于要划分的份数，因此改按段落划分。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/corpus_split.py" />
+      <source>Sentences that also occur in another part, since documents stay whole: {0:,}</source>
+      <translation>因文档保持完整而同时出现在其他部分的句子：{0:,}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/corpus_split.py" />
+      <source>Sentences moved out of their document's part, to join an identical one: {0:,}</source>
+      <translation>为与相同句子归入同一部分而移出所在文档的句子：{0:,}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/counts.py" />
+      <source>Documents: {0:,}. Sentences: {1:,}. Words: {2:,}. Entities: {3:,}.</source>
+      <translation>文档 {0:,} 篇，句子 {1:,} 个，词 {2:,} 个，实体 {3:,} 个。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/counts.py" />
+      <source>Documents: {0:,}. Sentences: {1:,}. Words: {2:,}. Entities: {3:,} ({4}).</source>
+      <translation>文档 {0:,} 篇，句子 {1:,} 个，词 {2:,} 个，实体 {3:,} 个（{4}）。</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/transfer/export_files.py" />
@@ -1055,12 +1395,12 @@
     </message>
     <message>
       <location filename="../../lexgui/corpus/transfer/export_report.py" />
-      <source>words</source>
+      <source>word cuts</source>
       <translation>分词</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/transfer/export_report.py" />
-      <source>tags</source>
+      <source>part-of-speech tags</source>
       <translation>词性</translation>
     </message>
     <message>
@@ -1075,8 +1415,8 @@
     </message>
     <message>
       <location filename="../../lexgui/corpus/transfer/export_report.py" />
-      <source>pins</source>
-      <translation>固定项</translation>
+      <source>the record of which decisions were yours</source>
+      <translation>人工决定的记录</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/transfer/export_report.py" />
@@ -1090,28 +1430,23 @@
     </message>
     <message>
       <location filename="../../lexgui/corpus/transfer/export_report.py" />
-      <source>Sentences: {0:,}. Words: {1:,}. Entities: {2:,}. Documents: {3:,}.</source>
-      <translation>共 {0:,} 句，{1:,} 个词，{2:,} 个实体，{3:,} 篇文档。</translation>
+      <source>In {0}: {1}</source>
+      <translation>{0}：{1}</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/transfer/export_report.py" />
-      <source>Sentences in {0}: {1:,}</source>
-      <translation>{0} 中的句数：{1:,}</translation>
+      <source>This format needs words, so the model supplied them. Sentences: {0:,}</source>
+      <translation>此格式需要分词，已由模型补上。句子数：{0:,}</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/transfer/export_report.py" />
-      <source>Sentences with no words, which the model segmented: {0:,}</source>
-      <translation>{0:,} 句原本没有分词，已由模型切分</translation>
+      <source>Left out, as this format has no place for {0}: {1:,}</source>
+      <translation>此格式无法保存{0}，已略去：{1:,}</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/transfer/export_report.py" />
-      <source>Not held by {0}, {1}: {2:,}</source>
-      <translation>{0} 格式未能保留（{1}）：{2:,}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/corpus/transfer/exporting.py" />
-      <source>Writing {0}</source>
-      <translation>正在写入 {0}</translation>
+      <source>{0}: {1:,}</source>
+      <translation>{0}：{1:,}</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/transfer/exporting.py" />
@@ -1124,9 +1459,34 @@
       <translation>{0} 格式会写出多个文件。请用 -o 指定文件夹</translation>
     </message>
     <message>
+      <location filename="../../lexgui/corpus/transfer/exporting.py" />
+      <source>{0} holds sentences. Whole documents can be written as {1}</source>
+      <translation>{0} 以句子为单位。整篇文档可以写成 {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/exporting.py" />
+      <source>Each document needs its own pair of files. Name a folder, not a file</source>
+      <translation>每篇文档需要各自的一对文件。请指定文件夹，而不是文件</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/exporting.py" />
+      <source>Writing {0}</source>
+      <translation>正在写入 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/listing.py" />
+      <source>The folder {0} holds no files to read</source>
+      <translation>文件夹 {0} 中没有可读取的文件</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/corpus/transfer/overwriting.py" />
       <source>{0} names a project or one of its files, which may not be replaced. Choose another</source>
       <translation>{0} 是项目或项目的附属文件，不能被替换。请另选一个</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/overwriting.py" />
+      <source>{0} is a file that this project was made from, and would be lost. Choose another</source>
+      <translation>{0} 是本项目的来源文件，覆盖后将会丢失。请另选一个</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/transfer/overwriting.py" />
@@ -1150,13 +1510,53 @@
     </message>
     <message>
       <location filename="../../lexgui/corpus/transfer/project_export.py" />
+      <source>partly checked {0:,}, not begun {1:,}</source>
+      <translation>部分核对 {0:,} 篇，尚未开始 {1:,} 篇</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/project_export.py" />
+      <source>Documents left out: {0}. To include them, export all (--all).</source>
+      <translation>未导出的文档：{0}。如要包含，请导出全部（--all）。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/project_export.py" />
+      <source>{0} has no fully checked document ({1}). Finish one, or export all (--all)</source>
+      <translation>{0} 没有全部核对完的文档（{1}）。请先核对完一篇，或导出全部（--all）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/project_export.py" />
       <source>{0} has no checked sentences. Check some, or export all sentences (--all)</source>
       <translation>{0} 中没有已核对的句子。请先核对一些，或导出全部句子（--all）</translation>
     </message>
     <message>
+      <location filename="../../lexgui/corpus/transfer/project_export.py" />
+      <source>Sentences left out, as they are not checked: {0:,}. To include them, export all (--all).</source>
+      <translation>因未核对而未导出的句子：{0:,}。如要包含，请导出全部（--all）。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/project_export.py" />
+      <source>Entities left out, as the scheme turns off their type or nesting: {0:,}</source>
+      <translation>因标注方案关闭了其类型或嵌套而未导出的实体：{0:,}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/project_export.py" />
+      <source>Only the layers that the scheme annotates were taken: {0}</source>
+      <translation>只取了标注方案所含的层：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/project_export.py" />
+      <source>Sentences that nobody has checked: {0:,}</source>
+      <translation>未经核对的句子：{0:,}</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/corpus/transfer/project_import.py" />
-      <source>Imported sentences: {0:,}; documents: {1:,}</source>
-      <translation>已导入 {0:,} 句，{1:,} 篇文档</translation>
+      <source>Imported. {0}</source>
+      <translation>已导入。{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/project_import.py" />
+      <source>These types are now beside the scheme's own, and may mean the same: {0}. If so, merge them in the scheme, or undo and import with {1}</source>
+      <translation>以下类型现与标注方案原有的类型并存，含义可能相同：{0}。若确实相同，请在标注方案中合并，或撤销后用 {1} 重新导入</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/transfer/project_import.py" />
@@ -1185,13 +1585,18 @@
     </message>
     <message>
       <location filename="../../lexgui/corpus/transfer/reading.py" />
+      <source>Not taken for documents: {0}</source>
+      <translation>未作为文档读入：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/transfer/reading.py" />
       <source>Note, {0}: {1:,}</source>
       <translation>注意，{0}：{1:,}</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/transfer/reading.py" />
-      <source>The folder {0} holds no files to read</source>
-      <translation>文件夹 {0} 中没有可读取的文件</translation>
+      <source>{0} and {1:,} more</source>
+      <translation>{0} 及另外 {1:,} 个</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/algorithms/smoothing.py" />
@@ -3221,7 +3626,7 @@
     <message>
       <location filename="../../lexgui/engine/explain/wording/lists.py" />
       <source>{0} stands inside {1}</source>
-      <translation>{0}在{1}之内</translation>
+      <translation>{0}位于{1}之内</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/lists.py" />
@@ -4824,13 +5229,18 @@
     </message>
     <message>
       <location filename="../../lexgui/views/dialogs/exporting.py" />
-      <source>The checked sentences ({0:,})</source>
-      <translation>已核对的句子（{0:,}）</translation>
+      <source>The export would replace files in {0} that lexgui did not write, or that were changed since: {1:,}</source>
+      <translation>导出将覆盖 {0} 中并非 lexgui 写出、或写出后又被改动的文件：{1:,} 个</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/dialogs/exporting.py" />
-      <source>All sentences ({0:,})</source>
-      <translation>全部句子（{0:,}）</translation>
+      <source>A sentence</source>
+      <translation>一个句子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/exporting.py" />
+      <source>A whole document, as it was imported</source>
+      <translation>一整篇文档（保持导入时的原样）</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/dialogs/exporting.py" />
@@ -4859,8 +5269,13 @@
     </message>
     <message>
       <location filename="../../lexgui/views/dialogs/exporting.py" />
-      <source>Se&amp;ntences</source>
-      <translation>句子(&amp;N)</translation>
+      <source>A &amp;record is</source>
+      <translation>每条记录(&amp;R)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/exporting.py" />
+      <source>&amp;Include</source>
+      <translation>范围(&amp;I)</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/dialogs/exporting.py" />
@@ -4869,8 +5284,13 @@
     </message>
     <message>
       <location filename="../../lexgui/views/dialogs/exporting.py" />
-      <source>Sentences</source>
-      <translation>句子</translation>
+      <source>What a record is</source>
+      <translation>每条记录的单位</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/exporting.py" />
+      <source>What to include</source>
+      <translation>导出范围</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/dialogs/exporting.py" />
@@ -4879,13 +5299,38 @@
     </message>
     <message>
       <location filename="../../lexgui/views/dialogs/exporting.py" />
+      <source>The fully checked documents ({0:,})</source>
+      <translation>全部核对完的文档（{0:,}）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/exporting.py" />
+      <source>All documents ({0:,})</source>
+      <translation>所有文档（{0:,}）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/exporting.py" />
+      <source>The checked sentences ({0:,})</source>
+      <translation>已核对的句子（{0:,}）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/exporting.py" />
+      <source>All sentences ({0:,})</source>
+      <translation>全部句子（{0:,}）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/exporting.py" />
+      <source>No document is fully checked yet. Finish one, or export all documents.</source>
+      <translation>还没有全部核对完的文档。请先核对完一篇，或导出所有文档。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/exporting.py" />
       <source>No sentence is checked yet. Check some, or export all sentences.</source>
       <translation>还没有已核对的句子。请先核对一些，或导出全部句子。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/dialogs/exporting.py" />
-      <source>Give at least one part a share.</source>
-      <translation>至少要有一部分的比例大于零。</translation>
+      <source>Give at least one part a size above 0.</source>
+      <translation>请至少把一个部分的比例设为大于 0。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/dialogs/files.py" />
@@ -4953,64 +5398,184 @@
       <translation>关闭</translation>
     </message>
     <message>
-      <location filename="../../lexgui/views/dialogs/importing.py" />
+      <location filename="../../lexgui/views/dialogs/importing/dialog.py" />
       <source>Import into {0}</source>
       <translation>导入到 {0}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/views/dialogs/importing.py" />
-      <source>Detect</source>
-      <translation>自动检测</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/dialogs/importing.py" />
-      <source>The first sentences</source>
-      <translation>开头几句</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/dialogs/importing.py" />
+      <location filename="../../lexgui/views/dialogs/importing/dialog.py" />
       <source>Skip malformed lines</source>
       <translation>跳过格式错误的行</translation>
     </message>
     <message>
-      <location filename="../../lexgui/views/dialogs/importing.py" />
+      <location filename="../../lexgui/views/dialogs/importing/dialog.py" />
       <source>The annotation is right: mark its sentences as checked</source>
       <translation>标注无误：把这些句子记为已核对</translation>
     </message>
     <message>
-      <location filename="../../lexgui/views/dialogs/importing.py" />
-      <source>&amp;Preview (files: {0:,})</source>
-      <translation>预览（共 {0:,} 个文件）(&amp;P)</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/dialogs/importing.py" />
-      <source>&amp;Encoding</source>
-      <translation>编码(&amp;E)</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/dialogs/importing.py" />
+      <location filename="../../lexgui/views/dialogs/importing/dialog.py" />
       <source>Import</source>
       <translation>导入</translation>
     </message>
     <message>
-      <location filename="../../lexgui/views/dialogs/importing.py" />
-      <source>File</source>
-      <translation>文件</translation>
+      <location filename="../../lexgui/views/dialogs/importing/dialog.py" />
+      <source>The first sentences, as they will be read</source>
+      <translation>开头几句的读入效果</translation>
     </message>
     <message>
-      <location filename="../../lexgui/views/dialogs/importing.py" />
-      <source>Encoding</source>
-      <translation>编码</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/dialogs/importing.py" />
+      <location filename="../../lexgui/views/dialogs/importing/dialog.py" />
       <source>Line {0}: {1}</source>
       <translation>第 {0} 行：{1}</translation>
     </message>
     <message>
-      <location filename="../../lexgui/views/dialogs/importing.py" />
+      <location filename="../../lexgui/views/dialogs/importing/dialog.py" />
+      <source>… and {0:,} more</source>
+      <translation>……另有 {0:,} 条</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing/form.py" />
+      <source>&amp;Preview (files: {0:,})</source>
+      <translation>预览（共 {0:,} 个文件）(&amp;P)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing/form.py" />
+      <source>File</source>
+      <translation>文件</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing/form.py" />
+      <source>&amp;Encoding</source>
+      <translation>编码(&amp;E)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing/form.py" />
+      <source>Encoding</source>
+      <translation>编码</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing/form.py" />
+      <source>&amp;Text in</source>
+      <translation>文本字段(&amp;T)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing/form.py" />
+      <source>The field that holds the text</source>
+      <translation>存放文本的字段</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing/form.py" />
+      <source>E&amp;ntities in</source>
+      <translation>实体字段(&amp;N)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing/form.py" />
+      <source>The field that holds the entities</source>
+      <translation>存放实体的字段</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing/form.py" />
+      <source>An en&amp;d is</source>
+      <translation>终点位置(&amp;D)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing/form.py" />
+      <source>What a span's end is</source>
+      <translation>区间终点的含义</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing/form.py" />
+      <source>&amp;Offsets count</source>
+      <translation>计数单位(&amp;O)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing/form.py" />
+      <source>What the offsets count</source>
+      <translation>位置的计数单位</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing/form.py" />
+      <source>The names of the tags 0, 1, 2, …</source>
+      <translation>标签 0、1、2……的名称</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing/form.py" />
+      <source>Tags 0, 1, 2, …</source>
+      <translation>标签 0、1、2……</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing/form.py" />
+      <source>&amp;Rejoin lines that were broken at a fixed width</source>
+      <translation>接合按固定宽度折断的行(&amp;R)</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing/form.py" />
+      <source>after the last character</source>
+      <translation>末字之后</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing/form.py" />
+      <source>the last character</source>
+      <translation>末字本身</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing/form.py" />
+      <source>characters</source>
+      <translation>字符</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing/form.py" />
+      <source>UTF-16 units</source>
+      <translation>UTF-16 码元</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing/form.py" />
+      <source>tokens</source>
+      <translation>词元</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing/form.py" />
+      <source>Detect</source>
+      <translation>自动检测</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing/form.py" />
       <source>Detect: {0}</source>
       <translation>自动检测：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing/mapping.py" />
+      <source>The file's types become</source>
+      <translation>文件中的类型对应为</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing/mapping.py" />
+      <source>Mapped by their likeness to the scheme's types: {0}</source>
+      <translation>已按与标注方案中类型的相似程度对应：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing/mapping.py" />
+      <source>What {0} becomes</source>
+      <translation>{0} 对应的类型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing/mapping.py" />
+      <source>{0} (turned off)</source>
+      <translation>{0}（已关闭）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing/mapping.py" />
+      <source>{0} (a new type)</source>
+      <translation>{0}（新类型）</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing/mapping.py" />
+      <source>Leave out</source>
+      <translation>不导入</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing/sample.py" />
+      <source>The first sentences</source>
+      <translation>开头几句</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/dialogs/restoring.py" />
@@ -7279,6 +7844,11 @@
     </message>
     <message>
       <location filename="../../lexgui/views/team/handing_out.py" />
+      <source>Sentences</source>
+      <translation>句子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/team/handing_out.py" />
       <source>Annotators</source>
       <translation>标注者</translation>
     </message>
@@ -8824,6 +9394,16 @@ Recovery copies all that can be read into a new project, and says what could not
       <location filename="../../lexgui/workbench/adapting/customising.py" />
       <source>An entry may have {0:,} characters at most</source>
       <translation>一个条目最多 {0:,} 个字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/adapting/model_facts.py" />
+      <source>words</source>
+      <translation>分词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/adapting/model_facts.py" />
+      <source>tags</source>
+      <translation>词性</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/adapting/model_facts.py" />

@@ -117,7 +117,11 @@ class Source(TextFile):
     def _decode(self, begun: bytes = b"") -> Iterator[str]:
         begun = self._read_at_least(begun, lambda data: len(data) >= 4 or b"\n" in data)
         if begun.startswith(b"PK\x03\x04"):
-            archive = io.BytesIO(begun + self._stream.read(office.LARGEST_UNPACKED)) if self._piped or not self._stream.seekable() else self._stream
+            archive = (
+                io.BytesIO(begun + self._stream.read(office.LARGEST_UNPACKED))
+                if self._piped or not self._stream.seekable()
+                else self._stream
+            )
             self.office = office.office_kind(archive, self.name)
             if self.office:
                 self.bytes_read = archive.seek(0, io.SEEK_END)

@@ -42,21 +42,26 @@ class Split:
 
 
 def divide(
-    records: Iterable[Record], split: Split, notes: list[Phrase], whole_documents: bool = False
+    records: Iterable[Record],
+    split: Split,
+    notes: list[Phrase],
+    whole_documents: bool = False,
+    join_repeats: bool = False,
 ) -> Iterator[tuple[str, Record]]:
     """Each record, in order, with its part. Sizes must be known first, so the records wait on disk.
 
-    Documents with a sentence in common go to one part. Where stock sentences tie too many together, only
-    identical documents do, and each repeated sentence is moved to one part, unless ``whole_documents``.
+    With ``join_repeats``, documents with a sentence in common go to one part. Where stock sentences tie too
+    many together, only identical documents do, and each repeated sentence is moved to one part, unless
+    ``whole_documents``.
     """
     paragraphs: defaultdict[_Unit, list[bytes]] = defaultdict(list)
     documents: defaultdict[_Unit, list[bytes]] = defaultdict(list)
     with tempfile.TemporaryFile() as spool:
-        for record in records:
-            digest = _digest(record)
-            paragraphs[record.document, record.paragraph].append(digest)
-            documents[record.document, 0].append(digest)
-            pickle.dump(record, spool)
+        for index, record in enumerate(records):
+            key = _digest(record) if join_repeats else index.to_bytes(8, "big")
+            paragraphs[record.document, record.paragraph].append(key)
+            documents[record.document, 0].append(key)
+            pickle.dump((key, record), spool)
         by_paragraph = 0 < len(documents) < len(split.proportions) and not whole_documents
         if by_paragraph:
             notes.append(Phrase("There are fewer documents than parts, so the split is by paragraph."))
@@ -73,8 +78,8 @@ def divide(
             )
         spool.seek(0)
         for _ in range(sum(map(len, documents.values()))):
-            record = pickle.load(spool)
-            yield parts[record.document, 0] if whole_documents else homes[_digest(record)], record
+            key, record = pickle.load(spool)
+            yield parts[record.document, 0] if whole_documents else homes[key], record
 
 
 def _digest(record: Record) -> bytes:

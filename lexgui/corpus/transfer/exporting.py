@@ -58,7 +58,11 @@ def export(
     guard = guard or Guard()
     guard.check(path)
     records = with_offsets(records)
-    parted = divide(records, split, report.notes, unit == "document") if split else (("", r) for r in records)
+    parted = (
+        divide(records, split, report.notes, unit == "document", join_repeats=True)
+        if split
+        else (("", r) for r in records)
+    )
     with staged(path) as staging, ExitStack() as streams:
         targets = {part: part_path(path, part) for part in split.proportions} if split else {"": path}
         writers, outputs = {}, []

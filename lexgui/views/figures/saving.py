@@ -39,6 +39,9 @@ def ask_to_save_figure(shell: Shell, figure: Figure, stem: str) -> None:
 
 def ask_to_save(shell: Shell, name: str, name_filter: str, write: Callable[[Path], None]) -> None:
     def save(path: Path) -> None:
+        from lexgui.corpus.transfer.project_export import window_guard
+
+        window_guard(shell.session.project).check(path)
         write(path)
         shell.messages.notify(tr("Saved {0}", path))
 

@@ -20,7 +20,7 @@ from lexgui.views.shell.services import Shell
 from lexgui.views.translation import say, tr
 from lexgui.views.window.safety_commands import SafetyCommands
 from lexgui.workbench import opening
-from lexgui.workbench.transfers import Transfers
+from lexgui.workbench.transfers import ExportOrder, Transfers
 
 if TYPE_CHECKING:
     from lexgui.corpus.transfer.project_import import ImportReport
@@ -47,6 +47,7 @@ class FileCommands(QObject):
         menu.addSeparator()
         self._transfers.imported.connect(self._report_import)
         self._transfers.exported.connect(self._report_export)
+        self._transfers.would_replace.connect(self._ask_to_replace)
         self._session.project_opened.connect(self._name_project)
         self._name_project()
 
@@ -83,7 +84,10 @@ class FileCommands(QObject):
         from lexgui.views.dialogs.importing import ImportDialog
 
         start = partial(self._shell.commands.run, self._transfers.start_import)
-        ImportDialog(self._shell.frame, paths, self._title_of(self._session.project.path), start).open()
+        project = self._session.project
+        ImportDialog(
+            self._shell.frame, paths, self._title_of(project.path), project.settings.scheme, start
+        ).open()
 
     def _offer_export(self) -> None:
         from lexgui.views.dialogs.exporting import ExportDialog
@@ -150,6 +154,12 @@ class FileCommands(QObject):
             self._shell.messages.show_report(tr("Import"), report.phrases())
         else:
             self._shell.messages.notify(say(report.summary()))
+
+    def _ask_to_replace(self, order: ExportOrder, paths: list[Path]) -> None:
+        from lexgui.views.dialogs.exporting import ask_to_replace
+
+        start = partial(self._shell.commands.run, self._transfers.start_export, order._replace(force=True))
+        ask_to_replace(self._shell.frame, paths, start)
 
     def _report_export(self, phrases: list[Phrase]) -> None:
         self._shell.messages.show_report(tr("Export"), phrases)

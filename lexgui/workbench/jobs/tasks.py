@@ -14,7 +14,9 @@ from lexgui.engine.support.phrases import Phrase
 from lexgui.workbench import typed_text
 
 if TYPE_CHECKING:
+    from lexgui.corpus.formats.source import Choices
     from lexgui.corpus.transfer.corpus_split import Split
+    from lexgui.corpus.transfer.exporting import Unit
     from lexgui.corpus.transfer.project_import import ImportReport
     from lexgui.engine import Analyzer
     from lexgui.workbench.jobs.process import Reporter
@@ -37,12 +39,13 @@ def import_files(
     encoding: str | None,
     skip_malformed: bool,
     checked: bool,
+    choices: Choices | None,
 ) -> ImportReport:
     from lexgui.corpus.transfer import project_import
 
     with Project.attach(path) as project:
         return project_import.import_files(
-            project, files, format, encoding, skip_malformed, reporter.progress, checked
+            project, files, format, encoding, skip_malformed, reporter.progress, checked, choices
         )
 
 
@@ -66,13 +69,21 @@ def export(
     target: Path,
     everything: bool,
     split: Split | None,
-) -> list[Phrase]:
-    """Sentences that the background has not reached yet are read first."""
+    unit: Unit,
+    force: bool,
+) -> tuple[list[Phrase], list[Path]]:
+    """The report, or else the files that stand in the way. Sentences not analysed yet are read first."""
+    from lexgui.corpus.transfer.overwriting import WouldReplace
     from lexgui.corpus.transfer.project_export import export_project
 
     if everything:
         with Project.attach(path) as project:
             preannotation.refresh(project, analyzer, reporter.progress, jobs=available_cores())
     with Project.read(path) as project:
-        report = export_project(project, format, target, everything, analyzer.model, split, reporter.progress)
-    return [*(Phrase("Wrote {0}", str(written)) for written in report.paths), *report.phrases()]
+        try:
+            report = export_project(
+                project, format, target, everything, analyzer.model, split, reporter.progress, force, unit
+            )
+        except WouldReplace as refusal:
+            return [], refusal.paths
+    return [*(Phrase("Wrote {0}", str(written)) for written in report.paths), *report.phrases()], []

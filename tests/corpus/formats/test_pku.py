@@ -85,9 +85,7 @@ def test_brackets_may_nest_to_the_limit():
 
 
 def test_losses_are_counted():
-    _, losses = written(
-        [sentence("访华/v 三/m 天/q 中国/ns", (1, 2, "LOC"), (2, 4, "TIME"))], "pku"
-    )
+    _, losses = written([sentence("访华/v 三/m 天/q 中国/ns", (1, 2, "LOC"), (2, 4, "TIME"))], "pku")
     assert sorted(losses.values()) == [1, 1, 1]
 
 

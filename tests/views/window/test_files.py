@@ -38,7 +38,7 @@ def test_a_dropped_folder_is_previewed_imported_and_analysed_in_the_background(w
     (tmp_path / "texts" / "a.txt").write_text("今天下雨了。我们不去学校。\n" * 4, encoding="gb18030")
     drop(window, tmp_path / "texts")
     assert "GB18030" in dialog().encoding.currentText()
-    assert dialog().sample.toPlainText().startswith("今天下雨了。\n我们不去学校。")
+    assert [shown.text for shown in dialog().sample.sentences[:2]] == ["今天下雨了。", "我们不去学校。"]
     press("Return")
     wait_for_jobs(window, qtbot)
     assert window.session.inspection.analysis.text == "今天下雨了。"
@@ -144,4 +144,4 @@ def test_export_asks_for_checked_sentences_splits_and_warns_before_replacing(win
     parts = [list(read_records(tmp_path / f"all.{part}.jsonl")) for part in ("train", "dev", "test")]
     assert [len(part) for part in parts] == [8, 1, 1]
     assert all(record.annotation.words for part in parts for record in part)
-    assert "Sentences in train: 8" in window.shell.messages.last
+    assert "In train: Documents: 1. Sentences: 8." in window.shell.messages.last
