@@ -13,22 +13,26 @@ from lexgui.engine.analysis import Analysis
 from lexgui.engine.annotation import NAME_TYPES, Span
 from lexgui.engine.classic.roles.patterns import find_names, split_glued
 from lexgui.engine.errors import LexguiError
+from lexgui.engine.evaluation import Score
 from lexgui.engine.support.phrases import Phrase
 from lexgui.tutorials.browsing import TaggerCounts
+from lexgui.tutorials.class_facts import after, escape_probability, inner_score, score_against
+from lexgui.tutorials.lesson import Step
 from lexgui.tutorials.narration import figure
-from lexgui.tutorials.sandbox import Count, Sandbox
-from lexgui.tutorials.trellises import POS, trellis_of
+from lexgui.tutorials.sandbox import Sandbox
+from lexgui.tutorials.trellises import NAMES, POS, trellis_of
 
 NOTHING = "∅"
 _HOLE = re.compile(r"\{([^{}]*)\}")
 
 
 class Facts:
-    """What holds of one analysis, seen by one tagger. ``change`` is the count that a what-if is about."""
+    """What holds of one analysis, seen by one tagger. The ``step`` names the tagger."""
 
-    def __init__(self, analysis: Analysis, tagger: str, change: Count | None = None) -> None:
-        self.analysis, self.tagger, self._change = analysis, tagger, change
-        self.trellis = trellis_of(analysis, tagger)
+    def __init__(self, analysis: Analysis, step: Step) -> None:
+        self.analysis, self.tagger, self._gold = analysis, step.tagger, step.gold
+        self._change = step.change[0] if step.change else None
+        self.trellis = trellis_of(analysis, step.tagger)
 
     def fill(self, template: str) -> str:
         def value(hole: re.Match[str]) -> str:
@@ -39,6 +43,8 @@ class Facts:
 
     @cached_property
     def counts(self) -> TaggerCounts:
+        if self.tagger == NAMES:
+            raise LexguiError(Phrase("the names layer has weights, not counts"))
         return TaggerCounts(self.analysis.analyzer, self.tagger)
 
     def cut(self, spans: Iterable[Span], between: str = "/") -> str:
@@ -64,6 +70,13 @@ class Facts:
         scores = self.trellis.best[self.column(token)]
         return figure(scores[self._known(role, scores)])
 
+    def posterior(self, token: str, role: str) -> str:
+        probabilities = self.trellis.posterior[self.column(token)]
+        return _percent(probabilities[self._known(role, probabilities)])
+
+    def scored(self, output: str) -> Score:
+        return score_against(self.analysis, self._gold, output)
+
     def commonest(self, role: str) -> str:
         return " ".join(
             token.name for token in self.counts.commonest(self._known(role, self.counts.states), 3)
@@ -86,8 +99,8 @@ class Facts:
         return value, sandbox.trellis_with(self._change, value).path
 
     def _role_tagger(self) -> str:
-        if self.tagger == POS:
-            raise LexguiError(Phrase("this needs a role tagger, not pos"))
+        if self.tagger in (POS, NAMES):
+            raise LexguiError(Phrase("this needs a role tagger, not {0}", self.tagger))
         return self.tagger
 
     def _known(self, role: str, roles: Iterable[str]) -> str:
@@ -96,8 +109,13 @@ class Facts:
         return role
 
 
+def _percent(fraction: float) -> str:
+    return f"{fraction:.1%}".replace(".0%", "%")
+
+
 FACTS: dict[str, Callable[..., str]] = {
     "words": lambda facts: "/".join(word.text for word in facts.analysis.words),
+    "tags": lambda facts: " ".join(f"{word.text}/{word.pos}" for word in facts.analysis.words),
     "entities": lambda facts: " ".join(
         f"{entity.text}/{entity.type}" for entity in facts.analysis.entities if entity.type in NAME_TYPES
     ),
@@ -116,6 +134,7 @@ FACTS: dict[str, Callable[..., str]] = {
     "names": lambda facts: facts.names(facts.trellis.path),
     "score": lambda facts: figure(facts.trellis.score),
     "best": Facts.best,
+    "posterior": Facts.posterior,
     "cells": lambda facts: f"{sum(map(len, facts.trellis.emission)):,}",
     "sequences": lambda facts: f"{math.prod(map(len, facts.trellis.emission)):,}",
     "greedy": lambda facts: " ".join(facts.trellis.greedy()[1]),
@@ -126,6 +145,22 @@ FACTS: dict[str, Callable[..., str]] = {
     "commonest": Facts.commonest,
     "tipping_point": lambda facts: f"{facts.tipping[0]:,}",
     "tipped_roles": lambda facts: " ".join(facts.tipping[1]),
+    "classes": lambda facts: " ".join(link.key for link in facts.analysis.stages.lattice.path),
+    "inner": lambda facts, name: figure(inner_score(facts.analysis, name)),
+    "bigram": lambda facts, first, second: tidy(after(facts.analysis, first).row.get(second, 0)),
+    "bigram_score": lambda facts, first, second: figure(after(facts.analysis, first).score(second)),
+    "estimate": lambda facts, first, second: (
+        after(facts.analysis, first).term(Phrase("Transition"), second).origin
+    ),
+    "after": lambda facts, word: tidy(after(facts.analysis, word).total),
+    "kinds_after": lambda facts, word: tidy(len(after(facts.analysis, word).row)),
+    "escape": lambda facts, word: _percent(escape_probability(after(facts.analysis, word))),
+    "found": lambda facts, output: str(facts.scored(output).found),
+    "wanted": lambda facts, output: str(facts.scored(output).wanted),
+    "right": lambda facts, output: str(facts.scored(output).correct),
+    "precision": lambda facts, output: _percent(facts.scored(output).precision),
+    "recall": lambda facts, output: _percent(facts.scored(output).recall),
+    "f": lambda facts, output: _percent(facts.scored(output).f),
 }
 
 

@@ -19,7 +19,7 @@ COMPARISONS = ("forward", "backward", "greedy")
 
 
 def _number(text: str) -> float:
-    return float(text.replace(",", "").replace("−", "-"))
+    return float(text.replace(",", "").replace("−", "-").removesuffix("%"))
 
 
 RELATIONS: dict[str, Callable[[str, str], bool]] = {
@@ -57,7 +57,7 @@ class Claim(NamedTuple):
 
 @dataclass
 class Step:
-    """``docs/teaching.md`` describes the fields, under the names that a lesson file gives them."""
+    """``docs/teaching.md`` describes the fields, under their names in a file; ``methods`` is ``with``."""
 
     line: int
     sentence: str = ""
@@ -67,7 +67,9 @@ class Step:
     compare: str = ""
     token: str = ""
     role: str = ""
+    methods: Mapping[str, str] = field(default_factory=dict)
     without: tuple[str, ...] = ()
+    gold: tuple[Pin, ...] = ()
     pins: tuple[Pin, ...] = ()
     learnt: list[tuple[str, tuple[Pin, ...]]] = field(default_factory=list)
     change: tuple[Count, int | None] | None = None

@@ -11,7 +11,7 @@ from lexgui.engine.algorithms.viterbi import START
 from lexgui.engine.classic.roles.role_sets import ROLE_SETS, TAGGERS
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.explain.expected import expected_pins
-from lexgui.engine.options import SWITCHES
+from lexgui.engine.options import CHOICES, SWITCHES
 from lexgui.engine.support.phrases import Phrase
 from lexgui.tutorials.facts import check_holes
 from lexgui.tutorials.lesson import (
@@ -27,14 +27,27 @@ from lexgui.tutorials.lesson import (
 )
 from lexgui.tutorials.replay import STAGES
 from lexgui.tutorials.sandbox import KINDS, LARGEST_COUNT, Count
-from lexgui.tutorials.trellises import POS
+from lexgui.tutorials.trellises import NAMES, POS
 
 LONGEST_SENTENCE = 600
 _STEP = "[step]"
 _TITLES = tuple(f"title.{language}" for language in LANGUAGES)
-_CHOICES = {"view": VIEWS, "tagger": (*TAGGERS, POS), "stage": tuple(STAGES), "compare": COMPARISONS}
+_CHOICES = {"view": VIEWS, "tagger": (*TAGGERS, NAMES, POS), "stage": tuple(STAGES), "compare": COMPARISONS}
+_OPTION_OF = {method: option for option, methods in CHOICES.items() for method in methods}
 _REPEATABLE = (*LANGUAGES, "claim", "learn")
-_KEYS = ("sentence", *_CHOICES, "token", "role", "without", "pin", "change", "goal", *_REPEATABLE)
+_KEYS = (
+    "sentence",
+    *_CHOICES,
+    "token",
+    "role",
+    "with",
+    "without",
+    "pin",
+    "gold",
+    "change",
+    "goal",
+    *_REPEATABLE,
+)
 _ENTRY = re.compile(r"([\w.]+)\s*[:：]\s*(.*)")
 _UNSEEN = re.compile("[\0\x1a\u200b\ufeff]")
 _CLAIM = re.compile(rf"(.+?) ({'|'.join(RELATIONS)}) (.+)")
@@ -54,18 +67,26 @@ def parse_lesson(text: str, file: str) -> Lesson:
         if entry.key == _STEP:
             groups.append([])
         groups[-1].append(entry)
-    if stray := next((entry for entry in head if entry.key not in _TITLES), None):
+    if stray := next((entry for entry in head if entry.key not in (*_TITLES, "with")), None):
         raise LessonError(
-            file, stray.line, Phrase("only title.en and title.zh may come before the first [step]")
+            file, stray.line, Phrase("only title.en, title.zh and with may come before the first [step]")
         )
-    titles = {entry.key.removeprefix("title."): entry.value for entry in head if entry.value}
+    titles = {
+        entry.key.removeprefix("title."): entry.value
+        for entry in head
+        if entry.key in _TITLES and entry.value
+    }
     if not titles or len(groups) == 1:
         raise LessonError(
             file, 1, Phrase("a lesson needs a title.en or title.zh line, and at least one [step]")
         )
     steps: list[Step] = []
     for opening, *entries in groups[1:]:
-        steps.append(_step(Step(opening.line, steps[-1].sentence if steps else ""), entries, file))
+        own = any(entry.key == "with" for entry in entries)
+        inherited = [entry for entry in head if entry.key == "with" and not own]
+        steps.append(
+            _step(Step(opening.line, steps[-1].sentence if steps else ""), inherited + entries, file)
+        )
     return Lesson(file, titles, tuple(steps))
 
 
@@ -114,6 +135,10 @@ def _step(step: Step, entries: list[_Entry], file: str) -> Step:
         raise LessonError(file, step.line, Phrase("this step needs a sentence, and an en or zh text"))
     if step.tagger == POS and step.view == "what-if":
         raise LessonError(file, step.line, Phrase("the what-if view needs a role tagger, not pos"))
+    if step.tagger == NAMES and (step.view != "trellis" or step.methods.get("decoder") == "classic"):
+        raise LessonError(
+            file, step.line, Phrase("the names layer needs the trellis view and the learned decoder")
+        )
     return step
 
 
@@ -128,7 +153,14 @@ def _take(step: Step, entry: _Entry) -> None:
     elif key == "token":
         step.token = value
     elif key == "role":
-        step.role = value if step.tagger == POS else _one_of(value.upper(), ROLE_SETS[step.tagger].roles)
+        step.role = (
+            value if step.tagger not in TAGGERS else _one_of(value.upper(), ROLE_SETS[step.tagger].roles)
+        )
+    elif key == "with":
+        methods = re.findall(r"[\w-]+", value.lower())
+        step.methods = {_OPTION_OF[_one_of(method, _OPTION_OF)]: method for method in methods}
+    elif key == "gold":
+        step.gold = expected_pins(step.sentence, value)
     elif key == "without":
         step.without = tuple(_one_of(name, SWITCHES) for name in re.findall(r"\w+", value.lower()))
     elif key == "pin":
@@ -162,7 +194,7 @@ def _claim(line: int, value: str) -> Claim:
 
 def _change(tagger: str, value: str) -> tuple[Count, int | None]:
     match = re.fullmatch(r"(\S+) (\S+) (\S+)(?: (\d{1,9}))?", value)
-    if not match or tagger == POS or int(match[4] or 0) > LARGEST_COUNT:
+    if not match or tagger not in TAGGERS or int(match[4] or 0) > LARGEST_COUNT:
         raise LexguiError(
             Phrase(
                 "write emission TOKEN ROLE or transition ROLE ROLE for a role tagger, then a count if wanted"

@@ -16,7 +16,12 @@ from lexgui.engine.options import Options
 from lexgui.engine.pins import Pin
 from lexgui.engine.support.phrases import Phrase
 from lexgui.tutorials.facts import Facts
-from lexgui.tutorials.lesson import RELATIONS, Claim, Lesson, LessonError
+from lexgui.tutorials.lesson import RELATIONS, Claim, Lesson, LessonError, Step
+
+
+def _with_options(analyzer: Analyzer, step: Step) -> Analyzer:
+    changes: dict[str, Any] = {**step.methods, **dict.fromkeys(step.without, False)}
+    return analyzer.with_options(Options(**changes))
 
 
 class Scene:
@@ -25,9 +30,8 @@ class Scene:
     def __init__(self, lesson: Lesson, number: int, analyzer: Analyzer) -> None:
         self._file, self.step = lesson.file, lesson.steps[number]
         step = self.step
-        if step.without:
-            switches: dict[str, Any] = dict.fromkeys(step.without, False)
-            analyzer = analyzer.with_options(Options(**switches))
+        if step.methods or step.without:
+            analyzer = _with_options(analyzer, step)
         for text, pins in step.learnt:
             analyzer = analyzer.with_updates([analyzer.study(analyzer.annotate(text, pins))])
         self._analyzer = analyzer
@@ -67,7 +71,7 @@ class Scene:
             return False
 
     def _facts_of(self, analysis: Analysis) -> Facts:
-        return Facts(analysis, self.step.tagger, self.step.change[0] if self.step.change else None)
+        return Facts(analysis, self.step)
 
     def _holds(self, facts: Facts, claim: Claim) -> bool:
         left, right = (self._fill(facts, claim.line, side) for side in (claim.left, claim.right))

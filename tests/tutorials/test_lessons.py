@@ -13,9 +13,11 @@ from lexgui.tutorials.scene import Scene
 LESSONS = {lesson.file: lesson for lesson in bundled_lessons()}
 STEPS = [(file, number) for file, lesson in LESSONS.items() for number in range(len(lesson.steps))]
 ANSWERS = {
-    "1-ambiguity.lesson": Pin("word", 3, 5),
-    "5-glued-names.lesson": Pin("role", 3, 4, "person:E"),
-    "7-correcting.lesson": Pin("entity", 5, 8, "PER"),
+    "01-ambiguity.lesson": Pin("word", 3, 5),
+    "05-glued-names.lesson": Pin("role", 3, 4, "person:E"),
+    "06-class-model.lesson": Pin("entity", 5, 7, "PER"),
+    "09-parts-of-speech.lesson": Pin("tag", 5, 6, "n"),
+    "11-correcting.lesson": Pin("entity", 5, 8, "PER"),
 }
 SMALL = "title.zh: 我的课\n\n[step]\nsentence: 中国人民\nzh: 这句话一共有\n  {full_paths} 种切分。\n"
 

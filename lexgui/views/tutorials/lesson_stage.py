@@ -12,6 +12,7 @@ from lexgui.engine.annotation import NAME_TYPES
 from lexgui.engine.pins import Pin, with_pin
 from lexgui.tutorials.lesson import BROWSER_VIEWS, Step
 from lexgui.tutorials.scene import Scene
+from lexgui.tutorials.trellises import trellis_of
 from lexgui.views.canvas.drawing import Drawing
 from lexgui.views.canvas.panel import DiagramPanel, Panel
 from lexgui.views.entities.panel import EntitiesPanel
@@ -25,13 +26,31 @@ from lexgui.views.tutorials.browser import ModelBrowser
 from lexgui.views.tutorials.parts import MOST_GROWTH, Caption
 from lexgui.views.tutorials.player import Player
 from lexgui.views.tutorials.what_if import WhatIf
-from lexgui.workbench.analysing.inspection import Inspection
+from lexgui.workbench.analysing.inspection import Inspection, Selection
 
 _View = TypeVar("_View", bound=Panel)
 _WITH_INSPECTOR = ("graphs", "trellis", "entities")
 
 
+def _selection(scene: Scene) -> Selection | None:
+    """The step's token: as a word, as the likeliest candidate, or as its cell on the best path."""
+    step, analysis = scene.step, scene.analysis
+    if step.view == "trellis":
+        trellis = trellis_of(analysis, step.tagger)
+        cells = (
+            cell for cell in zip(trellis.tokens, trellis.path, strict=True) if cell[0].text == step.token
+        )
+        return next((Selection("cell", *token[:2], role, step.tagger) for token, role in cells), None)
+    if step.view == "entities":
+        names = [verdict for verdict in analysis.verdicts if verdict.text == step.token]
+        name = max(names, key=lambda verdict: verdict.probability, default=None)
+        return Selection("entity", name.start, name.end, name.type) if name else None
+    return next((Selection("word", *word[:2]) for word in analysis.words if word.text == step.token), None)
+
+
 class LessonStage(QWidget):
+    """Shows one scene at a time. A student's pins last until the next."""
+
     def __init__(self, scene: Scene) -> None:
         super().__init__()
         self._scene = scene
@@ -72,6 +91,8 @@ class LessonStage(QWidget):
         self._inspector.setVisible(scene.step.view in _WITH_INSPECTOR)
         self._set_up(scene.step)
         self._write_reading()
+        if scene.step.view in _WITH_INSPECTOR:
+            self.inspection.select(_selection(scene))
 
     def _set_up(self, step: Step) -> None:
         if step.view == "graphs":
@@ -116,7 +137,7 @@ class LessonStage(QWidget):
         """The player arrives at the result in its own time."""
         analysis = self.inspection.analysis
         words = " / ".join(word.text for word in analysis.words)
-        names = [f"[{one.text} {one.type}]" for one in analysis.entities if one.type in NAME_TYPES]
+        names = [f"[{name.text} {name.type}]" for name in analysis.entities if name.type in NAME_TYPES]
         told = self._scene.step.view in _WITH_INSPECTOR
         self.reading.setText("\u3000".join([words, *names]) if told else analysis.text)
 
