@@ -15,6 +15,7 @@ from lexgui.workbench.analysing.inspection import Selection
 
 LEAST_ZOOM, MOST_ZOOM, ZOOM_STEP = 0.4, 4.0, 1.2
 _GROWTH_STEP = 0.125
+_LEAST_PRESENTED = 0.85
 _BAR = 10
 _MARGIN = 36
 _Key = Qt.Key
@@ -210,12 +211,7 @@ class Canvas(QWidget):
         width, height = max(self.width(), 2 * _BAR), max(self.height(), 2 * _BAR)
         needed = QSize()
         if drawing:
-            drawing.fit(width / theme().scale, (height - _BAR) / theme().scale)
-            spare = (
-                min(width / max(drawing.width, 1), (height - _BAR) / max(drawing.height, 1)) / theme().scale
-            )
-            # In steps, so that a slightly wider drawing seldom changes the size of the type.
-            self._growth = min(max(spare // _GROWTH_STEP * _GROWTH_STEP, 1), self.most_growth)
+            self._growth = self._fit(drawing, width, height - _BAR)
             needed = (QSizeF(drawing.width, drawing.height) * self.scale).toSize()
             near = self.current.box.center() if self.current else corner
             self.current = drawing.spot_for(drawing.selection, near) if drawing.selection else None
@@ -233,6 +229,18 @@ class Canvas(QWidget):
             bar.setVisible(whole > page)
         self.scroll_to(corner)
         self.arranged.emit()
+
+    def _fit(self, drawing: Drawing, width: float, height: float) -> float:
+        """By how much to magnify the drawing. In presentation mode it shrinks before it is cut off."""
+        large = theme().scale
+        drawing.fit(width / large, height / large)
+        across, down = width / max(drawing.width, 1) / large, height / max(drawing.height, 1) / large
+        if min(across, down) >= 1:
+            # In steps, so that a slightly wider drawing seldom changes the size of the type.
+            return min(min(across, down) // _GROWTH_STEP * _GROWTH_STEP, self.most_growth)
+        least = _LEAST_PRESENTED / large if theme().presentation else 1
+        # A long sentence scrolls sideways, whatever its size.
+        return min(max(min(across if across >= least else 1, down), least), 1)
 
     def _follow_bars(self) -> None:
         corner = QPointF(self._across.value(), self._down.value())

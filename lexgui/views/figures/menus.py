@@ -8,6 +8,7 @@ from PySide6.QtGui import QActionGroup
 from PySide6.QtWidgets import QApplication
 
 from lexgui.views.canvas.drawing import Drawing
+from lexgui.views.figures.presentation import Presentation
 from lexgui.views.figures.saving import Figure, add_figure_actions, ask_to_save, ask_to_save_figure, copy
 from lexgui.views.shell.services import Shell
 from lexgui.views.style.theme import MODES, theme
@@ -54,7 +55,7 @@ def _add_looks(shell: Shell) -> None:
         action.setCheckable(True)
         action.setChecked(theme().mode == mode)
         group.addAction(action)
-    present, presenting = theme().set_presentation, theme().presentation
+    present, presenting = Presentation(shell.frame).switch, theme().presentation
     shell.commands.add(
         "view", tr("Presentation mode"), present, "F5", name="presentation", checked=presenting
     )

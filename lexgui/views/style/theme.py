@@ -31,6 +31,7 @@ class Theme(QObject):
         super().__init__()
         self.mode = "system"
         self.presentation = False
+        self._large = PRESENTATION_SCALE
         self._application: QApplication | None = None
         self._preferences: Preferences | None = None
 
@@ -42,7 +43,7 @@ class Theme(QObject):
 
     @property
     def scale(self) -> float:
-        return PRESENTATION_SCALE if self.presentation else 1.0
+        return self._large if self.presentation else 1.0
 
     def set_mode(self, mode: str) -> None:
         if mode not in MODES:
@@ -53,10 +54,10 @@ class Theme(QObject):
                 self._preferences.set_value("theme", mode)
             self._apply()
 
-    def set_presentation(self, on: bool) -> None:
+    def set_presentation(self, on: bool, scale: float = PRESENTATION_SCALE) -> None:
         """Not remembered: a lecture is over by the next launch."""
-        if on != self.presentation:
-            self.presentation = on
+        if on != self.presentation or (on and scale != self._large):
+            self.presentation, self._large = on, scale
             self._apply()
 
     def install(self, application: QApplication, preferences: Preferences | None) -> None:

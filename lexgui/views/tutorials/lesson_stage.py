@@ -23,7 +23,7 @@ from lexgui.views.style.widgets import plain_label
 from lexgui.views.translation import tr
 from lexgui.views.trellis.panel import TrellisPanel
 from lexgui.views.tutorials.browser import ModelBrowser
-from lexgui.views.tutorials.parts import MOST_GROWTH, Caption
+from lexgui.views.tutorials.parts import MOST_GROWTH, Caption, TaggerPage
 from lexgui.views.tutorials.player import Player
 from lexgui.views.tutorials.what_if import WhatIf
 from lexgui.workbench.analysing.inspection import Inspection, Selection
@@ -125,6 +125,9 @@ class LessonStage(QWidget):
         if kind not in self._made:
             made = self._made[kind] = kind(self.inspection)
             self._views.addWidget(made)
+            if isinstance(made, TaggerPage):
+                # The step names the tagger, and the header has little room.
+                made.taggers.hide()
             if isinstance(made, DiagramPanel):
                 made.canvas.most_growth = MOST_GROWTH
         view = cast("_View", self._made[kind])

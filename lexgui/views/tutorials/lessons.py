@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from html import escape
 from pathlib import Path
 
 from PySide6.QtCore import QLocale, Qt
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QComboBox, QFrame, QPushButton, QTextEdit, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QFrame, QPushButton, QVBoxLayout, QWidget
 
 from lexgui.engine import Analyzer
 from lexgui.engine.errors import LexguiError
@@ -16,10 +15,10 @@ from lexgui.tutorials.scene import Scene
 from lexgui.views.canvas.drawing import Drawing
 from lexgui.views.shell.services import Shell
 from lexgui.views.style.splitter import splitter
-from lexgui.views.style.theme import theme
 from lexgui.views.style.widgets import plain_label
 from lexgui.views.translation import say, tr
 from lexgui.views.tutorials.lesson_stage import LessonStage
+from lexgui.views.tutorials.lesson_text import LessonText
 from lexgui.views.tutorials.parts import Caption, add_keys, combo_box, row
 
 _FOLDER, _PLACE = "lesson_folder", "lesson_place"
@@ -48,7 +47,6 @@ class LessonsPage(QWidget):
         self.setFocusProxy(self.next_button)
         add_keys(self, ("Ctrl+PgDown",), self.next_button.click)
         add_keys(self, ("Ctrl+PgUp",), self.back_button.click)
-        theme().changed.connect(self._write)
         self._load(report=False)
         self._go_to_remembered()
 
@@ -90,9 +88,7 @@ class LessonsPage(QWidget):
         self.chooser = combo_box(tr("Lesson"))
         self.chooser.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.chooser.activated.connect(lambda number: self._shell.commands.run(self.go_to, number, 0))
-        self.text = QTextEdit(readOnly=True, tabChangesFocus=True)
-        self.text.setAccessibleName(tr("Lesson text"))
-        self.text.document().setDocumentMargin(10)
+        self.text = LessonText()
         self.goal = Caption(tr("Exercise"), 1, 14)
         self.progress = plain_label(role="muted")
         self.back_button, self.next_button = QPushButton(tr("Previous")), QPushButton()
@@ -164,12 +160,7 @@ class LessonsPage(QWidget):
             paragraphs, faults = self.scene.paragraphs(interface_language()), self.scene.broken_claims()
         except LexguiError as error:
             paragraphs, faults = [], [error.phrase]
-        style = f"font-size:{round(15 * theme().scale)}px; line-height:118%; margin:0 0 12px 0"
-        warning = f"{style}; color:{theme().colours.bad.name()}"
-        self.text.setHtml(
-            "".join(f"<p style='{warning}'>⚠ {escape(say(fault))}</p>" for fault in faults)
-            + "".join(f"<p style='{style}'>{escape(paragraph)}</p>" for paragraph in paragraphs)
-        )
+        self.text.write([say(fault) for fault in faults], paragraphs)
         self._mark_goal()
 
     def _mark_goal(self) -> None:

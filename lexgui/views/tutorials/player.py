@@ -47,7 +47,7 @@ class Player(TaggerPage):
         self.body.addWidget(self.caption)
         self.body.addWidget(self.answers)
         self.body.addWidget(
-            splitter(Qt.Orientation.Horizontal, (self.canvas, 730, 3), (self.board, 290, 1)), 1
+            splitter(Qt.Orientation.Horizontal, (self.canvas, 690, 2), (self.board, 330, 1)), 1
         )
         self.body.addWidget(self.transport)
         self.canvas.touched.connect(self._touched)
@@ -148,7 +148,7 @@ class Player(TaggerPage):
         drawing = frame_drawing(replay, frame, asking=question is not None)
         self.stages.blockSignals(True)
         for index, stage in enumerate(STAGES):
-            self.stages.setTabEnabled(index, replay.first_of(stage) is not None)
+            self.stages.setTabVisible(index, replay.first_of(stage) is not None)
         self.stages.setCurrentIndex(list(STAGES).index(frame.stage))
         self.stages.blockSignals(False)
         explanation = question.givens() if question else board(replay, frame)

@@ -30,7 +30,7 @@ from lexgui.workbench.analysing.inspection import Inspection
 
 _REMEMBERED = "toy_model"
 _PAUSE_MS = 300
-_COLUMN, _TABLE_LINES = 54, 6
+_COLUMN = 50
 
 
 class ToyPlayer(Player):
@@ -140,7 +140,7 @@ class ToyPage(QWidget):
             field.setPlaceholderText(hint)
             field.textChanged.connect(lambda: self._pause.start())
             column.addWidget(plain_label(title, "muted"))
-            column.addWidget(field)
+            column.addWidget(field, (field is self.transitions) * 5 + (field is self.emissions) * 6)
         column.addWidget(self.person)
         form = QScrollArea(widgetResizable=True)
         form.setFrameShape(QFrame.Shape.NoFrame)
@@ -153,7 +153,6 @@ class ToyPage(QWidget):
             table.setTabChangesFocus(True)
             table.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
             table.setTabStopDistance(_COLUMN * theme().scale)
-            table.setMinimumHeight(round(_TABLE_LINES * 21 * theme().scale))
 
     def _typed(self) -> Toy:
         tables = self.transitions.toPlainText(), self.emissions.toPlainText()

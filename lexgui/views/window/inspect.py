@@ -49,7 +49,7 @@ class InspectWorkspace(QObject):
         self.widget.setContentsMargins(GUTTER, 2, GUTTER, 0)
         self.splitters = {
             "across": self.widget,
-            "down": self.analysis_page.widget,
+            "down": self.analysis_page.down,
             "lower": self.analysis_page.lower,
         }
         shell.commands.surfaces.append(self.strip)

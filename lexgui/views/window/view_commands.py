@@ -26,8 +26,10 @@ class ViewCommands:
         self._add_switch(tr("Sentence list"), "show_list", lambda _: None, True, "Ctrl+B")
         self._add_switch(tr("Inspector"), "show_inspector", lambda _: None, True, "Ctrl+Shift+B")
         page = inspect.analysis_page
-        self._add_switch(tr("Word graphs"), "show_graphs", page.upper.setVisible, True, "F11")
-        self._add_switch(tr("Trellis and entities"), "show_trellis", page.lower.setVisible, True, "Shift+F11")
+        self._add_switch(tr("Word graphs"), "show_graphs", partial(page.show_part, 0), True, "F11")
+        self._add_switch(
+            tr("Trellis and entities"), "show_trellis", partial(page.show_part, 1), True, "Shift+F11"
+        )
         self._add_switch(tr("Wrap long sentences"), "wrap", strip.set_wrapping, False, "Alt+Z")
         self._add_switch(tr("Mark where the classic decoder differs"), "compare", strip.set_comparing, False)
         add("view", tr("Back to the text"), shell.panels.focus_text, "F6", name="focus_strip")
