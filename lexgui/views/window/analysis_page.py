@@ -17,7 +17,7 @@ from lexgui.workbench.analysing.inspection import Inspection
 
 
 class AnalysisPage(QObject):
-    """Large type leaves room for one of the two ``parts`` at a time, so they are tabs in presentation mode."""
+    """Large type leaves room for one of the two ``parts`` at a time, so presentation mode has tabs."""
 
     def __init__(self, inspection: Inspection) -> None:
         self.widget = QWidget()
