@@ -48,7 +48,7 @@ class WhatIf(TaggerPage):
         self.value.setAccessibleName(tr("Count"))
         self.value.setRange(0, LARGEST_COUNT)
         self.value.setStepType(QSpinBox.StepType.AdaptiveDecimalStepType)
-        self.tip, self.reset = QPushButton(tr("Find the tipping point")), QPushButton(tr("Reset"))
+        self.tip, self.reset = QPushButton(tr("Tipping point")), QPushButton(tr("Reset"))
         self.kind.addItems(list(KINDS))
         self.working, self.outcome = Caption(tr("The changed score"), 1, 13), Caption(tr("The outcome"), 3)
         self.working.setProperty("role", "muted")
