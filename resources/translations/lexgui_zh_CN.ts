@@ -4184,6 +4184,21 @@
       <translation>从本句学到的内容已损坏：请重新核对本句</translation>
     </message>
     <message>
+      <location filename="../../lexgui/tutorials/class_facts.py" />
+      <source>{0} is no candidate in this sentence</source>
+      <translation>“{0}”不是这句话里的候选</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/class_facts.py" />
+      <source>this needs a gold line with the words or the names to be found</source>
+      <translation>这里需要一行 gold，写出标准答案中的词或专名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/facts.py" />
+      <source>the names layer has weights, not counts</source>
+      <translation>专名层只有权重，没有计数</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/tutorials/facts.py" />
       <source>{0} is none of this tagger's tokens, which are {1}</source>
       <translation>{0} 不是此标注器的字词，它的字词有 {1}</translation>
@@ -4195,8 +4210,13 @@
     </message>
     <message>
       <location filename="../../lexgui/tutorials/facts.py" />
-      <source>this needs a role tagger, not pos</source>
-      <translation>这里需要角色标注器，不能用 pos</translation>
+      <source>this needs a role tagger, not {0}</source>
+      <translation>这里需要角色标注器，不能用 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/facts.py" />
+      <source>Transition</source>
+      <translation>转移</translation>
     </message>
     <message>
       <location filename="../../lexgui/tutorials/facts.py" />
@@ -4210,8 +4230,8 @@
     </message>
     <message>
       <location filename="../../lexgui/tutorials/lesson_file.py" />
-      <source>only title.en and title.zh may come before the first [step]</source>
-      <translation>第一个 [step] 之前只能有 title.en 和 title.zh</translation>
+      <source>only title.en, title.zh and with may come before the first [step]</source>
+      <translation>第一个 [step] 之前只能有 title.en、title.zh 和 with</translation>
     </message>
     <message>
       <location filename="../../lexgui/tutorials/lesson_file.py" />
@@ -4242,6 +4262,11 @@
       <location filename="../../lexgui/tutorials/lesson_file.py" />
       <source>the what-if view needs a role tagger, not pos</source>
       <translation>假设实验视图需要角色标注器，不能用 pos</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/tutorials/lesson_file.py" />
+      <source>the names layer needs the trellis view and the learned decoder</source>
+      <translation>专名层只能用于 trellis 视图和学习型解码器</translation>
     </message>
     <message>
       <location filename="../../lexgui/tutorials/lesson_file.py" />
@@ -6569,11 +6594,6 @@
     </message>
     <message>
       <location filename="../../lexgui/views/figures/worksheet.py" />
-      <source>Transition</source>
-      <translation>转移</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/figures/worksheet.py" />
       <source>Cell</source>
       <translation>格子</translation>
     </message>
@@ -8259,6 +8279,11 @@
     </message>
     <message>
       <location filename="../../lexgui/views/trellis/state.py" />
+      <source>outside names</source>
+      <translation>非专名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/trellis/state.py" />
       <source>{0}: first</source>
       <translation>{0}首字</translation>
     </message>
@@ -8518,6 +8543,11 @@
       <translation>句子</translation>
     </message>
     <message>
+      <location filename="../../lexgui/views/tutorials/lesson_text.py" />
+      <source>Lesson text</source>
+      <translation>课文</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/views/tutorials/lessons.py" />
       <source>Step {0} of {1}</source>
       <translation>第 {0} 步，共 {1} 步</translation>
@@ -8541,11 +8571,6 @@
       <location filename="../../lexgui/views/tutorials/lessons.py" />
       <source>Lesson</source>
       <translation>课程</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/tutorials/lessons.py" />
-      <source>Lesson text</source>
-      <translation>课文</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/tutorials/lessons.py" />
@@ -8714,8 +8739,8 @@
     </message>
     <message>
       <location filename="../../lexgui/views/tutorials/what_if.py" />
-      <source>Find the tipping point</source>
-      <translation>寻找临界点</translation>
+      <source>Tipping point</source>
+      <translation>找临界点</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/tutorials/what_if.py" />
@@ -9009,6 +9034,16 @@
     </message>
     <message>
       <location filename="../../lexgui/views/window/analysis_page.py" />
+      <source>Analysis</source>
+      <translation>分析</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/analysis_page.py" />
+      <source>Trellis and entities</source>
+      <translation>维特比网格与实体</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/window/analysis_page.py" />
       <source>Tree</source>
       <translation>句法树</translation>
     </message>
@@ -9147,11 +9182,6 @@ Your edits are saved, and you can go on. The details are in {1}</source>
       <translation>草稿项目</translation>
     </message>
     <message>
-      <location filename="../../lexgui/views/window/inspect.py" />
-      <source>Analysis</source>
-      <translation>分析</translation>
-    </message>
-    <message>
       <location filename="../../lexgui/views/window/language_menu.py" />
       <source>Language</source>
       <translation>语言 (Language)</translation>
@@ -9279,11 +9309,6 @@ Recovery copies all that can be read into a new project, and says what could not
       <location filename="../../lexgui/views/window/view_commands.py" />
       <source>Sentence list</source>
       <translation>句子列表</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/window/view_commands.py" />
-      <source>Trellis and entities</source>
-      <translation>维特比网格与实体</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/window/view_commands.py" />

@@ -96,7 +96,7 @@ def meaning(tagger: str, state: str) -> str:
 
 def _label_meaning(label: str) -> str:
     if label == NO_NAME:
-        return tr("no name")
+        return tr("outside names")
     kind = say(ENTITY_NAMES[label[2:]]) if label[2:] in ENTITY_NAMES else label[2:]
     return {
         "B": tr("{0}: first", kind),

@@ -73,9 +73,8 @@ class LessonStage(QWidget):
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(2)
         layout.addWidget(self.reading)
-        layout.addWidget(
-            splitter(Qt.Orientation.Vertical, (self._views, 520, 3), (self._inspector, 220, 1)), 1
-        )
+        self._halves = splitter(Qt.Orientation.Vertical, (self._views, 520, 3), (self._inspector, 220, 1))
+        layout.addWidget(self._halves, 1)
 
     @property
     def view(self) -> Panel:
@@ -89,10 +88,17 @@ class LessonStage(QWidget):
         self.inspection.select(None)
         self.inspection.show(scene.analysis)
         self._inspector.setVisible(scene.step.view in _WITH_INSPECTOR)
+        self._divide(scene.step)
         self._set_up(scene.step)
         self._write_reading()
         if scene.step.view in _WITH_INSPECTOR:
             self.inspection.select(_selection(scene))
+
+    def _divide(self, step: Step) -> None:
+        """A list is narrow, so its inspector stands beside it. A step about a token gives it more room."""
+        beside = step.view == "entities"
+        self._halves.setOrientation(Qt.Orientation.Horizontal if beside else Qt.Orientation.Vertical)
+        self._halves.setSizes([5500, 4500] if beside or step.token else [7000, 3000])
 
     def _set_up(self, step: Step) -> None:
         if step.view == "graphs":
