@@ -1,12 +1,16 @@
-"""Draw every picture in docs/images again, from the bundled model: ``python -m tools.pictures``."""
+"""Draw every picture of the manual again, from the bundled model: ``python -m tools.pictures [NAME...]``.
+
+A page asks for ``images/NAME.png``, or for ``images/NAME.zh-CN.png`` to show the Chinese interface.
+"""
 
 from __future__ import annotations
 
+import re
+import sys
 from collections.abc import Callable
 from pathlib import Path
 
 import numpy as np
-from PySide6.QtCore import QLocale
 from PySide6.QtGui import QImage
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
@@ -20,6 +24,7 @@ from lexgui.tutorials.replay import Frame
 from lexgui.tutorials.sandbox import Count
 from lexgui.views.figures.export import save_figure
 from lexgui.views.figures.page import WidgetDrawing
+from lexgui.views.language import ENGLISH, set_language
 from lexgui.views.rendering import Request, render, start_qt
 from lexgui.views.style.theme import install, theme
 from lexgui.views.window.main_window import MainWindow
@@ -27,7 +32,15 @@ from lexgui.views.window.preview import preview_window
 from lexgui.workbench.analysing.inspection import Selection
 from lexgui.workbench.annotating.scheming import change_scheme
 
-FOLDER = Path(__file__).resolve().parent.parent / "docs" / "images"
+ROOT = Path(__file__).resolve().parent.parent
+FOLDER = ROOT / "docs" / "images"
+_PICTURE = re.compile(r"images/([\w.-]+)\.png")
+MISSED = [
+    ("财政部代理部长霍夫曼表示反对。", "[财政部]ORG"),
+    ("老师表扬了米小圈", "米小圈/PER"),
+    ("他们在直播间里带货", "带货/v"),
+    ("我们明天去喵呜看看。", "喵呜/LOC"),
+]
 SENTENCE = "部长孙家正在北京大学会见了克林顿"
 ARTICLE = """\
 昨天上午，新图书馆在城东正式开放。
@@ -123,25 +136,63 @@ def lesson(window: MainWindow) -> None:
     open_page(window, "lessons", "").go_to(2, 4)
 
 
+def toy(window: MainWindow) -> None:
+    player = open_page(window, "toy", "").player
+    player.transport.go_to(player.replay.frames.index(Frame("fill", 2, "A")))
+
+
 def why_not(window: MainWindow) -> None:
-    page = open_page(window, "why_not", "他们在直播间里带货")
-    window.shell.panels.side.hide()
-    page.reading.setText("带货/v")
-    page.reading.returnPressed.emit()
-    assert page.answer, "the model now gives this reading: choose another"
-    while page.remedies.remedies is None:
-        QApplication.processEvents()
+    """It takes the first reading that the model misses, and that a remedy can give."""
+    for text, reading in MISSED:
+        page = open_page(window, "why_not", text)
+        page.reading.setText(reading)
+        page.reading.returnPressed.emit()
+        while page.answer and page.remedies.remedies is None:
+            QTest.qWait(20)
+        if page.answer and page.remedies.remedies:
+            window.shell.panels.side.hide()
+            return
+    raise SystemExit("The model now gives every reading in MISSED: add one that it misses")
 
 
-def photograph(name: str, arrange: Callable[[MainWindow], None], width: int, height: int) -> None:
-    window = preview_window(Analyzer.load(), "")
-    window.install_plugins()
-    window.resize(width, height)
-    window.show()
-    arrange(window)
-    QApplication.processEvents()
-    save_figure(WidgetDrawing(window), FOLDER / f"{name}.png", scale=1)
-    window.close()
+WINDOWS: dict[str, tuple[Callable[[MainWindow], None], int, int]] = {
+    "window": (overview, 1440, 900),
+    "annotate": (annotate, 1280, 560),
+    "correcting": (correcting, 1440, 900),
+    "why-not": (why_not, 1000, 800),
+    "player": (player, 1100, 720),
+    "what-if": (what_if, 1100, 660),
+    "toy": (toy, 1280, 600),
+    "lesson": (lesson, 1400, 720),
+}
+FIGURES = {"graphs": Request("graphs", scale=2), "roles": Request("roles", "person", scale=2)}
+
+
+def wanted_pictures() -> list[str]:
+    """The names of the files that the manual's pages show."""
+    pages = [*ROOT.glob("*.md"), *FOLDER.parent.glob("*.md")]
+    return sorted({name for page in pages for name in _PICTURE.findall(page.read_text(encoding="utf-8"))})
+
+
+def draw(name: str) -> None:
+    """``name`` is a key of ``WINDOWS`` or ``FIGURES``, perhaps with a language after a dot."""
+    scene, _, language = name.partition(".")
+    path = FOLDER / f"{name}.png"
+    set_language(language.replace("-", "_") or ENGLISH)
+    if scene in FIGURES:
+        render(Analyzer.load(), SENTENCE, FIGURES[scene], path)
+    else:
+        arrange, width, height = WINDOWS[scene]
+        window = preview_window(Analyzer.load(), "")
+        window.install_plugins()
+        window.resize(width, height)
+        window.show()
+        arrange(window)
+        # Some views are drawn a moment after the text.
+        QTest.qWait(400)
+        save_figure(WidgetDrawing(window), path, scale=1)
+        window.close()
+    shrink(path)
 
 
 def shrink(path: Path) -> None:
@@ -156,21 +207,14 @@ def shrink(path: Path) -> None:
 
 
 def main() -> None:
-    FOLDER.mkdir(exist_ok=True)
-    QLocale.setDefault(QLocale("en"))
+    names = sys.argv[1:] or wanted_pictures()
+    if unknown := [name for name in names if name.partition(".")[0] not in {*WINDOWS, *FIGURES}]:
+        raise SystemExit(f"No scene draws {', '.join(unknown)}: add it to WINDOWS or FIGURES")
     install(start_qt())
     theme().set_mode("light")
-    render(Analyzer.load(), SENTENCE, Request("graphs", scale=2), FOLDER / "graphs.png")
-    render(Analyzer.load(), SENTENCE, Request("roles", "person", scale=2), FOLDER / "roles.png")
-    photograph("window", overview, 1440, 900)
-    photograph("annotate", annotate, 1280, 560)
-    photograph("correcting", correcting, 1440, 900)
-    photograph("why-not", why_not, 1000, 660)
-    photograph("player", player, 1100, 720)
-    photograph("what-if", what_if, 1100, 660)
-    photograph("lesson", lesson, 1400, 720)
-    for path in FOLDER.glob("*.png"):
-        shrink(path)
+    for name in names:
+        print(name, flush=True)
+        draw(name)
 
 
 if __name__ == "__main__":
