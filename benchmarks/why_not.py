@@ -1,6 +1,6 @@
 """Ask why-not for beaten candidates and for missed gold readings, and have an oracle check each answer.
 
-python -m benchmarks.why_not [--questions 1000] [--seed 0]
+python -m benchmarks.why_not [--questions 1000] [--seed 0] [--decoders learned classic]
 """
 
 from __future__ import annotations
@@ -26,6 +26,7 @@ from lexgui.engine.explain.why_not import why_not
 from tools import corpora
 
 Asking = Callable[[Analysis, Annotation], list[Pin]]
+_DECODERS = ("learned", "classic")
 _LONGEST = 120
 _MOST_OF_A_SENTENCE = 2
 
@@ -99,6 +100,7 @@ def main() -> None:
     flags = ArgumentParser(description=__doc__.splitlines()[0])
     flags.add_argument("--questions", type=int, default=1000)
     flags.add_argument("--seed", type=int, default=0)
+    flags.add_argument("--decoders", nargs="+", choices=_DECODERS, default=_DECODERS)
     arguments = flags.parse_args()
     sentences = _sentences(arguments.seed)
     rows = (
@@ -110,7 +112,7 @@ def main() -> None:
                 arguments.questions,
             ),
         )
-        for decoder in ("learned", "classic")
+        for decoder in arguments.decoders
         for title, asking in (
             ("beaten candidates", beaten_candidates),
             ("missed gold readings", missed_readings),

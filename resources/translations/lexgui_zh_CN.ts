@@ -2245,6 +2245,11 @@
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/contest.py" />
+      <source>the layer for your own types</source>
+      <translation>自定义类型层</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/contest.py" />
       <source>the words layer</source>
       <translation>分词层</translation>
     </message>
@@ -2287,6 +2292,11 @@
       <location filename="../../lexgui/engine/explain/contest.py" />
       <source>{0}; and {1}</source>
       <translation>{0}；其次是{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/deciders.py" />
+      <source>{0} is not among the readings that {1} may choose</source>
+      <translation>{0}不在{1}的可选范围之内</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/expected.py" />
@@ -2685,13 +2695,18 @@
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/losses.py" />
-      <source>The project's scheme allows no nesting, which rules out {0}</source>
-      <translation>本项目的标注方案不允许嵌套，因此不允许{0}</translation>
+      <source>{0}. It could only be read as a word of a name</source>
+      <translation>{0}。它只能作为专名中的词出现</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/losses.py" />
-      <source>Times and numbers are found by pattern, and none gives {0}</source>
-      <translation>时间和数量由模式识别，没有哪个模式能得出{0}</translation>
+      <source>{0}. That alone is no bar to the learned decoder</source>
+      <translation>{0}。不过学习型解码器不受此限</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/losses.py" />
+      <source>The project's scheme allows no nesting, which rules out {0}</source>
+      <translation>本项目的标注方案不允许嵌套，因此不允许{0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/losses.py" />
@@ -2700,23 +2715,13 @@
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/losses.py" />
+      <source>Times and numbers are found by pattern, and none gives {0}</source>
+      <translation>时间和数量由模式识别，没有哪个模式能得出{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/losses.py" />
       <source>{0} comes from a rule, not from a score: {1}</source>
       <translation>{0}来自规则，与得分无关：{1}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/losses.py" />
-      <source>{0} is not among the readings that {1} may choose</source>
-      <translation>{0}不在{1}的可选范围之内</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/losses.py" />
-      <source>{0}. It could only be read as a word of a name</source>
-      <translation>{0}。它只能作为专名中的词出现</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/losses.py" />
-      <source>{0}. That alone is no bar to the learned decoder</source>
-      <translation>{0}。不过学习型解码器不受此限</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/obstacles.py" />
@@ -2852,6 +2857,11 @@
       <location filename="../../lexgui/engine/explain/selection.py" />
       <source>Learned decoder: names</source>
       <translation>学习型解码器：专名层</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/selection.py" />
+      <source>Learned decoder: your own types</source>
+      <translation>学习型解码器：自定义类型层</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/selection.py" />

@@ -24,10 +24,11 @@ SOURCES: dict[Source, Phrase] = {
     "sequence": Phrase("The label sequence"),
     "corrections": Phrase("Your corrections"),
 }
-Decider = Literal["classes", "names", "words", "tags", "tagger", "parser", "rules"]
+Decider = Literal["classes", "names", "own", "words", "tags", "tagger", "parser", "rules"]
 DECIDERS: dict[Decider, Phrase] = {
     "classes": Phrase("the class model"),
     "names": Phrase("the names layer"),
+    "own": Phrase("the layer for your own types"),
     "words": Phrase("the words layer"),
     "tags": Phrase("the tags layer"),
     "tagger": Phrase("the tagger"),

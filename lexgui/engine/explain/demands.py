@@ -7,11 +7,39 @@ from collections.abc import Iterable, Sequence
 from lexgui.engine.analysis import Analysis
 from lexgui.engine.annotation import Entity, Span, outermost
 from lexgui.engine.explain.contest import merged, touches
-from lexgui.engine.pins import Pin, with_pin
+from lexgui.engine.pins import Pin, contradicts, with_pin
 from lexgui.engine.training.counting import RULE_TYPES, names_of
 
 NAME_PINS = ("entity", "not_entity", "no_other_entities")
 CUT_PINS = ("word", "tag", "boundary", "join")
+
+
+class Question:
+    """Some ``demands`` on an analysis, sorted by what they concern. Of them, it has ``failed`` some."""
+
+    def __init__(self, analysis: Analysis, demands: Sequence[Pin], failed: Sequence[Pin]) -> None:
+        self.analysis, self.demands, self.failed = analysis, demands, failed
+        self.entities = [pin for pin in demands if pin.kind == "entity"]
+        kept = (pin for pin in analysis.pins if not any(contradicts(pin, own) for own in demands))
+        self.pinned = [*(pin for pin in kept if pin.kind == "entity"), *self.entities]
+        """The entities that are demanded now, or were pinned before."""
+        outer = outermost(Entity(pin.start, pin.end, "", pin.value) for pin in self.pinned)
+        self.outer = [pin for pin in self.entities if any(is_demanded(name, [pin]) for name in outer)]
+        """The entities that are demanded, but for those nested in others."""
+        self.miscut = failed_cuts(analysis, demands)
+        self.cuts_met = [pin for pin in demands if pin.kind in CUT_PINS and pin not in self.miscut]
+        timed = (pin for pin in self.outer if pin in failed and pin.value in RULE_TYPES)
+        ends = [Pin("boundary", at, at) for pin in timed for at in span_of(pin)]
+        self.cuts_failed = [*self.miscut, *failed_cuts(analysis, ends)]
+        """With the cuts that a time or a number lacks, since it is whole words too."""
+
+    def in_a_wanted_name(self, pin: Pin) -> bool:
+        """Whether a demand on words lies inside a name that is demanded."""
+        names = (name for name in self.outer if name.value not in RULE_TYPES)
+        return any(
+            name.start <= pin.start and pin.end <= name.end and touches(span_of(name), *span_of(pin))
+            for name in names
+        )
 
 
 def span_of(item: Pin | Entity) -> Span:

@@ -111,6 +111,6 @@ def _differing(layer: SentenceLayer, path: Path) -> Iterator[Span]:
 def _side(layer: SentenceLayer, path: Path, stretches: Sequence[Span]) -> Side:
     spelt = [layer.spell(path, *cells) for cells in stretches]
     reading = reading_of(spelt)
-    if layer.decider == "names" and not any(path[slice(*cells)].any() for cells in stretches):
+    if layer.of_names and not any(path[slice(*cells)].any() for cells in stretches):
         reading = Phrase("{0} as plain text", reading)
     return Side(reading, sum(layer.total(path, *cells) for cells in stretches))

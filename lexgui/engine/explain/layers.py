@@ -19,7 +19,7 @@ from lexgui.engine.learned.layer import Layer
 from lexgui.engine.support.phrases import Phrase
 
 Mask = NDArray[np.bool_]
-_DECIDERS: dict[str, Decider] = {"words": "words", "pos": "tags"}
+_DECIDERS: dict[str, Decider] = {"own": "own", "words": "words", "pos": "tags"}
 _OUTSIDE_ID = 0xFFFFFFFF
 
 
@@ -29,7 +29,7 @@ class SentenceLayer:
     def __init__(self, analysis: Analysis, layer: Layer, cells: slice) -> None:
         self.analysis, self.whole, self.first = analysis, layer, cells.start
         self.decider: Decider = _DECIDERS.get(layer.name, "names")
-        self.of_words = self.decider == "tags"
+        self.of_words, self.of_names = self.decider == "tags", self.decider in ("names", "own")
         self.texts: Sequence[str] = [word.text for word in analysis.words] if self.of_words else analysis.text
         self.labels, self.keys = layer.labels, layer.keys[:, cells]
         self.scores, self.barred = layer.scores[cells].astype(np.float64), layer.barred[cells]
@@ -99,20 +99,14 @@ class SentenceLayer:
         text = self.analysis.text
         if self.of_words:
             return " ".join(f"{self.texts[cell]}/{self.labels[path[cell]]}" for cell in range(first, last))
-        if self.decider == "names":
+        if self.of_names:
             return spell_names(text, first, last, self.names(path))
         return "|".join(text[start:end] for start, end in self.units(path) if first <= start < last)
 
     def meaning(self, label: int) -> Phrase | str:
         """A label in plain words."""
         name = self.labels[label]
-        return (
-            tag_name(name)
-            if self.of_words
-            else name_label(name)
-            if self.decider == "names"
-            else place_in(name)
-        )
+        return tag_name(name) if self.of_words else name_label(name) if self.of_names else place_in(name)
 
     def read(self, column: str, cell: int) -> tuple[int | None, str]:
         """A column's code and text at a cell; ``None`` and ``OUTSIDE`` where it has no value."""

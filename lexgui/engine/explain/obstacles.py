@@ -15,6 +15,7 @@ from lexgui.engine.explain.layers import learned_layers
 from lexgui.engine.explain.wording.labels import name_kind, quoted, tag_name
 from lexgui.engine.pins import Pin, contradicts
 from lexgui.engine.support.phrases import Phrase
+from lexgui.engine.training.counting import RULE_TYPES
 
 Stage = Literal["none", "lexicon", "rough", "pattern", "excluded", "outscored"]
 
@@ -131,6 +132,8 @@ def _name_ruled_out(analysis: Analysis, pin: Pin, decider: Decider) -> Phrase | 
     for held in analysis.pins:
         if touches(span_of(held), pin.start, pin.end) and _keeps_out(analysis, held, pin):
             return _by_pin(analysis, pin, held)
+    if decider in ("own", "rules"):
+        return None
     if decider == "classes":
         candidate = run.candidates.all.get((pin.start, pin.end, pin.value))
         objection = candidate and candidate.objection
@@ -158,6 +161,8 @@ def _keeps_out(analysis: Analysis, held: Pin, pin: Pin) -> bool:
     """Whether a pin over the same characters keeps a name from being chosen."""
     if held.kind == "no_other_entities":
         return held.value in ("", pin.value)
+    if pin.value in RULE_TYPES:
+        return held.kind == "entity"
     if held.kind == "role":
         return (held.start, held.end, pin.value) in analysis.stages.candidates.plain
     apart = pin.value == "PER" and pinned_apart(analysis.stages.sentence, pin.start, pin.end)

@@ -13,17 +13,19 @@ from lexgui.engine.decoding.invisible import SeenThrough
 from lexgui.engine.explain import classic_terms
 from lexgui.engine.explain.cells import explain_cell
 from lexgui.engine.explain.contest import DECIDERS, SOURCES, Contest
+from lexgui.engine.explain.deciders import Judge, Loss
 from lexgui.engine.explain.demands import model_type
 from lexgui.engine.explain.glossary import ENTITY_NAMES, TAGGER_NAMES
 from lexgui.engine.explain.layer_causes import move_name
 from lexgui.engine.explain.layers import SentenceLayer, learned_layers
-from lexgui.engine.explain.losses import INVISIBLE_RULE, Loss, find_loss, word_contest
+from lexgui.engine.explain.losses import INVISIBLE_RULE, find_loss
 from lexgui.engine.pins import Pin
 from lexgui.engine.support.phrases import Phrase
 
 _MOST_CUTS_TRIED = 8
 _LAYER_HEADINGS = {
     "names": Phrase("Learned decoder: names"),
+    "own": Phrase("Learned decoder: your own types"),
     "words": Phrase("Learned decoder: words"),
     "tags": Phrase("Learned decoder: tags"),
 }
@@ -89,7 +91,8 @@ def explain_word(analysis: Analysis, start: int, end: int) -> Account:
     )
     others = [Pin("join", at, at) for at in (start, end) if 0 < at < len(analysis.text)]
     others += [Pin("boundary", at, at) for at in range(start + 1, end)[:_MOST_CUTS_TRIED]]
-    contests = filter(None, (word_contest(analysis, [pin]) for pin in others))
+    judge = Judge(analysis, learned_layers(analysis).get("words"))
+    contests = filter(None, (judge.contest([pin]) for pin in others))
     explanation, contest, _ = _account_of_win(
         title, max(contests, key=lambda own: own.margin, default=None), notes
     )

@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from operator import attrgetter
 from typing import Any, Literal, NamedTuple
 
-from lexgui.engine.annotation import NAME_TYPES, Entity, Word, outermost
+from lexgui.engine.annotation import Entity, Word, outermost
 from lexgui.engine.classic.entities.candidates import VETOED, Candidate, Candidates, Proposal
 from lexgui.engine.classic.entities.knowledge import LISTS
 from lexgui.engine.classic.roles.role_sets import ROLE_SETS
@@ -84,9 +84,10 @@ def judge(
     outer, winners = outermost(entities), outermost([*names, *candidates.sentence.constraints.entities])
     found = {(entity.start, entity.end, entity.type) for entity in entities}
     top = {(entity.start, entity.end, entity.type) for entity in outer}
+    decided = {(name.start, name.end, name.type) for name in names}
     everything = dict(candidates.all)
     for span in found.difference(everything):
-        everything[span] = _unproposed(candidates, span, nested=span not in top)
+        everything[span] = _unproposed(candidates, span, nested=span not in top and span not in decided)
     verdicts = []
     for span in sorted(everything, key=lambda span: (span[0], -span[1], span[2])):
         candidate, (start, end, entity_type) = everything[span], span
@@ -111,7 +112,11 @@ def judge(
         proposals = candidate.proposals
         by_roles = next((proposal for proposal in proposals if proposal.kind == "roles"), Proposal(""))
         certain = proposals[0].kind in ("atom", "dictionary") or candidate.pinned
-        deciding = (rivals[0].start, rivals[0].end, rivals[0].type) if fate == "nested" else span
+        deciding = (
+            (rivals[0].start, rivals[0].end, rivals[0].type)
+            if fate == "nested" and span not in decided
+            else span
+        )
         verdicts.append(
             Verdict(
                 start=start,
@@ -137,7 +142,7 @@ def _unproposed(candidates: Candidates, span: tuple[int, int, str], *, nested: b
     constraints = candidates.sentence.constraints
     if any((pinned.start, pinned.end, pinned.type) == span for pinned in constraints.entities):
         kind = "pin"
-    elif span[2] not in NAME_TYPES:
+    elif span[2] in ("TIME", "NUM"):
         kind = "atom"
     elif nested:
         kind = "nested"
