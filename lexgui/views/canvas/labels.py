@@ -13,7 +13,7 @@ from PySide6.QtGui import QFontMetricsF, QPainter, QTextLayout
 
 from lexgui.views.style.fonts import font
 
-# The middle of a Chinese character lies this far above the baseline, as a share of the type size.
+# The middle of a Chinese character lies this far above the baseline, as a fraction of the type size.
 _MIDDLE = 0.37
 _UNSEEN = ("Cc", "Cs", "Zl", "Zp")
 
@@ -50,6 +50,7 @@ class Label:
 
 @lru_cache(maxsize=8192)
 def label(text: str, pixels: float, bold: bool = False) -> Label:
+    """The label of a text, laid out only the first time."""
     return Label(text, pixels, bold)
 
 

@@ -15,6 +15,7 @@ _FONT = "Noto Sans CJK SC,Noto Sans SC,PingFang SC,Microsoft YaHei,sans-serif"
 
 
 def graphs_as_dot(analysis: Analysis) -> str:
+    """Both graphs as the clusters of one digraph, with the chosen path bold."""
     full, no_cover = analysis.graph, analysis.no_cover
     arcs = [Arc(start, full.resume[end], start, end) for start, end in full.edges]
     positions = {node: node for arc in arcs for node in (arc.source, arc.target)}

@@ -43,12 +43,14 @@ def copy_figure(drawing: Drawing) -> None:
 
 
 def write_file(path: Path, content: bytes) -> None:
+    """Write it whole or not at all, and never over a project."""
     Guard().check(path)
     with staged(path) as staging, staging.open(path) as stream:
         stream.write(content)
 
 
 def check_suffix(path: Path, suffixes: tuple[str, ...]) -> None:
+    """Raises ``FileError`` unless the name ends in one of these."""
     if path.suffix.lower() not in suffixes:
         raise FileError(Phrase("{0}: the name must end in one of {1}", path, ", ".join(suffixes)))
 

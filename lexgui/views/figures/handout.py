@@ -34,6 +34,7 @@ _LINE_WIDTH = 860
 
 
 def handout(analysis: Analysis) -> str:
+    """The page's markup."""
     body = "\n".join([_tag("h1", analysis.text), *(_stages(analysis) if analysis.words else ())])
     face = b64encode(web_font(body + analysis.text)).decode()
     return (

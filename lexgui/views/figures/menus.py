@@ -16,6 +16,7 @@ from lexgui.views.translation import tr
 
 
 def install(shell: Shell) -> None:
+    """Add the commands to the window."""
     _add_figures(shell)
     _add_looks(shell)
     shell.commands.figure_menu_opening.connect(partial(add_figure_actions, shell))

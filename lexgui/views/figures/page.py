@@ -46,6 +46,8 @@ class WidgetDrawing(Drawing):
 
 
 class Page:
+    """``lines`` are the parts of the drawing that stand one below the other, over its caption."""
+
     def __init__(self, drawing: Drawing, line_width: float = LINE_WIDTH) -> None:
         self._drawing = drawing
         self._margin = 0 if isinstance(drawing, WidgetDrawing) else _MARGIN

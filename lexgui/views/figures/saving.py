@@ -23,6 +23,7 @@ def add_figure_actions(shell: Shell, menu: QMenu, figure: Figure) -> None:
 
 
 def copy(shell: Shell, figure: Figure) -> None:
+    """Put the figure on the clipboard, and say so."""
     from lexgui.views.figures.export import copy_figure
 
     copy_figure(figure())
@@ -30,6 +31,7 @@ def copy(shell: Shell, figure: Figure) -> None:
 
 
 def ask_to_save_figure(shell: Shell, figure: Figure, stem: str) -> None:
+    """Ask for a file, whose suffix chooses the format."""
     from lexgui.views.figures.export import save_figure
 
     kinds = tr("PNG picture (*.png)"), tr("SVG drawing (*.svg)"), tr("PDF document (*.pdf)")
@@ -38,6 +40,8 @@ def ask_to_save_figure(shell: Shell, figure: Figure, stem: str) -> None:
 
 
 def ask_to_save(shell: Shell, name: str, name_filter: str, write: Callable[[Path], None]) -> None:
+    """Ask for a file, proposing this ``name``, and have it written."""
+
     def save(path: Path) -> None:
         from lexgui.corpus.transfer.project_export import window_guard
 

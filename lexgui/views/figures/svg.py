@@ -99,4 +99,4 @@ def _path_data(path: QPainterPath) -> str:
         QPainterPath.ElementType.CurveToElement: "C",
     }
     elements = map(path.elementAt, range(path.elementCount()))
-    return "".join(f"{letters.get(one.type, ' ')}{one.x:.1f} {one.y:.1f}" for one in elements)
+    return "".join(f"{letters.get(element.type, ' ')}{element.x:.1f} {element.y:.1f}" for element in elements)

@@ -73,6 +73,7 @@ class _Room:
 
 
 def smallest_units(graph: WordGraph) -> list[Span]:
+    """The single characters, and the atoms that are never cut."""
     return [(start, edges[0][0]) for start, edges in enumerate(graph.leaving) if edges]
 
 

@@ -16,6 +16,8 @@ _WIDEST_BEND = 20
 
 
 class Look(NamedTuple):
+    """The states that a word may be in at once."""
+
     chosen: bool = False
     dropped: bool = False
     added: bool = False
@@ -46,6 +48,7 @@ def draw_link(easel: Easel, source: QPointF, pill: QRectF, target: QPointF, look
 
 
 def draw_pill(easel: Easel, pill: QRectF, word: Label | None, look: Look) -> None:
+    """A word's box with its badge; without a ``word``, a swatch for the legend."""
     colours = easel.colours
     fill = colours.selection if look.lit else colours.accent_soft if look.chosen else colours.surface
     if look.rival:

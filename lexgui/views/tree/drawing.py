@@ -32,6 +32,8 @@ def arc_levels(heads: Sequence[int | None]) -> list[int]:
 
 
 class TreeDrawing(Drawing):
+    """The words in a row, with an arc from each head to its dependants."""
+
     def __init__(self, analysis: Analysis) -> None:
         parse = analysis.parse
         self._words = analysis.words if parse else ()

@@ -13,6 +13,8 @@ from lexgui.workbench.analysing.inspection import Inspection
 
 
 class TreePanel(DiagramPanel):
+    """The dependency tree of the sentence on show."""
+
     def __init__(self, inspection: Inspection, parent: QWidget | None = None) -> None:
         super().__init__(inspection, tr("Dependency tree"), parent)
         self.note = ElidedLabel(role="muted")

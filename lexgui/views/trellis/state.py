@@ -114,6 +114,7 @@ def forcing_pin(tagger: str, token: Token, state: str) -> Pin | None:
 
 
 def cell_text(trellis: Trellis, kind: ScoreKind, column: int, state: str) -> str:
+    """The number in a cell."""
     if kind == "posterior":
         return percentage(trellis.posterior[column][state])
     score = (trellis.best if kind == "best" else trellis.emission)[column][state]

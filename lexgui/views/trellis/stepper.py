@@ -9,6 +9,8 @@ from lexgui.views.style.widgets import plain_label, tool_button
 
 
 class Stepper(QWidget):
+    """``stepped`` gives -1 or 1."""
+
     stepped = Signal(int)
 
     def __init__(self, back_name: str, forward_name: str) -> None:

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 
 
 def install(shell: Shell) -> None:
+    """Add the commands to the window. A page is made when it is first shown."""
     room = Room(shell)
 
     def make(module: str, name: str) -> QWidget:

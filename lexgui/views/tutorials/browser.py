@@ -24,6 +24,8 @@ _MOST_GROWTH = 1.25
 
 
 class ModelBrowser(TaggerPage):
+    """One tagger's counts, in the ``view`` that the tabs choose."""
+
     def __init__(self, inspection: Inspection) -> None:
         super().__init__(inspection, tr("Model browser"), (*TAGGERS, POS))
         self.canvas.most_growth = _MOST_GROWTH

@@ -36,6 +36,8 @@ class Line(NamedTuple):
 
 
 class CountsDrawing(Drawing):
+    """A table of counts under a title."""
+
     def __init__(
         self, title: str, headings: Sequence[str], lines: Sequence[Line], numbers: Sequence[int]
     ) -> None:
@@ -93,23 +95,32 @@ class CountsDrawing(Drawing):
 
 
 def tokens_of(counts: TaggerCounts, state: str) -> CountsDrawing:
-    shares, name = counts.commonest(state, MOST_TOKENS), state_name(counts.tagger, state)
+    """The commonest tokens of a state."""
+    frequencies, name = counts.commonest(state, MOST_TOKENS), state_name(counts.tagger, state)
     title = (
-        tr("The commonest tokens of {0}", name) if shares else tr("No token was ever counted as {0}.", name)
+        tr("The commonest tokens of {0}", name)
+        if frequencies
+        else tr("No token was ever counted as {0}.", name)
     )
-    return _bars(title, tr("Token"), shares, [share.name for share in shares])
+    return _bars(title, tr("Token"), frequencies, [frequency.name for frequency in frequencies])
 
 
 def states_of(counts: TaggerCounts, token: str) -> CountsDrawing:
-    shares = counts.states_of(token)
+    """The states in which a token was counted."""
+    frequencies = counts.states_of(token)
     title = (
-        tr("What {0} was counted as", token) if shares else tr("{0} was never counted as one token.", token)
+        tr("What {0} was counted as", token)
+        if frequencies
+        else tr("{0} was never counted as one token.", token)
     )
-    names = [state_name(counts.tagger, share.name) for share in shares]
-    return _bars(title if token.strip() else tr("Type a character or a word."), tr("Role"), shares, names)
+    names = [state_name(counts.tagger, frequency.name) for frequency in frequencies]
+    return _bars(
+        title if token.strip() else tr("Type a character or a word."), tr("Role"), frequencies, names
+    )
 
 
 def counted_in(counts: TaggerCounts, annotation: Annotation) -> CountsDrawing:
+    """What training would count in a sentence."""
     ends = {START: tr("start"), END: tr("end")}
     lines = [
         Line(
@@ -138,13 +149,13 @@ def counted_in(counts: TaggerCounts, annotation: Annotation) -> CountsDrawing:
     return CountsDrawing(title or tr("Type or choose a sentence."), headings, lines, (3, 5))
 
 
-def _bars(title: str, heading: str, shares: Sequence[Frequency], names: Sequence[str]) -> CountsDrawing:
+def _bars(title: str, heading: str, frequencies: Sequence[Frequency], names: Sequence[str]) -> CountsDrawing:
     lines = [
         Line(
-            one.name,
-            (name, tidy(one.times), percentage(one.probability)),
-            one.probability / shares[0].probability,
+            frequency.name,
+            (name, tidy(frequency.times), percentage(frequency.probability)),
+            frequency.probability / frequencies[0].probability,
         )
-        for one, name in zip(shares, names, strict=True)
+        for frequency, name in zip(frequencies, names, strict=True)
     ]
     return CountsDrawing(title, (heading, tr("Count"), tr("Share")), lines, (1, 2))

@@ -27,6 +27,7 @@ def frame_drawing(replay: Replay, frame: Frame, *, asking: bool = False) -> Grap
 
 
 def frame_caption(replay: Replay, frame: Frame) -> str:
+    """What is said at a frame."""
     if frame.stage == "drop" and frame.item is not None:
         return drop_reason(replay.no_cover, replay.dropped[frame.item])
     return say(caption(replay, frame))

@@ -86,14 +86,14 @@ class HeatMap(Drawing):
         easel.write(label(tr("· never seen"), 11), x, middle, muted)
 
     def _paint_cell(self, easel: Easel, row: int, column: int) -> None:
-        box, share = (
+        box, probability = (
             self._box(row, column),
             self._counts.move(self.rows[row], self.columns[column]).probability,
         )
         text, ink, fill = "·", easel.colours.muted, easel.colours.raised
-        if share:
-            heat = max(1 + math.log10(share) / _DECADES, 0)
-            text, fill = percentage(share), self._colours.mapToQColor(heat)
+        if probability:
+            heat = max(1 + math.log10(probability) / _DECADES, 0)
+            text, fill = percentage(probability), self._colours.mapToQColor(heat)
             ink = QColor(Qt.GlobalColor.black if heat > 0.5 else Qt.GlobalColor.white)
         easel.box(box.adjusted(0.5, 0.5, -0.5, -0.5), fill, radius=2)
         easel.write_centred(label(text, 11), box.center().x(), box.center().y(), ink)

@@ -25,6 +25,7 @@ _FOLDER, _PLACE = "lesson_folder", "lesson_place"
 
 
 def interface_language() -> str:
+    """Which of the two languages of a lesson to show."""
     return "zh" if QLocale().language() == QLocale.Language.Chinese else "en"
 
 

@@ -42,6 +42,7 @@ def row(*parts: QWidget | None) -> QWidget:
 
 
 def combo_box(name: str) -> QComboBox:
+    """A box as wide as its entries, which gives its name to the tooltip and to screen readers."""
     box = QComboBox()
     box.setAccessibleName(name)
     box.setToolTip(name)

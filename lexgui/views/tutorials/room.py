@@ -14,6 +14,8 @@ from lexgui.views.shell.services import Shell
 
 
 class Room(QObject):
+    """Knows the teaching pages, and rearranges the window as one comes to the front or leaves it."""
+
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell.frame)
         self._shell = shell
