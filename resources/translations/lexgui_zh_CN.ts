@@ -201,7 +201,7 @@
     <message>
       <location filename="../../lexgui/corpus/formats/bio.py" />
       <source>Sentences whose word cuts were left out, as the tags mark entities</source>
-      <translation>因标签用于实体而未写出分词的句子</translation>
+      <translation>未写出分词的句子（标签已用于实体）</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/brat.py" />
@@ -256,12 +256,12 @@
     <message>
       <location filename="../../lexgui/corpus/formats/conllu_writer.py" />
       <source>Sentences whose ranges, empty nodes and DEPS were left out, as their words changed</source>
-      <translation>因分词改变而未写出范围行、空节点和 DEPS 的句子</translation>
+      <translation>未写出范围行、空节点和 DEPS 的句子（分词已改变）</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/conllu_writer.py" />
       <source>Dependencies left out, as their words are gone</source>
-      <translation>因词已不存在而未写出的依存关系</translation>
+      <translation>未写出的依存关系（所连的词已不存在）</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/detection.py" />
@@ -271,7 +271,7 @@
     <message>
       <location filename="../../lexgui/corpus/formats/entity_table.py" />
       <source>Cells that would have been formulas, and now start with an apostrophe</source>
-      <translation>为免被当作公式而在开头加了单引号的单元格</translation>
+      <translation>开头加了单引号的单元格（以免被当作公式）</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/entity_table.py" />
@@ -296,7 +296,7 @@
     <message>
       <location filename="../../lexgui/corpus/formats/jieba.py" />
       <source>Tags left out, as jieba takes only letters for a tag</source>
-      <translation>因 jieba 只接受纯字母词性而未写出的词性</translation>
+      <translation>未写出的词性（jieba 只接受纯字母的词性）</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/jieba.py" />
@@ -456,12 +456,12 @@
     <message>
       <location filename="../../lexgui/corpus/formats/pku.py" />
       <source>Entities left out, as this format has no bracket for TIME, NUM or lower-case types</source>
-      <translation>因此格式无法标记 TIME、NUM 或小写类型而未写出的实体</translation>
+      <translation>未写出的实体（该格式无法表示 TIME、NUM 或小写类型）</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/pku.py" />
       <source>Words that are no entities, but will be read as such for their tags nr, ns or nt</source>
-      <translation>不是实体、但因词性为 nr、ns 或 nt 而会被读作实体的词</translation>
+      <translation>会被误读为实体的词（词性为 nr、ns 或 nt）</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/pku.py" />
@@ -541,7 +541,7 @@
     <message>
       <location filename="../../lexgui/corpus/formats/registry.py" />
       <source>CLUENER JSON lines</source>
-      <translation>CLUENER JSON 行</translation>
+      <translation>CLUENER JSON Lines</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/registry.py" />
@@ -556,7 +556,7 @@
     <message>
       <location filename="../../lexgui/corpus/formats/registry.py" />
       <source>Other JSON, with spans or tokens</source>
-      <translation>其他 JSON（含实体区间或词元）</translation>
+      <translation>其他 JSON（含实体区间或词序列）</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/registry.py" />
@@ -566,7 +566,7 @@
     <message>
       <location filename="../../lexgui/corpus/formats/registry.py" />
       <source>A token and its tags on each line</source>
-      <translation>每行一个词元及其标签</translation>
+      <translation>每行一个字词及其标签</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/registry.py" />
@@ -641,7 +641,7 @@
     <message>
       <location filename="../../lexgui/corpus/formats/spans/offsets.py" />
       <source>entities without offsets, which were marked wherever their text occurs</source>
-      <translation>没有位置信息、按文字出现之处标出的实体</translation>
+      <translation>没有位置信息、按字串匹配标出的实体</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/spans/offsets.py" />
@@ -656,7 +656,7 @@
     <message>
       <location filename="../../lexgui/corpus/formats/spans/records.py" />
       <source>records that their annotator rejected or ignored, whose spans were left out</source>
-      <translation>被标注者否决或忽略、因而未读入实体的记录</translation>
+      <translation>未读入实体的记录（已被标注者否决或忽略）</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/spans/records.py" />
@@ -666,7 +666,7 @@
     <message>
       <location filename="../../lexgui/corpus/formats/spans/records.py" />
       <source>{0}: no field holds text or tokens. The fields are: {1}</source>
-      <translation>{0}：没有哪个字段含有文本或词元。现有字段：{1}</translation>
+      <translation>{0}：没有哪个字段含有文本或词序列。现有字段：{1}</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/spans/records.py" />
@@ -706,12 +706,12 @@
     <message>
       <location filename="../../lexgui/corpus/formats/spans/token_lists.py" />
       <source>there are {0} tokens, but {1} tags</source>
-      <translation>有 {0} 个词元，却有 {1} 个标签</translation>
+      <translation>有 {0} 个字词，却有 {1} 个标签</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/spans/token_lists.py" />
       <source>{0}: the tags in {1!r} are numbers. Name them in order, as in --tag-names O,B-PER,I-PER</source>
-      <translation>{0}：{1!r} 中的标签是数字。请按顺序给出名称，如 --tag-names O,B-PER,I-PER</translation>
+      <translation>{0}：{1!r} 中的标签是数字。请按顺序给出专名，如 --tag-names O,B-PER,I-PER</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/spans/token_lists.py" />
@@ -781,7 +781,7 @@
     <message>
       <location filename="../../lexgui/corpus/formats/tokens/columns.py" />
       <source>{0!r} is not a token and its tags, as the other rows are</source>
-      <translation>{0!r} 不像其他行那样由词元及其标签组成</translation>
+      <translation>{0!r} 与其他行不同，不是“字词加标签”的形式</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/tokens/inline.py" />
@@ -801,7 +801,7 @@
     <message>
       <location filename="../../lexgui/corpus/formats/tokens/span_tags.py" />
       <source>broken tag sequences that were repaired</source>
-      <translation>已修复的不完整标签序列</translation>
+      <translation>已修复的不合法标签序列</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/tokens/webanno.py" />
@@ -841,17 +841,17 @@
     <message>
       <location filename="../../lexgui/corpus/formats/writer.py" />
       <source>Entities left out, as this format cannot put one inside or across another</source>
-      <translation>因此格式不支持嵌套或交叉而未写出的实体</translation>
+      <translation>未写出的实体（该格式不支持嵌套或交叉）</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/writer.py" />
       <source>Entities left out, as they begin or end within a word</source>
-      <translation>因起止于词的内部而未写出的实体</translation>
+      <translation>未写出的实体（边界在词的内部）</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/writer.py" />
       <source>Tags and types in which _ replaces a character that this format forbids</source>
-      <translation>以 _ 代替此格式禁用字符的词性和类型</translation>
+      <translation>含有禁用字符、已用 _ 代替的词性和类型</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/writer.py" />
@@ -1371,22 +1371,22 @@
     <message>
       <location filename="../../lexgui/corpus/transfer/corpus_split.py" />
       <source>Sentences that also occur in another part, since documents stay whole: {0:,}</source>
-      <translation>因文档保持完整而同时出现在其他部分的句子：{0:,}</translation>
+      <translation>为保持文档完整，有 {0:,} 句同时出现在不同部分</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/transfer/corpus_split.py" />
       <source>Sentences moved out of their document's part, to join an identical one: {0:,}</source>
-      <translation>为与相同句子归入同一部分而移出所在文档的句子：{0:,}</translation>
+      <translation>为使相同的句子归入同一部分，有 {0:,} 句与所在文档分开</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/transfer/counts.py" />
       <source>Documents: {0:,}. Sentences: {1:,}. Words: {2:,}. Entities: {3:,}.</source>
-      <translation>文档 {0:,} 篇，句子 {1:,} 个，词 {2:,} 个，实体 {3:,} 个。</translation>
+      <translation>共 {0:,} 篇文档，{1:,} 句，{2:,} 个词，{3:,} 个实体。</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/transfer/counts.py" />
       <source>Documents: {0:,}. Sentences: {1:,}. Words: {2:,}. Entities: {3:,} ({4}).</source>
-      <translation>文档 {0:,} 篇，句子 {1:,} 个，词 {2:,} 个，实体 {3:,} 个（{4}）。</translation>
+      <translation>共 {0:,} 篇文档，{1:,} 句，{2:,} 个词，{3:,} 个实体（{4}）。</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/transfer/export_files.py" />
@@ -1416,7 +1416,7 @@
     <message>
       <location filename="../../lexgui/corpus/transfer/export_report.py" />
       <source>the record of which decisions were yours</source>
-      <translation>人工决定的记录</translation>
+      <translation>固定项</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/transfer/export_report.py" />
@@ -1436,7 +1436,7 @@
     <message>
       <location filename="../../lexgui/corpus/transfer/export_report.py" />
       <source>This format needs words, so the model supplied them. Sentences: {0:,}</source>
-      <translation>此格式需要分词，已由模型补上。句子数：{0:,}</translation>
+      <translation>该格式需要分词，已由模型切分 {0:,} 句</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/transfer/export_report.py" />
@@ -1531,12 +1531,12 @@
     <message>
       <location filename="../../lexgui/corpus/transfer/project_export.py" />
       <source>Sentences left out, as they are not checked: {0:,}. To include them, export all (--all).</source>
-      <translation>因未核对而未导出的句子：{0:,}。如要包含，请导出全部（--all）。</translation>
+      <translation>有 {0:,} 句尚未核对，未导出。如需包含，请导出全部（--all）。</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/transfer/project_export.py" />
       <source>Entities left out, as the scheme turns off their type or nesting: {0:,}</source>
-      <translation>因标注方案关闭了其类型或嵌套而未导出的实体：{0:,}</translation>
+      <translation>有 {0:,} 个实体未导出：标注方案关闭了其类型或嵌套</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/transfer/project_export.py" />
@@ -5530,7 +5530,7 @@
     <message>
       <location filename="../../lexgui/views/dialogs/importing/form.py" />
       <source>The names of the tags 0, 1, 2, …</source>
-      <translation>标签 0、1、2……的名称</translation>
+      <translation>标签 0、1、2……的专名</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/dialogs/importing/form.py" />
@@ -5565,7 +5565,7 @@
     <message>
       <location filename="../../lexgui/views/dialogs/importing/form.py" />
       <source>tokens</source>
-      <translation>词元</translation>
+      <translation>字词</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/dialogs/importing/form.py" />
@@ -5580,12 +5580,12 @@
     <message>
       <location filename="../../lexgui/views/dialogs/importing/mapping.py" />
       <source>The file's types become</source>
-      <translation>文件中的类型对应为</translation>
+      <translation>类型对应关系</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/dialogs/importing/mapping.py" />
       <source>Mapped by their likeness to the scheme's types: {0}</source>
-      <translation>已按与标注方案中类型的相似程度对应：{0}</translation>
+      <translation>已自动对应到标注方案中的相近类型：{0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/dialogs/importing/mapping.py" />
