@@ -2305,6 +2305,11 @@
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/expected.py" />
+      <source>The expected word {0} is not in the text</source>
+      <translation>句中没有“{0}”</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/expected.py" />
       <source>The expected word {0} is not in the text after character {1}</source>
       <translation>文本第 {1} 个字之后找不到期望的词 {0}</translation>
     </message>
@@ -2950,18 +2955,23 @@
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/selection.py" />
-      <source>The layers decide one after another, so their totals neither add nor compete.</source>
-      <translation>各层依次解码，它们的总分不能相加，也不能互相比较。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/selection.py" />
-      <source>The class model's path is for comparison: it does not decide.</source>
-      <translation>基于类的语言模型的路径仅供对照，不决定结果。</translation>
+      <source>The layers decide in turn, so their totals do not add. The class model is only for comparison.</source>
+      <translation>各层依次解码，总分不能相加。基于类的语言模型仅供对照。</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/selection.py" />
       <source>The whole sentence</source>
       <translation>整句</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/selection.py" />
+      <source>{0} in {1}</source>
+      <translation>{0} 属于{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/selection.py" />
+      <source>{0} outside names</source>
+      <translation>{0} 不属于专名</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/why_not.py" />

@@ -32,6 +32,8 @@ def expected_pins(text: str, reading: str) -> tuple[Pin, ...]:
     opened = None
     for bracket, word, tag, closing in parts:
         start = text.find(word or "", position)
+        if start < 0 and (word or "") not in text:
+            raise LexguiError(Phrase("The expected word {0} is not in the text", word))
         if start < 0:
             raise LexguiError(
                 Phrase("The expected word {0} is not in the text after character {1}", word, position)

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from lexgui.engine.algorithms.terms import Explanation, Section, Term
 from lexgui.engine.algorithms.viterbi import START
 from lexgui.engine.analysis import Analysis
+from lexgui.engine.annotation import Word
 from lexgui.engine.decoding.invisible import SeenThrough
 from lexgui.engine.explain import classic_terms
 from lexgui.engine.explain.cells import explain_cell
@@ -19,6 +20,8 @@ from lexgui.engine.explain.glossary import ENTITY_NAMES, TAGGER_NAMES
 from lexgui.engine.explain.layer_causes import move_name
 from lexgui.engine.explain.layers import SentenceLayer, learned_layers
 from lexgui.engine.explain.losses import INVISIBLE_RULE, find_loss
+from lexgui.engine.explain.wording.labels import name_kind
+from lexgui.engine.learned.labels import NO_NAME
 from lexgui.engine.pins import Pin
 from lexgui.engine.support.phrases import Phrase
 
@@ -162,11 +165,10 @@ def explain_sentence(analysis: Analysis) -> Explanation:
     sections.append(
         Section.adding(Phrase("Class model: the final path"), classic_terms.path_terms(analysis.stages))
     )
-    notes = []
-    if layers:
-        notes.append(Phrase("The layers decide one after another, so their totals neither add nor compete."))
-    if {"entities", "words"} <= layers.keys():
-        notes.append(Phrase("The class model's path is for comparison: it does not decide."))
+    note = Phrase(
+        "The layers decide in turn, so their totals do not add. The class model is only for comparison."
+    )
+    notes = [note] if {"entities", "words"} <= layers.keys() else []
     return Explanation(Phrase("The whole sentence"), tuple(sections), tuple(notes))
 
 
@@ -178,7 +180,7 @@ def _layer_section(layer: SentenceLayer) -> Section:
     values = (layer.scores[range(len(path)), path] + moves[:-1]).tolist()
     terms = [
         Term(
-            Phrase("{0} as {1}", word.text, " ".join(layer.labels[label] for label in path[first:last])),
+            _word_label(layer, word, first),
             sum(values[first:last]),
             None,
             "weight",
@@ -188,3 +190,14 @@ def _layer_section(layer: SentenceLayer) -> Section:
     if words:
         terms.append(Term(move_name(layer, path[-1], -1), float(moves[-1]), None, "weight"))
     return Section.adding(_LAYER_HEADINGS[layer.decider], terms)
+
+
+def _word_label(layer: SentenceLayer, word: Word, first: int) -> Phrase:
+    if layer.of_words:
+        return Phrase("{0} as {1}", word.text, layer.meaning(int(layer.path[first])))
+    if not layer.of_names:
+        return Phrase("The word {0}", word.text)
+    labels = (layer.labels[label] for label in layer.path[word.start : word.end])
+    if entity_type := next((label[2:] for label in labels if label != NO_NAME), ""):
+        return Phrase("{0} in {1}", word.text, name_kind(entity_type))
+    return Phrase("{0} outside names", word.text)
