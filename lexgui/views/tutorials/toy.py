@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
+
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import (
@@ -89,18 +91,20 @@ class ToyPage(QWidget):
         return run_toy(self._typed())[0]
 
     def run(self) -> None:
-        """While the input has a fault, the player keeps its last picture but cannot be used."""
+        """While the tables have a fault, the graphs are run without them."""
         self._pause.stop()
         toy = self._typed()
         self._preferences.set_value(_REMEMBERED, list(toy))
+        replay = None
         try:
             replay, remarks = run_toy(toy)
+            self._report(" ".join(f"⚠ {say(remark)}" for remark in remarks[:2]), "warning")
         except LexguiError as error:
             self._report("✗ " + say(error.phrase), "error")
-            self.player.setEnabled(False)
-        else:
-            self._report(" ".join(f"⚠ {say(remark)}" for remark in remarks[:2]), "warning")
-            self.player.setEnabled(True)
+            with suppress(LexguiError):
+                replay, _ = run_toy(Toy(toy.sentence, toy.lexicon))
+        self.player.setEnabled(replay is not None)
+        if replay:
             self.player.play(replay)
 
     def hideEvent(self, event: QHideEvent) -> None:

@@ -29,7 +29,7 @@ def retype(*texts):
 def test_a_typed_model_is_played_and_remembered(qtbot, window, open_window, toy):
     retype("我爱北京", "北京", "N V\n开始 1 0\nN .5 .5\nV 1 0", "N V\n我 .5 0\n爱 .1 1\n北京 .4 0")
     qtbot.waitUntil(lambda: "N is no role of the person tagger" in toy.message.text())
-    assert not toy.player.isEnabled()
+    assert (toy.player.replay.no_cover.full.path_count, toy.player.replay.trellis.path) == (2, ())
     press("Space")
     qtbot.waitUntil(lambda: toy.player.replay.trellis.path == ("N", "V", "N"))
     toy.player.setFocus()
