@@ -9,23 +9,27 @@ from lexgui import __version__
 root = Path(SPECPATH).parent
 icon = sys.argv[1]
 
+# Commands and panels are imported by name when they are first used, and fontTools does so with tables.
+by_name = collect_submodules("lexgui") + collect_submodules("fontTools.ttLib.tables")
 data = [
     (root / "resources", "lexgui/resources"),
     (root / "lexgui/corpus/project/sqlite_process.py", "."),
     (root / "docs", "lexgui/manual/docs"),
     *((root / name, "lexgui/manual") for name in ("README.md", "README.zh-CN.md", "NOTICE.md", "LICENSE")),
 ]
+data += collect_data_files("docx")
 # The packages' own licence files.
 data += copy_metadata("lexgui", recursive=True)
 if sys.platform == "linux":
-    data += collect_data_files("pylopdf_fonts_zh_cn", excludes=["**/*Serif*"])
+    for package in ("pylopdf_fonts_zh_cn", "pylopdf_fonts_jp"):
+        data += collect_data_files(package, excludes=["**/*Serif*"])
+        by_name.append(package)
 
 analysis = Analysis(
     [root / "tools" / "application_main.py"],
     pathex=[root],
     datas=data,
-    # Commands and panels are imported by name when they are first used, and fontTools does so with tables.
-    hiddenimports=collect_submodules("lexgui") + collect_submodules("fontTools.ttLib.tables"),
+    hiddenimports=by_name,
     excludes=["tkinter", "matplotlib", "scipy", "pandas", "IPython", "pytest", "PyQt5", "PyQt6", "PySide2"],
 )
 modules = PYZ(analysis.pure)

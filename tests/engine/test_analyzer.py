@@ -134,7 +134,7 @@ def test_an_analysis_comes_back_from_another_process(analyzer, monkeypatch):
     analysis = analyzer.analyze("上海华联的孙家正在工作", [Pin("word", 8, 10)], ["上海华联超市股份有限公司"])
     for sent in (analysis, analysis.classic):
         with monkeypatch.context() as patch:
-            patch.delattr(type(analyzer), "analyze")  # the result is not decoded a second time
+            patch.setattr(type(analyzer), "analyze", None)  # the result is not decoded a second time
             received = pickle.loads(pickle.dumps(pickle.loads(pickle.dumps(sent))))
             assert received.annotation() == sent.annotation()
         assert received.word_doubt == sent.word_doubt

@@ -10,11 +10,11 @@ from lexgui.engine import Options, Pin, UserData, UserWord
 TEXT = "部长孙家正在北京大学工作，腾讯控股有限公司说。"
 
 
-def test_no_module_of_the_engine_is_on_an_import_circle():
+def test_no_module_is_on_an_import_circle():
     graph = grimp.build_graph("lexgui", cache_dir=None)
     assert not [
         module
-        for module in graph.find_descendants("lexgui.engine")
+        for module in graph.modules
         if any(graph.chain_exists(other, module) for other in graph.find_modules_directly_imported_by(module))
     ]
 

@@ -17,7 +17,9 @@ def test_what_a_superseded_model_has_read_stays_stale_and_never_replaces_a_newer
     earlier = project.freshness.generation
     project.freshness.expire()
     project.freshness.store([Reading(second, 0, NEW, 0.1)])
-    assert project.freshness.store([Reading(number, 0, OLD, 0.1) for number in (first, second)], earlier) == [first]
+    assert project.freshness.store([Reading(number, 0, OLD, 0.1) for number in (first, second)], earlier) == [
+        first
+    ]
     assert (stale_ids(project), project.sentence(second).annotation) == ([first], NEW)
 
 
