@@ -33,16 +33,29 @@ _BUILD = (
 
 
 def clock_of(window) -> Callable[[], float]:
-    """Milliseconds, without those in which the window or its SQLite process waited for a core."""
+    """Milliseconds, less those spent waiting for a core, but no fewer than the processor time.
+
+    Both count the window's main thread and its SQLite process.
+    """
+    last, total = None, 0.0
 
     def now() -> float:
-        waited = 0
-        for process in (os.getpid(), getattr(window.session.project.database.connection, "process_id", 0)):
-            with suppress(OSError):
-                waited += int(Path(f"/proc/{process}/schedstat").read_text().split()[1])
-        return 1000 * time.perf_counter() - waited / 1e6
+        nonlocal last, total
+        connection = getattr(window.session.project.database, "connection", None)
+        (_, waited), (ran, also_waited) = map(_scheduled, (os.getpid(), getattr(connection, "process_id", 0)))
+        new = time.perf_counter() - waited - also_waited, time.thread_time() + ran
+        total += max(later - earlier for later, earlier in zip(new, last or new, strict=True))
+        last = new
+        return 1000 * total
 
     return now
+
+
+def _scheduled(process: int) -> list[float]:
+    """The seconds for which it has run, and for which it has waited to run."""
+    with suppress(OSError):
+        return [int(field) / 1e9 for field in Path(f"/proc/{process}/schedstat").read_text().split()[:2]]
+    return [0, 0]
 
 
 def kept_project(source: Path, size: int) -> Path:
@@ -82,20 +95,23 @@ def window_on(kept: Path) -> Iterator:
 
 def time_keys(window, surface, place: str, times: dict[str, list[float]], seed: int = 0) -> None:
     """Adds to ``times``. The text is drawn when the window's first frame after the key is complete."""
-    from PySide6.QtCore import QEvent
+    from PySide6.QtCore import QEvent, QObject
     from PySide6.QtWidgets import QApplication
 
     from benchmarks.large_project import press, rest
 
     session, now, frames = window.session, clock_of(window), []
-    listing, chance, handle = session.project.listing(), random.Random(seed), type(window).event
+    listing, chance = session.project.listing(), random.Random(seed)
 
-    def noting_frames(self, event) -> bool:
-        is_frame, handled = event.type() == QEvent.Type.UpdateRequest, handle(self, event)
-        frames.extend([now()] * is_frame)
-        return handled
+    class Watcher(QObject):
+        def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+            if is_frame := event.type() == QEvent.Type.UpdateRequest:
+                window.event(event)
+                frames.append(now())
+            return is_frame
 
-    type(window).event, done = noting_frames, 0
+    watcher, done = Watcher(), 0
+    window.installEventFilter(watcher)
     while done < EDITS:
         session.go_to(listing[chance.randrange(len(listing) - 1)], (0, 0))
         if len(session.passage.annotation.words) < 2 or session.sentence.annotation.status == "checked":
@@ -112,7 +128,7 @@ def time_keys(window, surface, place: str, times: dict[str, list[float]], seed: 
             times[f"{place}: {name}, to the text"].append(frames[0] - began)
             times[f"{place}: {name}, to every view"].append(frames[-1] - began)
         done += 1
-    type(window).event = handle
+    window.removeEventFilter(watcher)
 
 
 def probe(kept: Path, seed: int) -> None:
