@@ -68,7 +68,8 @@ def tidy(window, annotating: bool, sentence: int) -> None:
 def commands(window, stalls: Stalls, only: str) -> Iterator[tuple[str, float]]:
     from lexgui.views.shell.keys import menu_actions
 
-    sentence = 1
+    sentence = window.session.sentence.id
+    sentences = window.inspect.sentence_list.model
     for place, annotating in (("Inspect", False), ("Annotate", True)):
         for path, action in list(menu_actions(window.menuBar())):
             name = " › ".join((place, *path, action.iconText()))
@@ -79,14 +80,15 @@ def commands(window, stalls: Stalls, only: str) -> Iterator[tuple[str, float]]:
                 yield name, stalls.during(action.trigger)
                 if former:
                     former.trigger()
-                window.inspect.sentence_list.model.arrange("all", "position")
+                if (sentences.filter, sentences.order) != ("all", "position"):
+                    sentences.arrange("all", "position")
 
 
 def bulk_correction(window, stalls: Stalls) -> Iterator[tuple[str, float]]:
     from lexgui.corpus.search.bulk_correction import Correction
     from lexgui.corpus.search.search import Query
 
-    tidy(window, True, 1)
+    tidy(window, True, window.session.project.documents(1)[0].id)
     panel = window.shell.panels.show("search")
     search, query = panel.concordance, Query("word", "发展")
     yield (

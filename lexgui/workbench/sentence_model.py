@@ -115,13 +115,13 @@ class SentenceModel(QAbstractListModel):
 
     def _forget(self) -> None:
         self._summaries.clear()
-        self.summaries_changed.emit()
+        self._session.inspection.soon(self.summaries_changed.emit)
 
     def _locate(self) -> None:
         self.row = self._listing.row_of(self._session.sentence.id)
         if self.row is not None:
             self._last_row = self.row
-        self.position_changed.emit()
+        self._session.inspection.soon(self.position_changed.emit)
         self._ahead.start()
 
     def _read_ahead(self) -> None:

@@ -255,6 +255,7 @@ class Session(Showing):
 
     def _release(self) -> None:
         self.project_closing.emit()
+        self.inspection.drop_put_off()
         self._watcher.stop()
         self.learner.stop()
         self.refresher.stop()

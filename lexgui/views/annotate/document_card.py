@@ -51,7 +51,7 @@ class DocumentCard(QFrame):
         layout.addWidget(self.view, 1)
         self._progress = ""
         document.replaced.connect(self._take_document)
-        session.stepped.connect(self._count)
+        session.stepped.connect(lambda _: session.inspection.soon(self._count))
         session.shown.connect(self._describe)
         sentences.modelReset.connect(self._describe)
         session.project_opened.connect(self._restore_layers)

@@ -63,7 +63,7 @@ class DocumentList(QFrame):
         self._build()
         for signal in (session.project_opened, session.sentences_added, session.membership_changed):
             signal.connect(self._reload)
-        session.stepped.connect(self._show_progress)
+        session.stepped.connect(lambda _: session.inspection.soon(self._show_progress))
         document.replaced.connect(self._point_at_open)
         theme().changed.connect(self._reload)
 

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from PySide6.QtGui import QPixmap
+
 from lexgui.corpus.editing.stretches import words_touching
-from lexgui.engine.annotation import Status, Word
+from lexgui.engine.annotation import Span, Status, Word
 from lexgui.views.annotate.flow import Flow
 from lexgui.views.canvas.labels import Label, elided, label
 from lexgui.workbench.annotating.document import OpenDocument
@@ -15,7 +17,8 @@ LABEL_PIXELS = 10.5
 LANE = 14
 TEXT_ROW = 27
 TAG_ROW = 13
-_LEADING = 4
+_LEADING = 2
+_FOOT = 2
 _PARAGRAPH_GAP = 8
 _LONGEST_LABEL = 110
 _MOST_LANES = 6
@@ -40,7 +43,10 @@ class Placed(NamedTuple):
 
 
 class Line:
-    """``text_top`` is the top of the characters, below the lanes of labels. Lengths are scaled."""
+    """``text_top`` is the top of the characters, below the lanes of labels. Lengths are scaled.
+
+    ``picture`` is the line as it was last drawn, with the state of the selection that it shows.
+    """
 
     def __init__(
         self, flow: Flow, number: int, document: OpenDocument, width: float, with_words: bool, with_tags: bool
@@ -51,9 +57,11 @@ class Line:
         self.statuses: list[tuple[int, Status]] = []
         self.words: list[tuple[float, float, Word]] = []
         self.entities: list[Placed] = []
+        self.drawn_from = [document.shown(row) for row in self.rows]
+        self.picture: tuple[object, QPixmap] | None = None
         touching = []
-        for row in self.rows:
-            (annotation, marks), first = document.shown(row), flow.starts[row]
+        for row, (annotation, marks) in zip(self.rows, self.drawn_from, strict=True):
+            first = flow.starts[row]
             start, end = self.start - first, self.end - first
             if start < 0 <= end:
                 self.statuses.append((row, annotation.status))
@@ -67,11 +75,15 @@ class Line:
         self.text_top = round(
             (lanes * LANE + _LEADING + (_PARAGRAPH_GAP if opens_paragraph else 0)) * flow.scale
         )
-        self.height = self.text_top + round((TEXT_ROW + TAG_ROW * with_tags) * flow.scale)
+        self.height = self.text_top + round((TEXT_ROW + TAG_ROW * with_tags + _FOOT) * flow.scale)
 
     def x(self, offset: int) -> float:
         """The left edge of a character, or the nearer end of the line."""
         return self._flow.left_of(offset, self.number)
+
+    def clipped(self, span: Span | None) -> Span | None:
+        """The span, if any of it is on this line."""
+        return span if span and span[0] < self.end and self.start < span[1] else None
 
     def entity_at(self, x: float, y: float) -> Placed | None:
         """The entity whose label or bracket is at a point."""

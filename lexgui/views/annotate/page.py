@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QHideEvent, QPainter, QPaintEvent, QResizeEvent, QShowEvent
+from PySide6.QtCore import QRectF, QSize, Qt
+from PySide6.QtGui import QHideEvent, QPainter, QPaintEvent, QPixmap, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QAbstractScrollArea
 
 from lexgui.engine.annotation import Span
@@ -20,6 +20,7 @@ from lexgui.workbench.session import Session
 MARGIN = 14
 # The scroll bar counts each line as this many steps, whatever its height.
 _STEPS = 48
+_KEPT_LINES = 60
 
 
 class Page(QAbstractScrollArea):
@@ -47,6 +48,7 @@ class Page(QAbstractScrollArea):
     def show_layers(self, words: bool, tags: bool) -> None:
         """Whether word cuts and tags are drawn."""
         self.with_words, self.with_tags = words, tags
+        self._lines.clear()
         self._redraw()
         self.reveal()
 
@@ -128,26 +130,41 @@ class Page(QAbstractScrollArea):
             self.reveal()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        selection = self.session.inspection.selection
         rows: set[int] = set()
         with QPainter(self.viewport()) as painter:
             painter.fillRect(event.rect(), theme().colours.surface)
             if not self.session.is_open:
                 return
-            painter.translate(MARGIN, 0)
-            easel = Easel(painter, theme().colours, QRectF(event.rect()))
-            chosen_type = selection.label if selection and selection.kind == "entity" else ""
-            state = self.sentence_span(), self.selection_span(), chosen_type, self.hasFocus()
-            lines = LinePainter(easel, self.flow, self.session.scheme, *state)
+            sentence, selection = self.sentence_span(), self.selection_span()
             for line, top in self.lines_in_sight():
-                lines.paint(line, top, self.with_words, self.with_tags)
+                painter.drawPixmap(
+                    0, int(top), self._picture(line, line.clipped(sentence), line.clipped(selection))
+                )
                 rows.update(line.rows)
         self.document.look_at(rows)
 
+    def _picture(self, line: Line, sentence: Span | None, selection: Span | None) -> QPixmap:
+        """A key changes a line or two, so the others are not drawn again."""
+        chosen, ratio = self.session.inspection.selection, self.devicePixelRatioF()
+        chosen_type = chosen.label if selection and chosen and chosen.kind == "entity" else ""
+        state = sentence, selection, chosen_type, bool(selection) and self.hasFocus()
+        if line.picture is None or line.picture[0] != (state, ratio):
+            picture = QPixmap(QSize(self.viewport().width(), line.height) * ratio)
+            picture.setDevicePixelRatio(ratio)
+            picture.fill(theme().colours.surface)
+            with QPainter(picture) as painter:
+                painter.translate(MARGIN, 0)
+                easel = Easel(painter, theme().colours, QRectF(picture.rect()))
+                LinePainter(easel, self.flow, self.session.scheme, *state).paint(
+                    line, self.with_words, self.with_tags
+                )
+            line.picture = (state, ratio), picture
+        return line.picture[1]
+
     def _line(self, number: int) -> Line:
         if number not in self._lines:
-            if len(self._lines) > 200:
-                self._lines.clear()
+            if len(self._lines) > _KEPT_LINES:
+                del self._lines[max(self._lines, key=lambda kept: abs(kept - number))]
             width = self.viewport().width() - MARGIN
             self._lines[number] = Line(
                 self.flow, number, self.document, width, self.with_words, self.with_tags
@@ -182,7 +199,11 @@ class Page(QAbstractScrollArea):
         bar.setPageStep(max(page - 1, 1) * _STEPS)
 
     def _redraw(self) -> None:
-        self._lines.clear()
+        self._lines = {
+            number: line
+            for number, line in self._lines.items()
+            if self.document.shows(line.rows, line.drawn_from)
+        }
         self._fit_scroll_bar()
         self.viewport().update()
         if self._followed != (self.session.sentence.id, self.session.offset):

@@ -23,7 +23,7 @@ class LinePainter:
         easel: Easel,
         flow: Flow,
         scheme: Scheme,
-        sentence: Span,
+        sentence: Span | None,
         selection: Span | None,
         chosen_type: str,
         focused: bool,
@@ -32,11 +32,11 @@ class LinePainter:
         self._sentence, self._selection, self._chosen_type = sentence, selection, chosen_type
         self._focused = focused
 
-    def paint(self, line: Line, top: float, with_words: bool, with_tags: bool) -> None:
-        """``top`` is the y of the line's upper edge."""
+    def paint(self, line: Line, with_words: bool, with_tags: bool) -> None:
+        """With its upper edge at 0."""
         easel, colours, scale = self._easel, self._easel.colours, self._scale
-        row = QRectF(0, top + line.text_top, 0, TEXT_ROW * scale)
-        if box := self._box(line, row, self._sentence):
+        row = QRectF(0, line.text_top, 0, TEXT_ROW * scale)
+        if self._sentence and (box := self._box(line, row, self._sentence)):
             easel.box(box.adjusted(0, -1, 2, 1), tint(colours.accent, 0.13 if colours.dark else 0.08))
         for placed in reversed(line.entities):
             self._draw_entity(placed, row)

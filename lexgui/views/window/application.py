@@ -23,11 +23,14 @@ from lexgui.workbench.preferences import Preferences
 from lexgui.workbench.session import Session
 
 _SIGNAL_POLL_MILLISECONDS = 300
+_SWITCH_SECONDS = 0.0003
 
 
 def open_window(application: QApplication, path: Path | None = None) -> MainWindow:
     """The window, with its first analysis drawn."""
     application.setApplicationName("lexgui")
+    # While a thread learns, each of a key's many queries would wait the default 5 ms to run Python again.
+    sys.setswitchinterval(_SWITCH_SECONDS)
     application.setDesktopFileName("lexgui")
     preferences = Preferences()
     language.set_language(preferences.value(language.SETTING, ""))

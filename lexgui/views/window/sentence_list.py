@@ -61,7 +61,7 @@ class SentenceList(QFrame):
         for combo in (self.filter, self.order):
             combo.activated.connect(self._arrange)
         self.model.modelReset.connect(self._update)
-        session.stepped.connect(self._update)
+        session.stepped.connect(lambda _: session.inspection.soon(self._update))
         self._update()
 
     def choose(self, combo: QComboBox, index: int) -> None:

@@ -92,6 +92,10 @@ class Inspection(QObject):
         for redraw in put_off:
             redraw()
 
+    def drop_put_off(self) -> None:
+        """For when the project closes."""
+        self._put_off.clear()
+
     def select(self, selection: Selection | None, overhang: int = 0) -> None:
         if (selection, overhang) != (self.selection, self.overhang):
             self.selection, self.overhang = selection, overhang

@@ -32,7 +32,7 @@ from lexgui.workbench.analysing.state import State
 from lexgui.workbench.jobs.runner import Job
 
 PAUSE_MILLISECONDS = 1000
-_DRAWING_MILLISECONDS = 30
+_DRAWING_MILLISECONDS = 150
 _CAUGHT_UP_A_JOB = 500
 # So many updates are read, and so many sentences studied, sooner here than a process could start.
 _FEW_UPDATES = 100

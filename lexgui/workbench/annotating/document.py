@@ -62,6 +62,7 @@ class OpenDocument(QObject):
         session.stepped.connect(self._take_step)
         session.refreshed.connect(self._take_readings)
         session.analyzer_changed.connect(self._fresh.clear)
+        session.settings_changed.connect(self.reload)
         session.project_closing.connect(self._close)
         session.sentences_added.connect(self.reload)
 
@@ -84,6 +85,10 @@ class OpenDocument(QObject):
             marks = marks_of(sentence, self._confidence.get(number, {}), opinions, self._session.scheme)
             self._shown[number] = Shown(sentence.annotation, marks)
         return self._shown[number]
+
+    def shows(self, rows: Iterable[int], shown: Iterable[Shown]) -> bool:
+        """Whether these rows are still as :meth:`shown` gave them. It fetches nothing."""
+        return all(self._shown.get(self.entries[row].id) is old for row, old in zip(rows, shown, strict=True))
 
     def look_at(self, rows: Iterable[int]) -> None:
         """These are in sight: the model reads them in turn, those after the sentence on show first."""
@@ -168,7 +173,7 @@ class OpenDocument(QObject):
         ids = [change.after.id for change in step.changes]
         self._forget(ids)
         self._fresh.difference_update(ids)
-        self._outdated |= reshaped or bool(step.settings)
+        self._outdated |= reshaped
         if self._session.sentence.id not in ids:
             self._follow()
 
