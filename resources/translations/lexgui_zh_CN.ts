@@ -2114,6 +2114,16 @@
       <translation>模型的权重中没有词性 {0}</translation>
     </message>
     <message>
+      <location filename="../../lexgui/engine/explain/cells.py" />
+      <source>the sentence opens with {0}</source>
+      <translation>句首是{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/cells.py" />
+      <source>{0} is followed by {1}</source>
+      <translation>{0}后接{1}</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/engine/explain/class_causes.py" />
       <source>its words and names are likelier in themselves, wherever they stand</source>
       <translation>其中的词和专名本身的概率更高</translation>
@@ -2660,18 +2670,8 @@
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/layer_causes.py" />
-      <source>the sentence opens with {0}</source>
-      <translation>句首是{0}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/layer_causes.py" />
       <source>the sentence closes with {0}</source>
       <translation>句末是{0}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/explain/layer_causes.py" />
-      <source>{0} is followed by {1}</source>
-      <translation>{0}后接{1}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/layer_causes.py" />

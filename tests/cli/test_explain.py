@@ -46,6 +46,19 @@ def test_an_expected_reading_is_set_against_the_models():
     assert answer["remedies"][0]["label"] in output
 
 
+@pytest.mark.parametrize("decoder", ["learned", "classic"])
+def test_an_answer_takes_one_screenful_and_a_flag_gives_every_term(decoder):
+    order = ("explain", SENTENCE, "--expect", "[孙家]PER", "--decoder", decoder)
+    answer = run(*order, "--json").objects[0]["why_not"]
+    assert answer["stage"] == "outscored"
+    assert answer["winner"]["total"] > answer["loser"]["total"]
+    brief, whole = run(*order).output, run(*order, "--all").output
+    assert len(brief.splitlines()) <= 24
+    assert f"Margin {answer['difference']:+.2f}" in brief
+    assert all(term["label"] in whole for term in answer["terms"])
+    assert "Rough paths" in whole
+
+
 def test_an_expected_word_must_be_in_the_text():
     assert "再见" in refusal("explain", SENTENCE, "--expect", "再见/v")
 

@@ -12,7 +12,7 @@ from lexgui.engine.explain.contest import SOURCES
 from lexgui.engine.explain.glossary import ROLES, TAGS
 from lexgui.engine.explain.layer_causes import causes_at, move_name
 from lexgui.engine.explain.layers import SentenceLayer, learned_layers
-from lexgui.engine.learned.decoder import LearnedDecoding
+from lexgui.engine.explain.wording.labels import tag_name
 from lexgui.engine.learned.labels import IMPOSSIBLE
 from lexgui.engine.support.phrases import Phrase
 
@@ -141,17 +141,13 @@ def _emission(analysis: Analysis, tagger: str, column: int, state: str, key: str
 def _transition(
     analysis: Analysis, tagger: str, trellis: Trellis, column: int, previous: str, state: str
 ) -> list[Term]:
-    stages, decoding = analysis.stages.stages, analysis.decoding
+    stages = analysis.stages.stages
     if tagger != "pos":
         return [stages.role_taggers[tagger].transition_term(previous, state)]
-    if isinstance(decoding, LearnedDecoding) and "pos" in decoding.layers:
-        return [
-            Term(
-                Phrase("Transition {0} → {1}", previous, state),
-                trellis.transition(column, previous, state),
-                None,
-                "weight",
-            )
-        ]
+    if "pos" in learned_layers(analysis):
+        label = Phrase("the sentence opens with {0}", tag_name(state))
+        if column:
+            label = Phrase("{0} is followed by {1}", tag_name(previous), tag_name(state))
+        return [Term(label, trellis.transition(column, previous, state), None, "weight")]
     left = trellis.tokens[column - 1].key if column else START
     return stages.tagger.transition_terms(left, previous, trellis.tokens[column].key, state)

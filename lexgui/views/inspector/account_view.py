@@ -26,8 +26,10 @@ class AccountView(ExplanationView):
 
     teachers_requested = Signal(object)
 
-    def __init__(self, parent: QWidget | None = None) -> None:
-        super().__init__(parent)
+    def __init__(self, *, titled: bool = True) -> None:
+        """Unless ``titled``, an answer with bars begins with its sentence, which names the layer too."""
+        super().__init__()
+        self._titled = titled
         self.account: Account | None = None
         self.chart = BarChart(self.viewport())
         self.chart.opening.connect(self._reopen)
@@ -62,7 +64,7 @@ class AccountView(ExplanationView):
         if self.account is None or (contest := self.account.contest) is None:
             yield from ledger.terms(explanation, answered=self.account is not None and self.account.answers)
             return
-        ledger.open(explanation.title, explanation.notes[:1], answered=True)
+        ledger.open(explanation.title if self._titled else None, explanation.notes[:1], answered=True)
         yield from (0 for _ in ledger.section(totals_of(contest)))
         self.chart.arrange()
         gaps[self.chart] = ledger.gap(self.chart.height())

@@ -111,7 +111,7 @@ class BarChart(pg.GraphicsView):  # type: ignore[misc]
         sides = [(tr("for the winner"), colours.accent), (tr("for the loser"), colours.rival)]
         (left, left_ink), (right, right_ink) = sides[::-1] if self._margin > 0 else sides
         last_word, first_word = label(f"{right} →", 11), label(f"← {left}", 11)
-        x = easel.visible.right() - _GAP - last_word.width
+        x = min(self._zero + _GAP, easel.visible.right() - _GAP - last_word.width)
         easel.write(last_word, x, _ROW / 2, right_ink)
         easel.write(first_word, x - 2 * _GAP - first_word.width, _ROW / 2, left_ink)
         painter.restore()

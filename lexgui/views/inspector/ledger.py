@@ -61,12 +61,14 @@ class Ledger:
         for section in explanation.sections:
             yield from self.section(section)
 
-    def open(self, title: Phrase, notes: Sequence[Phrase], *, answered: bool) -> None:
+    def open(self, title: Phrase | None, notes: Sequence[Phrase], *, answered: bool) -> None:
         """Write the title and some notes. If ``answered``, the first note is the answer and stands out."""
         self._cursor.setBlockFormat(self._block(0))
-        self._say(say(title), self._style(15, self._colours.text))
+        if title:
+            self._say(say(title), self._style(15, self._colours.text))
         for answer in notes[:answered]:
-            self._cursor.insertBlock(self._block(5))
+            if title:
+                self._cursor.insertBlock(self._block(5))
             self._say(say(answer), self._style(13, self._colours.text))
         self.notes(notes[answered:], gap=5 if answered else 3)
 

@@ -43,7 +43,11 @@ class WhyNotPage(QWidget):
         self.reading = QueryField(tr("Type a reading"))
         self.reading.setPlaceholderText(tr("word/tag word [word word]ORG"))
         self.hint, self.problem = plain_label(role="muted"), plain_label(role="error")
-        self.table, self.account, self.remedies = DisputeTable(), AccountView(), RemediesView(shell)
+        self.table, self.account, self.remedies = (
+            DisputeTable(),
+            AccountView(titled=False),
+            RemediesView(shell),
+        )
         self.account.teachers_requested.connect(session.inspection.teachers_requested)
         self.preview_requested = self.remedies.preview_requested
         self._lay_out()

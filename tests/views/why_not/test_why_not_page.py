@@ -36,7 +36,7 @@ def test_a_typed_reading_gets_a_sentence_and_bars_that_open(window, session, qtb
     page = ask(window, "猫看/n")
     chart, finding = page.account.chart, page.answer.finding
     assert "猫看/n" in page.table.model().index(0, 1).data()
-    assert page.account.toPlainText().splitlines()[:2] == ["Lost in the words layer", f"{finding.reason}."]
+    assert page.account.toPlainText().splitlines()[0] == f"{finding.reason}."
     assert chart.isVisible()
     assert sum(chart.item.opts["x1"]) == pytest.approx(finding.difference, abs=1e-3)
     picture = chart.grab().toImage()
@@ -67,7 +67,7 @@ def test_each_disputed_stretch_has_its_own_answer(window, session):
     assert "猫看" in page.account.toPlainText()
     page.table.setFocus()
     press("Down")
-    assert page.account.toPlainText().startswith("Lost in the tags layer\n“报纸/n” beat “报纸/v”")
+    assert page.account.toPlainText().startswith("“报纸/n” beat “报纸/v” in the tags layer")
 
 
 def test_a_reading_that_is_not_in_the_text_is_named(window, session):
