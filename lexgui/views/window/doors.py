@@ -8,13 +8,16 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QToolBar, QVBoxLayout, QWidget
 
 from lexgui.views.shell.services import Shell
+from lexgui.views.style.theme import theme
 from lexgui.views.style.widgets import ElidedLabel, plain_label, tool_button
 from lexgui.views.translation import tr
+from lexgui.workbench.analysing.inspection import Selection
 from lexgui.workbench.sample import open_sample
 
 SEEN = "doors_seen"
 # Two overlaps and a name that the lexicon lacks, so that each view has something to show.
 _PUZZLE = "研究员白雪说，何建国正在南京市长江大桥附近工作。"
+_NAMES_TO_ASK_FOR = ("白雪", "江大桥")
 
 
 class Doors(QToolBar):
@@ -45,7 +48,9 @@ class Doors(QToolBar):
         shell.frame.addToolBar(Qt.ToolBarArea.BottomToolBarArea, self)
         self.hide()
         shell.commands.add("help", tr("Getting started"), self.show, name="doors")
-        shell.session.project_opened.connect(self.put_away)
+        for began in (shell.session.project_opened, shell.session.stepped, shell.panels.opening):
+            began.connect(self.put_away)
+        theme().changed.connect(self._leave_presentation)
 
     def offer_to_newcomer(self) -> None:
         """A newcomer has no work yet, and has not chosen a door or closed them before."""
@@ -58,6 +63,10 @@ class Doors(QToolBar):
         if not self.isHidden():
             self.hide()
             self._shell.session.preferences.set_value(SEEN, True)
+
+    def _leave_presentation(self) -> None:
+        if theme().presentation:
+            self.put_away()
 
     def _add_door(self, row: QHBoxLayout, title: str, promise: str, enter: Callable[[], None]) -> QPushButton:
         button = QPushButton(title)
@@ -79,7 +88,13 @@ class Doors(QToolBar):
         self._shell.panels.focus_text()
 
     def _debug(self) -> None:
-        self._shell.session.show_text(_PUZZLE)
+        session = self._shell.session
+        session.show_text(_PUZZLE)
+        found = {entity.text for entity in session.inspection.analysis.entities}
+        name = next((name for name in _NAMES_TO_ASK_FOR if name not in found), _NAMES_TO_ASK_FOR[0])
+        session.inspection.select(
+            Selection("entity", _PUZZLE.index(name), _PUZZLE.index(name) + len(name), "PER")
+        )
         self._shell.commands["why_not"].trigger()
 
     def _teach(self) -> None:

@@ -34,10 +34,14 @@ def test_the_first_door_leads_to_a_sample_in_which_enter_checks_a_sentence(windo
     assert (len(project.documents()), project.count(["checked"])) == (3, 1)
 
 
-@pytest.mark.parametrize(("number", "page"), [(1, "WhyNotPage"), (2, "LessonsPage")])
-def test_the_other_doors_lead_to_their_pages(window, enter, number, page):
-    enter(number)
-    assert type(window.shell.panels.pages.currentWidget()).__name__ == page
+def test_the_second_door_leads_to_an_answer(window, enter):
+    enter(1)
+    assert window.shell.panels.pages.currentWidget().answer
+
+
+def test_the_third_door_leads_to_the_lessons(window, enter):
+    enter(2)
+    assert type(window.shell.panels.pages.currentWidget()).__name__ == "LessonsPage"
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="freedesktop")
