@@ -2740,6 +2740,16 @@
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/obstacles.py" />
+      <source>No word of the word graph holds {0}</source>
+      <translation>词图中没有包含{0}的词</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/obstacles.py" />
+      <source>The model has not learnt the type {0}</source>
+      <translation>模型还没有学过 {0} 类型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/obstacles.py" />
       <source>No rough path has cuts at both ends of {0}, and nothing else proposed it</source>
       <translation>没有一条粗分路径在{0}的两端都切开，其他方法也未将其列为候选</translation>
     </message>

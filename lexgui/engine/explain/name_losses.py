@@ -94,7 +94,8 @@ def _in_the_way(question: Question, namer: _Namer, layers: dict[str, SentenceLay
     for pin in question.miscut:
         inside = [at for at, cut in cuts_of(pin).items() if not cut and constraints.cuts[at] == FREE]
         if words and any(at in edges and words.barred[at, PLACES.index("E")] for at in inside):
-            yield from (Pin("join", at, at) for at in inside)
+            # To the class model a join would be a demand on its own words.
+            yield from (Pin("join", at, at) for at in inside) if namer.judge.layer else clearing(pin)
     for pin in () if question.miscut else question.failed:
         if pin.kind == "tag" and span_of(pin) not in constraints.tags and _is_limited(question, pin, layers):
             yield from clearing(pin)

@@ -6,6 +6,7 @@ import unicodedata
 from typing import Literal, NamedTuple
 
 from lexgui.engine.analysis import Analysis
+from lexgui.engine.annotation import NAME_TYPES
 from lexgui.engine.classic.constraints import MUST, NEVER
 from lexgui.engine.classic.entities.exclusion import CHATTER, pinned_apart
 from lexgui.engine.classic.tags.limits import entry_tags
@@ -71,6 +72,13 @@ def never_offered(analysis: Analysis, pin: Pin) -> Obstacle | None:
             _removed(analysis, pin)
             or Phrase("{0} is not in the lexicon, so it is not in the word graph", text),
         )
+    if pin.kind == "join" and not any(start < pin.start < end for start, end in analysis.graph.edges):
+        return Obstacle("lexicon", Phrase("No word of the word graph holds {0}", subject_of(analysis, pin)))
+    if pin.kind == "entity" and pin.value not in (
+        *NAME_TYPES,
+        *analysis.stages.stages.model.table("names.totals").contexts(),
+    ):
+        return Obstacle("pattern", Phrase("The model has not learnt the type {0}", pin.value))
     if pin.kind != "entity" or (pin.start, pin.end, pin.value) in analysis.stages.candidates.all:
         return None
     cuts = ({edge for token in path.tokens for edge in token[:2]} for path in analysis.rough_paths)
