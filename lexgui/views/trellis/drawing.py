@@ -68,19 +68,23 @@ class TrellisDrawing(Drawing):
                 if spot := self.cell_spot(column, state):
                     yield spot
 
-    def cell_spot(self, column: int, state: str) -> Spot | None:
+    def cell_spot(self, column: int, state: str, *, described: bool = True) -> Spot | None:
+        """A description costs the posterior of the whole trellis."""
         token, box = self.trellis.tokens[column], self.layout.cell(column, state)
         if box is None:
             return None
         selection = Selection("cell", token.start, token.end, state, self.tagger, self.state.rough)
-        return Spot(box, selection, self._describe(column, state), forcing_pin(self.tagger, token, state))
+        note = self._describe(column, state) if described else ""
+        return Spot(box, selection, note, forcing_pin(self.tagger, token, state))
 
     def spot_for(self, selection: Selection, near: QPointF) -> Spot | None:
         """The keys start from the path, when the selection was made in another view."""
         columns = self.headings.columns_of(selection.start, selection.end)
         if not columns:
             return None
-        return self.cell_spot(*(self._cell_of(selection) or (columns[0], self.path[columns[0]])))
+        return self.cell_spot(
+            *(self._cell_of(selection) or (columns[0], self.path[columns[0]])), described=False
+        )
 
     def neighbour(self, spot: Spot, across: int, down: int) -> Spot | None:
         """Sideways, the keys follow the path if they are on it, and otherwise the row."""
