@@ -143,7 +143,7 @@ class TrellisPanel(DiagramPanel):
         self.score.setAccessibleName(tr("The number in each cell"))
         self.score.setToolTip(self.score.accessibleName())
         self.score.addItems([tr("Best so far"), tr("Emission"), tr("Posterior")])
-        self.score.currentIndexChanged.connect(self._redraw)
+        self.score.currentIndexChanged.connect(self._draw_again)
         self.header.setContentsMargins(2, 0, 4, 0)
         self.header.addWidget(self.tabs, 1, Qt.AlignmentFlag.AlignBottom)
         self.header.addWidget(self.score)
@@ -157,7 +157,7 @@ class TrellisPanel(DiagramPanel):
         self.all_rows = QCheckBox()
         self.all_rows.setAccessibleName(tr("Show all rows"))
         self.all_rows.setToolTip(tr("The least likely rows give way when there is no room for them."))
-        self.all_rows.toggled.connect(self._redraw)
+        self.all_rows.toggled.connect(self._draw_again)
         footer = QHBoxLayout()
         footer.setContentsMargins(3, 0, 6, 0)
         footer.setSpacing(6)
@@ -205,7 +205,7 @@ class TrellisPanel(DiagramPanel):
             self.all_rows.setText(tr("All {0} rows", rows))
             self.all_rows.setVisible(self.all_rows.isChecked() or len(drawing.layout.rows) < rows)
 
-    def _redraw(self) -> None:
+    def _draw_again(self) -> None:
         self._draw()
         super().show_selection()
 
