@@ -19,6 +19,7 @@ from lexgui.engine.classic.word_graph.full import WordGraph
 from lexgui.engine.classic.word_graph.no_cover import NoCoverGraph
 from lexgui.engine.classic.word_graph.rough import RoughPath
 from lexgui.engine.decoding.components import Stages
+from lexgui.engine.learned.doubt import DOUBT, Doubts, word_doubts
 from lexgui.engine.model.model import Model
 from lexgui.engine.options import Options, UserData
 from lexgui.engine.pins import Pin
@@ -264,13 +265,21 @@ class Analysis:
         return tuple(confidence)
 
     @cached_property
-    def word_doubt(self) -> tuple[float, ...]:
-        """For each word, the probability that its cut, its tag or the name over it is wrong."""
+    def layer_doubts(self) -> tuple[Doubts, ...]:
+        """For each word, the model's own doubt of its cut, of its tag and of the name over it."""
         names = self.decoding.name_doubts
         return tuple(
-            min(max(1 - cut * tag * (1 - max(names[word.start : word.end])), 0.0), 1.0)
+            Doubts(1 - cut, 1 - tag, max(names[word.start : word.end]))
             for word, cut, tag in zip(self.words, self.word_confidence, self.tag_confidence, strict=True)
         )
+
+    @cached_property
+    def word_doubt(self) -> tuple[float, ...]:
+        """For each word, the probability that its cut, its tag or the name over it is wrong.
+
+        An analyzer that has learnt checked sentences also knows where their author tends to disagree.
+        """
+        return tuple(word_doubts(self.analyzer.model.table(DOUBT), self.words, self.layer_doubts))
 
     @property
     def doubt(self) -> float:

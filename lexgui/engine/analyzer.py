@@ -9,7 +9,8 @@ from lexgui.engine.annotation import Annotation
 from lexgui.engine.decoding.decoder import Decoder
 from lexgui.engine.model.model import Model
 from lexgui.engine.options import Options, UserData
-from lexgui.engine.training.updates import Update, apply_updates, study
+from lexgui.engine.training.study import study
+from lexgui.engine.training.updates import Update, apply_updates
 
 
 class Analyzer(Decoder):

@@ -2990,6 +2990,16 @@
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/bonuses.py" />
+      <source>you have marked “{0}” before</source>
+      <translation>你此前标注过“{0}”</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/bonuses.py" />
+      <source>you have rejected “{0}” before</source>
+      <translation>你此前否决过“{0}”</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/bonuses.py" />
       <source>“{0}” is on the list of recent organisations</source>
       <translation>“{0}”在新机构名表中</translation>
     </message>
@@ -3664,6 +3674,96 @@
       <translation>专名</translation>
     </message>
     <message>
+      <location filename="../../lexgui/engine/explain/wording/own_types.py" />
+      <source>the names layer has {0} in a name with a probability of {1:g}% to {2:g}%</source>
+      <translation>专名层认为{0}属于专名的概率在 {1:g}% 到 {2:g}% 之间</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/own_types.py" />
+      <source>the names layer has no name over {0}</source>
+      <translation>专名层没有在{0}处找到专名</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/own_types.py" />
+      <source>the names layer's name there ends in {0}</source>
+      <translation>专名层在此处找到的专名以{0}结尾</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/own_types.py" />
+      <source>{0} is not in quotes or brackets</source>
+      <translation>{0}不在引号或括号内</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/own_types.py" />
+      <source>{0} is one of the marks {1}</source>
+      <translation>{0}是标号{1}的一半</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/own_types.py" />
+      <source>no text stands before such marks</source>
+      <translation>这类标号之前没有文字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/own_types.py" />
+      <source>no text follows such marks</source>
+      <translation>这类标号之后没有文字</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/own_types.py" />
+      <source>{0} stands before the marks</source>
+      <translation>标号之前是{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/own_types.py" />
+      <source>{0} follows the marks</source>
+      <translation>标号之后是{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/own_types.py" />
+      <source>{0} is in no string that you have marked</source>
+      <translation>{0}不在你标注过的字串中</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/own_types.py" />
+      <source>you have marked this string before, with {0} as {1}</source>
+      <translation>你标注过这个字串，其中{0}是{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/own_types.py" />
+      <source>a marked string of {0} or more characters</source>
+      <translation>至少 {0} 字的已标注字串</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/own_types.py" />
+      <source>a marked string of {0} characters</source>
+      <translation>{0} 字的已标注字串</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/own_types.py" />
+      <source>this label has a weight at every character</source>
+      <translation>该标记在每个字上都有的基础权重</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/own_types.py" />
+      <source>if {0} is in a name, it is most likely {1}</source>
+      <translation>如果{0}属于专名，它最可能是{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/own_types.py" />
+      <source>the word there ends in {0}</source>
+      <translation>此处的词以{0}结尾</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/own_types.py" />
+      <source>the word {0} stands nearby</source>
+      <translation>附近有词{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/wording/own_types.py" />
+      <source>few longer words stand on one side</source>
+      <translation>有一侧的多字词很少</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/engine/explain/wording/roles.py" />
       <source>the role taggers read no name there</source>
       <translation>角色标注器在此处没有识别出专名</translation>
@@ -4182,6 +4282,11 @@
       <location filename="../../lexgui/engine/training/train.py" />
       <source>The data has another tag set than the base model ({0}, …): choose the layers (--layers), without pos to keep the model's tags, or with pos to replace them</source>
       <translation>数据与基础模型的词性标记集不同（{0}……）：请选择标注层（--layers），不含 pos 则保留模型的标记集，含 pos 则替换它</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/training/train.py" />
+      <source>Learning your own types</source>
+      <translation>正在学习自定义类型</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/training/train.py" />

@@ -18,6 +18,7 @@ from lexgui.corpus.project import Project, ProjectError
 from lexgui.engine import Analyzer, Model, Update
 from lexgui.engine.errors import ModelError
 from lexgui.engine.support.phrases import Phrase
+from lexgui.engine.training.updates import sum_updates
 
 MOST_CAUGHT_UP = 5000
 """No updates are made unasked beyond this many. Retraining makes better use of a larger corpus."""
@@ -75,7 +76,7 @@ def gather(project: Project, model: Model) -> Gathered:
         for number, checksums[number], update in stored_updates(project, model):  # noqa: B007
             yield update
 
-    return Gathered(Update.summing(updates()), checksums)
+    return Gathered(sum_updates(updates()), checksums)
 
 
 def catch_up(

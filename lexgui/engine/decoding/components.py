@@ -11,6 +11,8 @@ from lexgui.engine.classic.final_path.bigram import ClassBigram
 from lexgui.engine.classic.roles.role_sets import TAGGERS
 from lexgui.engine.classic.roles.tagger import RoleTagger
 from lexgui.engine.classic.tags.tagger import Tagger
+from lexgui.engine.learned.conventions import Conventions
+from lexgui.engine.learned.memory import MARKS, TAG_MARKS, Memory
 from lexgui.engine.learned.word_features import Profiles
 from lexgui.engine.model.model import Model
 from lexgui.engine.model.name_lists import LISTED
@@ -28,6 +30,9 @@ class Stages:
         self.knowledge, self.user_words, self.removed_words = own.knowledge, own.tags, own.removed
         added = {**own.of_words, **(own.of_names if options.name_lists else {})}
         self.model = model = model.plus(added) if added else model
+        self.listed_names = added.get("names", {})
+        self.memory, self.tag_memory = Memory(model.table(MARKS)), Memory(model.table(TAG_MARKS))
+        self.conventions = Conventions(model.table)
         self.lexicon = model.lexicon
         self.role_taggers = {name: RoleTagger(name, self.table) for name in TAGGERS}
         origin = None if model is model.origin else plain_stages(model.origin, options)

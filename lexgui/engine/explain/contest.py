@@ -44,16 +44,18 @@ class WeightTrace(NamedTuple):
 
     layer: str
     keys: tuple[int, ...]
-    label: int
-    rival: int | None
+    label: str
+    rival: str | None
 
     def amount_in(self, update: Update) -> float:
         """What one sentence's update adds to it."""
-        changes = update.weights.get(self.layer)
-        if changes is None or changes.values.shape[1] <= max(self.label, self.rival or 0):
+        if self.layer not in update.labels:
             return 0.0
-        rows = changes.values[np.isin(changes.keys, self.keys)]
-        return float(rows[:, self.label].sum() - (0 if self.rival is None else rows[:, self.rival].sum()))
+        changes, labels = update.weights[self.layer], update.labels[self.layer]
+        sums = dict(
+            zip(labels, changes.values[np.isin(changes.keys, self.keys)].sum(0).tolist(), strict=True)
+        )
+        return float(sums.get(self.label, 0.0) - sums.get(self.rival or "", 0.0))
 
 
 class CountTrace(NamedTuple):

@@ -38,7 +38,7 @@ def causes_at(
     signs = np.zeros(len(layer.labels))
     signs[[label] if rival is None else [label, rival]] = [1] if rival is None else [1, -1]
     known = signs[: len(weights.labels)]
-    trained = weights.stored(keys) * np.float32(weights.scale)
+    trained = weights.trained(keys)
     values = zip((trained @ known).tolist(), ((weights.lookup(keys) - trained) @ known).tolist(), strict=True)
     effects = {sign: _effect(layer, cell, label, rival, sign) for sign in (True, False)}
     for template, key, (value, learnt) in zip(layer.templates, keys.tolist(), values, strict=True):
@@ -54,7 +54,17 @@ def causes_at(
                 term = Term(sentence, learnt, effects[learnt > 0], "weight")
                 clause = Phrase("your corrections taught it so where {0}", brief)
                 yield Cause(
-                    "corrections", term, clause, (WeightTrace(layer.whole.name, (key,), label, rival),)
+                    "corrections",
+                    term,
+                    clause,
+                    (
+                        WeightTrace(
+                            layer.whole.name,
+                            (key,),
+                            layer.labels[label],
+                            None if rival is None else layer.labels[rival],
+                        ),
+                    ),
                 )
     for own in np.flatnonzero(signs).tolist():
         if reason := layer.whole.reasons.get((layer.first + cell, own)):

@@ -26,7 +26,7 @@ REGISTERED_TRUST = 2.0
 def needs_class_model(run: FirstPass, types: tuple[str, ...]) -> bool:
     """Whether the sentence may hold a name that earns a bonus, or whose type is not among ``types``."""
     sentence, stages = run.sentence, run.stages
-    normalised, taught, knowledge = sentence.normalised, stages.inner.names.changes, stages.knowledge
+    normalised, taught, knowledge = sentence.normalised, stages.listed_names, stages.knowledge
     if sentence.constraints.roles or "有限公司" in normalised or "有限责任" in normalised:
         return True
     if any(kind not in types or normalised[start:end] in taught for start, end, kind, _ in run.seen_names):
@@ -96,5 +96,5 @@ def _vouched_for(run: ClassicDecoding, name: Candidate) -> Reason | None:
         kind == name.type and text in stages.knowledge.added[listed] for listed, kind in NAME_LISTS.items()
     ):
         return Reason("listed", text)
-    taught = stages.inner.names.changes.get(text, ()) if len(text) > 1 else ()
+    taught = stages.listed_names.get(text, ()) if len(text) > 1 else ()
     return Reason("counted", text) if any(outcome.startswith(name.type + "|") for outcome in taught) else None

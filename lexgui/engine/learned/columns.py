@@ -3,6 +3,7 @@
 A *column* says one thing about every cell (a character, or a word). A *template* names some columns,
 each at an offset, as in ``char-1 char``. Their values at a cell make a *feature*, which the weights
 know by a hash. Saved weights depend on those hashes: a column may be added, but never redefined.
+Templates such as ``nearby#a`` and ``nearby#b`` are slots of one bag: they share their features.
 """
 
 from __future__ import annotations
@@ -24,7 +25,7 @@ Show = Callable[[int], object]
 
 OUTSIDE = "∅"
 _OUTSIDE_ID = 0xFFFFFFFF
-_PART = re.compile(r"([A-Za-z_]+)([+-]\d)?")
+_PART = re.compile(r"([A-Za-z_#]+)([+-]\d)?")
 
 
 def text_id(text: str) -> int:
@@ -78,7 +79,11 @@ def _plan(templates: tuple[str, ...]) -> _Plan:
     for depth in range(max(map(len, sources))):
         rows = [row for row, own in enumerate(sources) if len(own) > depth]
         rounds.append((np.array(rows), np.array([sources[row][depth] for row in rows])))
-    return _Plan(columns, np.array([[text_id(template)] for template in templates], np.uint32), rounds)
+    return _Plan(
+        columns,
+        np.array([[text_id(template.partition("#")[0])] for template in templates], np.uint32),
+        rounds,
+    )
 
 
 class Columns:

@@ -13,6 +13,7 @@ from operator import itemgetter
 
 import numpy as np
 
+from lexgui.engine.algorithms.linear_chain import Table
 from lexgui.engine.algorithms.viterbi import Token, Trellis
 from lexgui.engine.annotation import Entity
 from lexgui.engine.classic.constraints import FREE, MUST, NEVER
@@ -21,12 +22,14 @@ from lexgui.engine.classic.sentence import Sentence
 from lexgui.engine.classic.word_graph.rough import rough_cut
 from lexgui.engine.decoding.components import Stages
 from lexgui.engine.learned.features import Features, borrow_names
-from lexgui.engine.learned.labels import PLACES, name_run, run_of, runs_in, types_of
-from lexgui.engine.learned.layer import Layer
-from lexgui.engine.learned.name_features import add_names
-from lexgui.engine.learned.names import cuts_round, decode_names
+from lexgui.engine.learned.labels import PLACES, run_of, runs_in, types_of
+from lexgui.engine.learned.layer import Layer, Reason
+from lexgui.engine.learned.memory import PLAIN, apart, insist
+from lexgui.engine.learned.name_layers import NameLayers
+from lexgui.engine.learned.names import cuts_round, name_probability
 from lexgui.engine.learned.tags import limit_tags, tag_trellis
 from lexgui.engine.learned.templates import reads_class_model
+from lexgui.engine.learned.widening import OWN
 
 _SEVERAL_WORDS = re.compile("(?:BM*E|S){2,}")
 _PLACE_LETTERS = np.frombuffer(PLACES.encode(), np.uint8)
@@ -45,14 +48,10 @@ def decode_learned(
     stages: Stages, sentences: Sequence[Sentence], earlier: Sequence[str] = ()
 ) -> list[LearnedDecoding]:
     """Decide names, words and tags for a batch. ``earlier`` names the organisations met before."""
-    runs, weights, layers = read_for_features(stages, sentences, earlier), stages.model.weights, {}
+    runs, weights = read_for_features(stages, sentences, earlier), stages.model.weights
     features = Features(runs)
-    if "entities" in weights:
-        layers["entities"] = Layer("entities", weights["entities"], features.characters)
-        names = decode_names(layers["entities"], runs)
-    else:
-        names = [run.names for run in finish(runs)]
-    add_names(features.characters, "name", names)
+    reading = NameLayers(runs, features.characters)
+    layers, names = reading.layers, list(map(reading.for_words, range(len(runs))))
     if "words" in weights:
         layers["words"] = Layer("words", weights["words"], features.characters)
         rows: Sequence[Sequence[Token]] = _decode_words(layers["words"], runs, names)
@@ -66,7 +65,8 @@ def decode_learned(
             limit_tags(layer, number, run, rows[number], names[number])
         layer.decode()
     return [
-        LearnedDecoding(run, layers, number, rows[number], names[number]) for number, run in enumerate(runs)
+        LearnedDecoding(run, layers, number, rows[number], reading.names[number])
+        for number, run in enumerate(runs)
     ]
 
 
@@ -83,6 +83,11 @@ def _decode_words(
         cutting = np.array([place in cut for place in PLACES])
         layer.barred[cuts == NEVER] |= cutting
         layer.barred[cuts == MUST] |= ~cutting
+    for first, run in zip(layer.chains.bounds, runs, strict=False) if runs[0].stages.tag_memory else ():
+        strings = run.stages.tag_memory.find(run.sentence, run.rough_paths[0].tokens)
+        for start, end, text, _, _ in apart(string for string in strings if string.label != PLAIN):
+            if end - start > 1 and run.sentence.constraints.allows(start, end):
+                insist(layer, first + start, run_of(end - start), Reason("tagged", text))
     layer.decode()
     while runs[0].stages.removed_words and _cut_removed_words(layer, runs, names):
         layer.decode()
@@ -179,11 +184,14 @@ class LearnedDecoding:
             return layer.marginals.of_run(layer.cells(self.number).start + start, run_of(end - start))
         return self.classic.word_probability(start, end)
 
+    def layer_of(self, entity_type: str) -> Layer | None:
+        """The layer that decides on names of this type, if any does."""
+        layers = filter(None, map(self.layers.get, ("entities", OWN)))
+        return next((layer for layer in layers if entity_type in types_of(layer.labels)), None)
+
     def entity_probability(self, start: int, end: int, entity_type: str) -> float:
-        layer = self.layers.get("entities")
-        if layer and entity_type in types_of(layer.labels):
-            run = name_run(end - start, entity_type, layer.labels)
-            return layer.marginals.of_run(layer.cells(self.number).start + start, run)
+        if layer := self.layer_of(entity_type):
+            return name_probability(layer, self.number, start, end, entity_type)
         return self.classic.entity_probability(start, end, entity_type)
 
     @cached_property
@@ -195,9 +203,17 @@ class LearnedDecoding:
 
     @cached_property
     def name_doubts(self) -> Sequence[float]:
-        if layer := self.layers.get("entities"):
-            cells = layer.cells(self.number)
-            chosen = np.take_along_axis(layer.marginals.posterior[cells], layer.path[cells, None], 1)
-            doubts: list[float] = (1 - chosen[:, 0]).tolist()
-            return doubts
-        return self.classic.name_doubts
+        if "entities" not in self.layers:
+            return self.classic.name_doubts
+        sure = self._sureness(self.layers["entities"])
+        if OWN in self.layers:
+            # What the names layer doubts is of no account where its answer is not used.
+            own = self.layers[OWN]
+            overruled = (own.path[own.cells(self.number)] > 0) | bool(self.run.stages.conventions.replaced)
+            sure = np.where(overruled, 1, sure) * self._sureness(own)
+        doubts: list[float] = (1 - sure).tolist()
+        return doubts
+
+    def _sureness(self, layer: Layer) -> Table:
+        cells = layer.cells(self.number)
+        return np.take_along_axis(layer.marginals.posterior[cells], layer.path[cells, None], 1)[:, 0]

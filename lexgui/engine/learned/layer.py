@@ -17,7 +17,19 @@ from lexgui.engine.learned.columns import Columns
 from lexgui.engine.learned.labels import IMPOSSIBLE
 from lexgui.engine.learned.weights import Floats, Weights
 
-ReasonKind = Literal["counted", "listed", "recent", "pool", "registered", "role", "repeat"]
+ReasonKind = Literal[
+    "counted",
+    "listed",
+    "recent",
+    "pool",
+    "registered",
+    "role",
+    "repeat",
+    "marked",
+    "rejected",
+    "tagged",
+    "untagged",
+]
 
 
 class Reason(NamedTuple):

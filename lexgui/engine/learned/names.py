@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,6 +16,7 @@ from lexgui.engine.classic.pipeline import FirstPass, finish
 from lexgui.engine.learned.bonuses import favour_repeats, favour_trusted, needs_class_model
 from lexgui.engine.learned.labels import PLACES, name_run, runs_in, types_of
 from lexgui.engine.learned.layer import Layer
+from lexgui.engine.learned.memory import Remembered, recall_names
 
 _UNNAMEABLE = re.compile("[\\s,。;:?!…\x00-\x1f\u200b\u2600-\u27bf\U0001f000-\U0001faff]")
 
@@ -26,25 +28,59 @@ def cuts_round(runs: Sequence[FirstPass]) -> tuple[NDArray[np.uint8], NDArray[np
     return np.frombuffer(before, np.uint8), np.frombuffer(after, np.uint8)
 
 
-def decode_names(layer: Layer, runs: Sequence[FirstPass]) -> list[list[Entity]]:
+def decode_names(
+    layer: Layer, runs: Sequence[FirstPass], remembered: Sequence[Sequence[Remembered]]
+) -> list[list[Entity]]:
     """The outermost names of each sentence, under its pins."""
     _bar_broken_names(layer, runs)
-    types = types_of(layer.labels)
+    types = (*types_of(layer.labels), *runs[0].stages.conventions.marked)
     finish([run for run in runs if not run.finished and needs_class_model(run, types)])
     settled = [_apply_decisions(layer, layer.chains.bounds[number], run) for number, run in enumerate(runs)]
     layer.decode()
-    places = np.array([ord(label[0]) for label in layer.labels], np.uint8)
+    recall(layer, runs, remembered)
     found = []
     for number, (run, given) in enumerate(zip(runs, settled, strict=True)):
-        names = _read(layer, number, run, places)
+        names = read_names(layer, number, run)
         while bad := next((name for name in names if _refused(run, name, given)), None):
             layer.avoid(number, bad.start, bad.end)
-            names = _read(layer, number, run, places)
+            names = read_names(layer, number, run)
         found.append(list(in_reading_order({*names, *given})) if given else names)
     return found
 
 
-def _read(layer: Layer, number: int, run: FirstPass, places: NDArray[np.uint8]) -> list[Entity]:
+def recall(layer: Layer, runs: Sequence[FirstPass], remembered: Sequence[Sequence[Remembered]]) -> None:
+    """Decode again, if the layer has read a remembered string in another way."""
+    recalled = [
+        recall_names(
+            layer,
+            layer.chains.bounds[number],
+            run.sentence,
+            run.stages.conventions,
+            strings,
+            read_names(layer, number, run),
+        )
+        for number, (run, strings) in enumerate(zip(runs, remembered, strict=True))
+        if strings
+    ]
+    if any(recalled):
+        layer.decode()
+
+
+def name_probability(layer: Layer, number: int, start: int, end: int, entity_type: str) -> float:
+    """The probability of one name in the sentence with this number."""
+    return layer.marginals.of_run(
+        layer.cells(number).start + start, name_run(end - start, entity_type, layer.labels)
+    )
+
+
+@cache
+def _places(labels: tuple[str, ...]) -> NDArray[np.uint8]:
+    return np.array([ord(label[0]) for label in labels], np.uint8)
+
+
+def read_names(layer: Layer, number: int, run: FirstPass) -> list[Entity]:
+    """The names on the layer's path through one sentence."""
+    places = _places(layer.labels)
     path, text = layer.path[layer.cells(number)], run.sentence.text
     return [
         Entity(start, end, text[start:end], layer.labels[path[start]][2:])
@@ -93,7 +129,11 @@ def _apply_decisions(layer: Layer, first: int, run: FirstPass) -> list[Entity]:
     for name in outermost(
         [
             *constraints.entities,
-            *(found for found in (classic.names if classic else ()) if found.type not in types),
+            *(
+                found
+                for found in (classic.names if classic else ())
+                if found.type not in (*types, *run.stages.conventions.marked)
+            ),
         ]
     ):
         if name.start >= (settled[-1].end if settled else 0):

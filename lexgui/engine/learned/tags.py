@@ -12,12 +12,14 @@ from lexgui.engine.algorithms.viterbi import END, START, Token, Trellis
 from lexgui.engine.annotation import Entity
 from lexgui.engine.classic.pipeline import FirstPass
 from lexgui.engine.classic.tags.limits import entry_tags, name_tags, pinned_tags
-from lexgui.engine.learned.layer import Layer
+from lexgui.engine.learned.layer import Layer, Reason
+from lexgui.engine.learned.memory import LEAD, PLAIN, insist
 from lexgui.engine.support.memo import Memo
 
 BEAM = 7.0
 MOST_TAGS = 6
 """The trellis shows the chosen tag and so many others, if they score within ``BEAM`` of the best."""
+_REJECTED = 20.0
 _IN_NAME = ("n", "nr", "ns", "nt", "nz", "nx", "j", "l", "b", "m", "Ng")
 _WHOLE_NAME = {"LOC": ("ns", "nz", "j", "n", "s"), "ORG": ("nt", "nz", "j", "n")}
 
@@ -35,9 +37,26 @@ def limit_tags(
         layer.barred[first + column] = [label not in tags for label in labels]
     if "nr" in labels and "nz" in labels:
         _bar_unsuitable(layer, first, run, tokens, names)
+    if run.stages.tag_memory:
+        _recall_tags(layer, first, run, tokens, limits)
     for column, tag in (limits | pinned_tags(run.sentence, tokens)).items():
         if tag in labels:
             layer.force(first + column, [labels.index(tag)])
+
+
+def _recall_tags(
+    layer: Layer, first: int, run: FirstPass, tokens: Sequence[Token], limits: dict[int, str]
+) -> None:
+    """A word that mostly had a user's own tag gets it again, even in a name. One that lost it does not."""
+    columns, labels = {token[:2]: column for column, token in enumerate(tokens)}, layer.labels
+    for start, end, text, tag, marked in run.stages.tag_memory.find(run.sentence, tokens):
+        if (column := columns.get((start, end))) is not None and marked in labels:
+            if tag == PLAIN:
+                layer.favour(first + column, [labels.index(marked)], -_REJECTED, Reason("untagged", text))
+            else:
+                limits.pop(column, None)
+                layer.barred[first + column, labels.index(tag)] = False
+                insist(layer, first + column, [labels.index(tag)], Reason("tagged", text), 2 * LEAD)
 
 
 def _bar_unsuitable(

@@ -100,7 +100,8 @@ class Weights:
         return self._padded[:-1]
 
     @property
-    def _root(self) -> Weights:
+    def root(self) -> Weights:
+        """The weights as they were trained, without changes or new labels."""
         return self._unchanged or self
 
     @cached_property
@@ -109,11 +110,15 @@ class Weights:
 
     def stored(self, keys: Keys) -> NDArray[np.int8]:
         """The bytes kept for each key, along a new last axis."""
-        return self._padded.take(self._root._index.rows(keys), axis=0)
+        return self._padded.take(self.root._index.rows(keys), axis=0)
+
+    def trained(self, keys: Keys) -> Floats:
+        """As :meth:`lookup`, without what checked sentences have added."""
+        return self._wide(self.stored(keys))
 
     def lookup(self, keys: Keys) -> Floats:
         """The weights of each key, along a new last axis."""
-        found = self.stored(keys) * np.float32(self.scale)
+        found = self.trained(keys)
         if len(self.changes.keys):
             hit, rows = self._changed(keys)
             found[hit] += self.changes.values[rows]
@@ -121,42 +126,57 @@ class Weights:
 
     def scores(self, keys: Keys) -> Floats:
         """For ``keys[template, position]``, the summed weights ``[position, label]``."""
-        total = np.zeros((keys.shape[1], len(self.labels)), np.int16)
+        total = np.zeros((keys.shape[1], self._padded.shape[1]), np.int16)
         # A few rows at a time: more would leave the processor's cache, and fewer would cost more calls.
         step = max(_KEYS_AT_ONCE // max(keys.shape[1], 1), 1)
         for first in range(0, len(keys), step):
             total += self.stored(keys[first : first + step]).sum(0, dtype=np.int16)
-        scores = total * np.float32(self.scale)
+        scores = self._wide(total)
         if len(self.changes.keys):
             hit, rows = self._changed(keys)
-            np.add.at(scores, np.nonzero(hit)[1], self.changes.values[rows])
+            for changed, found in zip(hit, np.split(rows, np.cumsum(hit.sum(1))[:-1]), strict=True):
+                scores[changed] += self.changes.values[found]
         return scores
 
-    def with_changes(self, changes: Changes) -> Weights:
-        """These weights with other changes in place of their own. The bulk is not copied."""
+    def with_changes(
+        self, changes: Changes, labels: tuple[str, ...] = (), transitions: Floats | None = None
+    ) -> Weights:
+        """These weights with other changes in place of their own. The bulk is not copied.
+
+        ``labels`` and their ``transitions`` may add to those that were trained.
+        """
         changed = object.__new__(Weights)
-        changed.__dict__.update(self.__dict__, changes=changes, _unchanged=self._root)
+        changed.__dict__.update(self.__dict__, changes=changes, _unchanged=self.root)
+        if transitions is not None:
+            changed.labels, changed.transitions = labels, transitions
         return changed
 
     def rests_on(self, other: Weights) -> bool:
         """Whether both are the same stored weights, whatever their changes."""
-        return self._root is other._root
+        return self.root is other.root
 
     def as_changes(self) -> Changes:
         """All the weights, those of checked sentences included, unrounded."""
-        own = Changes(self.keys, self.values * np.float32(self.scale))
+        own = Changes(self.keys, self._wide(self.values))
         return Changes.summing([own, self.changes]) if len(self.changes.keys) else own
 
     def compacted(self) -> Weights:
         """The weights with their changes rounded in, as they are saved."""
-        if not len(self.changes.keys):
+        if not len(self.changes.keys) and self.labels == self.root.labels:
             return self
         return self.rounding(*self.as_changes(), self.transitions, self.scale)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        if self._root is not self:
-            return Weights.with_changes, (self._root, self.changes)
+        if self.root is not self:
+            return Weights.with_changes, (self.root, self.changes, self.labels, self.transitions)
         return Weights, (self.labels, self.templates, self.keys, self.values, self.transitions, self.scale)
+
+    def _wide(self, stored: NDArray[Any]) -> Floats:
+        """Stored bytes as weights, with zeros for the labels that were added since."""
+        weights: Floats = stored * np.float32(self.scale)
+        if not (new := len(self.labels) - stored.shape[-1]):
+            return weights
+        return np.concatenate([weights, np.zeros((*stored.shape[:-1], new), np.float32)], axis=-1)
 
     def _changed(self, keys: Keys) -> tuple[NDArray[np.bool_], NDArray[np.intp]]:
         rows = np.minimum(np.searchsorted(self.changes.keys, keys), len(self.changes.keys) - 1)

@@ -120,7 +120,7 @@ class Model:
         if origin is not None:
             changes = {name: table.changes for name, table in self.tables.items()}
             weights = {
-                name: scorer.changes
+                name: (scorer.changes, scorer.labels, scorer.transitions)
                 if name in origin.weights and scorer.rests_on(origin.weights[name])
                 else scorer
                 for name, scorer in self.weights.items()
@@ -139,7 +139,7 @@ def _bundled() -> Model:
 def _derived(origin: Model, changes: Mapping[str, Rows], weights: Mapping[str, Any]) -> Model:
     tables = {name: origin.table(name).base.plus(rows) for name, rows in changes.items()}
     scorers = {
-        name: scorer if isinstance(scorer, Weights) else origin.weights[name].with_changes(scorer)
+        name: scorer if isinstance(scorer, Weights) else origin.weights[name].with_changes(*scorer)
         for name, scorer in weights.items()
     }
     return Model(tables, scorers, origin.description, origin=origin)

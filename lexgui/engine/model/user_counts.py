@@ -8,10 +8,13 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from lexgui.engine.algorithms.counts import Rows, Tally
+from lexgui.engine.annotation import NAME_TYPES
 from lexgui.engine.classic.atoms.folding import fold
 from lexgui.engine.classic.entities.knowledge import Knowledge, bundled_knowledge
 from lexgui.engine.classic.word_graph.lexicon import Lexicon
 from lexgui.engine.classic.word_graph.rough import rough_cut
+from lexgui.engine.learned.conventions import TYPES
+from lexgui.engine.learned.memory import MARKS
 from lexgui.engine.model.name_lists import count_listed_name
 from lexgui.engine.options import UserData
 
@@ -53,6 +56,9 @@ def count_user_data(user: UserData, lexicon: Lexicon) -> UserCounts:
         for name in filter(None, (fold(name.strip()) for name in listed)):
             count_listed_name(names, entity_type, name, lexicon, knowledge)
             names.add("names", name, f"{entity_type}|?", USER_NAME_COUNT)
+            if entity_type not in NAME_TYPES:
+                names.add(MARKS, name, entity_type)
+                names.add(TYPES, "", entity_type)
     tags = {word: entry.pos for word, entry in entries.items()}
     removed = frozenset(word for word, entry in entries.items() if entry.count == 0)
     return UserCounts(knowledge, tags, removed, words.rows, names.rows)

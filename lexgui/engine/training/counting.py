@@ -24,6 +24,7 @@ from lexgui.engine.classic.role_training import Derivation, RoleDeriver
 from lexgui.engine.classic.roles.tagger import shape_of
 from lexgui.engine.classic.syntax.counting import count_tree
 from lexgui.engine.classic.tags.counting import RARE, count_rare_word, count_tags
+from lexgui.engine.learned.labels import types_of
 from lexgui.engine.model.model import Model
 
 RARE_TOKEN = 20
@@ -71,9 +72,16 @@ def count_second_pass(examples: Iterable[Example], model: Model) -> Tally:
                     count_rare_word(tally, key, tag)
         if "entities" in layers:
             derivation = deriver.derive(annotation)
-            _count_roles(tally, derivation, model)
+            if not _has_own_names(annotation, model):
+                _count_roles(tally, derivation, model)
             _count_inner(tally, annotation, derivation, model)
     return tally
+
+
+def _has_own_names(annotation: Annotation, model: Model) -> bool:
+    """Whether a type that the weights lack may stand where a person does, who would count as no name."""
+    layer = model.weights.get("entities")
+    return layer is not None and any(name.type not in types_of(layer.labels) for name in names_of(annotation))
 
 
 def _units(annotation: Annotation) -> Iterator[tuple[Entity | None, list[Word]]]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -18,6 +19,7 @@ FEWEST_BATCHES = 60
 """A small corpus is cut finer, so that an epoch still takes enough steps."""
 SETTLED = 0.01
 """A cell whose labels are this near to certain, and right, is skipped: most are."""
+_SAME_PLACE, _SAME_TYPE = 1.0, 4.0
 
 
 class FitOptions(NamedTuple):
@@ -25,6 +27,8 @@ class FitOptions(NamedTuple):
 
     Each of the ``hidden_families`` of features is hidden from that fraction of the sentences.
     A feature is kept if it was met ``least_count`` times, and has a weight of ``least_weight`` or more.
+    A name must beat plain text by ``miss_cost`` a character, or few examples would teach to find none.
+    ``coupled`` labels learn from each other, by :func:`coupling`.
     """
 
     epochs: int = 6
@@ -34,6 +38,9 @@ class FitOptions(NamedTuple):
     least_count: int = 2
     step: float = 0.03
     least_weight: float = 0.04
+    miss_cost: float = 0.0
+    coupled: bool = False
+    learns_transitions: bool = True
 
 
 class Sample(NamedTuple):
@@ -87,16 +94,28 @@ def fit(
         if batch.corpus:
             rows = np.concatenate([rows, copies[batch.corpus].take(rows)])
         emission = values.take(rows, axis=0).sum(0) / np.float32(1 - options.dropout)
+        emission[batch.labels > 0, 0] += options.miss_cost
         errors, move_errors = gradient(batch.chains, batch.labels, emission, transitions)
-        changed, slopes = _by_feature(rows, errors)
+        changed, slopes = by_feature(rows, errors)
         squares[changed] += np.square(slopes).sum(1)
+        slopes = slopes @ coupling(start.labels) if options.coupled else slopes
         values[changed] += slopes * (np.float32(rate) / np.sqrt(squares[changed]))[:, None]
         values[len(keys)] = 0
         transition_squares += np.square(move_errors)
-        transitions += rate * move_errors / np.sqrt(transition_squares)
+        transitions += options.learns_transitions * rate * move_errors / np.sqrt(transition_squares)
     kept = np.abs(values[: len(keys)]).max(1) >= options.least_weight
     kept[index.rows(known.keys)] = True
     return start.rounding(*Changes(keys[kept], values[: len(keys)][kept]), transitions, options.step)
+
+
+@lru_cache(maxsize=4)
+def coupling(labels: tuple[str, ...]) -> Floats:
+    """How much of one label's slope goes to each other: B-DRUG teaches E-DRUG much, and B-DOSE a little."""
+    places, types = (np.array([label[part] for label in labels]) for part in (slice(1), slice(2, None)))
+    shared = _SAME_PLACE * (places == places[:, None]) + _SAME_TYPE * (types == types[:, None])
+    shared[0, 0] = 0
+    mixing: Floats = (np.eye(len(labels)) + shared).astype(np.float32)
+    return mixing
 
 
 def _common_keys(samples: Sequence[Sample], least: int) -> Keys:
@@ -159,7 +178,8 @@ def gradient(chains: Chains, gold: Path, emission: Floats, transitions: Floats) 
     return errors, moves
 
 
-def _by_feature(rows: NDArray[np.int32], errors: Floats) -> tuple[NDArray[np.int32], Floats]:
+def by_feature(rows: NDArray[np.int32], errors: Floats) -> tuple[NDArray[np.int32], Floats]:
+    """The features of the cells that are not settled, and the sum of the errors of each."""
     cells = np.flatnonzero(errors.max(1) > SETTLED)
     if not len(cells):
         return rows[0, :0], errors[:0]

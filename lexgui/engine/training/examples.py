@@ -12,6 +12,20 @@ from lexgui.engine.pins import Pin
 from lexgui.engine.training.counting import Example
 
 
+def as_trained(annotation: Annotation, decoder: Decoder) -> Example:
+    """A checked sentence in the model's terms, with the layers that it can teach.
+
+    A type that the user has renamed gets its old name. Tags of another tag set would only spoil the model's.
+    """
+    old_names = {new: old for old, new in decoder.user.rules.renamed if new}
+    entities = (name._replace(type=old_names.get(name.type, name.type)) for name in annotation.entities)
+    known, pinned = decoder.model.tags, {pin.value for pin in annotation.pins if pin.kind == "tag"}
+    tags = [word.pos for word in annotation.words if word.pos]
+    foreign = known and 2 * sum(tag not in known and tag not in pinned for tag in tags) > max(len(tags), 4)
+    layers = annotation.layers - {"pos"} if foreign else annotation.layers
+    return Example(replace(annotation, entities=tuple(entities)), layers)
+
+
 def complete(decoder: Decoder, examples: Sequence[Example]) -> list[Example]:
     """The class bigram needs both words and names, whichever of them a sentence is to teach."""
     partial = [index for index, example in enumerate(examples) if not _is_whole(example)]

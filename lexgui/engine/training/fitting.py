@@ -172,18 +172,20 @@ def samples_of(page: Page, layer: str, weights: Weights) -> Iterator[Sample]:
 
 
 def gold_labels(annotation: Annotation, layer: str, labels: tuple[str, ...]) -> Path:
-    """Each cell's label number; -1 for a word whose tag is not among the labels."""
+    """Each cell's label number; -1 where the tag or the type is not among the labels."""
     if layer == "pos":
         return np.array(
             [labels.index(word.pos) if word.pos in labels else -1 for word in annotation.words], np.intp
         )
     gold = bytearray([PLACES.index("S") if layer == "words" else 0]) * len(annotation.text)
-    reached = 0
+    reached, unknown = 0, np.zeros(len(gold), np.bool_)
     for start, end, _, kind in annotation.words if layer == "words" else names_of(annotation):
         if start >= reached and (layer == "words" or kind in types_of(labels)):
             gold[start:end] = run_of(end - start) if layer == "words" else name_run(end - start, kind, labels)
             reached = end
-    return np.array(gold, np.intp)
+        elif start >= reached:
+            unknown[start:end] = True
+    return np.where(unknown, -1, np.array(gold, np.intp))
 
 
 def _starting_weights(layer: str, layers: Mapping[str, Weights], examples: Sequence[Example]) -> Weights:
@@ -197,11 +199,14 @@ def _starting_weights(layer: str, layers: Mapping[str, Weights], examples: Seque
                 word.pos for annotation in taught for word in annotation.words if word.pos
             ).most_common()
         )
+    elif layer == "entities" and base:
+        labels = ()  # new types go to the layer for own types
     elif layer == "entities":
         types = Counter(name.type for annotation in taught for name in names_of(annotation))
-        known = types_of(base.labels) if base else NAME_TYPES
         # A label's number must fit a byte; rarer types are left to the classic decoder.
-        labels = entity_labels(list(dict.fromkeys([*known, *(name for name, _ in types.most_common())]))[:60])
+        labels = entity_labels(
+            list(dict.fromkeys([*NAME_TYPES, *(name for name, _ in types.most_common())]))[:60]
+        )
     else:
         labels = WORD_LABELS
     labels = tuple(dict.fromkeys([*(base.labels if base else ()), *labels]))

@@ -6,18 +6,23 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from itertools import chain
 
-from lexgui.engine.algorithms.counts import Tally
+from lexgui.engine.algorithms.counts import CountTable, Tally
 from lexgui.engine.annotation import LAYERS, Annotation
 from lexgui.engine.decoding.decoder import Decoder
 from lexgui.engine.errors import TrainingError
+from lexgui.engine.learned.memory import TAG_MARKS
+from lexgui.engine.learned.widening import OWN
 from lexgui.engine.model.model import Model
 from lexgui.engine.options import Options
 from lexgui.engine.support.batches import in_batches
 from lexgui.engine.support.parallel import map_batches
 from lexgui.engine.support.phrases import Phrase
 from lexgui.engine.training.counting import Example, count_first_pass, count_second_pass
+from lexgui.engine.training.crf import fit
 from lexgui.engine.training.examples import complete
-from lexgui.engine.training.fitting import fit_layers
+from lexgui.engine.training.fitting import fit_layers, teaches
+from lexgui.engine.training.marks import count_tag_marks, own_names
+from lexgui.engine.training.own_types import OPTIONS, left_for_general_layers, read_corpus
 
 Progress = Callable[[float, Phrase], None]
 
@@ -85,8 +90,35 @@ def train(
         base = _without_tags(base)
     if sum(len(example.annotation.text) for example in examples) < SMALL_CORPUS:
         jobs = 1
-    examples = complete_all(examples, base, report, jobs)
-    return train_on_complete(examples, base, weight, report, jobs)
+    named = [example.annotation for example in examples if teaches(example, "entities")]
+    if "entities" in base.weights and (OWN in base.weights or any(own_names(own, base) for own in named)):
+        return _train_with_own_types(examples, base, weight, report, jobs)
+    return train_on_complete(complete_all(examples, base, report, jobs), base, weight, report, jobs)
+
+
+def _train_with_own_types(
+    examples: Sequence[Example], base: Model, weight: float, report: Progress, jobs: int | None
+) -> Model:
+    """Own types get a layer to themselves. Of the model's types, only those that are marked are trained."""
+    named = [example.annotation for example in examples if teaches(example, "entities")]
+    step = Phrase("Learning your own types")
+    corpus = read_corpus(base, named, lambda done: report(0.2 * done, step), jobs)
+    rest = left_for_general_layers(examples, corpus, base)
+    own = (
+        fit(corpus.samples, corpus.start, OPTIONS, lambda done: report(0.2 + 0.3 * done, step))
+        if named
+        else corpus.start
+    )
+
+    def later(fraction: float, step: Phrase) -> None:
+        report(0.5 + fraction / 2, step)
+
+    model = train_on_complete(complete_all(rest, base, later, jobs), base, weight, later, jobs)
+    marks = {name: model.table(name).plus(rows).packed() for name, rows in corpus.marks.rows.items()}
+    history = [*base.description.get("training", ()), _summary(examples, weight)]
+    return Model(
+        {**model.tables, **marks}, {**model.weights, OWN: own}, {**base.description, "training": history}
+    )
 
 
 def train_on_complete(
@@ -98,7 +130,18 @@ def train_on_complete(
     weights = fit_layers(model, list(zip(folds, tallies, strict=True)), weight, report, jobs)
     history = [*base.description.get("training", ()), _summary(examples, weight)]
     report(1.0, Phrase("Done"))
-    return Model(model.tables, weights, {**base.description, "training": history})
+    return Model(
+        {**model.tables, **_tag_marks(examples, base)}, weights, {**base.description, "training": history}
+    )
+
+
+def _tag_marks(examples: Sequence[Example], base: Model) -> dict[str, CountTable]:
+    """The words that were given tags which the base lacks: a few examples are too few for weights."""
+    tally, layer = Tally(), base.weights.get("pos")
+    tagged = [example.annotation for example in examples if "pos" in example.layers]
+    for annotation in tagged if layer else ():
+        count_tag_marks(tally, annotation, layer.root.labels if layer else (), base.table(TAG_MARKS))
+    return {name: base.table(name).plus(rows).packed() for name, rows in tally.rows.items()}
 
 
 def complete_all(
@@ -175,7 +218,11 @@ def _foreign_tags(examples: Sequence[Example], base: Model) -> list[str]:
 
 
 def _without_tags(model: Model) -> Model:
-    tables = {name: table for name, table in model.tables.items() if not name.startswith(("pos.", "syntax."))}
+    tables = {
+        name: table
+        for name, table in model.tables.items()
+        if not name.startswith(("pos.", "syntax.", TAG_MARKS))
+    }
     return Model(
         tables, {name: layer for name, layer in model.weights.items() if name != "pos"}, model.description
     )

@@ -1,38 +1,28 @@
-"""What one checked sentence teaches: counts to add, and changes to the weights. Both can be taken back."""
+"""An update: counts to add to a model, and changes to its weights. Both can be taken back."""
 
 from __future__ import annotations
 
 import base64
 import json
+import zlib
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from lexgui.engine.algorithms.counts import Rows, Tally
-from lexgui.engine.algorithms.linear_chain import Chains
-from lexgui.engine.annotation import Annotation
-from lexgui.engine.decoding.decoder import Decoder
 from lexgui.engine.errors import ModelError
+from lexgui.engine.learned.memory import MARKS
 from lexgui.engine.learned.weights import Changes, Weights
+from lexgui.engine.learned.widening import OWN, aligned, empty_layer, own_layer, with_labels
 from lexgui.engine.model.model import Model
 from lexgui.engine.support.phrases import Phrase
-from lexgui.engine.training.counting import Example, count_first_pass, count_second_pass
-from lexgui.engine.training.crf import Sample
-from lexgui.engine.training.examples import complete
-from lexgui.engine.training.fitting import add_learned_names, read_page, samples_of
-from lexgui.engine.training.spans import counts_within, labels_within, taught_spans
+from lexgui.engine.training.own_types import SQUARES
 
-VERSION = 1
+VERSION = 2
 COUNT_WEIGHT = 3.0
 """A checked sentence counts as this many of the corpus: it is nearer to what comes next."""
-MARGIN = 1.0
-LARGEST_STEP = 0.1
-"""One round moves no weight further, so that one slip of the hand does little harm."""
-FAMILIAR_FRACTION = 0.05
-"""A feature that training gave a weight takes this fraction of a step, as it decides many other cases."""
-ROUNDS = 4
-LONGEST = 5000
+_PARTS_AT_ONCE = 200
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,29 +31,17 @@ class Update:
 
     counts: Mapping[str, Rows]
     weights: Mapping[str, Changes]
-
-    @classmethod
-    def summing(cls, updates: Iterable[Update]) -> Update:
-        """One update that teaches what all of these do."""
-        tally = Tally()
-        parts: dict[str, list[Changes]] = {}
-        for update in updates:
-            tally.add_all(update.counts)
-            for name, changes in update.weights.items():
-                parts.setdefault(name, []).append(changes)
-                if len(parts[name]) > 500:
-                    parts[name] = [Changes.summing(parts[name])]
-        return cls(tally.rows, {name: Changes.summing(own) for name, own in parts.items()})
+    labels: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    """For each layer of ``weights``, the label of each column. Version 1 has those of the model."""
 
     def to_json(self) -> str:
         """The update as one line of JSON, to be stored."""
         weights = {
-            name: [keys.tolist(), base64.b64encode(values.astype("<f2").tobytes()).decode()]
+            name: [_packed(keys.astype("<u4").tobytes()), _packed(values.astype("<f2").tobytes())]
             for name, (keys, values) in self.weights.items()
         }
-        return json.dumps(
-            {"version": VERSION, "counts": self.counts, "weights": weights}, separators=(",", ":")
-        )
+        data = {"version": VERSION, "counts": self.counts, "weights": weights, "labels": self.labels}
+        return json.dumps(data, separators=(",", ":"))
 
     @classmethod
     def from_json(cls, text: str) -> Update:
@@ -79,89 +57,81 @@ class Update:
                     Phrase("What this sentence taught was saved by a newer lexgui: upgrade lexgui")
                 )
             weights = {
-                name: Changes(
-                    np.array(keys, np.uint32),
-                    np.frombuffer(base64.b64decode(values), "<f2").reshape(len(keys), -1).astype(np.float32),
-                )
-                for name, (keys, values) in data["weights"].items()
+                name: _read_changes(data["version"], *parts) for name, parts in data["weights"].items()
             }
-            return cls(dict(data["counts"]), weights)
-        except (ValueError, LookupError, TypeError, AttributeError) as error:
+            labels = {name: tuple(map(str, own)) for name, own in data.get("labels", {}).items()}
+            if any(weights[name].values.shape[1] != len(own) for name, own in labels.items()):
+                raise ValueError(text)
+            return cls(dict(data["counts"]), weights, labels)
+        except (ValueError, LookupError, TypeError, AttributeError, zlib.error) as error:
             raise ModelError(Phrase("What this sentence taught is damaged: check it again")) from error
 
 
-def study(decoder: Decoder, annotation: Annotation) -> Update:
-    """The sentence's counts, and the least change of weights under which it is read rightly."""
-    if not annotation.layers or not annotation.text.strip() or len(annotation.text) > LONGEST:
-        return Update({}, {})
-    model, layers = decoder.model, annotation.layers
-    tags = [word.pos for word in annotation.words if word.pos]
-    if model.tags and 2 * sum(tag not in model.tags for tag in tags) > max(len(tags), 4):
-        layers -= {"pos"}  # another tag set would only spoil the model's
-    examples = complete(decoder, [Example(annotation, layers)])
-    spans, whole = taught_spans(annotation), examples[0].annotation
-
-    def count(part: Annotation) -> Tally:
-        tally = count_first_pass([Example(part, layers)])
-        tally.add_all(count_second_pass([Example(part, layers)], model).rows)
-        return tally
-
-    tables = counts_within(whole, spans, count) if spans else count(whole).rows
-    # One sentence makes no parser; it would only switch a bad one on.
-    counts = {name: rows for name, rows in tables.items() if model.parser or not name.startswith("syntax.")}
-    changes = {}
-    page = read_page(decoder.stages, examples)
-    add_learned_names(page, model.weights.get("entities"))
-    for layer in sorted(layers & model.weights.keys()):
-        for sample in samples_of(page, layer, model.weights[layer]):
-            if spans:
-                sample = sample._replace(
-                    labels=labels_within(sample.labels, whole, spans, of_words=layer == "pos")
-                )
-            if len((change := _correction(sample, model.weights[layer])).keys):
-                changes[layer] = change
-    return Update(counts, changes)
+def _packed(data: bytes) -> str:
+    return base64.b64encode(zlib.compress(data)).decode()
 
 
-def _correction(sample: Sample, weights: Weights) -> Changes:
-    """Passive-aggressive steps: the least change under which the right labels win by ``MARGIN`` a cell."""
-    keys, rows = np.unique(sample.keys, return_inverse=True)
-    rows, gold = rows.reshape(sample.keys.shape), sample.labels
-    chains, cells, edge = Chains([len(gold)]), np.arange(len(gold)), len(weights.labels)
-    scores, change = weights.scores(sample.keys), np.zeros((len(keys), edge), np.float32)
-    fractions = np.where(
-        weights.stored(keys).any(1, keepdims=True), np.float32(FAMILIAR_FRACTION), np.float32(1)
-    )
-    for _ in range(ROUNDS):
-        emission = scores + change[rows].sum(0)
-        emission[cells[gold >= 0], gold[gold >= 0]] -= MARGIN
-        rival = chains.viterbi(emission, weights.transitions)[0]
-        right = np.where(gold >= 0, gold, rival)
-        if not len(wrong := np.flatnonzero(rival != right)):
-            break
-        direction = np.zeros_like(change)
-        loss = 0.0
-        for path, sign in ((right, 1), (rival, -1)):
-            np.add.at(direction, (rows[:, wrong], path[wrong]), sign)
-            moves = weights.transitions[np.r_[edge, path], np.r_[path, edge]]
-            loss -= sign * float(emission[cells, path].sum() + moves.sum())
-        step = fractions * direction
-        change += step * min(LARGEST_STEP, 1.05 * loss / max(float((step * direction).sum()), 1))
-    # As stored in a project, so that what is taken back later is exactly what was added.
-    change = change.astype(np.float16).astype(np.float32)
-    kept = change.any(1)
-    return Changes(keys[kept], change[kept])
+def _read_changes(version: int, keys: str, values: str) -> Changes:
+    data = base64.b64decode(values)
+    if version == 1:
+        rows = np.array(keys, np.uint32)
+    else:
+        rows, data = np.frombuffer(zlib.decompress(base64.b64decode(keys)), "<u4"), zlib.decompress(data)
+    return Changes(rows, np.frombuffer(data, "<f2").reshape(len(rows), -1).astype(np.float32))
+
+
+def sum_updates(updates: Iterable[Update]) -> Update:
+    """One update that teaches what all of these do."""
+    tally = Tally()
+    parts: dict[str, list[Changes]] = {}
+    labels: dict[str, tuple[str, ...]] = {}
+    for update in updates:
+        tally.add_all(update.counts)
+        for name, own in update.labels.items():
+            old = labels.get(name, ())
+            labels[name] = new = tuple(dict.fromkeys([*old, *own]))
+            so_far = [
+                *(aligned(part, old, new) for part in parts.get(name, ())),
+                aligned(update.weights[name], own, new),
+            ]
+            parts[name] = [Changes.summing(so_far)] if len(so_far) > _PARTS_AT_ONCE else so_far
+    sums = {name: total for name, own in parts.items() if len((total := Changes.summing(own)).keys)}
+    return Update(tally.rows, sums, {name: labels[name] for name in sums})
 
 
 def apply_updates(model: Model, added: Iterable[Update], removed: Iterable[Update]) -> Model:
     """The model with some updates added, and others taken back."""
     tally = Tally()
-    parts: dict[str, list[Changes]] = {}
+    parts: dict[str, list[tuple[Changes, tuple[str, ...]]]] = {}
     for updates, sign in ((added, 1), (removed, -1)):
         for update in updates:
-            tally.add_all(update.counts, sign)
+            for name, rows in update.counts.items():
+                tally.add_all({name: rows}, sign if name.startswith(MARKS) else sign * COUNT_WEIGHT)
             for name, (keys, values) in update.weights.items():
-                if name in model.weights and values.shape[1] == len(model.weights[name].labels):
-                    parts.setdefault(name, [model.weights[name].changes]).append(Changes(keys, values * sign))
-    weights = {name: model.weights[name].with_changes(Changes.summing(own)) for name, own in parts.items()}
-    return model.plus(tally.rows, COUNT_WEIGHT).with_weights(weights)
+                parts.setdefault(name, []).append((Changes(keys, values * sign), update.labels.get(name, ())))
+    layers = {name: _layer(model, name) for name in parts}
+    weights = {name: _changed(name, layer, parts[name]) for name, layer in layers.items() if layer}
+    return model.plus(tally.rows).with_weights(weights)
+
+
+def _layer(model: Model, name: str) -> Weights | None:
+    if name == OWN and "entities" in model.weights:
+        return own_layer(model.weights)
+    return model.weights.get(name) or (empty_layer((SQUARES,)) if name == SQUARES else None)
+
+
+def _changed(name: str, weights: Weights, parts: list[tuple[Changes, tuple[str, ...]]]) -> Weights:
+    """Only the tags and the own types can take new labels."""
+    trained = weights.root.labels
+    named = [(part, own or trained) for part, own in parts if own or part.values.shape[1] == len(trained)]
+    if name in (OWN, "pos"):
+        labels = dict.fromkeys([*weights.labels, *(label for _, own in named for label in own)])
+        weights = with_labels(name, weights, tuple(labels))
+    total = Changes.summing([weights.changes, *(aligned(part, own, weights.labels) for part, own in named)])
+    weights = weights.with_changes(total)
+    if name == "pos" and weights.labels != trained:
+        used = np.abs(total.values[:, len(trained) :]).max(0, initial=0) > 1e-3
+        weights = with_labels(
+            name, weights, (*trained, *np.array(weights.labels[len(trained) :])[used].tolist())
+        )
+    return weights

@@ -3,6 +3,7 @@ from typing import get_args
 
 import pytest
 
+from lexgui.engine import Pin
 from lexgui.engine.explain.layers import learned_layers
 from lexgui.engine.explain.wording.bonuses import describe_bonus
 from lexgui.engine.explain.wording.features import WORDINGS, describe
@@ -15,6 +16,7 @@ TEXTS = [
     "部长孙家正在苏州瑞禾有限公司 工作了20年。",
     "哈哈哈，克林顿1月3日在北京大学看看𠮷野家😀",
     "腾讯",
+    "他看《长城》（电影）",
 ]
 CHINESE = translations.read(translations.FOLDER / "lexgui_zh_CN.ts")
 
@@ -38,8 +40,11 @@ def test_every_column_of_every_template_has_a_clause():
 
 @pytest.mark.parametrize("text", TEXTS)
 def test_every_feature_reads_as_a_sentence_in_both_languages(analyzer, text):
-    layers = learned_layers(analyzer.analyze(text)).values()
-    assert len(layers) == 3
+    taught = analyzer.with_updates(
+        [analyzer.study(analyzer.annotate(TEXTS[1], [Pin("entity", 4, 7, "VIP")]))]
+    )
+    layers = learned_layers(taught.analyze(text)).values()
+    assert len(layers) == 4
     for layer in layers:
         assert len(layer.templates) == len(layer.keys)
         for cell in range(len(layer.texts)):

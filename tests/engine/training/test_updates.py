@@ -4,6 +4,7 @@ import pytest
 
 from lexgui.engine import LexguiError, Pin, Update
 from lexgui.engine.algorithms.smoothing import Escape
+from lexgui.engine.learned.doubt import DOUBT
 
 TEXT = "昨天咕噜啦也来开会了。"
 
@@ -62,3 +63,26 @@ def test_a_long_row_keeps_its_escape_when_its_old_sum_is_reused(analyzer):
     summed = Escape(reused.row, reused.fallback)
     assert "咕噜啦" in reused.row
     assert reused.escape == pytest.approx(summed.escape, abs=1e-3)
+
+
+def test_doubt_learns_where_the_user_disagrees(analyzer):
+    def split_plurals(text):
+        cuts = [Pin("boundary", at, at) for at, character in enumerate(text) if character == "们"]
+        return analyzer.annotate(text, cuts)
+
+    def doubt_of_plural(model):
+        analysis = model.analyze("咱们明天去学校。")
+        return analysis.word_doubt[0], max(analysis.word_doubt[1:])
+
+    updates = [analyzer.study(split_plurals(f"{who}们去了学校。")) for who in "我你他她它"]
+    doubt_alone = [Update({DOUBT: update.counts[DOUBT]}, {}) for update in updates]
+    plural, others = doubt_of_plural(analyzer.with_updates(doubt_alone))
+    assert doubt_of_plural(analyzer)[0] < 0.05
+    assert plural > max(others, 0.5)
+
+
+def test_an_update_of_the_first_version_is_still_read(analyzer):
+    text = '{"version":1,"counts":{"words":{"":{"咕噜啦":1}}},"weights":{"words":[[7],"ADwAAAAAAAA="]}}'
+    model = analyzer.with_updates([Update.from_json(text)]).model
+    assert "咕噜啦" in model.lexicon
+    assert model.weights["words"].changes.values.tolist() == [[1, 0, 0, 0]]

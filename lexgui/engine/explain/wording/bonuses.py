@@ -5,6 +5,7 @@ from __future__ import annotations
 from lexgui.engine.analysis import Analysis
 from lexgui.engine.explain.contest import CountTrace, Source
 from lexgui.engine.learned.layer import Reason
+from lexgui.engine.learned.memory import MARKS, TAG_MARKS
 from lexgui.engine.support.phrases import Phrase
 
 
@@ -12,8 +13,13 @@ def describe_bonus(analysis: Analysis, reason: Reason) -> tuple[Source, Phrase, 
     """A bonus's source of evidence, its cause as a clause, and where updates hold what it rests on."""
     name = reason.text
     match reason.kind:
-        case "counted" if name in analysis.analyzer.model.table("names").changes:
-            return "corrections", Phrase("you have taught it the name “{0}”", name), CountTrace("names", name)
+        case "marked" | "rejected" | "tagged" | "untagged":
+            table = MARKS if reason.kind in ("marked", "rejected") else TAG_MARKS
+            if not analysis.analyzer.model.table(table).row(name):
+                return "lexicon", Phrase("“{0}” is on one of your lists", name), None
+            if reason.kind in ("marked", "tagged"):
+                return "corrections", Phrase("you have marked “{0}” before", name), CountTrace(table, name)
+            return "corrections", Phrase("you have rejected “{0}” before", name), CountTrace(table, name)
         case "counted" | "listed":
             return "lexicon", Phrase("“{0}” is on one of your lists", name), None
         case "recent":

@@ -9,14 +9,23 @@ from collections.abc import Container
 
 from lexgui.engine.explain.contest import Source
 from lexgui.engine.explain.layers import SentenceLayer
-from lexgui.engine.explain.wording import characters, lists, roles, stages, words
+from lexgui.engine.explain.wording import characters, lists, own_types, roles, stages, words
 from lexgui.engine.explain.wording.fact import Fact
 from lexgui.engine.explain.wording.labels import joined, quoted, word_name
 from lexgui.engine.learned.columns import OUTSIDE, parts_of
 from lexgui.engine.support.phrases import Phrase
 
 WORDINGS = characters.WORDINGS | words.WORDINGS | stages.WORDINGS | lists.WORDINGS | roles.WORDINGS
-_PRECEDENCE: tuple[Source, ...] = ("classes", "roles", "sequence", "neighbours", "lexicon", "characters")
+WORDINGS |= own_types.WORDINGS
+_PRECEDENCE: tuple[Source, ...] = (
+    "corrections",
+    "classes",
+    "roles",
+    "sequence",
+    "neighbours",
+    "lexicon",
+    "characters",
+)
 """A feature of several columns belongs to the first of their sources here."""
 
 
