@@ -745,6 +745,11 @@
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/suspicion.py" />
+      <source>subtitle times</source>
+      <translation>字幕时间</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/suspicion.py" />
       <source>offsets and labels</source>
       <translation>位置和标签</translation>
     </message>

@@ -11,7 +11,7 @@ from lexgui.corpus.formats import brat, conllu, jieba, markup, roles, words
 from lexgui.corpus.formats.parsing import GLUED_PUNCTUATION, han_count, mostly
 from lexgui.corpus.formats.source import Source
 from lexgui.corpus.formats.spans import bars, tables
-from lexgui.corpus.formats.suspicion import markup_seen
+from lexgui.corpus.formats.suspicion import annotation_seen, separators_seen
 from lexgui.corpus.formats.tokens import columns, inline, webanno
 from lexgui.corpus.formats.tokens.rows import USUAL_POS, scheme_of
 from lexgui.corpus.io.file_errors import FileError
@@ -73,20 +73,25 @@ def detect_format(source: Source) -> str:
         return "chip"
     if found := _column_format(source):
         return found
+    return _line_format(source, lines)
+
+
+def _line_format(source: Source, lines: Sequence[str]) -> str:
+    """Of a file with a text on each line."""
     table = None if source.office else tables.table_of(source)
     if table and table.has_header:
         return "table"
+    tabbed = table and table.delimiter == "\t" and len(table.names) > 1
     # A column of ids or labels before the sentences is no part of them.
-    after_codes = (
-        table and len(table.names) > 1 and all(len(line.split("\t")[-1].split()) > 1 for line in lines)
-    )
-    if not after_codes and (found := _inline_format(lines)):
-        return found
-    if table and (len(table.names) > 1 or source.path.suffix.lower() == ".csv"):
+    after_codes = tabbed and all("/" not in line.split("\t")[0] and " " in line.strip() for line in lines)
+    found = None if after_codes else _inline_format(lines)
+    if found not in (None, "words") or (found and not annotation_seen(lines) and not _are_pairs(lines)):
+        return str(found)
+    if table and (tabbed or source.path.suffix.lower() == ".csv" or not annotation_seen(lines)):
         return "table"
     if source.path.suffix == ".ann" and not brat.is_yedda(source.path):
         return "brat"
-    if seen := markup_seen(lines):
+    if seen := annotation_seen(lines) or separators_seen(lines):
         raise FileError(
             Phrase(
                 "{0} looks marked up, and fits no format that lexgui reads: it has {1}. "
@@ -96,6 +101,13 @@ def detect_format(source: Source) -> str:
             )
         )
     return "text"
+
+
+def _are_pairs(lines: Sequence[str]) -> bool:
+    """Sentences differ in length; a word and its label are always two."""
+    return len(lines) >= 3 and mostly(
+        (line.strip().count("\t") == 1 == len(line.split()) - 1 for line in lines), 0.95
+    )
 
 
 def _json_format(head: str, lines: Sequence[str]) -> str:

@@ -78,7 +78,9 @@ def with_fields(
 ) -> JsonObject:
     """``value`` with a document's fields beside its own. ``reserved`` keys have a meaning in the format."""
     fields = dict(fields or {})
-    if isinstance(data := fields.get("data"), dict) and not fields.keys() & data.keys():
+    if isinstance(data := fields.get("data"), dict) and all(
+        fields.get(key, item) == item for key, item in data.items()
+    ):
         fields |= fields.pop("data")  # a Label Studio task's
     clashing = {key: item for key, item in fields.items() if value.get(key, item) != item or key in reserved}
     free = {key: item for key, item in fields.items() if key not in clashing}

@@ -8,12 +8,11 @@ from pathlib import Path
 from PySide6.QtWidgets import QCheckBox, QPushButton, QTabWidget, QVBoxLayout, QWidget
 
 from lexgui.corpus.editing.relabelling import Relabelling
-from lexgui.corpus.project import is_project
 from lexgui.corpus.scheme import Label, Scheme, SchemeError, read_scheme, write_scheme
 from lexgui.corpus.scheme.labels import check_labels
 from lexgui.corpus.scheme.scheme import BUILT_IN
+from lexgui.corpus.transfer.project_export import window_guard
 from lexgui.engine.annotation import LAYERS
-from lexgui.engine.errors import LexguiError
 from lexgui.engine.pins import Overlap
 from lexgui.engine.support.phrases import Phrase
 from lexgui.views.descriptions import layer_name
@@ -132,8 +131,7 @@ class SchemeEditor(QWidget):
         self._show(scheme.keeping_own_labels(self._former))
 
     def _save(self, path: Path) -> None:
-        if path.exists() and is_project(path):
-            raise LexguiError(Phrase("{0} exists, and may hold work. Open it, or choose another name", path))
+        window_guard(self._shell.session.project).check(path)
         if result := self.checked_result():
             write_scheme(result[0], path)
             self._shell.messages.notify(Phrase("Wrote {0}", str(path)))

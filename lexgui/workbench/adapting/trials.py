@@ -15,6 +15,7 @@ from lexgui.corpus.adapting.outcomes import Outcome
 from lexgui.corpus.adapting.retraining import Data, ForeignTags, TrainingOrder
 from lexgui.corpus.adapting.sources import check_output
 from lexgui.corpus.io.file_errors import FileError, describe_os_error
+from lexgui.corpus.transfer.project_export import window_guard
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.model.model import SUFFIX
 from lexgui.engine.support.phrases import Phrase
@@ -54,6 +55,7 @@ class Trials(QObject):
         check_output(output, [*order.data.files, *filter(None, [order.base])])
         if output.resolve() == session.project.settings.model_path:
             raise LexguiError(Phrase("{0} is the model in use. Choose another name", output))
+        window_guard(session.project).check(output)
         if output.is_dir():
             raise LexguiError(Phrase("{0} is a folder. Name a file in it", output))
         try:

@@ -1,6 +1,7 @@
 """Sentences to write, and short cuts for writing and reading them."""
 
 import io
+import json
 import tempfile
 from itertools import pairwise
 from pathlib import Path
@@ -81,3 +82,13 @@ def names(annotation):
 
 def tagged(annotation):
     return " ".join(f"{word.text}/{word.pos}" for word in annotation.words)
+
+
+def warnings_on(content, **options):
+    report = ReadReport()
+    read_string(content, report=report, **options)
+    return "\n".join(map(str, report.phrases()))
+
+
+def json_lines(*values):
+    return "".join(json.dumps(value, ensure_ascii=False) + "\n" for value in values)

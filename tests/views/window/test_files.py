@@ -37,7 +37,7 @@ def test_a_dropped_folder_is_previewed_imported_and_analysed_in_the_background(w
     (tmp_path / "texts").mkdir()
     (tmp_path / "texts" / "a.txt").write_text("今天下雨了。我们不去学校。\n" * 4, encoding="gb18030")
     drop(window, tmp_path / "texts")
-    assert "GB18030" in dialog().encoding.currentText()
+    assert "GB18030" in dialog().form.encoding.currentText()
     assert [shown.text for shown in dialog().sample.sentences[:2]] == ["今天下雨了。", "我们不去学校。"]
     press("Return")
     wait_for_jobs(window, qtbot)

@@ -24,7 +24,7 @@ def read(source: Source) -> Iterator[Record]:
     """A document for each line."""
     split = ((number, line.split(_BARS)) for number, line in filled_lines(source))
     records = (
-        (number, {"text": text, "entities": [" ".join(span.split()) for span in spans]})
+        (number, {"text": text, "entities": [" ".join(span.split()) for span in spans if span.strip()]})
         for number, (text, *spans) in split
     )
     return read_records(source, records, Convention("inclusive"))

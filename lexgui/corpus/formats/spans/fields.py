@@ -10,6 +10,7 @@ from lexgui.corpus.formats.json_objects import JsonObject
 from lexgui.corpus.formats.parsing import han_count, mostly
 from lexgui.corpus.formats.spans.marks import role_of
 from lexgui.corpus.formats.tokens.rows import USUAL_POS, Spelling, spelling_of
+from lexgui.corpus.formats.tokens.span_tags import standard_tag
 
 TEXT_NAME = re.compile(
     r"(?:\w*[_.]|original|raw|full)?(?:text|content|sentence|sent|body|review|comment|input|query|data)"
@@ -18,12 +19,12 @@ TEXT_NAME = re.compile(
 )
 ANNOTATION_NAME = re.compile(
     r"(?:.*[_.])?(?:entit(?:y|ies)\w*|ents|ner\w*|spans?|annotations?|labels?|tags?|mentions?|relations?|spo\w*"
-    r"|events?\w*|predictions?|tokens|words|pos|start|end)|.{0,4}(?:实体|标签|标注|词性|分词).{0,4}",
+    r"|events?\w*|predictions?|outputs?|results?|tokens|words|pos|start|end)|.{0,4}(?:实体|标签|标注|词性|分词).{0,4}",
     re.IGNORECASE,
 )
 _TOKENS_NAME = re.compile(r"tok|word|char|seg|cws|分词", re.IGNORECASE)
 _POS_NAME = re.compile(r"(?<![a-z])[ux]?pos|词性|nature|flag", re.IGNORECASE)
-_TAGS_NAME = re.compile(r"ner|tag|label|bio|标签|标注", re.IGNORECASE)
+_TAGS_NAME = re.compile(r"ner|^ne$|ent_type|tag|label|bio|标签|标注", re.IGNORECASE)
 _TOKEN_KEYS = ("text", "word", "token", "form", "orth", "item", "char")
 _BETWEEN_TAGS = re.compile(r"[\s\x02,]+")
 _SENTENCE_MARK = re.compile("[，。！？；]")
@@ -88,6 +89,19 @@ def tokens_in(value: Any) -> list[tuple[str, str]] | None:
         tags = (tag for name, tag in item.items() if _POS_NAME.search(name) or name == "tag")
         tokens.append((item[key], next((tag for tag in tags if isinstance(tag, str)), "")))
     return tokens
+
+
+def tags_of_tokens(value: Any) -> list[str]:
+    """The span tags that a list of token objects carry themselves; if none, an empty list."""
+    if not (isinstance(value, list) and value and isinstance(value[0], dict)):
+        return []
+    for key in filter(_TAGS_NAME.search, value[0]):
+        tags = [str(item.get(key) or "O") for item in value]
+        if all(map(standard_tag, tags)):
+            return tags
+        if key != "tag" and (spelling := spelling_of([*tags, *"O" * len(tags)])):
+            return [spelling(tag) or tag for tag in tags]
+    return []
 
 
 def tags_in(value: Any) -> list[str] | None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -16,6 +17,9 @@ from lexgui.engine.support.phrases import Phrase
 
 _DEEPEST_WRAPPING = 3
 _LONGEST_TOKEN = 8
+_DESCRIBES_FILE = re.compile(
+    r"name|title|description|source|licen[cs]e|version|dataset|note|classes|labels|\w*types|schema"
+)
 
 
 def read(source: Source, usual: Convention | None = None) -> Iterator[Record]:
@@ -35,7 +39,12 @@ def objects_of(source: Source) -> Iterator[tuple[int, JsonObject]]:
 
 def _unwrapped(value: Any, source: Source, depth: int) -> list[Any]:
     """Like ``{"version": 1, "data": [...]}``, an object of records by id, or a list for each field."""
-    if isinstance(value, list) and value and all(map(_has_text, value)) and not _are_tokens(value):
+    if (
+        isinstance(value, list)
+        and value
+        and all(isinstance(item, dict) and _has_text(item) for item in value)
+        and not _are_tokens(value)
+    ):
         return value
     if not isinstance(value, dict) or not value or depth == _DEEPEST_WRAPPING or _has_text(value):
         return [value]
@@ -65,31 +74,24 @@ def _transposed(value: JsonObject) -> list[JsonObject]:
     )
 
 
-def _has_text(value: Any) -> bool:
+def _has_text(value: Any, inner: bool = False) -> bool:
     """Whether the value is a record itself."""
     if isinstance(value, list):
-        return len(value) == 2 and isinstance(value[0], str) and isinstance(value[1], dict | list)
+        is_pair = len(value) == 2 and isinstance(value[0], str) and isinstance(value[1], dict | list)
+        return is_pair or (bool(value) and isinstance(value[0], list) and _has_text(_as_object(value)))
     if not isinstance(value, dict):
         return False
     for key, item in value.items():
-        named = TEXT_NAME.fullmatch(key) or key in ("tokens", "words")
-        if isinstance(item, str) and (named or (han_count(item) >= 4 and not _describes_file(key))):
+        named, describes = TEXT_NAME.fullmatch(key), _DESCRIBES_FILE.fullmatch(key)
+        if isinstance(item, str) and (named or (han_count(item) >= 4 and not describes and not inner)):
             return True
-        if (
-            named
-            and isinstance(item, list)
-            and item
-            and isinstance(item[0], str)
-            and not _are_sentences(item)
-        ):
-            return True
-        if key == "data" and isinstance(item, dict) and _has_text(item):
-            return True
-    return False
-
-
-def _describes_file(key: str) -> bool:
-    return key.lower() in ("name", "description", "source", "license", "version", "dataset", "note")
+        if isinstance(item, list) and item and not describes and not inner:
+            strings = all(isinstance(token, str) for token in item)
+            if _are_tokens(item) or (strings and han_count("".join(item)) and not _are_sentences(item)):
+                return True
+    # Records by id have their texts one level down too, but have nothing else.
+    objects = [item for item in value.values() if isinstance(item, dict)]
+    return not inner and sum(_has_text(item, inner=True) for item in objects) == 1
 
 
 def _are_sentences(items: list[Any]) -> bool:

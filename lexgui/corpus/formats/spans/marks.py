@@ -40,7 +40,7 @@ _ROLES = (
         "other",
         r"\b(?:score|prob\w*|confidence|user|color|time|at|created|updated|overlap|(?:from|to) name)\b",
     ),
-    ("start", r"\b(?:start\w*|begin\w*|beg|left)\b|^(?:from|s|b|st)$|起|开始"),
+    ("start", r"\b(?:start\w*|begin\w*|beg|left)\b|^(?:from|s|st)$|起|开始"),
     ("end", r"\b(?:end(?:pos|idx|index|offset)?|stop|right)\b|^(?:to|e|ed)$|止|结束|终"),
     ("length", r"\b(?:len|length)\b|长度"),
     ("type", r"\b(?:types?|labels?|tags?|cat|category|class|kind|group|ner)\b|类|标签"),
@@ -75,7 +75,9 @@ def _search(value: Any, text: str, known: Mark, found: Found, depth: int) -> Non
     """``known`` holds the type and the quote that the keys above have given."""
     if value is None or value in ("", [], {}):
         return
-    marks = _of_value(value, text, known)
+    # A field of two strings lists two things, and is no name with its type.
+    is_listing = not depth and isinstance(value, list) and all(isinstance(item, str) for item in value)
+    marks = [] if is_listing else _of_value(value, text, known)
     found.marks.extend(marks)
     if depth > 2 * DEEPEST_NESTING + 2 or not (marks or isinstance(value, list | dict)):
         found.unread.append(value)
@@ -100,7 +102,13 @@ def _search(value: Any, text: str, known: Mark, found: Found, depth: int) -> Non
 def _search_keys(value: dict[str, Any], text: str, known: Mark, found: Found, depth: int) -> None:
     """Each key is a type, or a quote, or a mere container."""
     types = [item for key, item in value.items() if role_of(key) == "type" and isinstance(item, str)]
+    if not known.type and any(
+        isinstance(item, list) and item and isinstance(item[0], dict) for item in value.values()
+    ):
+        types += _types([(key, item) for key, item in value.items() if key in ("label", "labels")])
     for key, item in value.items():
+        if types and key in ("label", "labels"):
+            continue
         if types or (_CONTAINER.fullmatch(key) and not (known.type and key in text)):
             if isinstance(item, list | dict):
                 _search(item, text, known._replace(type=types[0]) if types else known, found, depth + 1)
@@ -136,7 +144,7 @@ def _of_list(items: list[Any], text: str, known: Mark) -> list[Mark]:
         is_pair = (
             len(items) == len(strings) == 2 and not known.type and (items[0] in text) != (items[1] in text)
         )
-        return [_with_strings(known, strings, text)] if is_pair else []
+        return [_with_strings(known, strings, text)] if is_pair and all(map(str.strip, strings)) else []
     if len(numbers) == 3 and not strings and not known.type:
         return [Mark(str(numbers[2]), numbers[0], numbers[1])]
     place = _place(numbers, known)

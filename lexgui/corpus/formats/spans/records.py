@@ -14,14 +14,16 @@ from typing import Any, NamedTuple
 
 from lexgui.corpus.formats import documents
 from lexgui.corpus.formats.json_objects import JsonObject
-from lexgui.corpus.formats.parsing import Malformed, excerpt, parse_each
+from lexgui.corpus.formats.parsing import Malformed, excerpt, han_count, parse_each
 from lexgui.corpus.formats.places import Places
 from lexgui.corpus.formats.source import Source
 from lexgui.corpus.formats.spans.fields import (
     ANNOTATION_NAME,
+    TEXT_NAME,
     Fields,
     find_fields,
     prose_fields,
+    tags_in,
     text_fields,
     value_at,
     without,
@@ -30,6 +32,7 @@ from lexgui.corpus.formats.spans.marks import Found, find_marks
 from lexgui.corpus.formats.spans.offsets import Convention, Ruler, Tally
 from lexgui.corpus.formats.spans.token_lists import TokenLists
 from lexgui.corpus.formats.suspicion import watch_for_markup
+from lexgui.corpus.formats.tokens.rows import spelling_of
 from lexgui.corpus.io.file_errors import FileError
 from lexgui.corpus.record import Record
 from lexgui.engine.annotation import Annotation, Span, in_reading_order
@@ -70,7 +73,9 @@ class _Survey:
         counts["lists"] += isinstance(value, list | dict)
         counts["filled"] += value not in (None, "", [], {})
         counts["unread"] += len(found.unread)
-        counts["numbers"] += sum(isinstance(item, list | dict) for item in found.unread)
+        counts["suspect"] += sum(isinstance(item, list | dict) for item in found.unread)
+        if counts["filled"] <= _RECORDS_TO_JUDGE and len(tags := tags_in(value) or ()) > 2:
+            counts["suspect"] += bool(spelling_of(list(tags)))
         for mark in marks:
             real = mark.start is not None or (mark.quote or "") in ruler.text
             counts["marks" if real else "unread"] += 1
@@ -108,7 +113,7 @@ class _Survey:
         """Whether the user should hear that the field was not read."""
         counts = self.counts[name]
         return bool(
-            counts["filled"] and (ANNOTATION_NAME.fullmatch(name) or counts["marks"] or counts["numbers"])
+            counts["filled"] and (ANNOTATION_NAME.fullmatch(name) or counts["marks"] or counts["suspect"])
         )
 
 
@@ -175,7 +180,10 @@ def _fields(source: Source, sample: Sequence[JsonObject]) -> Fields:
     fields = find_fields(sample, choices.text_field or "".join(offered[:1]), choices.span_fields)
     if choices.text_field in offered and not fields.text:
         fields = Fields(choices.text_field or "")
-    if not fields.text and not fields.tokens:
+    # A version number or a path is no text, if the Chinese lies deeper.
+    values = [value_at(record, fields.text) for record in sample]
+    astray = not (choices.text_field or TEXT_NAME.fullmatch(fields.text) or han_count(repr(values)))
+    if not fields.tokens and (not fields.text or (astray and han_count(repr(sample[0])))):
         raise FileError(
             Phrase(
                 "{0}: no field holds text or tokens. The fields are: {1}", source.name, ", ".join(names[:20])

@@ -35,11 +35,13 @@ _ROWS_TO_JUDGE = 200
 _MOST_TITLE_ROWS = 10
 _LONGEST_PYTHON_LIST = 100_000
 _SHORTEST_MEAN_TEXT = 5
+_LONGEST_CHINESE_NAME = 6
 _NAME = re.compile(r"(?![\d\s.:/-]+\Z)[^，。！？；\n\[{]{0,30}")
 _USUAL_NAME = re.compile(
     r"[A-Za-z][A-Za-z _.-]*\d?|.{0,4}(?:[编序]号|标[题签]|类[别型]|日期|时间|来源|作者|备注)"
 )
 _CODE = re.compile(r"[!-~][ -~]{0,59}|[\[{].*[\]}]", re.DOTALL)
+_ANNOTATION = re.compile(r"[\[{]|(?:(?:O|[BIS]-\S+) ){3}")
 _STOP = re.compile("[，。！？；、]")
 
 
@@ -50,6 +52,7 @@ class Table(NamedTuple):
     names: list[str]
     titles: int
     has_header: bool
+    one_line_rows: bool = False
 
 
 def table_of(source: Source, insist: bool = False) -> Table | None:
@@ -59,11 +62,13 @@ def table_of(source: Source, insist: bool = False) -> Table | None:
     found = []
     for delimiter in "," if source.office == "xlsx" else _DELIMITERS:
         rows = []
+        tabs = {line.count("\t") for line in lines[:-1] if line.strip()}
+        one_line_rows = len(tabs) == 1 and tabs != {0}
         with suppress(csv.Error):
-            for row in islice(filter(_is_filled, _reader(lines, delimiter)), _ROWS_TO_JUDGE):
+            for row in islice(filter(_is_filled, _reader(lines, delimiter, one_line_rows)), _ROWS_TO_JUDGE):
                 rows.append(row)
         if rows and (table := _table(rows, delimiter, insist)):
-            found.append(table)
+            found.append(table._replace(one_line_rows=one_line_rows))
     # One column has no delimiter to show, and its commas may belong to the text.
     return max(
         found,
@@ -72,16 +77,16 @@ def table_of(source: Source, insist: bool = False) -> Table | None:
     )
 
 
-def _reader(lines: Iterable[str], delimiter: str, strict: bool = False) -> Any:
+def _reader(lines: Iterable[str], delimiter: str, one_line_rows: bool, strict: bool = False) -> Any:
     csv.field_size_limit(max(csv.field_size_limit(), LONGEST_TAGGED_LINE))
     if delimiter == "\t":
-        lines = _with_stray_quotes_kept(lines)
-    return csv.reader(lines, delimiter=delimiter, strict=strict, skipinitialspace=False)
+        lines = _with_stray_quotes_kept(lines, one_line_rows)
+    return csv.reader(lines, delimiter=delimiter, strict=strict)
 
 
-def _with_stray_quotes_kept(lines: Iterable[str]) -> Iterator[str]:
+def _with_stray_quotes_kept(lines: Iterable[str], one_line_rows: bool) -> Iterator[str]:
     """Most TSV has no quoting, so a cell like ``"好"，他说`` is text."""
-    stray = re.compile(r'"(?:[^"]|"")*"[^"].*', re.DOTALL)
+    stray = re.compile(r'"(?:[^"]|"")*"[^"].*' + r'|"(?:[^"]|"")*' * one_line_rows, re.DOTALL)
     for line in lines:
         if '"' in line:
             body = line.rstrip("\r\n")
@@ -105,25 +110,26 @@ def _table(rows: list[list[str]], delimiter: str, insist: bool) -> Table | None:
     titles = next(
         named, next((index for index in leading if filled[index] >= min(usual, max(2, usual / 2))), 0)
     )
+    if titles and len(rows[titles - 1]) == len(rows[titles]) == 2 and not rows[titles - 1][0]:
+        titles -= 1  # pandas gives its index no name
     first, *body = rows[titles:]
     if (
         any(_STOP.search(cell) and cell.strip()[-1] in "。！？" for row in rows[:titles] for cell in row)
         and not insist
     ):
         return None
-    width = len(first)
-    if not insist and (usual < 2 or not mostly((len(row) == width for row in body), 0.8)):
+    width, lone = len(first), [first] if _ANNOTATION.match(first[-1]) else []
+    if not insist and (usual < 2 or not mostly((len(row) == width for row in body or lone), 0.8)):
         return None
-    has_header = _is_header(first, body)
+    has_header = _is_header(first, body, insist)
     if not has_header:
         body = rows[titles:]
         width = Counter(map(len, body)).most_common(1)[0][0]
         columns = [[row[index].strip() for row in body if len(row) == width] for index in range(width)]
         texts = any(han_count("".join(cells)) >= _SHORTEST_MEAN_TEXT * len(cells) for cells in columns)
-        proven = texts and (delimiter == "\t" or any(map(_are_codes, columns)))
-        if not proven and not (
-            insist and (width == 1 or (delimiter in ",\t" and _is_quoted_or_even(body, width)))
-        ):
+        thousands = delimiter == "," and all(cell[:3].isdigit() for cell in columns[-1])
+        proven = texts and (delimiter == "\t" or (any(map(_are_codes, columns)) and not thousands))
+        if not proven and not (insist and all(len(row) == width for row in body)):
             return None
     names: list[str] = []
     for index in range(width):
@@ -132,13 +138,7 @@ def _table(rows: list[list[str]], delimiter: str, insist: bool) -> Table | None:
     return Table(delimiter, names, titles, has_header)
 
 
-def _is_quoted_or_even(rows: Sequence[Sequence[str]], width: int) -> bool:
-    return all(len(row) == width for row in rows) and not mostly(
-        row[-1].strip()[-1:] in "。！？" for row in rows
-    )
-
-
-def _is_header(first: Sequence[str], body: Sequence[Sequence[str]]) -> bool:
+def _is_header(first: Sequence[str], body: Sequence[Sequence[str]], insist: bool) -> bool:
     """Its cells are names, and unlike the cells below them."""
     cells = [cell.strip() for cell in first]
     if not all(map(_NAME.fullmatch, cells)):
@@ -155,8 +155,18 @@ def _is_header(first: Sequence[str], body: Sequence[Sequence[str]]) -> bool:
             and all(not _NAME.fullmatch(cell) and cell.isascii() for cell in below)
         ):
             return True  # a name above numbers or dates
+        if (
+            max(map(len, cells)) <= _LONGEST_CHINESE_NAME
+            and (insist or len(below) > 1)
+            and mostly(_STOP.search(cell, 2) for cell in below)
+        ):
+            return True  # a name above sentences
     chinese = any(han_count(cell) for row in body for cell in row)
-    return chinese and mostly(map(_USUAL_NAME.fullmatch, cells), 0.5) and max(map(han_count, cells)) <= 6
+    return (
+        chinese
+        and mostly(map(_USUAL_NAME.fullmatch, cells), 0.5)
+        and max(map(han_count, cells)) <= _LONGEST_CHINESE_NAME
+    )
 
 
 def _are_codes(cells: Sequence[str]) -> bool:
@@ -174,7 +184,7 @@ def read(source: Source) -> Iterator[Record]:
 
 
 def _records(source: Source, table: Table) -> Iterator[tuple[int, JsonObject]]:
-    rows = _rows(source, table.delimiter)
+    rows = _rows(source, table)
     for _, row in islice(rows, table.titles):
         if not row[0].startswith("sep="):  # Excel's hint
             source.note(Phrase("The row {0!r} above the table was left out.", excerpt(" ".join(row).strip())))
@@ -187,13 +197,18 @@ def _records(source: Source, table: Table) -> Iterator[tuple[int, JsonObject]]:
             raise Malformed(
                 Phrase("the row has {0} cells, and the table {1} columns", len(row), len(table.names))
             )
-        cells = [*row, *[""] * len(table.names)]
-        return number, {name: _cell_value(cell) for name, cell in zip(table.names, cells, strict=False)}
+        cells = zip(table.names, [*row, *[""] * len(table.names)], strict=False)
+        # An empty column without a name is a margin.
+        return number, {
+            name: _cell_value(cell)
+            for name, cell in cells
+            if cell or not (table.has_header and name.isdigit())
+        }
 
     return parse_each(source, ((number, (number, row)) for number, row in rows), record)
 
 
-def _rows(source: Source, delimiter: str) -> Iterator[tuple[int, list[str]]]:
+def _rows(source: Source, table: Table) -> Iterator[tuple[int, list[str]]]:
     numbers: list[int] = []
 
     def lines() -> Iterator[str]:
@@ -202,7 +217,7 @@ def _rows(source: Source, delimiter: str) -> Iterator[tuple[int, list[str]]]:
             yield line.replace("\0", "") + end
 
     try:
-        for row in _reader(lines(), delimiter, strict=True):
+        for row in _reader(lines(), table.delimiter, table.one_line_rows, strict=True):
             if _is_filled(row):
                 yield numbers[0], row
             numbers.clear()

@@ -11,7 +11,14 @@ from typing import Any
 from lexgui.corpus.formats.json_objects import JsonObject, field
 from lexgui.corpus.formats.parsing import Malformed, excerpt, locate_words, within_limit
 from lexgui.corpus.formats.source import Source
-from lexgui.corpus.formats.spans.fields import Fields, split_text, tags_in, tokens_in, value_at
+from lexgui.corpus.formats.spans.fields import (
+    Fields,
+    split_text,
+    tags_in,
+    tags_of_tokens,
+    tokens_in,
+    value_at,
+)
 from lexgui.corpus.formats.tokens.rows import Row, annotation_of, checked_tag, scheme_of, spelling_of
 from lexgui.corpus.formats.tokens.span_tags import standard_tag
 from lexgui.corpus.io.decoding import read_text
@@ -76,6 +83,10 @@ class TokenLists:
             tokens = [(token, "") for token in split_text(text, len(tags)) or text]
         else:
             return []
+        if not fields.tags and (tags := tags_of_tokens(listed)):
+            tokens = [
+                (token, "" if own == tag else own) for (token, own), tag in zip(tokens, tags, strict=True)
+            ]
         pos = self._list(record, fields.pos)
         for given in filter(None, (tags, pos)):
             if len(given) != len(tokens):

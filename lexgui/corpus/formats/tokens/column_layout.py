@@ -91,6 +91,8 @@ def find_layout(lines: Sequence[str], tag_column: int | None = None) -> Layout |
 
 def _layout(separator: str, columns: list[list[str]], tag_column: int | None) -> Layout | None:
     spellings = {index: found for index, values in enumerate(columns) if (found := spelling_of(values))}
+    if len(columns) > 4 and not any("".join(values).isdigit() for values in columns) and len(spellings) > 3:
+        return None  # a sentence's tokens, and then all their tags
     if len(spellings) == len(columns):  # the letters B and O may be tokens
         del spellings[0]
     others = [index for index in range(len(columns)) if index not in spellings]

@@ -66,7 +66,7 @@ def style_of(lines: Sequence[str]) -> Style | None:
     tokens = [token for line in lines for token in line.split() if len(token) < 2000][:3000]
     for pattern in (*_WITH_SPAN_TAGS, *_WITH_POS):
         matches = [match for token in tokens if (match := pattern.fullmatch(token))]
-        if len(matches) < max(2, 0.6 * len(tokens)):
+        if len(matches) < max(len(lines) + 1, 0.6 * len(tokens)):
             continue
         chinese = [match["token"] for match in matches if han_count(match["token"])]
         if pattern in _WITH_POS:

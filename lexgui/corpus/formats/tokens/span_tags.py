@@ -13,7 +13,9 @@ TAG = re.compile(r"O|([BIMELSU])(?:[-_](\S+))?")
 BROKEN = Phrase("broken tag sequences that were repaired")
 
 
-_PLACE_FIRST = re.compile(r"([BIMELSU])(?:[-_](\S.{0,60}))?|([bimelsu])[-_](\S{2,60})")
+_PLACE_FIRST = re.compile(
+    r"([BIMELSU])(?:[-_](?!.* (?:O\b|[BIMES][-_]))(\S.{0,60}))?|([bimelsu])[-_](\S{2,60})"
+)
 _PLACE_LAST = re.compile(r"(\S{1,60})[-_]([BIMELSU])")
 
 

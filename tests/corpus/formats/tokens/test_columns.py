@@ -1,8 +1,18 @@
 import pytest
 
+from lexgui.corpus.formats.source import Choices
 from lexgui.corpus.formats.writer import NESTED
 from lexgui.corpus.io.file_errors import FileError, MalformedLine
-from tests.corpus.formats.samples import MINISTER, names, read_string, remarks_on, tagged, written
+from lexgui.engine.annotation import Annotation, Entity
+from tests.corpus.formats.samples import (
+    MINISTER,
+    names,
+    read_string,
+    remarks_on,
+    tagged,
+    warnings_on,
+    written,
+)
 
 
 def rows(text, tags):
@@ -85,3 +95,32 @@ def test_a_sentence_that_never_ends_is_refused_and_can_be_skipped(monkeypatch):
     with pytest.raises(FileError, match="line 1: no blank line"):
         read_string(content)
     assert [one.text for one in read_string(content, skip_malformed=True)] == ["京"]
+
+
+def test_a_blank_gets_no_row_and_still_comes_back():
+    given = Annotation("Li Na 在", entities=(Entity(0, 5, "Li Na", "PER"),), layers=frozenset({"entities"}))
+    content, _ = written([given], "bio")
+    assert {len(line.split()) for line in content.strip().splitlines()} == {2}
+    assert read_string(content) == [given]
+
+
+def test_another_column_of_tags_is_named_and_can_be_chosen():
+    content = "北 B-LOC B-ORG\n京 I-LOC I-ORG\n好 O O\n"
+    assert "Column 2 was not read" in warnings_on(content)
+    assert names(read_string(content, choices=Choices(span_fields=("2",)))[0]) == [("北京", "LOC")]
+
+
+def test_a_column_of_sentence_numbers_stands_for_blank_lines():
+    content = "".join(f"{number},{character},O\n" for number in (1, 2) for character in "你好吗")
+    assert [found.text for found in read_string(content)] == ["你好吗"] * 2
+
+
+def test_webanno_spans_may_stack_cover_part_of_a_token_and_hold_escapes():
+    [found] = read_string(
+        "#FORMAT=WebAnno TSV 3.2\n#T_SP=a.NamedEntity|value\n\n#Text=访华\\_北京大学\n"
+        "1-1\t0-2\t访华\t_\n1-1.1\t1-2\t华\tLOC\n1-2\t2-3\t\\_\t_\n1-3\t3-5\t北京\tORG[1]|LOC[2]\n1-4\t5-7\t大学\tORG[1]\n"
+    )
+    assert (found.text, names(found)) == (
+        "访华_北京大学",
+        [("华", "LOC"), ("北京大学", "ORG"), ("北京", "LOC")],
+    )
