@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Set
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, Sequence, Set
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from lexgui.engine.analyzer import Analyzer
-from lexgui.engine.annotation import NAME_TYPES, Annotation
+from lexgui.engine.annotation import ENTITY_TYPES, NAME_TYPES, Annotation
 from lexgui.engine.support.batches import in_batches
 from lexgui.engine.support.parallel import map_batches
 from lexgui.engine.training.counting import names_of
@@ -100,12 +100,27 @@ def evaluate(analyzer: Analyzer, gold: Iterable[Annotation], jobs: int | None = 
         ``unknown_words`` and ``entities``, and for each entity type in ``by_type``.
     """
     evaluation = Evaluation()
-    for results in map_batches(
-        predict, analyzer, in_batches(gold, lambda sentence: len(sentence.text)), jobs
-    ):
+    for results in predict_all(analyzer, list(gold), jobs):
         for result in results:
             evaluation.add(analyzer, *result)
     return evaluation
+
+
+def predict_all(
+    analyzer: Analyzer, gold: Sequence[Annotation], jobs: int | None
+) -> Iterator[list[tuple[Annotation, Annotation, Annotation | None]]]:
+    """:func:`predict`, a batch at a time.
+
+    A corpus that has the built-in types alone says nothing of a user's own, so these are left out.
+    """
+    built_in = all(name.type in ENTITY_TYPES for sentence in gold for name in sentence.entities)
+    built_in &= any(sentence.entities for sentence in gold)
+    for results in map_batches(predict, analyzer, in_batches(gold, lambda own: len(own.text)), jobs):
+        yield [(wanted, _built_in(found) if built_in else found, tags) for wanted, found, tags in results]
+
+
+def _built_in(found: Annotation) -> Annotation:
+    return replace(found, entities=tuple(name for name in found.entities if name.type in ENTITY_TYPES))
 
 
 def predict(

@@ -84,6 +84,11 @@
       <translation>已比较 {0:,} / {1:,} 句</translation>
     </message>
     <message>
+      <location filename="../../lexgui/corpus/adapting/improving.py" />
+      <source>Retraining on the checked sentences</source>
+      <translation>正在用已核对的句子重新训练</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/corpus/adapting/preannotation.py" />
       <source>Analysed {0:,} of {1:,} sentences</source>
       <translation>已分析 {0:,} / {1:,} 句</translation>
@@ -4789,6 +4794,11 @@
     </message>
     <message>
       <location filename="../../lexgui/views/adapting/__init__.py" />
+      <source>Learning curve</source>
+      <translation>学习曲线</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/__init__.py" />
       <source>Learn from checked sentences</source>
       <translation>从已核对的句子中学习</translation>
     </message>
@@ -4899,11 +4909,6 @@
     </message>
     <message>
       <location filename="../../lexgui/views/adapting/charts.py" />
-      <source>Learning curve</source>
-      <translation>学习曲线</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/adapting/charts.py" />
       <source>Layer</source>
       <translation>标注层</translation>
     </message>
@@ -4921,6 +4926,16 @@
       <location filename="../../lexgui/views/adapting/charts.py" />
       <source>Model B</source>
       <translation>模型 B</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/charts.py" />
+      <source>Sentences trained on</source>
+      <translation>训练句数</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/charts.py" />
+      <source>Retraining draws the learning curve.</source>
+      <translation>重新训练时才会绘制学习曲线。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/adapting/charts.py" />
@@ -4949,23 +4964,28 @@
     </message>
     <message>
       <location filename="../../lexgui/views/adapting/curve.py" />
+      <source>Lines</source>
+      <translation>曲线</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/curve.py" />
+      <source>By layer</source>
+      <translation>按标注层</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/curve.py" />
+      <source>By entity type</source>
+      <translation>按实体类型</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/curve.py" />
       <source>{0}: F {1} after {2:,} sentences</source>
       <translation>{0}：训练 {2:,} 句后 F 值为 {1}</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/adapting/curve.py" />
-      <source>Retraining draws the learning curve.</source>
-      <translation>重新训练时才会绘制学习曲线。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/adapting/curve.py" />
       <source>F on the sentences held out</source>
       <translation>留出句子上的 F 值</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/adapting/curve.py" />
-      <source>Sentences trained on</source>
-      <translation>训练句数</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/adapting/fields.py" />
@@ -5061,6 +5081,26 @@
       <location filename="../../lexgui/views/adapting/page.py" />
       <source>Model in use: {0}</source>
       <translation>当前模型：{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/progress_page.py" />
+      <source>The curve begins at {0} checked sentences.</source>
+      <translation>核对满 {0} 句后开始绘制曲线。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/progress_page.py" />
+      <source>Checked sentences</source>
+      <translation>已核对的句子</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/progress_page.py" />
+      <source>On {0:,} sentences held out, retraining did better and is in use for: {1}</source>
+      <translation>在留出的 {0:,} 句上，重新训练的效果更好，已用于：{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/adapting/progress_page.py" />
+      <source>On {0:,} sentences held out, retraining did no better, so the model stays as it was</source>
+      <translation>在留出的 {0:,} 句上，重新训练没有更好的效果，模型保持不变</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/adapting/retrain_dialog.py" />
@@ -9669,6 +9709,11 @@ Recovery copies all that can be read into a new project, and says what could not
       <location filename="../../lexgui/workbench/analysing/learner.py" />
       <source>Learning</source>
       <translation>正在学习</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/analysing/learner.py" />
+      <source>Retrained on {0:,} checked sentences. See Model › Learning curve</source>
+      <translation>已用 {0:,} 个已核对的句子重新训练。详见“模型 › 学习曲线”</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/analysing/learner.py" />

@@ -13,9 +13,7 @@ from typing import Literal, NamedTuple
 from lexgui.corpus.adapting.outcomes import NOTHING, Layer, Outcome, outcomes
 from lexgui.corpus.transfer.reading import Progress
 from lexgui.engine import Analyzer, Annotation
-from lexgui.engine.evaluation import Evaluation, Score, predict
-from lexgui.engine.support.batches import in_batches
-from lexgui.engine.support.parallel import map_batches
+from lexgui.engine.evaluation import Evaluation, Score, predict_all
 from lexgui.engine.support.phrases import Phrase
 
 MOST_SCORED = 10_000
@@ -99,7 +97,7 @@ class Marks:
 
 def mark(analyzer: Analyzer, gold: Sequence[Annotation], progress: Progress, jobs: int | None = 1) -> Marks:
     marks = Marks()
-    for results in map_batches(predict, analyzer, in_batches(gold, lambda one: len(one.text)), jobs):
+    for results in predict_all(analyzer, gold, jobs):
         for result in results:
             marks.add(analyzer, *result)
         progress(len(marks.readings) / len(gold), Phrase("Scoring"))

@@ -1,7 +1,8 @@
 """Storing a project's updates, reading them back, and making those that its checked sentences lack.
 
 A stored update is two lines: the fingerprint of the model that it was made with, and its JSON. One that was
-made with another model counts as missing, and is made again.
+made with another model counts as missing, and is made again. The first line also has the stamp of each
+layer's round of retraining: a later round has seen the sentence, so its step in that layer is left out.
 """
 
 from __future__ import annotations
@@ -14,6 +15,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from lexgui.corpus.adapting.rounds import STAMPS, as_update, read_rounds, read_weights
 from lexgui.corpus.project import Project, ProjectError
 from lexgui.engine import Analyzer, Model, Update
 from lexgui.engine.errors import ModelError
@@ -26,7 +28,7 @@ _PAGE = 500
 
 
 class Gathered(NamedTuple):
-    """The sum of some updates, and the checksum of each by its sentence's id."""
+    """The sum of a project's updates and retrained weights, and the checksum of each by its sentence's id."""
 
     update: Update
     checksums: dict[int, int]
@@ -39,20 +41,28 @@ def checksum(stored: str) -> int:
 
 def write_update(update: Update, model: Model) -> str:
     """The update as a project stores it. ``model`` is the one that it was made with."""
-    return f"{model.fingerprint}\n{update.to_json()}"
+    return " ".join([model.fingerprint, *_stamps(model).values()]) + "\n" + update.to_json()
 
 
 def read_update(stored: str | None, model: Model) -> Update | None:
     """``None`` if there is none, if it is damaged, or if it was made with another model."""
-    fingerprint, _, text = stored.partition("\n") if isinstance(stored, str) else ("", "", "")
+    header, _, text = stored.partition("\n") if isinstance(stored, str) else ("", "", "")
+    fingerprint, *stamps = header.split(" ")
     if fingerprint != model.fingerprint:
         return None
     with suppress(ModelError, TypeError, AttributeError, OverflowError):
         update = Update.from_json(text)
         total = sum(sum(row.values()) for rows in update.counts.values() for row in rows.values())
         if math.isfinite(total) and all(np.isfinite(part.values).all() for part in update.weights.values()):
-            return update
+            then, now = {stamp.partition("=")[0]: stamp for stamp in stamps}, _stamps(model)
+            kept = [layer for layer in update.labels if then.get(layer) == now.get(layer)]
+            weights = {layer: update.weights[layer] for layer in kept}
+            return Update(update.counts, weights, {layer: update.labels[layer] for layer in kept})
     return None
+
+
+def _stamps(model: Model) -> dict[str, str]:
+    return {layer: f"{layer}={min(row)}" for layer, row in model.table(STAMPS).rows().items()}
 
 
 def stored_updates(project: Project, model: Model) -> Iterator[tuple[int, int, Update]]:
@@ -70,9 +80,12 @@ def stored_updates(project: Project, model: Model) -> Iterator[tuple[int, int, U
 
 def gather(project: Project, model: Model) -> Gathered:
     """All that the project has taught this model."""
-    checksums = {}
+    rounds, checksums = read_rounds(project, model), {}
+    retrained = as_update(rounds, read_weights(project, rounds))
+    model = model.origin.plus(retrained.counts)
 
     def updates() -> Iterator[Update]:
+        yield retrained
         for number, checksums[number], update in stored_updates(project, model):  # noqa: B007
             yield update
 

@@ -33,6 +33,8 @@ PLAIN = "-"
 """The outcome for a string that was rejected, or left unmarked."""
 NOT_OWN = "-own"
 """The same where only the own types were in question. The string may still be a person, or hold one."""
+UNJUDGED = "-unjudged"
+"""The same in a sentence of a corpus that may turn out to mark own types alone. It holds until it does."""
 LEAD = 6.0
 """A remembered label gets the bonus that puts it so far ahead of the others."""
 _YOUNG_LEAD = 150.0
@@ -83,7 +85,11 @@ class Memory:
                 if whole or (end - start > _SHORT and not edges.isdisjoint(range(start + 1, end))):
                     counts = {label: count - less.get((text, label), 0) for label, count in row.items()}
                     marked = _commonest(
-                        {label: n for label, n in counts.items() if label not in (PLAIN, NOT_OWN) and n > 0.5}
+                        {
+                            label: n
+                            for label, n in counts.items()
+                            if label not in (PLAIN, NOT_OWN, UNJUDGED) and n > 0.5
+                        }
                     )
                     found.append(Remembered(start, end, text, _commonest(counts), marked))
         return sorted(found, key=lambda string: string.start - string.end)
@@ -134,10 +140,14 @@ def recall_names(
         if not constraints.vetoed(string.start, string.end, string.label)
         and not any(pin.start < string.end and string.start < pin.end for pin in constraints.entities)
     ]
+    rejections = [PLAIN, NOT_OWN, UNJUDGED]
+    if layer.name == "entities":
+        own_only = conventions.marked and conventions.marked.keys().isdisjoint(types)
+        rejections = [PLAIN] if own_only else [PLAIN, UNJUDGED]
     marked, names = apart(string for string in free if string.label == string.marked), list(found)
     for start, end, text, label, _ in free:
         inside = [name for name in names if start <= name.start and name.end <= end]
-        rejected = label == PLAIN or (label == NOT_OWN and layer.name != "entities")
+        rejected = label in rejections
         if rejected and any(name[:2] not in [string[:2] for string in marked] for name in inside):
             insist(layer, first + start, bytes(end - start), Reason("rejected", text))
             names, changed = [name for name in names if name not in inside], True

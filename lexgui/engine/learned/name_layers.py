@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 
 from lexgui.engine.annotation import Entity
 from lexgui.engine.classic.pipeline import FirstPass, finish
@@ -38,7 +39,9 @@ class NameLayers:
                 OWN, with_caution(own_layer(weights, types), stages.conventions), columns
             )
             own = decode_own(self.layers[OWN], self.layers["entities"], runs, self.general, self.remembered)
-            self.names = list(map(combine, runs, self.general, own))
+            self.names = list(
+                map(partial(combine, self.layers["entities"]), range(len(runs)), runs, self.general, own)
+            )
 
     def for_words(self, number: int) -> Sequence[Entity]:
         """The names that a sentence's words and tags must suit.

@@ -58,17 +58,33 @@ def decode_own(
     return found
 
 
-def combine(run: FirstPass, general: Sequence[Entity], own: Sequence[Entity]) -> list[Entity]:
-    """The names of both layers. An own name displaces what it overlaps, but may nest in a longer name."""
-    replaced, pinned = run.stages.conventions.replaced, run.sentence.constraints.entities
+def combine(
+    general_layer: Layer, number: int, run: FirstPass, general: Sequence[Entity], own: Sequence[Entity]
+) -> list[Entity]:
+    """The names of both layers. An own name displaces what it overlaps, unless one nests in the other.
+
+    So a title keeps the person in it. A doubtful name inside an own one is more likely a misreading.
+    """
+    conventions, pinned = run.stages.conventions, run.sentence.constraints.entities
+
+    def can_stand_with(name: Entity, other: Entity) -> bool:
+        if name.end <= other.start or other.end <= name.start:
+            return True
+        if name[:2] == other[:2] or (name.start - other.start) * (name.end - other.end) > 0:
+            return False
+        if len(name.text) > len(other.text):
+            return name.type != "PER"
+        return _is_sure(general_layer, number, name)
 
     def stays(name: Entity) -> bool:
-        overlapping = [other for other in own if other.start < name.end and name.start < other.end]
-        nested = all(name.start <= other.start and other.end <= name.end for other in overlapping)
-        holds = nested and name.type != "PER" and all(other[:2] != name[:2] for other in overlapping)
-        return name in pinned or (name.type not in replaced and (holds or not overlapping))
+        return name.type not in conventions.replaced and all(can_stand_with(name, other) for other in own)
 
-    return list(in_reading_order({*own, *filter(stays, general)}))
+    return list(in_reading_order({*own, *(name for name in general if name in pinned or stays(name))}))
+
+
+def _is_sure(general_layer: Layer, number: int, name: Entity) -> bool:
+    known = name.type in types_of(general_layer.labels)
+    return known and name_probability(general_layer, number, name.start, name.end, name.type) >= SURE
 
 
 def _bar_broken_names(layer: Layer, runs: Sequence[FirstPass]) -> None:
@@ -129,8 +145,7 @@ def _bar_misfits(
                 or any(
                     end - start < len(other.text) + 2
                     and not conventions.may_displace(own_type, other.type)
-                    and other.type in types_of(general_layer.labels)
-                    and name_probability(general_layer, number, *other[:2], other.type) >= SURE
+                    and _is_sure(general_layer, number, other)
                     for other in rivals
                 )
             )

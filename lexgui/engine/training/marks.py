@@ -51,16 +51,19 @@ def count_rejections(
     tally: Tally,
     annotation: Annotation,
     offered: Mapping[Span, str],
-    general: Container[str],
+    outcomes: Mapping[str, str],
     earlier: CountTable,
 ) -> None:
-    """Count the spans, ``offered`` as names of some type, that are no name nor a part of one."""
+    """Count the spans, ``offered`` as names of some type, that are no name nor a part of one.
+
+    ``outcomes`` says what to count for each of the model's types.
+    """
     normalised = fold(annotation.text)
     for (start, end), entity_type in offered.items():
         touched = [name for name in names_of(annotation) if name.start < end and start < name.end]
         within = all(start <= name.start and name.end <= end and name[:2] != (start, end) for name in touched)
         if within and end - start <= _LONGEST:
-            _count(tally, MARKS, normalised[start:end], PLAIN if entity_type in general else NOT_OWN, earlier)
+            _count(tally, MARKS, normalised[start:end], outcomes.get(entity_type, NOT_OWN), earlier)
 
 
 def count_overlaps(tally: Tally, reading: NameLayers, number: int, own: Sequence[Entity]) -> None:

@@ -98,7 +98,7 @@ def _read_batch(shared: tuple[Model, Weights, CountTable], annotations: list[Ann
         # A sentence must not find its own marks, or the weights would trust marks and nothing else.
         mine = Counter((run.sentence.normalised[name.start : name.end], name.type) for name in own)
         remembered.append(memory.find(run.sentence, run.rough_paths[0].tokens, mine))
-        count_rejections(tally, annotation, marked_spans(remembered[-1]), general_types(model), CountTable())
+        count_rejections(tally, annotation, marked_spans(remembered[-1]), {}, CountTable())
         count_overlaps(tally, reading, number, own)
     general = reading.layers["entities"]
     add_own_columns(general, runs, reading.general, remembered)

@@ -14,7 +14,7 @@ from lexgui.engine.decoding.decoder import Decoder
 from lexgui.engine.learned.decoder import read_for_features
 from lexgui.engine.learned.doubt import DOUBT, count_doubt
 from lexgui.engine.learned.features import Features
-from lexgui.engine.learned.memory import MARKS, TAG_MARKS
+from lexgui.engine.learned.memory import MARKS, PLAIN, TAG_MARKS, UNJUDGED
 from lexgui.engine.learned.name_layers import NameLayers
 from lexgui.engine.learned.own_features import add_own_columns
 from lexgui.engine.learned.weights import Changes, Weights
@@ -86,8 +86,11 @@ class _Study:
         reading, own = NameLayers(runs, Features(runs).characters), marks.own_names(annotation, model)
         general, has_own = marks.general_types(model), bool(own) or OWN in reading.layers
         judged = {*general}
-        if has_own and not any(pin.kind == "not_entity" for pin in annotation.pins):
-            judged &= {*stages.conventions.marked, *(name.type for name in annotation.entities)}
+        used = {*stages.conventions.marked, *(name.type for name in annotation.entities)}
+        rejecting = any(pin.kind == "not_entity" for pin in annotation.pins)
+        outcomes = dict.fromkeys(general, PLAIN if rejecting or used & judged else UNJUDGED)
+        if has_own and not rejecting:
+            judged &= used
         judged -= {old for old, new in self._decoder.user.rules.renamed if not new}
         offered = marks.marked_spans(reading.remembered[0]) | {
             name[:2]: name.type for name in reading.names[0]
@@ -100,7 +103,7 @@ class _Study:
         earlier = stages.model.table(MARKS)
         marked = filter(self._vouched, dict.fromkeys([*names_of(annotation), *own]))
         marks.count_marks(self._tally, annotation, marked, earlier)
-        marks.count_rejections(self._tally, annotation, offered, general, earlier)
+        marks.count_rejections(self._tally, annotation, offered, outcomes, earlier)
         if has_own:
             self._step_own(reading, annotation, own)
         return marks.for_general_layers(example, reading.general[0], judged)

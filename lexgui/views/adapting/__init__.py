@@ -10,6 +10,7 @@ from lexgui.views.translation import tr
 
 if TYPE_CHECKING:
     from lexgui.views.adapting.page import EvaluationPage
+    from lexgui.views.adapting.progress_page import ProgressPage
     from lexgui.workbench.adapting.trials import Trials
 
 
@@ -28,6 +29,11 @@ def install(shell: Shell) -> None:
         from lexgui.views.adapting.page import EvaluationPage
 
         return EvaluationPage(shell, trials())
+
+    def make_curve() -> ProgressPage:
+        from lexgui.views.adapting.progress_page import ProgressPage
+
+        return ProgressPage(shell.session)
 
     def is_free() -> bool:
         if trials().busy:
@@ -58,9 +64,16 @@ def install(shell: Shell) -> None:
         )
 
     shell.panels.add("evaluation", tr("Evaluation"), make_page)
+    shell.panels.add("learning_curve", tr("Learning curve"), make_curve)
     title = tr("Learn from checked sentences")
     switch = shell.commands.add("model", title, set_learning, name="learning", checked=learner.enabled)
     learner.changed.connect(lambda: switch.setChecked(learner.enabled))
+    shell.commands.add(
+        "model",
+        tr("Learning curve"),
+        lambda: shell.panels.show("learning_curve").setFocus(),
+        name="learning_curve",
+    )
     shell.commands.add("model", tr("Retrain…"), retrain, "Ctrl+Shift+R", name="retrain")
     shell.commands.add("model", tr("Compare two models…"), compare, name="compare_models")
     shell.commands.add(

@@ -11,7 +11,7 @@ from lexgui.corpus.adapting.assessment import Assessment, Topic
 from lexgui.corpus.adapting.outcomes import Layer
 from lexgui.views.adapting.cases import Cases
 from lexgui.views.adapting.chart import Chart, layer_title
-from lexgui.views.adapting.curve import LearningCurve
+from lexgui.views.adapting.curve import LearningCurve, curve_choice, lines_of
 from lexgui.views.adapting.matrix import ConfusionMatrix
 from lexgui.views.adapting.scores import ScoreSheet
 from lexgui.views.canvas.drawing import Drawing, Spot
@@ -19,33 +19,33 @@ from lexgui.views.canvas.view import Canvas
 from lexgui.views.shell.commands import offer_figure
 from lexgui.views.tables.controls import Choice, row_of
 from lexgui.views.translation import tr
+from lexgui.workbench.session import Session
 
 _MATRIX_LAYERS: tuple[Layer, ...] = ("entities", "pos", "places")
 
 
 class Charts(QTabWidget):
-    def __init__(self, cases: Cases) -> None:
+    def __init__(self, cases: Cases, session: Session) -> None:
         super().__init__(documentMode=True)
-        self._cases = cases
+        self._cases, self._session = cases, session
         self._assessment = Assessment((None, None))
         titles = tr("Scores"), tr("Confusion"), tr("Learning curve")
         self.canvases = self.scores, self.matrix, self.curve = [Canvas(title) for title in titles]
         self.layer = Choice(tr("Layer"), {layer: layer_title(layer) for layer in _MATRIX_LAYERS})
         self.model = Choice(tr("Model"), {0: tr("Model A"), 1: tr("Model B")})
         self.model.choose(1)
-        confusion = QWidget()
-        column = QVBoxLayout(confusion)
-        column.setContentsMargins(0, 4, 0, 0)
-        column.addLayout(row_of(self.layer, self.model, stretching=self.layer))
-        column.addWidget(self.matrix, 1)
-        for page, title in zip((self.scores, confusion, self.curve), titles, strict=True):
+        self.by_type = curve_choice()
+        confusion = _under(self.matrix, self.layer, self.model)
+        for page, title in zip(
+            (self.scores, confusion, _under(self.curve, self.by_type)), titles, strict=True
+        ):
             self.addTab(page, title)
         for canvas in self.canvases:
             canvas.touched.connect(self._list_cases)
             canvas.activated.connect(lambda: cases.table.setFocus())
             canvas.menu_requested.connect(self._open_menu)
-        for choice in (self.layer, self.model):
-            choice.activated.connect(self._draw_matrix)
+        for choice in (self.layer, self.model, self.by_type):
+            choice.activated.connect(self._draw_again)
         self.currentChanged.connect(self._list_cases)
 
     def show_assessment(self, assessment: Assessment) -> None:
@@ -65,10 +65,14 @@ class Charts(QTabWidget):
     def _chart(self, index: int) -> Chart[Any]:
         if self.canvases[index] is self.matrix:
             return ConfusionMatrix(self._assessment.marks[self.model.value], self.layer.value)
-        return (ScoreSheet if self.canvases[index] is self.scores else LearningCurve)(self._assessment)
+        if self.canvases[index] is self.scores:
+            return ScoreSheet(self._assessment)
+        words = tr("Sentences trained on"), tr("Retraining draws the learning curve.")
+        return LearningCurve(lines_of(self._assessment, self.by_type.value), self._session.scheme, *words)
 
-    def _draw_matrix(self) -> None:
-        self.matrix.set_drawing(self._chart(self.canvases.index(self.matrix)), rewind=True)
+    def _draw_again(self) -> None:
+        for canvas in (self.matrix, self.curve):
+            canvas.set_drawing(self._chart(self.canvases.index(canvas)), rewind=True)
         self._list_cases()
 
     def _list_cases(self) -> None:
@@ -92,3 +96,12 @@ class Charts(QTabWidget):
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         offer_figure(menu, self, self.figure)
         menu.popup(place)
+
+
+def _under(canvas: Canvas, *choices: QWidget) -> QWidget:
+    page = QWidget()
+    column = QVBoxLayout(page)
+    column.setContentsMargins(0, 4, 0, 0)
+    column.addLayout(row_of(*choices, stretching=choices[0]))
+    column.addWidget(canvas, 1)
+    return page

@@ -24,7 +24,7 @@ class EvaluationPage(QWidget):
         self.use = button(tr("Use A")), button(tr("Use B"))
         self.retrain, self.compare = button(tr("Retrain…")), button(tr("Compare two models…"))
         self.cases = Cases(shell, trials)
-        self.charts = Charts(self.cases)
+        self.charts = Charts(self.cases, shell.session)
         self.notes = plain_label(role="muted")
         self.notes.setWordWrap(True)
         self._body = splitter(Qt.Orientation.Horizontal, (self.charts, 490, 0), (self.cases, 260, 1))

@@ -17,7 +17,7 @@ from lexgui.views.window.inspect import InspectWorkspace
 
 _SETTING = "workspace"
 # These pages work on the corpus, and open under the document. Any other belongs to Inspect.
-_UNDER_THE_DOCUMENT = ("search", "consistency", "team")
+_UNDER_THE_DOCUMENT = ("search", "consistency", "team", "learning_curve")
 
 
 class Workspaces(QStackedWidget):

@@ -14,6 +14,7 @@ from functools import partial
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from lexgui.corpus.adapting.project_model import adopt
+from lexgui.corpus.adapting.rounds import Rounds, read_rounds
 from lexgui.corpus.adapting.updates import (
     MOST_CAUGHT_UP,
     Gathered,
@@ -42,7 +43,8 @@ _FEW_SENTENCES = 10
 class Learner(QObject):
     """The project holds the updates; this knows which of them the session's analyzer has taken in.
 
-    ``loading`` is true while the stored updates are still being read.
+    ``loading`` is true while the stored updates are still being read. ``rounds`` tells of the retraining
+    that a job does as checks accumulate.
     """
 
     changed = Signal()
@@ -52,6 +54,7 @@ class Learner(QObject):
         super().__init__(state)
         self._state = state
         self.loading = False
+        self.rounds = Rounds("")
         self._active = self._paused = False
         self._untaught: Model | None = None
         self._learnt: dict[int, int] = {}
@@ -98,6 +101,7 @@ class Learner(QObject):
         self._learnt = {}
         project, analyzer = self._state.project, untaught
         adopt(project, untaught.model)
+        self.rounds = read_rounds(project, untaught.model)
         self._taught_in_part = {sentence.id for sentence in project.updates.taught_in_part()}
         if self._active and project.updates.count() > _FEW_UPDATES:
             self.loading = True
@@ -126,7 +130,7 @@ class Learner(QObject):
 
     def schedule(self) -> None:
         """Checked sentences without an update may have come."""
-        if self._lacking() and not self._timer.isActive():
+        if not self._timer.isActive() and (self._lacking() or self._retraining_is_due()):
             self._timer.start()
 
     def follow(self, step: Step) -> None:
@@ -174,12 +178,16 @@ class Learner(QObject):
                 self._note(sentence.id, stored)
                 self._learnt[sentence.id] = checksum(stored)
                 self._offer(taught if analyzer is before else _with_stored(analyzer, [stored], []))
+                self.schedule()
 
     def _lacking(self) -> int:
         if not self._active or self._paused:
             return 0
         teaching = self._state.project.count(["checked"]) + len(self._taught_in_part)
         return max(min(teaching, MOST_CAUGHT_UP) - self.count, 0)
+
+    def _retraining_is_due(self) -> bool:
+        return self._active and not self._paused and self.rounds.is_due(self._learnt)
 
     def _catch_up(self) -> None:
         if self._waiting or self._errands.busy:
@@ -189,6 +197,9 @@ class Learner(QObject):
         elif self._job is None and lacking:
             self._waiting = {found.id: found for found in self._state.project.updates.missing(lacking)}
             self._study_next()
+        elif self._job is None and self._untaught and self._retraining_is_due():
+            analyzer = self._state.analyzer
+            self._start(learning_tasks.retrain, Analyzer(self._untaught, analyzer.options, analyzer.user))
 
     def _start(self, task: Callable[..., Gathered], *arguments: object) -> None:
         state = self._state
@@ -211,6 +222,7 @@ class Learner(QObject):
         """``model`` has the updates that a job found. Edits may have changed some of them since."""
         state, before = self._state, self._learnt
         was_loading, self._job, self.loading, self._learnt = self.loading, None, False, checksums
+        rounds, self.rounds = self.rounds, read_rounds(state.project, model)
         added, removed = [], []
         for number in {number for number, _ in self._met_during_job}:
             if old := self._met_during_job.get((number, checksums.pop(number, -1))):
@@ -222,8 +234,13 @@ class Learner(QObject):
         # The stored readings were made with the stored updates, so loading them expires nothing.
         self._offer(_with_stored(analyzer, added, removed) if added or removed else analyzer, not was_loading)
         self._drawn.start()
-        if checksums != before or was_loading:
+        if checksums != before or was_loading or self.rounds != rounds:
             self.schedule()
+        if self.rounds.stamps != rounds.stamps and self.rounds.curve and self.rounds.curve[-1].swapped:
+            count = self.rounds.curve[-1].sentences
+            state.noticed.emit(
+                Phrase("Retrained on {0:,} checked sentences. See Model › Learning curve", count)
+            )
         if not was_loading and state.project.count(["checked"]) > self.count >= MOST_CAUGHT_UP > len(before):
             state.noticed.emit(
                 Phrase("Learnt from {0:,} checked sentences. To learn from all, retrain", self.count)

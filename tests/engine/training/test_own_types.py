@@ -8,7 +8,7 @@ from itertools import product
 
 import pytest
 
-from lexgui.engine import Analyzer, Annotation, Entity, Pin, Update, UserData, train
+from lexgui.engine import Analyzer, Annotation, Entity, Pin, Update, UserData, evaluate, train
 from lexgui.engine.decoding.entity_rules import EntityRules
 
 FRAMES = [
@@ -168,3 +168,11 @@ def test_an_own_tag_that_was_taken_off_again_is_not(analyzer):
     assert "slang" not in [
         word.pos for word in one_by_one(analyzer, [gold, plain]).annotate("还有问题吗").words
     ]
+
+
+def test_a_title_keeps_the_person_in_it_and_is_not_held_against_a_corpus_without_titles(analyzer):
+    unmarked_first = marked("邓小平在北京开会。")
+    taught = one_by_one(analyzer, [unmarked_first, marked("他在读《[邓小平文选 BOOK]》。")])
+    gold = marked("[北京 LOC]出版了《[邓小平 PER]文选》。")
+    assert names(taught, gold.text) == {("北京", "LOC"), ("邓小平", "PER"), ("邓小平文选", "BOOK")}
+    assert evaluate(taught, [gold]).entities.f == 1

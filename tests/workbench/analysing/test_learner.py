@@ -1,5 +1,6 @@
 import threading
 from dataclasses import replace
+from itertools import product
 
 import pytest
 
@@ -8,7 +9,7 @@ from lexgui.corpus.adapting.updates import write_update
 from lexgui.corpus.formats.pku import parse_line
 from lexgui.corpus.project import Edit
 from lexgui.corpus.record import Record
-from lexgui.engine import Analyzer, LexguiError, Pin, train
+from lexgui.engine import Analyzer, Annotation, Entity, LexguiError, Pin, Update, train
 from lexgui.engine.support.phrases import Phrase
 from lexgui.workbench.analysing import learner, model_watcher
 from lexgui.workbench.editing.editor import Editor
@@ -303,3 +304,53 @@ def test_the_command_line_learns_again_what_was_taught_to_another_model(session,
     assert WORD in taught_analyzer(session.project).model.lexicon
     assert session.project.updates.get(number) != old
     assert session.project.freshness.generation > generation
+
+
+def import_prescriptions(session, first, count):
+    """Made-up drugs, each in one sentence, so that only the weights can find one that is held out."""
+    drugs = ["".join(parts) for parts in product("阿氯奥硝", "莫雷美苯", ("西林", "他定", "拉唑", "地平"))]
+    frames = ["医生给病人开了{}，每天两次。", "她昨天服用{}以后头晕。", "建议改用{}继续治疗。"]
+    records = []
+    for number, drug in list(enumerate(drugs))[first : first + count]:
+        text = frames[number % 3].format(drug)
+        name = Entity(text.index(drug), text.index(drug) + 4, drug, "DRUG")
+        records.append(Record(Annotation(text, (), (name,), frozenset(["entities"]), status="checked")))
+    ids = session.project.add(records, imported=True)
+    session.sentences_arrived(ids)
+    return ids
+
+
+def drugs_in(analyzer, text="她昨天服用左氧沙星以后头晕。"):
+    analysis = analyzer.analyze(text)
+    return [name.text for name in analysis.entities if name.type == "DRUG"], analysis.entity_confidence
+
+
+def test_retraining_in_the_background_keeps_a_curve_and_no_weights_that_are_no_better(session, qtbot):
+    import_prescriptions(session, 0, 30)
+    settle(qtbot, session)
+    (point,) = session.learner.rounds.curve
+    assert (point.sentences, point.types, point.swapped) == (30, {"DRUG": 1.0}, [])
+    assert 0 < point.held_out < 15
+    assert not session.learner.rounds.stamps
+
+
+def test_better_weights_are_swapped_in_come_back_and_go_with_their_sentences(open_session, qtbot):
+    session = open_session()
+    ids = import_prescriptions(session, 0, 30)
+    # Updates that have learnt nothing are easy to beat.
+    for sentence in session.project.sentences(ids):
+        marks = {"marks.types": {"": {"DRUG": 1}}, "marks.endings": {"1 DRUG": {str(sentence.id): 1}}}
+        session.project.updates.put(sentence, write_update(Update(marks, {}), session.analyzer.model))
+    session = open_session()
+    assert drugs_in(session.analyzer)[0] == []
+    settle(qtbot, session)
+    assert session.learner.rounds.curve[-1].swapped == ["entities"]
+    assert drugs_in(session.analyzer)[0] == ["左氧沙星"]
+    check_word(session)
+    found = drugs_in(session.analyzer)
+    session = open_session()
+    for again in (session.analyzer, taught_analyzer(session.project)):
+        assert drugs_in(again) == (found[0], pytest.approx(found[1], abs=1e-3))
+    session.remove(ids[1:], Phrase("Remove"))
+    settle(qtbot, session)
+    assert (session.learner.rounds.stamps, drugs_in(session.analyzer)[0]) == ({}, [])
