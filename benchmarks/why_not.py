@@ -1,6 +1,8 @@
 """Ask why-not for beaten candidates and for missed gold readings, and have an oracle check each answer.
 
-python -m benchmarks.why_not [--questions 1000] [--seed 0] [--decoders learned classic]
+python -m benchmarks.why_not [--questions 1000] [--seed 0] [--decoders learned classic] [--taught CORPUS]
+
+With --taught, the model first learns some of that corpus's sentences, and is asked about the others.
 """
 
 from __future__ import annotations
@@ -11,23 +13,26 @@ import random
 import sys
 from argparse import ArgumentParser
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import redirect_stdout
 from itertools import islice
+from pathlib import Path
 
 from benchmarks.tables import percent, print_table
 from benchmarks.why_not_oracle import Json, faults, is_met
 from lexgui.cli.explain_json import describe_answer
 from lexgui.cli.printing import print_json
+from lexgui.corpus.transfer.reading import read_records
 from lexgui.engine import Analysis, Analyzer, Annotation, Options, Pin
-from lexgui.engine.annotation import NAME_TYPES, PARTIAL_ENTITIES, outermost
+from lexgui.engine.annotation import PARTIAL_ENTITIES, outermost
 from lexgui.engine.explain.selection import explain_entity
 from lexgui.engine.explain.why_not import why_not
+from lexgui.engine.training.counting import RULE_TYPES
 from tools import corpora
 
 Asking = Callable[[Analysis, Annotation], list[Pin]]
 _DECODERS = ("learned", "classic")
-_LONGEST = 120
+_LONGEST, _TAUGHT = 120, 100
 _MOST_OF_A_SENTENCE = 2
 
 
@@ -39,8 +44,8 @@ def missed_readings(analysis: Analysis, gold: Annotation) -> list[Pin]:
     """Missed names, names too many, missed words and wrong tags."""
     pins = [Pin("tag" if word.pos else "word", word.start, word.end, word.pos) for word in gold.words]
     if "entities" in gold.layers and not gold.extra.get(PARTIAL_ENTITIES):
-        names = [name for name in outermost(gold.entities) if name.type in NAME_TYPES]
-        extra = (name for name in analysis.entities if name not in names and name.type in NAME_TYPES)
+        names = [name for name in outermost(gold.entities) if name.type not in RULE_TYPES]
+        extra = (name for name in analysis.entities if name not in names and name.type not in RULE_TYPES)
         pins += [Pin("entity", name.start, name.end, name.type) for name in names]
         pins += [Pin("not_entity", name.start, name.end, name.type) for name in extra]
     return [pin for pin in pins if not is_met(analysis, pin)]
@@ -87,7 +92,7 @@ def _row(decoder: str, title: str, asked: Iterable[tuple[Analysis, Pin]]) -> lis
     return [decoder, title, *counts, percent(tally["remedied"] / tally["asked"], 0) + "%", tally["false"]]
 
 
-def _sentences(seed: int) -> Sequence[Annotation]:
+def _sentences(seed: int) -> list[Annotation]:
     """As many of each corpus, as far as it reaches."""
     chance = random.Random(seed)
     parts = [read("test") for read in (corpora.peoples_daily, corpora.msra, corpora.uner, corpora.weibo)]
@@ -101,23 +106,24 @@ def main() -> None:
     flags.add_argument("--questions", type=int, default=1000)
     flags.add_argument("--seed", type=int, default=0)
     flags.add_argument("--decoders", nargs="+", choices=_DECODERS, default=_DECODERS)
+    flags.add_argument("--taught", type=Path, help="a corpus with entity types of its own")
     arguments = flags.parse_args()
-    sentences = _sentences(arguments.seed)
-    rows = (
-        _row(
-            decoder,
-            title,
-            islice(
-                questions(Analyzer.load(options=Options(decoder=decoder)), sentences, asking, arguments.seed),
-                arguments.questions,
-            ),
-        )
+    analyzer, seed = Analyzer.load(), arguments.seed
+    if arguments.taught:
+        sentences = [record.annotation for record in read_records([arguments.taught])]
+        random.Random(seed).shuffle(sentences)
+        for gold in sentences[:_TAUGHT]:
+            analyzer = analyzer.with_updates([analyzer.study(gold)])
+        del sentences[:_TAUGHT]
+    else:
+        sentences = _sentences(seed)
+    askings = {"beaten candidates": beaten_candidates, "missed gold readings": missed_readings}
+    asked = (
+        (decoder, title, questions(analyzer.with_options(Options(decoder=decoder)), sentences, asking, seed))
         for decoder in arguments.decoders
-        for title, asking in (
-            ("beaten candidates", beaten_candidates),
-            ("missed gold readings", missed_readings),
-        )
+        for title, asking in askings.items()
     )
+    rows = (_row(decoder, title, islice(own, arguments.questions)) for decoder, title, own in asked)
     heads = [
         "Decoder",
         "Asked about",

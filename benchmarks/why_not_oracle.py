@@ -13,12 +13,14 @@ from dataclasses import replace
 from typing import Any
 
 from lexgui.engine import Analysis, Analyzer, Pin, UserWord
+from lexgui.engine.annotation import NAME_TYPES
 from lexgui.engine.classic.final_path.reading import word_spans
 
 Json = Mapping[str, Any]
 Allowed = Callable[[int, str], bool]
 TOLERANCE = 0.01
 _NEVER = -5000
+_WEIGHTS = {"names": "entities", "own": "own"}
 
 
 def is_met(analysis: Analysis, pin: Pin) -> bool:
@@ -67,9 +69,7 @@ def first_loss(analysis: Analysis, pin: Pin) -> tuple[str, float | None]:
     if margin is not None or not tried or not over:
         return "tags" if learned else "tagger", margin
     if learned:
-        return "names", _layer_margin(
-            analysis, "entities", lambda cell, label: not (start <= cell < end and label[2:] in over)
-        )
+        return _clearing(analysis, start, end)
     return "classes", _lattice_margin(
         analysis,
         lambda link: (
@@ -83,28 +83,70 @@ def _places(length: int) -> str:
     return "S" if length == 1 else "B" + "M" * (length - 2) + "E"
 
 
+def _chosen(analysis: Analysis, layer: str) -> list[tuple[int, int, str]]:
+    """The names on a layer's own path, which a later layer may have displaced."""
+    own = analysis.decoding.layers[_WEIGHTS[layer]]
+    labels = [own.labels[label] for label in own.path[own.cells(analysis.decoding.number)]]
+    runs = re.finditer("BM*E|S", "".join(label[0] for label in labels))
+    return [(*run.span(), labels[run.start()][2:]) for run in runs]
+
+
+def _standing(analysis: Analysis) -> Iterator[tuple[str, tuple[int, int, str]]]:
+    """Each layer's names whose span is in the result, the first layer's first."""
+    spans = {name[:2] for name in analysis.decoding.names}
+    for layer in (layer for layer, name in _WEIGHTS.items() if name in analysis.decoding.layers):
+        yield from ((layer, name) for name in _chosen(analysis, layer) if name[:2] in spans)
+
+
+def _clearing(analysis: Analysis, start: int, end: int, but: str = "") -> tuple[str, float | None]:
+    """What it would cost the first layer that has names over a stretch to have none of their types there."""
+    over = [
+        (layer, name[2])
+        for layer, name in _standing(analysis)
+        if name[0] < end and start < name[1] and layer != but
+    ]
+    layer, types = over[0][0], [kind for _, kind in over]
+    return layer, _layer_margin(
+        analysis, _WEIGHTS[layer], lambda cell, label: not (start <= cell < end and label[2:] in types)
+    )
+
+
 def _loss_of_name(analysis: Analysis, pin: Pin) -> tuple[str, float | None]:
+    layers = analysis.decoding.layers
+    layer = next(
+        (own for own, name in _WEIGHTS.items() if name in layers and f"B-{pin.value}" in layers[name].labels),
+        None,
+    )
+    if layer is None:
+        return "classes", None
+    if (
+        pin.kind == "entity"
+        and "own" in layers
+        and pin.value in analysis.analyzer.stages.conventions.replaced
+    ):
+        return "rules", None
+    if pin.kind == "entity" and pin[1:] in _chosen(analysis, layer):
+        return _clearing(analysis, pin.start, pin.end, but=layer)
     wanted = {
         cell: f"{place}-{pin.value}" for cell, place in enumerate(_places(pin.end - pin.start), pin.start)
     }
     if pin.kind == "entity":
-        return "names", _layer_margin(
-            analysis, "entities", lambda cell, label: wanted.get(cell, label) == label
+        return layer, _layer_margin(
+            analysis, _WEIGHTS[layer], lambda cell, label: wanted.get(cell, label) == label
         )
     margins = (
-        _layer_margin(analysis, "entities", lambda *own, other=other: own != other)
+        _layer_margin(analysis, _WEIGHTS[layer], lambda *own, other=other: own != other)
         for other in wanted.items()
     )
-    return "names", max((margin for margin in margins if margin is not None), default=None)
+    return layer, max((margin for margin in margins if margin is not None), default=None)
 
 
 def _loss_of_word(analysis: Analysis, pin: Pin) -> tuple[str, float | None]:
     start, end = pin.start, pin.end
     wanted = dict(enumerate(_places(end - start), start))
     margin = _layer_margin(analysis, "words", lambda cell, label: wanted.get(cell, label) == label)
-    if margin is not None or not any(
-        start < edge < end for name in analysis.decoding.names for edge in name[:2]
-    ):
+    cutting = (layer for layer, name in _standing(analysis) if start < name[0] < end or start < name[1] < end)
+    if margin is not None or (layer := next(cutting, None)) is None:
         return "words", margin
 
     def no_edge_inside(cell: int, label: str) -> bool:
@@ -112,7 +154,7 @@ def _loss_of_word(analysis: Analysis, pin: Pin) -> tuple[str, float | None]:
             (start < cell < end and label[0] in "BS") or (start <= cell < end - 1 and label[0] in "ES")
         )
 
-    return "names", _layer_margin(analysis, "entities", no_edge_inside)
+    return layer, _layer_margin(analysis, _WEIGHTS[layer], no_edge_inside)
 
 
 def _best(columns: Sequence[Mapping[str, float]], move: Callable[[int, str, str], float]) -> float:
@@ -192,9 +234,11 @@ def _of_stage(analysis: Analysis, pin: Pin, answer: Json, margin: float | None) 
         "lexicon": pin.kind in ("word", "tag")
         and run.sentence.normalised[pin.start : pin.end] not in run.stages.lexicon.counts,
         "rough": pin.kind == "entity" and not proposed and not has_cuts,
-        "pattern": pin.kind == "entity" and not proposed and has_cuts,
+        "pattern": pin.kind == "entity"
+        and not proposed
+        and (has_cuts or not run.stages.model.table("names.totals").row(pin.value)),
         "excluded": margin is None,
-        "outscored": margin is not None and (pin.kind != "entity" or proposed),
+        "outscored": margin is not None and (pin.kind != "entity" or proposed or pin.value not in NAME_TYPES),
     }
     if not holds.get(stage):
         yield f"the stage is not {stage}"
@@ -234,13 +278,19 @@ def _of_text(analysis: Analysis, pin: Pin, answer: Json) -> Iterator[str]:
     winner, loser = (answer[side]["reading"] for side in ("winner", "loser"))
     if not answer["reason"].startswith(winner) or loser not in answer["reason"]:
         yield "the reason does not say what won"
-    given = analysis.stages.names if answer["layer"] == "classes" else analysis.decoding.names
+    if (layer := answer["layer"]) in ("words", "tags", "tagger"):
+        return
+    given = (
+        _chosen(analysis, layer)
+        if layer in _WEIGHTS
+        else [(*own[:2], own.type) for own in analysis.stages.names]
+    )
     names = [
-        (name.text, name.type)
-        for name in given
-        if any(own["start"] <= name.start < own["end"] for own in stretches)
+        f"[{analysis.text[start:end]}]{kind}"
+        for start, end, kind in given
+        if any(own["start"] <= start < own["end"] for own in stretches)
     ]
-    if answer["layer"] in ("names", "classes") and re.findall(r"\[([^\[\]]+)\]([A-Z]+)", winner) != names:
+    if re.findall(r"\[[^\[\]]+\][A-Za-z]+", winner) != names:
         yield "the winner is not the model's reading"
 
 

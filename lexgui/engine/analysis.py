@@ -56,6 +56,8 @@ class Decoding(Protocol):
     def cut_probabilities(self) -> Sequence[float]: ...
     @property
     def name_doubts(self) -> Sequence[float]: ...
+    @property
+    def withdrawn_types(self) -> frozenset[str]: ...
     def word_probability(self, start: int, end: int) -> float: ...
     def entity_probability(self, start: int, end: int, entity_type: str) -> float: ...
 
@@ -186,7 +188,12 @@ class Analysis:
         """Every candidate, accepted or not, in text order."""
         decoding, found = self.decoding, tuple(self.as_found.values())
         verdicts = judge(
-            self.stages.candidates, self.words, decoding.names, found, decoding.entity_probability
+            self.stages.candidates,
+            self.words,
+            decoding.names,
+            found,
+            decoding.entity_probability,
+            decoding.withdrawn_types,
         )
         renamed = dict(self.analyzer.user.rules.renamed)
         return tuple(

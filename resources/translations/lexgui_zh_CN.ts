@@ -1875,6 +1875,11 @@
     </message>
     <message>
       <location filename="../../lexgui/engine/classic/entities/verdicts.py" />
+      <source>{0} is no longer suggested, since you mark such names with types of your own</source>
+      <translation>你一直用自定义类型标注这类专名，因此不再建议 {0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/classic/entities/verdicts.py" />
       <source>Accepted</source>
       <translation>已采纳</translation>
     </message>
@@ -2807,6 +2812,16 @@
       <location filename="../../lexgui/engine/explain/obstacles.py" />
       <source>No name may hold {0}, which rules out {1}</source>
       <translation>专名不能含有{0}，因此不允许{1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/obstacles.py" />
+      <source>{0} may not displace {1}: it does not end as your names of that type do</source>
+      <translation>{0}不能取代{1}：它的结尾与你标注的这类专名不同</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/obstacles.py" />
+      <source>{0} may not displace {1}, since you have seldom marked such names so</source>
+      <translation>{0}不能取代{1}：你很少把这类专名标成该类型</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/obstacles.py" />

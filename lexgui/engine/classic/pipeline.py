@@ -189,6 +189,11 @@ class ClassicDecoding(FirstPass):
     def tags(self) -> Sequence[str]:
         return self.pos_trellis.path
 
+    @property
+    def withdrawn_types(self) -> frozenset[str]:
+        """The classic decoder suggests every type that it knows."""
+        return frozenset()
+
     def word_probability(self, start: int, end: int) -> float:
         return min(self._probabilities[0].get((start, end), 0.0), 1.0)
 

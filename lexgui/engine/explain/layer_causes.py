@@ -53,19 +53,8 @@ def causes_at(
             if abs(learnt) > _NEGLIGIBLE:
                 term = Term(sentence, learnt, effects[learnt > 0], "weight")
                 clause = Phrase("your corrections taught it so where {0}", brief)
-                yield Cause(
-                    "corrections",
-                    term,
-                    clause,
-                    (
-                        WeightTrace(
-                            layer.whole.name,
-                            (key,),
-                            layer.labels[label],
-                            None if rival is None else layer.labels[rival],
-                        ),
-                    ),
-                )
+                labels = layer.labels[label], None if rival is None else layer.labels[rival]
+                yield Cause("corrections", term, clause, (WeightTrace(layer.whole.name, (key,), *labels),))
     for own in np.flatnonzero(signs).tolist():
         if reason := layer.whole.reasons.get((layer.first + cell, own)):
             source, clause, trace = describe_bonus(layer.analysis, reason)

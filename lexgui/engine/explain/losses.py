@@ -10,6 +10,7 @@ from collections.abc import Sequence
 
 from lexgui.engine.analysis import Analysis
 from lexgui.engine.annotation import NAME_TYPES, outermost
+from lexgui.engine.classic.entities.verdicts import withdrawal
 from lexgui.engine.classic.syntax.parser import candidate_tags
 from lexgui.engine.decoding.invisible import SeenThrough
 from lexgui.engine.explain.contest import touches
@@ -51,7 +52,9 @@ def find_loss(analysis: Analysis, demands: Sequence[Pin]) -> Loss | None:
     for pin in failed:
         if pin.kind == "entity" and not renamed[pin].value:
             reason = Phrase("The project's scheme has no type {0} for the model to give", pin.value)
-            return Loss("excluded", "rules", (span_of(pin),), reason)
+            return Loss.barred("rules", pin, reason)
+        if pin.kind == "entity" and renamed[pin].value in analysis.decoding.withdrawn_types:
+            return Loss.barred("rules", pin, withdrawal(pin.value))
     question, layers = (
         Question(analysis, list(renamed.values()), [renamed[pin] for pin in failed]),
         learned_layers(analysis),

@@ -77,11 +77,9 @@ def _in_the_way(question: Question, namer: _Namer, layers: dict[str, SentenceLay
     """A name displaces others, forces cuts and limits its words' tags. These demands would lift that."""
     analysis, words = question.analysis, layers.get("words")
     constraints = analysis.stages.sentence.constraints
-    names = [
-        name
-        for name in namer.names
-        if name in analysis.decoding.names and not is_demanded(name, question.pinned)
-    ]
+    # A person's words suit PER even where a user's own type has taken the span over.
+    spans = {span_of(name) for name in analysis.decoding.names if not is_demanded(name, question.pinned)}
+    names = [name for name in namer.names if span_of(name) in spans]
 
     def clearing(pin: Pin) -> Iterator[Pin]:
         over = (name for name in names if touches(span_of(name), pin.start, pin.end))

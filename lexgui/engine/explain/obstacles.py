@@ -141,7 +141,7 @@ def _name_ruled_out(analysis: Analysis, pin: Pin, decider: Decider) -> Phrase | 
         if touches(span_of(held), pin.start, pin.end) and _keeps_out(analysis, held, pin):
             return _by_pin(analysis, pin, held)
     if decider in ("own", "rules"):
-        return None
+        return _own_name_ruled_out(analysis, pin) if decider == "own" else None
     if decider == "classes":
         candidate = run.candidates.all.get((pin.start, pin.end, pin.value))
         objection = candidate and candidate.objection
@@ -162,6 +162,21 @@ def _name_ruled_out(analysis: Analysis, pin: Pin, decider: Decider) -> Phrase | 
     for run_of_one in CHATTER.finditer(run.sentence.normalised):
         if touches(run_of_one.span(), pin.start, pin.end):
             return Phrase("No name may hold {0}, which rules out {1}", quoted(run_of_one[0]), subject)
+    return None
+
+
+def _own_name_ruled_out(analysis: Analysis, pin: Pin) -> Phrase | None:
+    conventions, general = analysis.stages.stages.conventions, learned_layers(analysis)["entities"]
+    if pin.value not in conventions.marked:
+        return Phrase("The model has not learnt the type {0}", pin.value)
+    rivals = (name for name in general.names(general.path) if touches(span_of(name), pin.start, pin.end))
+    if (rival := next(rivals, None)) is None:
+        return None
+    sides = subject_of(analysis, pin), Phrase("{0} as {1}", quoted(rival.text), name_kind(rival.type))
+    if not conventions.fits(pin.value, analysis.stages.sentence.normalised[pin.start : pin.end]):
+        return Phrase("{0} may not displace {1}: it does not end as your names of that type do", *sides)
+    if not conventions.may_displace(pin.value, rival.type):
+        return Phrase("{0} may not displace {1}, since you have seldom marked such names so", *sides)
     return None
 
 

@@ -184,6 +184,11 @@ class LearnedDecoding:
             return layer.marginals.of_run(layer.cells(self.number).start + start, run_of(end - start))
         return self.classic.word_probability(start, end)
 
+    @property
+    def withdrawn_types(self) -> frozenset[str]:
+        """The model's types whose place a user's own have taken."""
+        return self.run.stages.conventions.replaced if OWN in self.layers else frozenset()
+
     def layer_of(self, entity_type: str) -> Layer | None:
         """The layer that decides on names of this type, if any does."""
         layers = filter(None, map(self.layers.get, ("entities", OWN)))

@@ -11,7 +11,7 @@ import pytest
 
 from benchmarks.why_not import beaten_candidates, checked_answer, questions
 from benchmarks.why_not_oracle import faults, is_met
-from lexgui.engine import Annotation, Options, Pin, UserData, UserWord
+from lexgui.engine import Annotation, Entity, Options, Pin, UserData, UserWord
 from lexgui.engine.decoding.entity_rules import EntityRules
 from lexgui.engine.explain.expected import expected_pins
 from lexgui.engine.explain.why_not import why_not
@@ -207,3 +207,53 @@ def test_what_was_learnt_has_a_bar_that_traces_its_sentence(analyzer, decoder):
     ]
     assert bar.value < 0 and amounts[0] > 10 * amounts[1]
     assert sum(own.value for own in answer.bars) == pytest.approx(answer.difference, abs=1e-3)
+
+
+def taught(analyzer, examples):
+    """After checking sentences whose only entities are the strings given, each with its type."""
+    for text, marks in examples:
+        names = tuple(
+            Entity(text.index(name), text.index(name) + len(name), name, kind) for name, kind in marks.items()
+        )
+        analyzer = analyzer.with_updates(
+            [analyzer.study(Annotation(text, (), names, frozenset(["entities"])))]
+        )
+    return analyzer
+
+
+DRUGS = [
+    ("患者服用阿莫西林三天。", {"阿莫西林": "DRUG"}),
+    ("医生开了布洛芬和氯雷他定。", {"布洛芬": "DRUG", "氯雷他定": "DRUG"}),
+    ("华盛顿是一种新药。", {"华盛顿": "DRUG"}),
+]
+
+
+@pytest.mark.parametrize(
+    ("text", "pin", "layer", "words"),
+    [
+        ("他对阿莫西林过敏", Pin("not_entity", 2, 6, "DRUG"), "own", "[阿莫西林]DRUG"),
+        ("他们明天开会", Pin("entity", 2, 4, "DRUG"), "own", "beat “[明天]DRUG”"),
+        ("他对阿莫西林过敏", Pin("word", 5, 7), None, "阿莫西林"),
+        ("他访问了华盛顿。", Pin("entity", 4, 7, "LOC"), None, "华盛顿"),
+        ("他们明天开会", Pin("entity", 2, 4, "FILM"), "classes", "has not learnt the type FILM"),
+    ],
+)
+def test_own_types_and_remembered_strings_get_true_answers(analyzer, text, pin, layer, words):
+    answer, found = checked_answer(taught(analyzer, DRUGS).analyze(text), pin)
+    assert found == []
+    assert layer in (answer["layer"], None)
+    assert words in answer["reason"]
+
+
+def test_a_remembered_string_counts_as_a_correction(analyzer):
+    answer = why_not(
+        taught(analyzer, DRUGS).analyze("他访问了华盛顿。"), [Pin("no_other_entities", 4, 7, "DRUG")]
+    )
+    assert answer.bars[0].source == "corrections"
+    assert any("you have marked" in str(cause.term.label) for cause in answer.bars[0].causes)
+
+
+def test_a_name_of_an_own_type_is_not_credited_to_a_pattern(analyzer):
+    analysis = taught(analyzer, DRUGS).analyze("他对阿莫西林过敏")
+    (verdict,) = (own for own in analysis.verdicts if own.type == "DRUG" and own.fate == "accepted")
+    assert "atom" not in verdict.source_kinds

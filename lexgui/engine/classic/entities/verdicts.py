@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Sequence
 from operator import attrgetter
 from typing import Any, Literal, NamedTuple
 
@@ -69,12 +69,18 @@ _PLAIN_SOURCES = {
 }
 
 
+def withdrawal(entity_type: str) -> Phrase:
+    """Why a type is not suggested, when a user's own types have taken its place."""
+    return Phrase("{0} is no longer suggested, since you mark such names with types of your own", entity_type)
+
+
 def judge(
     candidates: Candidates,
     words: Sequence[Word],
     names: Sequence[Entity],
     entities: Sequence[Entity],
     probability: Callable[[int, int, str], float],
+    withdrawn: Container[str] = (),
 ) -> tuple[Verdict, ...]:
     """A verdict on each candidate, in text order, given the ``words`` and ``entities`` that were chosen.
 
@@ -97,6 +103,8 @@ def judge(
             fate, reason = "accepted", Phrase("Accepted")
         elif span in found:
             fate, reason = "nested", Phrase("Nested in {0}", rivals[0].text)
+        elif entity_type in withdrawn:
+            fate, reason = "excluded", withdrawal(entity_type)
         elif candidate.objection is not None and (candidate.objection == VETOED or not probability(*span)):
             fate, reason = "vetoed" if candidate.objection == VETOED else "excluded", candidate.objection
         elif any((rival.start, rival.end, rival.type) == span for rival in rivals):
