@@ -3721,27 +3721,27 @@
     <message>
       <location filename="../../lexgui/engine/explain/wording/own_types.py" />
       <source>{0} is one of the marks {1}</source>
-      <translation>{0}是标号{1}的一半</translation>
+      <translation>{0}是标点{1}之一</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/own_types.py" />
       <source>no text stands before such marks</source>
-      <translation>这类标号之前没有文字</translation>
+      <translation>这对标点之前没有文字</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/own_types.py" />
       <source>no text follows such marks</source>
-      <translation>这类标号之后没有文字</translation>
+      <translation>这对标点之后没有文字</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/own_types.py" />
       <source>{0} stands before the marks</source>
-      <translation>标号之前是{0}</translation>
+      <translation>这对标点之前是{0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/own_types.py" />
       <source>{0} follows the marks</source>
-      <translation>标号之后是{0}</translation>
+      <translation>这对标点之后是{0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/own_types.py" />

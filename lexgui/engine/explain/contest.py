@@ -77,13 +77,15 @@ Trace = WeightTrace | CountTrace
 class Cause(NamedTuple):
     """A term of the margin. ``traces`` say where it was learnt, if it was learnt in this project.
 
-    ``clause`` stands in for the term's label where the term is given as the chief reason.
+    ``clause`` stands in for the term's label where the term is given as the chief reason. A
+    ``vague`` term says nothing of this text in particular, and is the chief reason only if no other is.
     """
 
     source: Source
     term: Term
     clause: Phrase | None = None
     traces: tuple[Trace, ...] = ()
+    vague: bool = False
 
     def turned(self) -> Cause:
         """As the other reading sees it."""
@@ -111,7 +113,8 @@ class Bar:
     @property
     def chief(self) -> Cause:
         """The cause that goes furthest in the bar's own direction."""
-        return max(self.causes, key=lambda cause: cause.term.value * self.value)
+        along = (cause for cause in self.causes if cause.term.value * self.value > 0)
+        return max(along, key=lambda cause: (not cause.vague, abs(cause.term.value)))
 
 
 def _together(causes: Sequence[Cause]) -> Cause:

@@ -13,7 +13,7 @@ from lexgui.engine.annotation import Span
 from lexgui.engine.explain.contest import Cause, WeightTrace
 from lexgui.engine.explain.layers import SentenceLayer
 from lexgui.engine.explain.wording.bonuses import describe_bonus
-from lexgui.engine.explain.wording.features import describe, source_of
+from lexgui.engine.explain.wording.features import describe, is_vague, source_of
 from lexgui.engine.explain.wording.labels import quoted
 from lexgui.engine.support.phrases import LatePhrase, Phrase
 
@@ -47,14 +47,17 @@ def causes_at(
                 LatePhrase(partial(describe, layer, template, cell)),
                 LatePhrase(partial(describe, layer, template, cell, brief=True)),
             )
+            vague = is_vague(layer, template, cell)
             if abs(value) > _NEGLIGIBLE:
                 term = Term(sentence, value, effects[value > 0], "weight")
-                yield Cause(source_of(layer, template, cell, stretch), term, brief)
+                yield Cause(source_of(layer, template, cell, stretch), term, brief, (), vague)
             if abs(learnt) > _NEGLIGIBLE:
                 term = Term(sentence, learnt, effects[learnt > 0], "weight")
                 clause = Phrase("your corrections taught it so where {0}", brief)
                 labels = layer.labels[label], None if rival is None else layer.labels[rival]
-                yield Cause("corrections", term, clause, (WeightTrace(layer.whole.name, (key,), *labels),))
+                yield Cause(
+                    "corrections", term, clause, (WeightTrace(layer.whole.name, (key,), *labels),), vague
+                )
     for own in np.flatnonzero(signs).tolist():
         if reason := layer.whole.reasons.get((layer.first + cell, own)):
             source, clause, trace = describe_bonus(layer.analysis, reason)

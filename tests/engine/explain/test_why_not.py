@@ -11,7 +11,7 @@ import pytest
 
 from benchmarks.why_not import beaten_candidates, checked_answer, questions
 from benchmarks.why_not_oracle import faults, is_met
-from lexgui.engine import Annotation, Entity, Options, Pin, UserData, UserWord
+from lexgui.engine import Annotation, Entity, Options, Pin, Update, UserData, UserWord
 from lexgui.engine.decoding.entity_rules import EntityRules
 from lexgui.engine.explain.expected import expected_pins
 from lexgui.engine.explain.why_not import why_not
@@ -246,11 +246,13 @@ def test_own_types_and_remembered_strings_get_true_answers(analyzer, text, pin, 
 
 
 def test_a_remembered_string_counts_as_a_correction(analyzer):
-    answer = why_not(
-        taught(analyzer, DRUGS).analyze("他访问了华盛顿。"), [Pin("no_other_entities", 4, 7, "DRUG")]
-    )
+    """Without the weights that came with it, only the memory can find the name."""
+    update = analyzer.study(analyzer.annotate("患者服用阿莫西林。", [Pin("entity", 4, 8, "DRUG")]))
+    remembering = analyzer.with_updates([Update(update.counts, {})])
+    answer = why_not(remembering.analyze("他对阿莫西林过敏"), [Pin("no_other_entities", 2, 6, "DRUG")])
+    assert str(answer.reason).endswith("because you have marked “阿莫西林” before")
     assert answer.bars[0].source == "corrections"
-    assert any("you have marked" in str(cause.term.label) for cause in answer.bars[0].causes)
+    assert answer.bars[0].chief.traces[0].amount_in(update) > 0
 
 
 def test_a_name_of_an_own_type_is_not_credited_to_a_pattern(analyzer):

@@ -6,6 +6,7 @@ A new column needs a line in ``WORDINGS`` of one of the files beside this one.
 from __future__ import annotations
 
 from collections.abc import Container
+from functools import cache
 
 from lexgui.engine.explain.contest import Source
 from lexgui.engine.explain.layers import SentenceLayer
@@ -53,6 +54,15 @@ def source_of(layer: SentenceLayer, template: str, cell: int, stretch: Container
     return min(sources, key=_PRECEDENCE.index)
 
 
+def is_vague(layer: SentenceLayer, template: str, cell: int) -> bool:
+    """Whether a feature holds everywhere, or only says that something is not there."""
+    return all(
+        column == "always" or (WORDINGS[column].absent and layer.read(column, cell + offset)[0] is None)
+        for column, offset in parts_of(template)
+    )
+
+
+@cache
 def _without_frames(template: str) -> tuple[tuple[str, int], ...]:
     parts = parts_of(template)
     return tuple(part for part in parts if not WORDINGS[part[0]].frame) or parts
