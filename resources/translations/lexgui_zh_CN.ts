@@ -9224,8 +9224,8 @@
     </message>
     <message>
       <location filename="../../lexgui/views/why_not/teachers.py" />
-      <source>No sentence of the project teaches this any more.</source>
-      <translation>项目中已没有提供这项学习记录的句子。</translation>
+      <source>No single sentence taught this: it comes from retraining on all the checked ones.</source>
+      <translation>这不是从某一句学到的，而是用全部已核对的句子重新训练得到的。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/window/analysis_page.py" />

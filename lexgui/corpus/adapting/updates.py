@@ -44,8 +44,11 @@ def write_update(update: Update, model: Model) -> str:
     return " ".join([model.fingerprint, *_stamps(model).values()]) + "\n" + update.to_json()
 
 
-def read_update(stored: str | None, model: Model) -> Update | None:
-    """``None`` if there is none, if it is damaged, or if it was made with another model."""
+def read_update(stored: str | None, model: Model, *, superseded: bool = False) -> Update | None:
+    """``None`` if there is none, if it is damaged, or if it was made with another model.
+
+    Steps whose place retrained weights have taken are left out, unless the ``superseded`` are wanted.
+    """
     header, _, text = stored.partition("\n") if isinstance(stored, str) else ("", "", "")
     fingerprint, *stamps = header.split(" ")
     if fingerprint != model.fingerprint:
@@ -55,7 +58,7 @@ def read_update(stored: str | None, model: Model) -> Update | None:
         total = sum(sum(row.values()) for rows in update.counts.values() for row in rows.values())
         if math.isfinite(total) and all(np.isfinite(part.values).all() for part in update.weights.values()):
             then, now = {stamp.partition("=")[0]: stamp for stamp in stamps}, _stamps(model)
-            kept = [layer for layer in update.labels if then.get(layer) == now.get(layer)]
+            kept = [layer for layer in update.labels if superseded or then.get(layer) == now.get(layer)]
             weights = {layer: update.weights[layer] for layer in kept}
             return Update(update.counts, weights, {layer: update.labels[layer] for layer in kept})
     return None

@@ -51,7 +51,9 @@ class TeachersPage(QWidget):
 
     def _take(self, teachers: list[Teacher]) -> None:
         self.teachers = teachers
-        self.table.placeholder = tr("No sentence of the project teaches this any more.")
+        self.table.placeholder = tr(
+            "No single sentence taught this: it comes from retraining on all the checked ones."
+        )
         self.table.restart(len(teachers))
 
     def _row(self, row: int) -> Row:

@@ -28,7 +28,10 @@ class Teacher(NamedTuple):
 def find_teachers(
     project: Project, model: Model, traces: Sequence[Trace], progress: Progress | None = None
 ) -> list[Teacher]:
-    """The sentences whose updates hold the traces, those that taught most first."""
+    """The sentences whose updates hold the traces, those that taught most first.
+
+    Retrained weights belong to no one sentence, so the steps that they replaced stand in for them.
+    """
     amounts: dict[int, float] = {}
     after, done, count = 0, 0, project.updates.count()
     while page := project.updates.page(_PAGE, after):
@@ -36,7 +39,7 @@ def find_teachers(
             progress(min(done / max(count, 1), 1), Phrase("Taught by"))
         after, done = max(page), done + len(page)
         for number, stored in page.items():
-            if (update := read_update(stored, model)) and (
+            if (update := read_update(stored, model, superseded=True)) and (
                 amount := abs(sum(trace.amount_in(update) for trace in traces))
             ):
                 amounts[number] = amount
