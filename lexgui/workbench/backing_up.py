@@ -1,11 +1,14 @@
-"""Backing the open project up in the background, whenever it holds new work."""
+"""Copying the open project in the background: whenever it holds new work, and under another name."""
 
 from __future__ import annotations
 
 import time
+from collections.abc import Callable
+from pathlib import Path
 
 from PySide6.QtCore import QObject, QTimer
 
+from lexgui.corpus.project import Step
 from lexgui.corpus.project.database import damaged_path
 from lexgui.corpus.recovery.backups import Backups
 from lexgui.engine.support.phrases import Phrase
@@ -16,6 +19,27 @@ SECONDS_BETWEEN_LOOKS = 10
 SECONDS_BETWEEN_BACKUPS = 300
 # A very large project waits this many times as long as its last backup took.
 _REST_FACTOR = 30
+_MOST_BYTES_COPIED_AT_ONCE = 8 << 20
+
+
+def save_copy(session: Session, path: Path, then: Callable[[], object]) -> None:
+    """While a job copies a large project, the session takes no edits: the copy would lack them."""
+    project, title = session.project, Phrase("Saving")
+    if project.path.stat().st_size <= _MOST_BYTES_COPIED_AT_ONCE:
+        project.save_copy(path)
+        then()
+        return
+    job = session.jobs.start(title, safety_tasks.copy, project.path, path, quiet=True)
+    job.worth_waiting_for = True
+    job.failed.connect(session.jobs.failed)
+
+    def finish() -> None:
+        session.unlock(Step(title, ()), reshaped=False, relearn=False)
+        if session.is_open and path.exists():
+            then()
+
+    job.ended.connect(finish)
+    session.lock(job)
 
 
 class BackingUp(QObject):

@@ -9847,6 +9847,11 @@ Recovery copies all that can be read into a new project, and says what could not
     </message>
     <message>
       <location filename="../../lexgui/workbench/backing_up.py" />
+      <source>Saving</source>
+      <translation>正在保存</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/backing_up.py" />
       <source>Backing up</source>
       <translation>正在备份</translation>
     </message>
@@ -9909,11 +9914,6 @@ Recovery copies all that can be read into a new project, and says what could not
       <location filename="../../lexgui/workbench/corpus_wide/steps.py" />
       <source>{0}. {1}</source>
       <translation>{0}。{1}</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/workbench/corpus_wide/steps.py" />
-      <source>Saving</source>
-      <translation>正在保存</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/corpus_wide/steps.py" />

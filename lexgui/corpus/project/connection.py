@@ -6,11 +6,14 @@ import marshal
 import sqlite3
 import subprocess
 import sys
+import threading
+import weakref
 from contextlib import suppress
 from io import BufferedIOBase
 from typing import Any, cast
 
 from lexgui.corpus.project import sqlite_process
+from lexgui.corpus.project.forks import PRIVATE_DESCRIPTORS
 
 SERVE_FLAG = "--serve-sqlite"
 """A self-contained application has no interpreter to start, and so starts itself with this."""
@@ -35,6 +38,10 @@ class Connection:
         self._requests = cast(BufferedIOBase, self._process.stdin)
         self._replies = cast(BufferedIOBase, self._process.stdout)
         self.process_id = self._process.pid
+        self._thread = threading.get_ident()
+        descriptors = {self._requests.fileno(), self._replies.fileno()}
+        PRIVATE_DESCRIPTORS.update(descriptors)
+        self._forget = weakref.finalize(self, PRIVATE_DESCRIPTORS.difference_update, descriptors)
 
     @property
     def is_alive(self) -> bool:
@@ -42,6 +49,8 @@ class Connection:
 
     def ask(self, request: str, *arguments: object) -> Any:
         """Call a method of :class:`sqlite_process.Server` with plain data."""
+        if threading.get_ident() != self._thread:
+            raise sqlite3.ProgrammingError("Two threads would take each other's replies")
         if self._requests.closed:
             raise ConnectionLost
         try:
@@ -61,6 +70,7 @@ class Connection:
 
     def close(self) -> None:
         """Returns when the file has been let go."""
+        self._forget()
         for stream in (self._requests, self._replies):
             with suppress(OSError):
                 stream.close()

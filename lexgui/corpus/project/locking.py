@@ -9,6 +9,7 @@ from pathlib import Path
 
 from lexgui.corpus.io.file_errors import describe_os_error
 from lexgui.corpus.project.database import ProjectError
+from lexgui.corpus.project.forks import PRIVATE_DESCRIPTORS
 from lexgui.engine.support.phrases import Phrase
 
 
@@ -31,11 +32,13 @@ class Lock:
             # The last holder may have removed the file just before we locked it.
             with suppress(FileNotFoundError):
                 if os.path.samestat(os.fstat(self._descriptor), self._path.stat()):
+                    PRIVATE_DESCRIPTORS.add(self._descriptor)
                     return
             os.close(self._descriptor)
 
     def close(self) -> None:
         """POSIX must remove the file while it is held. Windows removes it only if nobody has it open."""
+        PRIVATE_DESCRIPTORS.discard(self._descriptor)
         if sys.platform == "win32":
             os.close(self._descriptor)
         with suppress(OSError):

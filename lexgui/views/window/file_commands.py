@@ -20,6 +20,7 @@ from lexgui.views.shell.services import Shell
 from lexgui.views.translation import say, tr
 from lexgui.views.window.safety_commands import SafetyCommands
 from lexgui.workbench import opening
+from lexgui.workbench.backing_up import save_copy
 from lexgui.workbench.transfers import ExportOrder, Transfers
 
 if TYPE_CHECKING:
@@ -139,8 +140,7 @@ class FileCommands(QObject):
             return
         if path.exists():
             raise LexguiError(Phrase("{0} exists, and may hold work. Open it, or choose another name", path))
-        self._session.project.save_copy(path)
-        self._open_project(path)
+        save_copy(self._session, path, partial(self._shell.commands.run, self._open_project, path))
 
     def _open_project(self, path: Path, create: bool = False) -> None:
         self._session.open_project(path, create=create)

@@ -88,7 +88,7 @@ class SafetyCommands(QObject):
 
     def _restore(self, backup: Backup) -> None:
         self._make(
-            Phrase("Restoring"), safety_tasks.restore, backup.path, self._beside(backup.origin, "restored")
+            Phrase("Restoring"), safety_tasks.copy, backup.path, self._beside(backup.origin, "restored")
         )
 
     def _beside(self, path: Path, word: str) -> Path:

@@ -1,4 +1,4 @@
-"""What backing up, restoring and recovering do, each in its process. This imports no Qt."""
+"""What backing up, copying and recovering do, each in its process. This imports no Qt."""
 
 from __future__ import annotations
 
@@ -17,8 +17,8 @@ def back_up(_reporter: Reporter, path: Path, backups: Backups) -> None:
         backups.make(project, datetime.now())
 
 
-def restore(_reporter: Reporter, backup: Path, target: Path) -> list[Phrase]:
-    with Project.read(backup) as project:
+def copy(_reporter: Reporter, source: Path, target: Path) -> list[Phrase]:
+    with Project.read(source) as project:
         project.save_copy(target)
         return [
             Phrase(

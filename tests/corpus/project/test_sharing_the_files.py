@@ -91,6 +91,25 @@ def test_two_never_hold_the_lock_at_once_however_they_race(tmp_path):
     assert [racer.exitcode for racer in racers] == [0, 0, 0]
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="forks")
+def test_a_forked_worker_that_outlives_its_parent_holds_nothing(path):
+    script = f"""import os, sys
+from lexgui.corpus.project import Project
+project = Project.open({str(path)!r})
+if os.fork():
+    os._exit(1)
+print(flush=True)
+sys.stdin.read()
+os._exit(0)"""
+    with subprocess.Popen(
+        [sys.executable, "-c", script], stdin=subprocess.PIPE, stdout=subprocess.PIPE
+    ) as parent:
+        parent.stdout.readline()
+        parent.wait()
+        with Project.open(path) as project:
+            assert project.count() == 8
+
+
 @pytest.mark.skipif(sys.platform == "win32", reason="signals")
 def test_if_the_writing_process_is_killed_the_edit_under_way_is_refused_and_work_goes_on(path):
     with Project.open(path) as project:

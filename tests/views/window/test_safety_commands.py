@@ -1,6 +1,6 @@
 from lexgui.workbench import backing_up
 from tests.corpus.project.samples import make_project, tagged
-from tests.views.driving import JOB_PATIENCE, dialog, press, show_imported, words
+from tests.views.driving import JOB_PATIENCE, dialog, press, show_imported, type_text, words
 
 
 def test_a_backup_is_made_in_the_background_and_restored_as_a_new_project(window, qtbot, monkeypatch):
@@ -40,3 +40,14 @@ def test_a_syncing_folder_gets_one_box(window, tmp_path):
     window.files.open_path(first)
     window.files.open_path(path)
     assert dialog() is None
+
+
+def test_a_large_project_is_saved_under_another_name_by_a_job(window, qtbot, tmp_path, monkeypatch):
+    monkeypatch.setattr(backing_up, "_MOST_BYTES_COPIED_AT_ONCE", 0)
+    show_imported(window, "今天/t 下雨/v")
+    press("Ctrl+Shift+S")
+    type_text(str(path := tmp_path / "copy.lexgui"))
+    press("Return")
+    assert window.session.locked
+    qtbot.waitUntil(lambda: window.session.project.path == path, timeout=JOB_PATIENCE)
+    assert (words(window), window.session.locked) == ("今天 下雨", False)
