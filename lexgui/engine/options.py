@@ -122,13 +122,13 @@ class UserData:
         LexguiError: ``names`` has a built-in type in small letters.
     """
 
-    words: tuple[UserWord, ...] = ()
+    words: tuple[UserWord, ...] = field(default=(), hash=False)
     knowledge: Mapping[str, tuple[str, ...]] = field(default_factory=dict, hash=False)
     names: Mapping[str, tuple[str, ...]] = field(default_factory=dict, hash=False)
     rules: EntityRules = field(default_factory=EntityRules)
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "words", tuple(self.words))  # a list could not be hashed
+        object.__setattr__(self, "words", tuple(self.words))  # a list could change under a cache
         for name in self.names:
             if name not in NAME_TYPES and name.upper() in NAME_TYPES:
                 raise LexguiError(

@@ -16,7 +16,7 @@ from lexgui.engine.learned.memory import MARKS, TAG_MARKS, Memory
 from lexgui.engine.learned.word_features import Profiles
 from lexgui.engine.model.model import Model
 from lexgui.engine.model.name_lists import LISTED
-from lexgui.engine.model.user_counts import count_user_data
+from lexgui.engine.model.user_counts import count_user_data, with_user_counts
 from lexgui.engine.options import Options, UserData
 from lexgui.engine.support.memo import Memo
 
@@ -28,14 +28,14 @@ class Stages:
         self.options = options
         own = count_user_data(user, model.origin.lexicon)
         self.knowledge, self.user_words, self.removed_words = own.knowledge, own.tags, own.removed
-        added = {**own.of_words, **(own.of_names if options.name_lists else {})}
-        self.model = model = model.plus(added) if added else model
-        self.listed_names = added.get("names", {})
+        loaded = model.origin
+        self.model = model = with_user_counts(model, user, options.name_lists)
+        self.listed_names = own.of_names.get("names", {}) if options.name_lists else {}
         self.memory, self.tag_memory = Memory(model.table(MARKS)), Memory(model.table(TAG_MARKS))
         self.conventions = Conventions(model.table)
         self.lexicon = model.lexicon
         self.role_taggers = {name: RoleTagger(name, self.table) for name in TAGGERS}
-        origin = None if model is model.origin else plain_stages(model.origin, options)
+        origin = None if model is loaded else plain_stages(loaded, options)
         self.inner: InnerModels = InnerModels(
             self.table, self.lexicon, self.knowledge, options, origin.inner if origin else None
         )

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from lexgui.engine.classic.syntax.parser import Parser
 
 SUFFIX = ".lexmodel"
+_LARGE_LEXICON = 10_000
 _EMPTY = CountTable()
 
 
@@ -95,8 +96,12 @@ class Model:
         if self._origin is None:
             return Lexicon(words.row(""))
         old = self._origin.lexicon
-        new_words = filterfalse(old.counts.__contains__, words.changes.get("", ()))
-        return Lexicon(words.row(""), old.matcher.plus(matchable(new_words)))
+        counts, changed = words.row(""), words.changes.get("", {})
+        new_words = filterfalse(old.counts.__contains__, changed)
+        added = sum(counts.get(word, 0) - old.counts.get(word, 0) for word in changed)
+        # Summing a large lexicon again for every checked sentence would take too long.
+        total = old.total + added if len(counts) > max(10 * len(changed), _LARGE_LEXICON) else None
+        return Lexicon(counts, old.matcher.plus(matchable(new_words)), total)
 
     @cached_property
     def name_matcher(self) -> Matcher:

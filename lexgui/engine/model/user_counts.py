@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
-from lexgui.engine.algorithms.counts import Rows, Tally
+from lexgui.engine.algorithms.counts import CountTable, Rows, Tally
 from lexgui.engine.annotation import NAME_TYPES
 from lexgui.engine.classic.atoms.folding import fold
 from lexgui.engine.classic.entities.knowledge import Knowledge, bundled_knowledge
@@ -15,6 +15,7 @@ from lexgui.engine.classic.word_graph.lexicon import Lexicon
 from lexgui.engine.classic.word_graph.rough import rough_cut
 from lexgui.engine.learned.conventions import TYPES
 from lexgui.engine.learned.memory import MARKS
+from lexgui.engine.model.model import Model
 from lexgui.engine.model.name_lists import count_listed_name
 from lexgui.engine.options import UserData
 
@@ -62,3 +63,28 @@ def count_user_data(user: UserData, lexicon: Lexicon) -> UserCounts:
     tags = {word: entry.pos for word, entry in entries.items()}
     removed = frozenset(word for word, entry in entries.items() if entry.count == 0)
     return UserCounts(knowledge, tags, removed, words.rows, names.rows)
+
+
+def with_user_counts(model: Model, user: UserData, name_lists: bool) -> Model:
+    """The model with what the user's entries add; their lists of names only with ``name_lists``.
+
+    The entries are added once, to the model as it was loaded, and what it has learnt since goes on top.
+    So a checked sentence costs the same with a large dictionary as with none.
+    """
+    under, bases = _under(model.origin, user, name_lists)
+    if not bases:
+        return model
+    tables = dict(model.tables)
+    for name, base in bases.items():
+        tables[name] = CountTable(*base.layers, changes=model.table(name).changes, base=base)
+    removed = count_user_data(user, model.origin.lexicon).removed
+    if learnt := removed.intersection(model.table("words").changes.get("", ()) if removed else ()):
+        tables["words"] = tables["words"].plus({"": dict.fromkeys(learnt, -_MORE_THAN_ANY_COUNT)})
+    return Model(tables, model.weights, model.description, origin=under)
+
+
+@lru_cache(maxsize=2)
+def _under(origin: Model, user: UserData, name_lists: bool) -> tuple[Model, dict[str, CountTable]]:
+    own = count_user_data(user, origin.lexicon)
+    added = {**own.of_words, **(own.of_names if name_lists else {})}
+    return origin.plus(added), {name: CountTable(*origin.table(name).layers, rows) for name, rows in added.items()}

@@ -2,7 +2,7 @@ import pickle
 
 import pytest
 
-from lexgui.engine import LexguiError, Pin, Update
+from lexgui.engine import LexguiError, Pin, Update, UserData, UserWord
 from lexgui.engine.algorithms.smoothing import Escape
 from lexgui.engine.learned.doubt import DOUBT
 
@@ -86,3 +86,13 @@ def test_an_update_of_the_first_version_is_still_read(analyzer):
     model = analyzer.with_updates([Update.from_json(text)]).model
     assert "咕噜啦" in model.lexicon
     assert model.weights["words"].changes.values.tolist() == [[1, 0, 0, 0]]
+
+
+def test_learning_does_not_go_through_a_large_dictionary_again(analyzer):
+    words = tuple(UserWord(f"词{chr(0x4E00 + number)}条", 5, "n") for number in range(3000))
+    own = analyzer.with_user(UserData(words=(*words, UserWord("开会", 0))))
+    taught = own.with_updates([own.study(analyzer.annotate(TEXT, [Pin("word", 2, 5), Pin("word", 7, 9)]))])
+    lexicon, tables = taught.stages.lexicon, taught.stages.model.tables
+    assert sum(len(row) for table in tables.values() for row in table.changes.values()) < 500
+    assert ("咕噜啦" in lexicon, "词一条" in lexicon, "开会" in lexicon) == (True, True, False)
+    assert lexicon.total == pytest.approx(sum(lexicon.counts.values()), abs=0.5)
