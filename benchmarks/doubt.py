@@ -25,18 +25,24 @@ SORTED_EVERY = 20
 
 
 def calibration(name: str, corpus: Sequence[Annotation]) -> list[object]:
-    """For the names found: how many are right in each band of confidence, and the mean gap between the two."""
+    """For the names found: how many are right in each band of confidence, and the mean gap."""
     found = np.array(
         [
             (confidence, entity in names(gold))
-            for gold, analysis in zip(corpus, Analyzer.load().analyze_many([own.text for own in corpus]), strict=True)
+            for gold, analysis in zip(
+                corpus, Analyzer.load().analyze_many([own.text for own in corpus]), strict=True
+            )
             for entity, confidence in zip(analysis.entities, analysis.entity_confidence, strict=True)
             if entity in names(analysis.annotation())
         ]
     )
     bands = [found[(low <= found[:, 0]) & (found[:, 0] < high)] for low, high in pairwise(BANDS)]
     gap = sum(abs(band[:, 0].sum() - band[:, 1].sum()) for band in bands) / len(found)
-    return [name, *(f"{percent(band[:, 1].mean(), 0)}% of {len(band)}" if len(band) else "" for band in bands), percent(gap)]
+    return [
+        name,
+        *(f"{percent(band[:, 1].mean(), 0)}% of {len(band)}" if len(band) else "" for band in bands),
+        percent(gap),
+    ]
 
 
 def concentration(name: str, corpus: Sequence[Annotation]) -> list[object]:
@@ -47,7 +53,9 @@ def concentration(name: str, corpus: Sequence[Annotation]) -> list[object]:
     row: list[object] = [name]
     for analyzer in (untaught, taught):
         analyses = analyzer.analyze_many([gold.text for gold in corpus[CHECKED:]])
-        words = [word for pair in zip(analyses, corpus[CHECKED:], strict=True) for word in doubts_and_errors(*pair)]
+        words = [
+            word for pair in zip(analyses, corpus[CHECKED:], strict=True) for word in doubts_and_errors(*pair)
+        ]
         row.append(percent(share_in_most_doubtful(words)) + "%")
     return row
 
@@ -84,7 +92,9 @@ def main() -> None:
     if conllu:
         sets[f"{conllu.stem}: words"] = treebank_words(conllu)
     heads = ["", "Untaught", f"After {CHECKED} checked sentences"]
-    print_table("Errors in the most doubtful fifth of the words", heads, map(concentration, sets, sets.values()))
+    print_table(
+        "Errors in the most doubtful fifth of the words", heads, map(concentration, sets, sets.values())
+    )
     heads = ["", "At the start", "After reading in order", "After the doubt queue"]
     print_table("Edits still needed after reading a fifth of the characters", heads, queue(sets))
 

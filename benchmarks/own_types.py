@@ -14,8 +14,15 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 from statistics import mean
+from tempfile import TemporaryDirectory
+from typing import NamedTuple
 
 from benchmarks.tables import percent, print_table
+from lexgui.corpus.adapting.improving import improve
+from lexgui.corpus.adapting.project_model import taught_analyzer
+from lexgui.corpus.adapting.updates import catch_up, write_update
+from lexgui.corpus.project import Project
+from lexgui.corpus.record import Record
 from lexgui.engine import Analyzer, Annotation, Entity, Model, evaluate, train
 from lexgui.engine.annotation import in_reading_order
 from tools import corpora
@@ -39,16 +46,34 @@ def trained(sentences: Sequence[Annotation]) -> Analyzer:
     return Analyzer(train(sentences, Model.load(), jobs=1))
 
 
-def one_by_one(sentences: Sequence[Annotation]) -> tuple[Analyzer, int, int]:
-    """The analyzer, without any retraining; and how many exact repeats were suggested, of how many."""
+class Checked(NamedTuple):
+    """The analyzer without retraining, and with it; how many exact repeats were suggested, and of how many."""
+
+    plain: Analyzer
+    retrained: Analyzer
+    suggested: int
+    repeats: int
+
+
+def one_by_one(sentences: Sequence[Annotation]) -> Checked:
+    """In a project. Only the last round of retraining is run, as long before the end as it can be."""
     analyzer, marked, suggested, repeats = Analyzer.load(), set(), 0, 0
-    for gold in sentences:
-        if repeated := [name for name in gold.entities if name[2:] in marked]:
-            suggested += len({*analyzer.annotate(gold.text).entities}.intersection(repeated))
-            repeats += len(repeated)
-        marked.update(name[2:] for name in gold.entities)
-        analyzer = analyzer.with_updates([analyzer.study(gold)])
-    return analyzer, suggested, repeats
+    last_round = min(len(sentences) * 8 // 9 + 1, len(sentences) - 9)
+    with TemporaryDirectory() as folder, Project.open(Path(folder, "own.lexgui"), create=True) as project:
+        ids = project.add([Record(replace(gold, status="checked")) for gold in sentences], imported=True)
+        for sentence in project.sentences(ids):
+            gold = sentence.annotation
+            if repeated := [name for name in gold.entities if name[2:] in marked]:
+                suggested += len({*analyzer.annotate(gold.text).entities}.intersection(repeated))
+                repeats += len(repeated)
+            marked.update(name[2:] for name in gold.entities)
+            update = analyzer.study(gold)
+            if sentence.id in ids[:last_round]:
+                project.updates.put(sentence, write_update(update, analyzer.model))
+            analyzer = analyzer.with_updates([update])
+        improve(project, Analyzer.load(), lambda *_: None)
+        retrained = catch_up(project, taught_analyzer(project), len(ids), lambda *_: None)
+    return Checked(analyzer, retrained, suggested, repeats)
 
 
 def curve(
@@ -61,11 +86,11 @@ def curve(
             percent(mean(evaluate(trained(own), gold).entities.f for own in drawn)),
         ]
         if size == len(pool):
-            yield [*row, "", ""]
+            yield [*row, "", "", ""]
             continue
-        analyzers, suggested, repeats = zip(*map(one_by_one, drawn), strict=True)
-        scores = [evaluate(analyzer, gold).entities.f for analyzer in analyzers]
-        yield [*row, percent(mean(scores)), f"{sum(suggested):,} of {sum(repeats):,}"]
+        *ways, suggested, repeats = zip(*map(one_by_one, drawn), strict=True)
+        scores = [percent(mean(evaluate(analyzer, gold).entities.f for analyzer in way)) for way in ways]
+        yield [*row, *scores[::-1], f"{sum(suggested):,} of {sum(repeats):,}"]
 
 
 def forgetting(pool: list[Annotation], sizes: list[int], msra: list[Annotation]) -> Iterator[list[object]]:
@@ -85,7 +110,7 @@ def forgetting(pool: list[Annotation], sizes: list[int], msra: list[Annotation])
             yield [
                 name.format(size),
                 score(trained(drawn)),
-                score(one_by_one(drawn)[0]) if size <= 1000 else "",
+                score(one_by_one(drawn).retrained) if size <= 1000 else "",
             ]
 
 
@@ -104,7 +129,13 @@ def main() -> None:
     else:
         gold = read_cluener(arguments.folder / "dev.json")
     if arguments.only != "forgetting":
-        heads = ["Checked sentences", "train --base default", "One by one", "Exact repeats suggested"]
+        heads = [
+            "Checked sentences",
+            "train --base default",
+            "One by one in a project",
+            "Without its retraining",
+            "Exact repeats suggested",
+        ]
         print_table("Entity F on CLUENER", heads, curve(pool, gold, sizes, arguments.samples))
     if arguments.only != "curve":
         msra = corpora.msra("tune")[:2000] if arguments.tune else corpora.msra("test")

@@ -87,4 +87,6 @@ def with_user_counts(model: Model, user: UserData, name_lists: bool) -> Model:
 def _under(origin: Model, user: UserData, name_lists: bool) -> tuple[Model, dict[str, CountTable]]:
     own = count_user_data(user, origin.lexicon)
     added = {**own.of_words, **(own.of_names if name_lists else {})}
-    return origin.plus(added), {name: CountTable(*origin.table(name).layers, rows) for name, rows in added.items()}
+    return origin.plus(added), {
+        name: CountTable(*origin.table(name).layers, rows) for name, rows in added.items()
+    }

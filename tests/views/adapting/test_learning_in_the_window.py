@@ -4,6 +4,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
+from lexgui.corpus.adapting.rounds import Point, Rounds, write_rounds
 from lexgui.corpus.formats.pku import parse_line
 from lexgui.corpus.record import Record
 from lexgui.engine import train
@@ -49,6 +50,7 @@ def open_retraining(output):
 def test_enter_teaches_and_the_switch_turns_it_off(window, session):
     show_imported(window, "今天/t 蓝瘦香菇/a")
     press("Return")
+    session.learner.finish()
     assert "蓝瘦香菇" in session.analyzer.model.lexicon
     window.shell.commands["learning"].trigger()
     assert "蓝瘦香菇" not in session.analyzer.model.lexicon
@@ -159,3 +161,26 @@ def test_compare_on_a_gold_file_after_a_bad_model(window, session, small_model, 
     assert (session.sentence.annotation.text, session.project.count()) == ("他看了书。", 0)
     session.open_project(tmp_path / "other.lexgui", create=True)
     assert page.retrain.isVisible()
+
+
+def test_the_background_s_curve_is_drawn_by_type_and_by_layer(window, session, tmp_path):
+    window.shell.commands["learning_curve"].trigger()
+    page = window.shell.panels.show("learning_curve")
+    assert not page.canvas.drawing.places
+    curve = [
+        Point(20, 4, {"words": 0.9, "entities": 0.4}, {"DRUG": 0.4}, []),
+        Point(30, 7, {"words": 0.9, "entities": 0.6}, {"DRUG": 0.7, "<b>": 0.25}, ["entities"]),
+    ]
+    write_rounds(session.project, Rounds(session.analyzer.model.fingerprint, curve=curve), {}, {})
+    session.set_analyzer(session.learner.begin_again())
+    notes = [spot.note for spot in page.canvas.drawing.places]
+    assert notes == [
+        "Entity DRUG: F 40.0 after 20 sentences",
+        "Entity DRUG: F 70.0 after 30 sentences",
+        "Entity <b>: F 25.0 after 30 sentences",
+    ]
+    assert page.summary.text().endswith("in use for: Entities")
+    page.by_type.setFocus()
+    press("Up")
+    assert page.canvas.drawing.places[0].note == "Words: F 90.0 after 20 sentences"
+    save_figure(page.figure(), tmp_path / "curve.svg")
