@@ -47,7 +47,7 @@ def trained(sentences: Sequence[Annotation]) -> Analyzer:
 
 
 class Checked(NamedTuple):
-    """The analyzer without retraining, and with it; how many exact repeats were suggested, and of how many."""
+    """The analyzer without retraining, and with it; the exact repeats that were suggested, and all."""
 
     plain: Analyzer
     retrained: Analyzer

@@ -30,6 +30,8 @@ from lexgui.engine.training.study import LONGEST
 from lexgui.engine.training.updates import sum_updates
 
 _HELD_OUT_ONE_IN = 5
+_FEWEST_SCORED = 3
+"""A type with fewer names among the sentences held out gets no point: it would be 0 or 100."""
 _STEP = Phrase("Retraining on the checked sentences")
 
 
@@ -97,5 +99,7 @@ def _point(sentences: int, old: Evaluation, new: Evaluation, swapped: list[str])
     won = {"entities" if layer == OWN else layer for layer in swapped}
     kept = {layer: new if layer in won else old for layer in ("words", "pos", "entities")}
     scores = {layer: score.f for layer, own in kept.items() if (score := _score(own, layer)).wanted}
-    types = {name: score.f for name, score in kept["entities"].by_type.items() if score.wanted}
+    types = {
+        name: score.f for name, score in kept["entities"].by_type.items() if score.wanted >= _FEWEST_SCORED
+    }
     return Point(sentences, old.sentences, scores, types, sorted(won))

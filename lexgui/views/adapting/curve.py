@@ -59,7 +59,7 @@ class LearningCurve(Chart[tuple[Topic, int]]):
     def fit(self, width: float, height: float) -> None:
         self.width, self.height = (
             max(width - 1, 300),
-            max(height - 1, 160, _LINE_HEIGHT * (len(self._lines) + 1)),
+            max(height - 1, 160, _BOTTOM + _LINE_HEIGHT * len(self._lines)),
         )
         self.places, self.subjects = [], []
         for topic, line in self._lines.items():
@@ -106,7 +106,8 @@ class LearningCurve(Chart[tuple[Topic, int]]):
         for number in range(1, len(heights)):
             heights[number] = max(heights[number], heights[number - 1] + _LINE_HEIGHT)
         return [
-            min(y, self.height - _LINE_HEIGHT * (len(heights) - number)) for number, y in enumerate(heights)
+            min(y, self.height - _BOTTOM - _LINE_HEIGHT * (len(heights) - 1 - number))
+            for number, y in enumerate(heights)
         ]
 
     def _colour(self, topic: Topic, colours: Colours) -> QColor:

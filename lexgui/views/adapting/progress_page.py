@@ -39,6 +39,7 @@ class ProgressPage(QWidget):
         self.by_type.activated.connect(self._draw)
         self.canvas.menu_requested.connect(self._open_menu)
         session.learner.changed.connect(self._follow)
+        session.scheme_changed.connect(self._draw)
         self.by_type.choose(True)
         self._follow()
 
@@ -47,18 +48,22 @@ class ProgressPage(QWidget):
         lines: Lines = {}
         for point in self._curve or ():
             scores = {Topic(layer): point.scores[layer] for layer in _LAYERS if layer in point.scores}
-            if self.by_type.value and point.types:
+            if self.by_type.value and self._has_types:
                 scores = {Topic("entities", name): score for name, score in point.types.items()}
             for topic, score in scores.items():
                 lines.setdefault(topic, {})[point.sentences] = score
         hint = tr("The curve begins at {0} checked sentences.", FEWEST_SENTENCES)
         return LearningCurve(lines, self._session.scheme, tr("Checked sentences"), hint)
 
+    @property
+    def _has_types(self) -> bool:
+        return any(point.types for point in self._curve or ())
+
     def _follow(self) -> None:
         if (curve := self._session.learner.rounds.curve) != self._curve:
             self._curve = curve
             self.summary.setText(_summary(curve[-1]) if curve else "")
-            self.by_type.setVisible(any(point.types for point in curve))
+            self.by_type.setVisible(self._has_types)
             self._draw()
 
     def _draw(self) -> None:
