@@ -4844,7 +4844,7 @@
     </message>
     <message>
       <location filename="../../lexgui/views/adapting/cases.py" />
-      <source>Mended by B ({0:,})</source>
+      <source>Fixed by B ({0:,})</source>
       <translation>B 改对的（{0:,}）</translation>
     </message>
     <message>
@@ -5084,8 +5084,8 @@
     </message>
     <message>
       <location filename="../../lexgui/views/adapting/page.py" />
-      <source>Retrain a model or compare two, to see what was mended and what broke.</source>
-      <translation>重新训练模型或比较两个模型，即可查看哪些改对了、哪些改错了。</translation>
+      <source>Retrain a model or compare two, to see what was fixed and what broke.</source>
+      <translation>重新训练一个模型，或比较两个模型，即可看到哪些改对了、哪些改错了。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/adapting/page.py" />

@@ -20,7 +20,7 @@ MOST_SCORED = 10_000
 MOST_LISTED_RIGHT = 500
 _COUNTED: tuple[Layer, ...] = ("words", "pos", "entities", "places")
 
-Change = Literal["mended", "broken", "errors_before", "errors_after"]
+Change = Literal["fixed", "broken", "errors_before", "errors_after"]
 
 
 class Shelf:
@@ -64,11 +64,15 @@ class Marks:
         self.readings.append(found)
         for layer in _COUNTED:
             own = list(outcomes(sentence, gold, found, layer))
-            wrong = [one for one in own if one.wanted != one.found]
-            self.confusion.setdefault(layer, Counter()).update(one[3:] for one in own)
+            wrong = [outcome for outcome in own if outcome.wanted != outcome.found]
+            self.confusion.setdefault(layer, Counter()).update(outcome[3:] for outcome in own)
             self.errors.setdefault(layer, []).extend(wrong)
             if layer == "words":
-                missed = (one for one in wrong if one.wanted and not knows(gold.text[one.start : one.end]))
+                missed = (
+                    outcome
+                    for outcome in wrong
+                    if outcome.wanted and not knows(gold.text[outcome.start : outcome.end])
+                )
                 self.errors.setdefault("unknown", []).extend(missed)
 
     def score(self, topic: Topic) -> Score:
@@ -91,8 +95,8 @@ class Marks:
         """A wrong cut is listed by the gold words that it loses, and not again by those that it makes."""
         errors = self.errors[topic.layer]
         if topic.label is not None:
-            return [one for one in errors if topic.label in one[3:]]
-        return errors if topic.layer == "entities" else [one for one in errors if one.wanted]
+            return [outcome for outcome in errors if topic.label in outcome[3:]]
+        return errors if topic.layer == "entities" else [outcome for outcome in errors if outcome.wanted]
 
 
 def mark(analyzer: Analyzer, gold: Sequence[Annotation], progress: Progress, jobs: int | None = 1) -> Marks:
@@ -133,19 +137,21 @@ class Assessment:
         ]
 
     def changes(self, topic: Topic, change: Change) -> list[Outcome]:
-        own, other = self.marks if change in ("mended", "errors_before") else self.marks[::-1]
+        own, other = self.marks if change in ("fixed", "errors_before") else self.marks[::-1]
         errors = own.errors_in(topic)
         if change in ("errors_before", "errors_after"):
             return errors
         # A word that is no longer unknown may still be wrong.
-        shared = {one[:3] for one in other.errors["words" if topic.layer == "unknown" else topic.layer]}
-        return [one for one in errors if one[:3] not in shared]
+        shared = {
+            outcome[:3] for outcome in other.errors["words" if topic.layer == "unknown" else topic.layer]
+        }
+        return [outcome for outcome in errors if outcome[:3] not in shared]
 
     def confused(self, marks: Marks, layer: Layer, wanted: str, found: str) -> list[Outcome]:
         """One cell of the confusion matrix. Of those that are right, only the first."""
         if wanted != found:
-            return [one for one in marks.errors[layer] if one[3:] == (wanted, found)]
-        right = (one for one in self._outcomes(marks, layer) if one[3:] == (wanted, found))
+            return [outcome for outcome in marks.errors[layer] if outcome[3:] == (wanted, found)]
+        right = (outcome for outcome in self._outcomes(marks, layer) if outcome[3:] == (wanted, found))
         return list(islice(right, min(MOST_LISTED_RIGHT, marks.confusion[layer][wanted, found])))
 
     def _outcomes(self, marks: Marks, layer: Layer) -> Iterator[Outcome]:

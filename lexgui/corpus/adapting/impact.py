@@ -14,8 +14,8 @@ from lexgui.engine.annotation import LAYERS, NAME_TYPES, PARTIAL_ENTITIES, Annot
 from lexgui.engine.classic.atoms.folding import fold
 from lexgui.engine.support.phrases import Phrase
 
-Effect = Literal["breaks", "mends", "changes"]
-EFFECTS: tuple[Effect, ...] = ("breaks", "mends", "changes")
+Effect = Literal["breaks", "corrects", "changes"]
+EFFECTS: tuple[Effect, ...] = ("breaks", "corrects", "changes")
 MOST_SENTENCES = 2000
 LONGEST_SENTENCE = 1000
 _BATCH = 50
@@ -27,7 +27,7 @@ _Item = tuple[int, int, str, str]
 class Shift(NamedTuple):
     """A stretch that would be read otherwise.
 
-    ``judge`` says whose annotation it breaks or mends; with none, it only changes.
+    ``judge`` says whose annotation it breaks or corrects; with none, it only changes.
     """
 
     sentence_id: int
@@ -70,8 +70,8 @@ def find_impact(
         if progress:
             progress(first / len(chosen), Phrase("Compared {0:,} of {1:,} sentences", first, len(chosen)))
         batch = project.sentences(chosen[first : first + _BATCH])
-        batch = [one for one in batch if len(one.annotation.text) <= LONGEST_SENTENCE]
-        read.update(one.id for one in batch)
+        batch = [sentence for sentence in batch if len(sentence.annotation.text) <= LONGEST_SENTENCE]
+        read.update(sentence.id for sentence in batch)
         for sentence, old, new in zip(batch, _read(before, batch), _read(after, batch), strict=True):
             shifts += _shifts(sentence, old, new)
     shifts.sort(key=lambda shift: (EFFECTS.index(shift.effect), shift.judge != "checked"))
@@ -87,18 +87,18 @@ def _holding(project: Project, strings: Iterable[str]) -> Iterator[int]:
 def _choose(groups: Sequence[set[int]], most: int) -> list[int]:
     """Each group in turn takes half of the room that is left, evenly spread; then each takes what it can."""
     chosen: set[int] = set()
-    for share in (2, 1):
+    for parts in (2, 1):
         for group in groups:
             left = sorted(group - chosen)
-            count = min(len(left), (most - len(chosen)) // share)
+            count = min(len(left), (most - len(chosen)) // parts)
             chosen.update(left[index * len(left) // count] for index in range(count))
     return sorted(chosen)
 
 
 def _read(analyzer: Analyzer, sentences: Sequence[Sentence]) -> list[Annotation]:
     """Where there is an annotation to judge by, the model gets no help from pins."""
-    pins = [() if one.kept_layers else one.annotation.pins for one in sentences]
-    return analyzer.annotate_many([one.annotation.text for one in sentences], pins)
+    pins = [() if sentence.kept_layers else sentence.annotation.pins for sentence in sentences]
+    return analyzer.annotate_many([sentence.annotation.text for sentence in sentences], pins)
 
 
 def _shifts(sentence: Sentence, old: Annotation, new: Annotation) -> Iterator[Shift]:
@@ -111,7 +111,7 @@ def _shifts(sentence: Sentence, old: Annotation, new: Annotation) -> Iterator[Sh
     judge: Literal["checked", "imported"] = "checked" if given.status == "checked" else "imported"
     for start, end in united(item[:2] for item in _items(old, LAYERS) ^ _items(new, LAYERS)):
         was, would = (sum(item[0] < end and start < item[1] for item in side) for side in errors)
-        effect: Effect = "changes" if was == would else "breaks" if would > was else "mends"
+        effect: Effect = "changes" if was == would else "breaks" if would > was else "corrects"
         stretches = in_context(old, start, end), in_context(new, start, end)
         yield Shift(sentence.id, *stretches, effect, "" if effect == "changes" else judge)
 

@@ -34,7 +34,7 @@ def outcomes(sentence: int, gold: Annotation, found: Annotation, layer: Layer) -
 def _labels(annotation: Annotation, layer: Layer) -> dict[Span, str]:
     """What the engine's evaluation counts."""
     if layer == "entities":
-        names = outermost(one for one in annotation.entities if one.type not in ("TIME", "NUM"))
+        names = outermost(name for name in annotation.entities if name.type not in ("TIME", "NUM"))
         return {name[:2]: name.type for name in names}
     if layer == "places":
         return {

@@ -21,8 +21,8 @@ from lexgui.engine.support.phrases import Phrase
 
 Progress = Callable[[float, Phrase], None]
 
-CURVE_SHARES = (1 / 8, 1 / 4, 1 / 2)
-_TRAINING_SHARE_OF_TIME = 0.85
+CURVE_FRACTIONS = (1 / 8, 1 / 4, 1 / 2)
+_TIME_IN_TRAINING = 0.85
 _FEW_TO_SCORE = 500
 _SENTENCES_BETWEEN_REPORTS = 200
 
@@ -75,19 +75,25 @@ def retrain(
         names = ", ".join(sorted(order.layers))
         raise TrainingError(Phrase("No sentence has any of the layers to train ({0})", names))
     asking = base and base.tags and "pos" in order.layers and not order.replace_tags
-    if base and asking and (foreign := _survey(one.annotation for one in records).foreign_tags(base.tags)):
+    if (
+        base
+        and asking
+        and (foreign := _survey(sentence.annotation for sentence in records).foreign_tags(base.tags))
+    ):
         return ForeignTags(foreign[:5])
     accepted()
     training, held = hold_out(records, order.held_out, order.seed, result.notes)
     gold = _take_gold(result, held, ids)
-    sizes = sorted({int(len(training) * share) for share in CURVE_SHARES if gold and order.curve} - {0})
+    sizes = sorted(
+        {int(len(training) * fraction) for fraction in CURVE_FRACTIONS if gold and order.curve} - {0}
+    )
     sizes.append(len(training))
     shuffled = random.Random(order.seed).sample(range(len(training)), len(training))
-    scoring = (1 - _TRAINING_SHARE_OF_TIME) * len(training) if gold else 0
-    stages = _Stages(progress, _TRAINING_SHARE_OF_TIME * sum(sizes) + scoring * (len(sizes) + 1))
+    scoring = (1 - _TIME_IN_TRAINING) * len(training) if gold else 0
+    stages = _Stages(progress, _TIME_IN_TRAINING * sum(sizes) + scoring * (len(sizes) + 1))
     for size in sizes:
         part = [training[index] for index in sorted(shuffled[:size])]
-        report = stages.next(_TRAINING_SHARE_OF_TIME * size)
+        report = stages.next(_TIME_IN_TRAINING * size)
         model = train(part, base, order.layers, order.weight, report, available_cores())
         if gold:
             result.curve[size] = mark(_analyzer(project, model), gold, stages.next(scoring), _jobs(gold))
@@ -154,11 +160,11 @@ def _read(
     records: list[Record] = []
     ids = {}
     with project.snapshot():
-        total = project.count(["checked"])
+        total, scheme = project.count(["checked"]), project.settings.scheme
         for sentence in project.scan(["checked"]) if data.checked else ():
             if len(records) % _SENTENCES_BETWEEN_REPORTS == 0:
                 progress(len(records) / total, Phrase("Reading {0}", project.path.name))
-            records.append(sentence.record())
+            records.append(sentence.record()._replace(annotation=scheme.exported(sentence.annotation)))
             ids[sentence.annotation.text] = sentence.id
     report = ReadReport()
     records += read_sources(data.files, lambda paths: read_records(paths, report=report, progress=progress))
@@ -188,7 +194,7 @@ def _survey(sentences: Iterable[Annotation]) -> Survey:
 
 
 def _cautions(gold: list[Annotation], *models: Model) -> list[Phrase]:
-    survey = _survey(one for one in gold if "pos" in one.layers)
+    survey = _survey(sentence for sentence in gold if "pos" in sentence.layers)
     return [
         Phrase("{0} has another tag set than these sentences, so its tag scores mean little.", letter)
         for letter, model in zip("AB", models, strict=True)

@@ -34,7 +34,9 @@ def read_sources(
                     raise LexguiError(
                         Phrase("{0} has no checked sentences. Check some, or take them all (--all)", path)
                     )
-                yield from project.records(statuses)
+                scheme = project.settings.scheme
+                for record in project.records(statuses):
+                    yield record._replace(annotation=scheme.exported(record.annotation))
 
 
 def check_output(output: Path, inputs: Iterable[Path | str] = ()) -> None:
@@ -46,14 +48,14 @@ def check_output(output: Path, inputs: Iterable[Path | str] = ()) -> None:
 
 
 def training_summary(sentences: Collection[Annotation], layers: frozenset[str], model: Model) -> list[Phrase]:
-    taught = Counter(layer for one in sentences for layer in one.layers & layers)
+    taught = Counter(layer for sentence in sentences for layer in sentence.layers & layers)
     phrases = [
         Phrase(
             "Sentences that trained words: {0:,}; tags: {1:,}; entities: {2:,}",
             *(taught[name] for name in LAYERS),
         )
     ]
-    if unused := sum(not one.layers & layers for one in sentences):
+    if unused := sum(not sentence.layers & layers for sentence in sentences):
         phrases.append(Phrase("Sentences with nothing to learn from: {0:,}", unused))
     if model.parser:
         phrases.append(Phrase("The model has a dependency parser."))

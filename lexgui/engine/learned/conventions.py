@@ -10,6 +10,7 @@ from collections.abc import Callable
 from functools import cached_property
 
 from lexgui.engine.algorithms.counts import CountTable
+from lexgui.engine.annotation import NAME_TYPES
 
 TYPES = "marks.types"
 """The table of how often each type was marked, the model's included."""
@@ -67,7 +68,7 @@ class Conventions:
         mostly = {name for name, row in rows.items() if 2 * covered[name] >= sum(row.values())}
         if rows.keys() & self.marked.keys() or len(mostly) < 2 or self._known < _FEWEST_KNOWN:
             return frozenset()
-        return frozenset(mostly if sum(covered.values()) >= _COVERED_FRACTION * total else ())
+        return frozenset({*NAME_TYPES, *rows} if sum(covered.values()) >= _COVERED_FRACTION * total else ())
 
     @cached_property
     def _fixed(self) -> dict[str, list[int]]:

@@ -6,7 +6,7 @@ So each string keeps a count of what it was taken for, and the commonest answer 
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -14,7 +14,7 @@ import numpy as np
 
 from lexgui.engine.algorithms.counts import CountTable, Row
 from lexgui.engine.algorithms.viterbi import Token
-from lexgui.engine.annotation import Entity
+from lexgui.engine.annotation import Entity, Span
 from lexgui.engine.classic.constraints import NEVER
 from lexgui.engine.classic.sentence import Sentence
 from lexgui.engine.classic.word_graph.matcher import Matcher
@@ -128,10 +128,12 @@ def recall_names(
     conventions: Conventions,
     strings: Sequence[Remembered],
     found: Sequence[Entity],
+    whole: Container[Span],
 ) -> bool:
     """Favour what is remembered, where the names ``found`` differ. Returns whether any does.
 
-    A marked string may still be part of a longer name, and a rejected one too.
+    A marked string may still be part of a longer name, and a rejected one too. The longer name is
+    trusted if it is a title, or among the spans that are known to be ``whole``.
     """
     types, constraints, changed = types_of(layer.labels), sentence.constraints, False
     free = [
@@ -157,7 +159,11 @@ def recall_names(
         if label in types and (round_it is None or (same_span and round_it.type != label)):
             insist(layer, first + start, name_run(end - start, label, layer.labels), Reason("marked", text))
             changed = True
-        elif label in types and not same_span and layer.name != "entities":
+        elif (
+            label in types
+            and round_it
+            and not (same_span or round_it[:2] in whole or _is_title(sentence, round_it))
+        ):
             labels = name_run(end - start, label, layer.labels)
             lead = LEAD + _YOUNG_LEAD / conventions.examples(label)
             layer.favour(first + start, labels, lead / len(labels), Reason("marked", text))
@@ -166,3 +172,8 @@ def recall_names(
             insist(layer, first + start, bytes(end - start), Reason("marked", text))
             changed = True
     return changed
+
+
+def _is_title(sentence: Sentence, name: Entity) -> bool:
+    round_it = sentence.text[name.start - 1 : name.start] + sentence.text[name.end : name.end + 1]
+    return "《》" in (round_it, name.text[0] + name.text[-1])

@@ -48,21 +48,24 @@ def decode_names(
     return found
 
 
-def recall(layer: Layer, runs: Sequence[FirstPass], remembered: Sequence[Sequence[Remembered]]) -> None:
-    """Decode again, if the layer has read a remembered string in another way."""
-    recalled = [
-        recall_names(
-            layer,
-            layer.chains.bounds[number],
-            run.sentence,
-            run.stages.conventions,
-            strings,
-            read_names(layer, number, run),
-        )
-        for number, (run, strings) in enumerate(zip(runs, remembered, strict=True))
-        if strings
-    ]
-    if any(recalled):
+def recall(
+    layer: Layer,
+    runs: Sequence[FirstPass],
+    remembered: Sequence[Sequence[Remembered]],
+    general: Sequence[Sequence[Entity]] | None = None,
+) -> None:
+    """Decode again, if the layer has read a remembered string in another way.
+
+    ``general`` are the names of the names layer, if this is another.
+    """
+    recalled = False
+    for number, (run, strings) in enumerate(zip(runs, remembered, strict=True)):
+        if strings:
+            found = read_names(layer, number, run)
+            whole = {name[:2] for name in (found if general is None else general[number])}
+            first, conventions = layer.chains.bounds[number], run.stages.conventions
+            recalled |= recall_names(layer, first, run.sentence, conventions, strings, found, whole)
+    if recalled:
         layer.decode()
 
 

@@ -21,12 +21,12 @@ from lexgui.engine.learned.names import cuts_round, name_probability, read_names
 from lexgui.engine.learned.weights import Weights
 
 CAUTION = 4.0
-"""Each character of an own name costs this, divided by the number of different names that taught its type."""
+"""Each character of an own name costs this, over the squared number of names that taught its type."""
 
 
 def with_caution(weights: Weights, conventions: Conventions) -> Weights:
     """Weights that have met one or two names of a type would find it everywhere."""
-    costs = [CAUTION / conventions.examples(label[2:]) for label in weights.labels[1:]]
+    costs = [CAUTION / conventions.examples(label[2:]) ** 2 for label in weights.labels[1:]]
     moves = weights.transitions - np.array([0, *costs, 0], np.float32)
     return weights.with_changes(weights.changes, weights.labels, moves)
 
@@ -44,7 +44,7 @@ def decode_own(
         if run.sentence.pins:
             _apply_pins(layer, first, run)
     layer.decode()
-    recall(layer, runs, remembered)
+    recall(layer, runs, remembered, general)
     sentences = list(enumerate(zip(runs, general, remembered, strict=True)))
     while sum(_bar_misfits(layer, general_layer, number, *own) for number, own in sentences):
         layer.decode()

@@ -53,9 +53,9 @@ class Cases(QWidget):
         assessment = self._trials.assessment
         assert assessment
         found = [assessment.changes(topic, change) for change in _CHANGES]
-        mended, broken, before, after = map(len, found)
+        fixed, broken, before, after = map(len, found)
         titles = (
-            tr("Mended by B ({0:,})", mended),
+            tr("Fixed by B ({0:,})", fixed),
             tr("Broken by B ({0:,})", broken),
             tr("Errors of A ({0:,})", before),
             tr("Errors of B ({0:,})", after),
@@ -101,6 +101,6 @@ def _pieces(annotation: Annotation, outcome: Outcome, layer: Layer) -> list[Piec
     if layer != "entities":
         words = [word if layer == "pos" else word._replace(pos="") for word in stretch.words]
         return word_pieces(words, start, end)
-    names = outermost(one for one in stretch.entities if one.type not in ("TIME", "NUM"))
+    names = outermost(name for name in stretch.entities if name.type not in ("TIME", "NUM"))
     pieces = [piece for name in names for piece in (Piece(name.type, "type", 8), Piece(name.text, "key", 3))]
     return pieces or [Piece(tr("no entity"), "note")]

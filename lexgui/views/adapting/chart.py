@@ -60,5 +60,5 @@ def topic_title(topic: Topic) -> str:
     return tr("Tag {0}", topic.label) if topic.layer == "pos" else tr("Entity {0}", topic.label)
 
 
-def points(share: float) -> str:
-    return f"{100 * share:.1f}"
+def points(fraction: float) -> str:
+    return f"{100 * fraction:.1f}"

@@ -74,7 +74,7 @@ class EvaluationPage(QWidget):
         self._hint.setText(
             tr("No sentence was held out, so there are no scores. A gold corpus can give them.")
             if assessment
-            else tr("Retrain a model or compare two, to see what was mended and what broke.")
+            else tr("Retrain a model or compare two, to see what was fixed and what broke.")
         )
         notes = [say(note).rstrip(".。") for note in assessment.notes] if assessment else []
         self.notes.setText("  ·  ".join(notes))

@@ -29,7 +29,7 @@ class DictionaryPage(EntriesPage):
         self._words: list[UserWord] = []
         self._edited: UserWord | None = None
         self.word, self.count, self.tag = QLineEdit(), QLineEdit(), QLineEdit()
-        for field, name, share in (
+        for field, name, stretch in (
             (self.word, tr("Word"), 3),
             (self.count, tr("Count (optional)"), 1),
             (self.tag, tr("Tag (optional)"), 1),
@@ -37,7 +37,7 @@ class DictionaryPage(EntriesPage):
             field.setAccessibleName(name)
             field.setPlaceholderText(name)
             field.returnPressed.connect(lambda: self._attempt(self._add))
-            self.form.addWidget(field, share)
+            self.form.addWidget(field, stretch)
         self.add_button = button(tr("Add"), "primary")
         self.add_button.clicked.connect(lambda: self._attempt(self._add))
         self.form.addWidget(self.add_button)

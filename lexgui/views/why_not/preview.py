@@ -26,8 +26,8 @@ from lexgui.workbench.why_not.question import is_quick, preview_remedy
 _EFFECTS = {
     ("breaks", "checked"): Phrase("✕ Breaks checked"),
     ("breaks", "imported"): Phrase("✕ Breaks imported"),
-    ("mends", "checked"): Phrase("✓ Corrects checked"),
-    ("mends", "imported"): Phrase("✓ Corrects imported"),
+    ("corrects", "checked"): Phrase("✓ Corrects checked"),
+    ("corrects", "imported"): Phrase("✓ Corrects imported"),
     ("changes", ""): Phrase("Changes"),
 }
 _FEW_SENTENCES = 30
@@ -130,7 +130,7 @@ class PreviewPage(QWidget):
         shift = self._shift(row)
         left, right = context_cells(shift.before)
         effect = plain(say(_EFFECTS[shift.effect, shift.judge]), "plain" if shift.judge else "note")
-        after = stretch_cell(shift.after, marked=shift.effect == "mends")
+        after = stretch_cell(shift.after, marked=shift.effect == "corrects")
         return effect, left, stretch_cell(shift.before), after, right
 
     def _visit(self, row: int) -> None:
@@ -168,11 +168,11 @@ def _summary(impact: Impact) -> str:
         tr(
             "Checked ones broken: {0:,}, corrected: {1:,}.",
             sentences["breaks", "checked"],
-            sentences["mends", "checked"],
+            sentences["corrects", "checked"],
         ),
     ]
     if any(judge == "imported" for _, judge in sentences):
-        broken, corrected = sentences["breaks", "imported"], sentences["mends", "imported"]
+        broken, corrected = sentences["breaks", "imported"], sentences["corrects", "imported"]
         parts.append(tr("Imported ones broken: {0:,}, corrected: {1:,}.", broken, corrected))
     return " ".join(parts)
 

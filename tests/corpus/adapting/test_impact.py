@@ -41,7 +41,7 @@ def test_changes_are_judged_by_checked_and_imported_sentences_and_breaks_come_fi
     ] == [
         (broken, "breaks", "checked"),
         (imported, "breaks", "imported"),
-        (mended, "mends", "checked"),
+        (mended, "corrects", "checked"),
         (plain, "changes", ""),
     ]
     assert (impact.sentences, impact.related, impact.checked) == ((5, 5), (4, 4), (2, 2))

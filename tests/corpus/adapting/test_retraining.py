@@ -93,13 +93,13 @@ def test_the_figures_are_the_engine_s_and_lead_to_their_sentences(checked, tmp_p
     assert after.score(Topic("entities", "PER")) == after.evaluation.by_type["PER"]
     for topic in map(Topic, ("words", "pos")):
         gain = after.score(topic).correct - before.score(topic).correct
-        assert len(result.changes(topic, "mended")) - len(result.changes(topic, "broken")) == gain > 0
+        assert len(result.changes(topic, "fixed")) - len(result.changes(topic, "broken")) == gain > 0
     unknown = before.score(Topic("unknown"))
     assert len(result.changes(Topic("unknown"), "errors_before")) == unknown.wanted - unknown.correct
     for layer, counts in before.confusion.items():
         assert {pair: len(result.confused(before, layer, *pair)) for pair in counts} == counts
     swapped = compare(checked, paths[::-1], Data(), quietly)
-    assert swapped.changes(Topic("words"), "broken") == result.changes(Topic("words"), "mended")
+    assert swapped.changes(Topic("words"), "broken") == result.changes(Topic("words"), "fixed")
 
 
 def test_updates_do_not_reach_the_scores(checked, tmp_path):

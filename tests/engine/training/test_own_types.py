@@ -117,7 +117,8 @@ def test_companies_do_not_swallow_other_organisations(analyzer, learn):
 def test_a_scheme_that_has_its_own_people_and_places_replaces_the_models(analyzer, learn):
     people = ["李小明", "王建国", "张丽华", "刘志强", "陈晓东", "赵文博"]
     places = ["北京", "上海", "广州", "天津", "山东", "日本"]
-    lines = [f"[{who} name]昨天到了[{where} address]。" for who, where in product(people, places)]
+    frames = ["[{} name]昨天到了[{} address]。", "听说[{} name]在[{} address]工作过。"]
+    lines = [frame.format(*both) for frame in frames for both in product(people, places)]
     taught = learn(analyzer, [marked(line) for line in random.Random(0).sample(lines, 14)])
     assert names(taught, "孙国庆明天要去武汉开会。") == {("孙国庆", "name"), ("武汉", "address")}
     assert [word.text for word in taught.annotate("孙国庆来了").words][:2] == ["孙", "国庆"]

@@ -63,7 +63,7 @@ def test_the_switch_follows_the_project(window, session, tmp_path):
     assert window.shell.commands["learning"].isChecked()
 
 
-def test_retrain_read_the_mended_sentences_and_switch(window, session, checked, small_model, qtbot, tmp_path):
+def test_retrain_read_the_fixed_sentences_and_switch(window, session, checked, small_model, qtbot, tmp_path):
     output = tmp_path / "new.lexmodel"
     open_retraining(output)
     press("Return")
