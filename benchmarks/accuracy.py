@@ -54,7 +54,7 @@ def _accuracy_rows(peers: Sequence[str]) -> Iterator[list[str]]:
         analyzer = Analyzer.load(options=Options(decoder=decoder))
         yield _row(f"lexgui, {decoder}", *(evaluate(analyzer, gold, None) for gold in reporting_splits()))
     for name in peers:
-        yield _row(name, *(_evaluate_peer(name, gold) for gold in reporting_splits()))
+        yield _row(name, *(evaluate_peer(name, gold) for gold in reporting_splits()))
 
 
 def _row(name: str, daily: Evaluation, msra: Evaluation) -> list[str]:
@@ -63,7 +63,7 @@ def _row(name: str, daily: Evaluation, msra: Evaluation) -> list[str]:
     return [name, *words, tags, percent(daily.by_type["PER"].f), *entity_cells(msra)]
 
 
-def _evaluate_peer(name: str, gold: Sequence[Annotation]) -> Evaluation:
+def evaluate_peer(name: str, gold: Sequence[Annotation]) -> Evaluation:
     """The peers cannot tag given words, and their names are single words."""
     scores, analyzer = Evaluation(), Analyzer.load()
     batches = map_batches(peer_words, name, in_batches((one.text for one in gold), len))

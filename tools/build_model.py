@@ -2,7 +2,7 @@
 
 People's Daily has words and tags but no organisations of several words; MSRA has entities but no
 words. So each corpus first fills in what the other lacks, and then both are counted. The learned
-decoder sees only what people labelled.
+decoder sees what people labelled in them, and the sentences of ``newer_text.py``.
 """
 
 from __future__ import annotations
@@ -10,6 +10,7 @@ from __future__ import annotations
 import argparse
 import sys
 import time
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -28,9 +29,11 @@ from lexgui.engine.support.bundled import resource_path
 from lexgui.engine.support.parallel import map_batches
 from lexgui.engine.support.phrases import Phrase
 from lexgui.engine.training.counting import Example
-from lexgui.engine.training.train import complete_all, count_folds, train_on_complete
+from lexgui.engine.training.fitting import fit_layers
+from lexgui.engine.training.train import complete_all, count_folds, split_into_folds
 from tools import corpora
 from tools.knowledge_lists import write_lists
+from tools.newer_text import Fold, Mixture, with_newer_text
 from tools.outside_dictionary import outside_dictionary
 
 LISTED_WEIGHT = 0.1
@@ -120,6 +123,23 @@ def build_examples(
     return [*(Example(sentence, everything) for batch in batches for sentence in batch), *segmented], outside
 
 
+def count_corpora(split: str, jobs: int | None) -> tuple[Model, list[Fold]]:
+    """The counts of People's Daily and MSRA, with the outside knowledge; and each fold with its counts."""
+    tagged, named = corpora.peoples_daily(split), corpora.msra(split)
+    write_lists(tagged, named)
+    examples, outside = build_examples(tagged, named, jobs)
+    model, tallies = count_folds(examples, outside, 1, report, jobs)
+    folds = [[examples[index] for index in fold] for fold in split_into_folds(examples)]
+    return model, list(zip(folds, tallies, strict=True))
+
+
+def add_weights(model: Model, folds: Sequence[Fold], jobs: int | None) -> Model:
+    layers = Counter(layer for examples, _ in folds for example in examples for layer in example.layers)
+    sentences = sum(len(examples) for examples, _ in folds)
+    summary = {"sentences": sentences, "layers": dict(sorted(layers.items())), "weight": 1.0}
+    return Model(model.tables, fit_layers(model, folds, 1, report, jobs), {"training": [summary]})
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("-o", "--output", type=Path, default=resource_path("model", "default.lexmodel"))
@@ -127,12 +147,15 @@ def main() -> None:
         "--split", choices=("train", "fit"), default="train", help="fit leaves out the tuning slices"
     )
     parser.add_argument("--jobs", type=int)
+    for name, default in Mixture._field_defaults.items():
+        parser.add_argument(
+            "--" + name.replace("_", "-"), type=int, default=default, help="see newer_text.py"
+        )
     arguments = parser.parse_args()
     write_script_table()
-    tagged, named = corpora.peoples_daily(arguments.split), corpora.msra(arguments.split)
-    write_lists(tagged, named)
-    examples, outside = build_examples(tagged, named, arguments.jobs)
-    model = train_on_complete(examples, outside, 1, report, arguments.jobs)
+    model, folds = count_corpora(arguments.split, arguments.jobs)
+    mixture = Mixture(*(getattr(arguments, name) for name in Mixture._fields))
+    model = add_weights(model, with_newer_text(folds, arguments.split, mixture), arguments.jobs)
     model.save(arguments.output)
     report(1, Phrase("Wrote {0}", arguments.output))
 

@@ -44,7 +44,11 @@ def outside_dictionary() -> Weights:
         if bearers or len(name) > 1:
             rows[name]["personal"] = bisect((0, 1, 4), bearers)
     for row in rows.values():
-        if "log_count" not in row and (row.get("name") or row.get("term")):
+        if (
+            "log_count" not in row
+            and (row.get("name") or row.get("term"))
+            and row.get("term") != TERM_KINDS.index("phrase")
+        ):
             row["log_count"] = _log_count(LISTED_COUNT if row.get("term") in _EVERYDAY else RARE_COUNT)
     _add_character_uses(rows)
     return build_dictionary(rows)
@@ -78,16 +82,17 @@ def listed_names() -> dict[str, str]:
 def listed_terms() -> dict[str, str]:
     names = listed_names()
     lists = [
-        ("phrase", [name for name, kind in names.items() if kind == "brand" and _PARTICLE.search(name)]),
         ("technical", [word for name in _TECHNICAL for word in thuocl(name) if word not in names]),
         ("medical", [word for word in thuocl("medical") if word not in names]),
         ("word", sorted(word_lists.cedict()[1])),
+        ("phrase", [name for name, kind in names.items() if kind == "brand" and _PARTICLE.search(name)]),
         ("drug", word_lists.drugs()),
         ("recent", [word for word, _, _ in recent_words() if word not in names]),
     ]
     return {word: kind for kind, listed in lists for word in listed}
 
 
+@cache
 def foreign_names(kind: str) -> list[str]:
     """The listed names of a kind that are spelt mostly in the characters of transliteration."""
     usual, surnames = bundled_knowledge()["transliteration_characters"], bundled_knowledge()["surnames"]
@@ -100,6 +105,7 @@ def foreign_names(kind: str) -> list[str]:
     ]
 
 
+@cache
 def chinese_names() -> list[str]:
     usual, surnames = bundled_knowledge()["transliteration_characters"], bundled_knowledge()["surnames"]
     return [
@@ -121,7 +127,11 @@ def _add_classes(rows: Rows) -> None:
             "subtheme": int(code[2:4]),
         }
     known = {word for word, _, _ in corpora.jieba_entries()}
-    brands = [name for name, kind in listed_names().items() if kind == "brand" and len(name) <= 3]
+    brands = [
+        name
+        for name, kind in listed_names().items()
+        if kind == "brand" and len(name) <= 3 and not _PARTICLE.search(name)
+    ]
     newer = [*recent_words(), *((name, RECENT_COUNT, "nz") for name in brands if name not in known)]
     for word, count, tag in [*corpora.jieba_entries(), *newer]:
         kind = next((prefix for prefix in (tag, tag[:2], tag[:1]) if prefix in CLASSES), OTHER_CLASS)

@@ -76,6 +76,7 @@ def thuocl(name: str) -> dict[str, int]:
     }
 
 
+@cache
 def drugs() -> list[str]:
     """The medical list's preparations, without salt and dosage form."""
     return sorted({match[1] for match in map(_DOSAGE.fullmatch, thuocl("medical")) if match})

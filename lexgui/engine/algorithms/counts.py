@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Container, Iterator, Mapping, Sequence
 from functools import cached_property, lru_cache, partial
-from itertools import chain
+from itertools import chain, repeat
 from typing import Any
 
 import numpy as np
@@ -26,15 +26,15 @@ class PackedRows(Mapping[str, Row]):
 
     def __init__(
         self,
-        contexts: list[str],
-        outcomes: list[str],
+        contexts: Sequence[str],
+        outcomes: Sequence[str],
         sizes: NDArray[Any],
         ids: NDArray[Any],
         counts: NDArray[Any],
     ) -> None:
         self.contexts, self.outcomes, self.sizes, self.ids, self.counts = (
-            contexts,
-            outcomes,
+            tuple(contexts),
+            tuple(outcomes),
             sizes,
             ids,
             counts,
@@ -84,7 +84,7 @@ class PackedRows(Mapping[str, Row]):
 
     def block(self, contexts: Sequence[str], outcomes: Sequence[str]) -> NDArray[np.float64]:
         """The counts as ``[context, outcome]``, without unpacking any row. No outcome may be left out."""
-        found = np.array([self.index.get(context, -1) for context in contexts], np.intp)
+        found = np.fromiter(map(self.index.get, contexts, repeat(-1)), np.intp, len(contexts))
         rows = np.flatnonzero(found >= 0)
         sizes = self.sizes[found[rows]].astype(np.intp)
         cells = np.arange(sizes.sum()) + np.repeat(self._ends[found[rows]] - np.cumsum(sizes), sizes)

@@ -8,7 +8,7 @@ from __future__ import annotations
 import re
 
 from lexgui.engine.classic.entities.candidates import Candidate
-from lexgui.engine.classic.entities.company_names import REGISTERED
+from lexgui.engine.classic.entities.company_names import propose_registered
 from lexgui.engine.classic.entities.knowledge import NAME_LISTS
 from lexgui.engine.classic.pipeline import ClassicDecoding, FirstPass
 from lexgui.engine.learned.labels import PLACES, name_run, run_of, types_of
@@ -27,7 +27,7 @@ def needs_class_model(run: FirstPass, types: tuple[str, ...]) -> bool:
     """Whether the sentence may hold a name that earns a bonus, or whose type is not among ``types``."""
     sentence, stages = run.sentence, run.stages
     normalised, taught, knowledge = sentence.normalised, stages.listed_names, stages.knowledge
-    if sentence.constraints.roles or "有限公司" in normalised or "有限责任" in normalised:
+    if sentence.constraints.roles:
         return True
     if any(kind not in types or normalised[start:end] in taught for start, end, kind, _ in run.seen_names):
         return True
@@ -40,14 +40,16 @@ def needs_class_model(run: FirstPass, types: tuple[str, ...]) -> bool:
     spans += [(start, end) for start, end, kind, _ in run.seen_names if kind == "ORG"]
     named = [(end, normalised[start:end]) for start, end in spans if end - start > 3]
     return stages.options.pool and any(
-        normalised.find(form, position) >= 0
+        not any(start <= match.start() and match.end() <= end for start, end in spans if end - start > 3)
         for position, name in (*named, *((0, name) for name in run.earlier))
         for form in stages.short_forms[name]
+        if normalised.find(form, position) >= 0
+        for match in re.finditer(re.escape(form), normalised)
     )
 
 
 def favour_trusted(layer: Layer, first: int, run: ClassicDecoding) -> None:
-    """The names that the class model chose on the user's word or the pool's, and registered companies."""
+    """The names that the class model chose on the user's word or the pool's."""
     recent = (
         run.stages.knowledge["recent_organisations"] if reads_class_model(run.stages.model.weights) else ()
     )
@@ -61,10 +63,16 @@ def favour_trusted(layer: Layer, first: int, run: ClassicDecoding) -> None:
             layer.favour(first + name.start, run_of(size, b_label), TRUST, reason)
         elif name.inner.way == "list" and (text := run.sentence.normalised[name.start : name.end]) in recent:
             _favour_as_part(layer, first, name, RECENT_TRUST / size, Reason("recent", text))
-    if "有限" in run.sentence.normalised and "ORG" in types_of(layer.labels):
-        for name in run.candidates.all.values():
-            if REGISTERED in name.proposals and name.objection is None:
-                reason = Reason("registered", run.sentence.normalised[name.start : name.end])
+
+
+def favour_registered(layer: Layer, first: int, run: FirstPass) -> None:
+    """What has the form of a registered company's name."""
+    normalised = run.sentence.normalised
+    if "有限" in normalised and "ORG" in types_of(layer.labels) and run.stages.options.templates:
+        propose_registered(candidates := run.no_candidates())
+        for name in candidates.all.values():
+            if name.objection is None:
+                reason = Reason("registered", normalised[name.start : name.end])
                 _favour_as_part(layer, first, name, REGISTERED_TRUST, reason)
 
 

@@ -17,6 +17,7 @@ from lexgui.engine.algorithms.linear_chain import Table
 from lexgui.engine.algorithms.viterbi import Token, Trellis
 from lexgui.engine.annotation import Entity
 from lexgui.engine.classic.constraints import FREE, MUST, NEVER
+from lexgui.engine.classic.entities.persons import PREFIXES
 from lexgui.engine.classic.pipeline import ClassicDecoding, FirstPass, decode_classic, finish, first_pass
 from lexgui.engine.classic.sentence import Sentence
 from lexgui.engine.classic.word_graph.rough import rough_cut
@@ -143,7 +144,16 @@ def _avoid_covers(layer: Layer, number: int, run: FirstPass, names: Sequence[Ent
 
 
 def _inside_a_word(name: Entity, run: FirstPass) -> bool:
-    """A name is whole words, unless it lies in a known word: 华 in 访华, 马克思 in 马克思主义."""
+    """A name is whole words, unless it lies in a known word: 华 in 访华, 马克思 in 马克思主义.
+
+    A surname may also share a word with its affix, as in 老张.
+    """
+    if (
+        name.type == "PER"
+        and len(name.text) == 1
+        and run.sentence.normalised[name.start - 1 : name.start] in PREFIXES
+    ):
+        return True
     start, end, _, key = run.tokens[max(bisect_right(run.tokens, name.start, key=itemgetter(0)) - 1, 0)]
     return name.end <= end and name[:2] != (start, end) and key in run.stages.lexicon.counts
 

@@ -15,7 +15,7 @@ from lexgui.engine.algorithms.linear_chain import chains_of
 from lexgui.engine.annotation import NAME_TYPES
 from lexgui.engine.classic.pipeline import FirstPass
 from lexgui.engine.learned.columns import Columns, Index
-from lexgui.engine.learned.dictionary import CHARACTER_USES, LAST_NAME_CLASS, Entries
+from lexgui.engine.learned.dictionary import CHARACTER_USES, LAST_NAME_CLASS, TERM_KINDS, Entries
 from lexgui.engine.learned.labels import IMPOSSIBLE
 from lexgui.engine.learned.weights import Floats
 
@@ -35,7 +35,7 @@ def add_lists(columns: Columns, entries: Entries) -> None:
     plain = (terms[lengths, cells] > 0) | (entries.field("class")[lengths, cells] > LAST_NAME_CLASS)
     # ((kind * 2 + also a plain word) * 3 + size) * 4 + place, where size 0 to 2 is a length of 2, 3 or more
     _add_spans(columns, "listed_name", cells, lengths, (kinds * 2 + plain) * 3 + np.minimum(lengths, 4) - 2)
-    lengths, cells = np.nonzero(terms)
+    lengths, cells = np.nonzero(terms * (terms != TERM_KINDS.index("phrase")))
     kinds = terms[lengths, cells].astype(np.intp)
     # (kind * 3 + size) * 4 + place
     _add_spans(columns, "listed_term", cells, lengths, kinds * 3 + np.minimum(lengths, 4) - 2)

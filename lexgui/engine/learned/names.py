@@ -13,7 +13,7 @@ from lexgui.engine.annotation import Entity, in_reading_order, outermost
 from lexgui.engine.classic.constraints import NEVER
 from lexgui.engine.classic.entities.exclusion import CHATTER, pinned_apart
 from lexgui.engine.classic.pipeline import FirstPass, finish
-from lexgui.engine.learned.bonuses import favour_repeats, favour_trusted, needs_class_model
+from lexgui.engine.learned.bonuses import favour_registered, favour_repeats, favour_trusted, needs_class_model
 from lexgui.engine.learned.labels import PLACES, name_run, runs_in, types_of
 from lexgui.engine.learned.layer import Layer
 from lexgui.engine.learned.memory import Remembered, recall_names
@@ -123,6 +123,7 @@ def _apply_decisions(layer: Layer, first: int, run: FirstPass) -> list[Entity]:
     constraints, types = run.sentence.constraints, types_of(layer.labels)
     if classic := run.finished:
         favour_trusted(layer, first, classic)
+    favour_registered(layer, first, run)
     if run.sentence.pins:
         favour_repeats(layer, first, run)
     for start, end, entity_type in _closed_stretches(run):

@@ -48,6 +48,12 @@ _NAMES_FROM_ROLES = listed(
     | draft draft_after | draft draft_size usual_before usual_after | draft entry_name | draft listed_name
     | draft listed_term | draft japanese"""
 )
+_NAMES_IN_CONTEXT = listed(
+    """char-2 char-1 char | char char+1 char+2 | rough word word_after | rough word_before word
+    | listed_cut char | listed_name word_before | listed_name word_after | seen word_after | foreign char
+    | bracket listed_name seen | listed_name-1 listed_name | listed_name listed_name+1
+    | draft draft_size draft_after | listed_name usual_before usual_after"""
+)
 _NAMES_SEEN = listed(
     """seen | seen_PER | seen_LOC | seen_ORG | seen draft | seen rough | seen listed_name | seen usual
     | seen-1 | seen+1"""
@@ -80,7 +86,7 @@ _TAGS = listed(
 TEMPLATES = {
     "entities": (
         *(*_CHARACTERS, *_ENTRIES, *_LISTS, *_SPELLING),
-        *(*_NAMES_FROM_WORDS, *_NAMES_FROM_ROLES, *_NAMES_SEEN),
+        *(*_NAMES_FROM_WORDS, *_NAMES_FROM_ROLES, *_NAMES_IN_CONTEXT, *_NAMES_SEEN),
     ),
     "words": (*_CHARACTERS, *_ENTRIES, *_LISTS, *_SPELLING[3:], *_WORDS_FROM_GRAPHS, *_WORDS_FROM_PATHS),
     "pos": (*_TAGS, "name_kind term_kind shape"),

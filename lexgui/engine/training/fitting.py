@@ -9,6 +9,7 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from copy import copy
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -49,7 +50,9 @@ CORPUS = "corpus_number"
 FEWEST_CHARACTERS = 5000
 """A layer with less text, and no weights to start from, is left to the classic decoder."""
 FIT_OPTIONS = {
-    "entities": FitOptions(epochs=12, dropout=0.4, hidden_families=(("choice", 0.2),)),
+    "entities": FitOptions(
+        epochs=8, rate=0.1, dropout=0.5, hidden_families=(("choice", 0.2), ("roles", 0.2), ("lists", 0.2))
+    ),
     "words": FitOptions(hidden_families=(("path", 0.2),)),
     "pos": FitOptions(epochs=5, rate=0.25, dropout=0.25, step=0.05, least_weight=0.17),
 }
@@ -99,6 +102,7 @@ def fit_layers(
             if layer in weights:
                 options = options._replace(least_count=1, rate=options.rate * min(math.sqrt(weight), 3))
             weights[layer] = fit(samples, start, options, _between(first, last, step, report))
+            del samples
         for page in pages if layer == "entities" else ():
             add_learned_names(page, weights.get("entities"))
     return weights
@@ -120,10 +124,12 @@ def teaches(example: Example, layer: str) -> bool:
 def _fold_pages(shared: tuple[Model, float], fold: tuple[Sequence[Example], Tally]) -> list[Page]:
     (model, weight), (examples, tally) = shared, fold
     stages = Stages(model.plus(tally.rows, -weight), Options(), UserData())
-    return [
+    pages = (
         read_page(stages, batch)
         for batch in in_batches(examples, lambda example: len(example.annotation.text))
-    ]
+    )
+    # A copy has no wording, which would keep each fold's stages in memory.
+    return [page._replace(characters=copy(page.characters), words=copy(page.words)) for page in pages]
 
 
 def read_page(stages: Stages, examples: Sequence[Example]) -> Page:

@@ -43,14 +43,14 @@ def _look_alikes() -> dict[int, int]:
 
 
 @cache
-def _whole_table() -> list[int]:
-    """A list, because ``str.translate`` is slow on characters that a dictionary lacks."""
+def _whole_table() -> tuple[int, ...]:
+    """A tuple, because ``str.translate`` is slow on characters that a dictionary lacks."""
     table = list(range(0x10000))
     marks = {ord(mark): ord(mark) - 0xFEE0 for mark in _PROSE_MARKS} | {ord('"'): ord(_VARIANTS['"'])}
     for code, folded in (_script_table() | _look_alikes() | _width_table() | marks).items():
         if code < len(table):
             table[code] = folded
-    return table
+    return tuple(table)
 
 
 @cache

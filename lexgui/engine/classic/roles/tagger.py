@@ -11,7 +11,8 @@ expected to play them in a row: C(为, K) × P(B | K) × P(何 | B).
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import lru_cache
 from itertools import islice, pairwise
 
 import numpy as np
@@ -36,6 +37,7 @@ _PRIOR_FLOOR = 1e-4
 _MOST_REMEMBERED = 50_000
 
 
+@lru_cache(maxsize=_MOST_REMEMBERED)
 def shape_of(key: str) -> str:
     """The kind of token whose roles an unseen token borrows: its class, or its script and length."""
     if is_class(key):
@@ -121,8 +123,11 @@ class RoleTagger:
     def _role_total(self, role: str) -> float:
         return self._role_counts.get(role) or 1
 
-    def _prior_row(self, shape: str) -> list[float]:
-        return [self._priors[shape].get(role, _PRIOR_FLOOR) for role in self.roles]
+    def _prior_row(self, shape: str) -> bytes:
+        return np.array([self._priors[shape].get(role, _PRIOR_FLOOR) for role in self.roles]).tobytes()
+
+    def _table(self, rows: Iterable[bytes]) -> Table:
+        return np.frombuffer(bytearray().join(rows)).reshape(-1, len(self.roles))
 
     def _shape_prior(self, shape: str) -> Scores:
         row = self._shapes.row(shape)
@@ -134,8 +139,8 @@ class RoleTagger:
 
     def _added_counts(self, keys: Sequence[str]) -> Table:
         """What smoothing adds to the count of every key and role."""
-        shapes = [shape_of(key) for key in keys]
-        added = np.array([self._prior_rows[shape] for shape in shapes])
+        shapes = list(map(shape_of, keys))
+        added = self._table(map(self._prior_rows.__getitem__, shapes))
         if self._glued and (pairs := [row for row, shape in enumerate(shapes) if shape == "han2"]):
             heads, tails = (self._tokens.block([keys[row][at] for row in pairs], self.roles) for at in (0, 1))
             for glued, first, second in self._glued:
@@ -156,10 +161,9 @@ class RoleTagger:
             kept = (counts > 0) | (priors > LEAST_PROBABILITY * (counts.sum(1, keepdims=True) + 1))
             kept[:, [self.roles.index(role) for role in ALWAYS_POSSIBLE]] = True
             scores = np.where(kept, np.log((counts + priors) / self._totals), -np.inf)
-            self._columns.update(zip(new, map(bytes, scores), strict=True))
-        return np.frombuffer(bytearray().join(map(self._columns.__getitem__, keys))).reshape(
-            -1, len(self.roles)
-        )
+            rows = scores.view(f"V{scores.strides[0]}").ravel().tolist()
+            self._columns.update(zip(new, rows, strict=True))
+        return self._table(map(self._columns.__getitem__, keys))
 
     def _transition_score(self, previous: str, role: str) -> float:
         row = self._transitions.row(previous)

@@ -8,7 +8,7 @@ or time, and for every smallest unit (a character, or an atom), so that a path a
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 
 from lexgui.engine.annotation import Span
@@ -26,7 +26,7 @@ _UNCUTTABLE = re.compile(bytes([NEVER]) + b"+")
 class WordGraph:
     """``leaving[position]`` lists the words that start there, shortest first."""
 
-    def __init__(self, sentence: Sentence, leaving: list[list[Edge]]) -> None:
+    def __init__(self, sentence: Sentence, leaving: Sequence[Sequence[Edge]]) -> None:
         self.sentence = sentence
         self.leaving = leaving
         self.resume = sentence.resume
@@ -95,21 +95,21 @@ def build_word_graph(sentence: Sentence, lexicon: Lexicon, *, expressions: bool 
     """The full graph, as far as the pins allow. Without ``expressions``, no number or time is offered."""
     normalised, constraints, key = sentence.normalised, sentence.constraints, lexicon.key
     cuts, allows = constraints.cuts, constraints.allows
-    leaving = [[edge] for edge in enumerate(map(key.__getitem__, normalised), 1)]
+    leaving: list[tuple[Edge, ...]] = list(zip(enumerate(map(key.__getitem__, normalised), 1), strict=True))
     for position in constraints.spaces:
-        leaving[position] = []
+        leaving[position] = ()
     for run in _UNCUTTABLE.finditer(cuts):
         start, end = run.start() - 1, run.end()
-        leaving[start:end] = [[(end, key[normalised[start:end]])], *([] for _ in range(start + 1, end))]
+        leaving[start:end] = [((end, key[normalised[start:end]]),), *[()] * (end - start - 1)]
     unconstrained = not any(cuts[1:-1])
     for start, end, word in lexicon.matcher.find(normalised, sentence.pairs, lexicon.counts):
         if unconstrained or (
             (allows(start, end) or _only_spaces_cut(sentence, start, end)) and end > leaving[start][0][0]
         ):
-            leaving[start].append((end, word))
+            leaving[start] += ((end, word),)
     for start, end in find_expressions(normalised) if expressions else ():
         if allows(start, end) and all(end != known for known, _ in leaving[start]):
-            leaving[start] = sorted([*leaving[start], (end, key[normalised[start:end]])])
+            leaving[start] = tuple(sorted([*leaving[start], (end, key[normalised[start:end]])]))
     return WordGraph(sentence, leaving)
 
 

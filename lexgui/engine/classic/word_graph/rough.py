@@ -77,10 +77,14 @@ def shortest_paths(graph: WordGraph, score: Mapping[str, float], count: int) -> 
             if loser is None:
                 best[end], back[end] = total, start
             elif total > best[end]:
-                rivals.setdefault(end, []).append((best[end], loser))
+                if count > 1:
+                    rivals.setdefault(end, []).append((best[end], loser))
                 best[end], back[end] = total, start
             elif count > 1:
                 rivals.setdefault(end, []).append((total, start))
+
+    if count == 1:
+        return [RoughPath(_trace_back(graph, back), best[last])]
 
     def detours(position: int) -> Sequence[tuple[float, int]]:
         own = rivals.get(position, ())
@@ -101,10 +105,23 @@ def shortest_paths(graph: WordGraph, score: Mapping[str, float], count: int) -> 
     ]
 
 
+def _trace_back(graph: WordGraph, back: Sequence[int | None]) -> tuple[Token, ...]:
+    """The best path's tokens. ``back`` gives each position the start of the best word that leads there."""
+    text, resume, leaving, tokens = graph.sentence.text, graph.resume, graph.leaving, []
+    position = len(leaving)
+    while (start := back[position]) is not None:
+        for end, key in leaving[start]:
+            if resume[end] == position:
+                tokens.append(new_token((start, end, text[start:end], key)))
+                break
+        position = start
+    return tuple(reversed(tokens))
+
+
 def with_role_pins(graph: WordGraph, lexicon: Lexicon) -> WordGraph:
     """The graph in which each span with a pinned role is one token. Only the rough paths use it."""
     sentence = graph.sentence
-    leaving: list[list[Edge]] = list(graph.leaving)
+    leaving: list[Sequence[Edge]] = list(graph.leaving)
     reached = 0
     for first, last in sorted(sentence.constraints.roles):
         if first < reached or NEVER in (sentence.constraints.cuts[first], sentence.constraints.cuts[last]):
