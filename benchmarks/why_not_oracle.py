@@ -146,7 +146,8 @@ def _loss_of_word(analysis: Analysis, pin: Pin) -> tuple[str, float | None]:
     wanted = dict(enumerate(_places(end - start), start))
     margin = _layer_margin(analysis, "words", lambda cell, label: wanted.get(cell, label) == label)
     cutting = (layer for layer, name in _standing(analysis) if start < name[0] < end or start < name[1] < end)
-    if margin is not None or (layer := next(cutting, None)) is None:
+    possible = analysis.stages.sentence.constraints.allows(start, end)
+    if margin is not None or not possible or (layer := next(cutting, None)) is None:
         return "words", margin
 
     def no_edge_inside(cell: int, label: str) -> bool:

@@ -3115,13 +3115,13 @@
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/characters.py" />
-      <source>{0} stands {1} characters before</source>
-      <translation>前面第 {1} 个字是{0}</translation>
+      <source>{0} stands {1} characters before {2}</source>
+      <translation>{2}前面第 {1} 个字是{0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/characters.py" />
-      <source>{0} stands {1} characters after</source>
-      <translation>后面第 {1} 个字是{0}</translation>
+      <source>{0} stands {1} characters after {2}</source>
+      <translation>{2}后面第 {1} 个字是{0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/characters.py" />
@@ -3130,13 +3130,13 @@
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/characters.py" />
-      <source>the next character is {0}</source>
-      <translation>后一个字是{0}</translation>
+      <source>the character after {1} is {0}</source>
+      <translation>{1}的后一个字是{0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/characters.py" />
-      <source>the character before is {0}</source>
-      <translation>前一个字是{0}</translation>
+      <source>the character before {1} is {0}</source>
+      <translation>{1}的前一个字是{0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/wording/characters.py" />

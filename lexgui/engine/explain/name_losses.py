@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from lexgui.engine.annotation import Entity
-from lexgui.engine.classic.constraints import FREE
+from lexgui.engine.classic.constraints import MUST, NEVER
 from lexgui.engine.explain.contest import touches
 from lexgui.engine.explain.deciders import Judge, Loss
 from lexgui.engine.explain.demands import Question, cuts_of, forbidden, is_demanded, span_of
@@ -90,7 +90,9 @@ def _in_the_way(question: Question, namer: _Namer, layers: dict[str, SentenceLay
             yield from clearing(pin)
     edges = {edge for name in names for edge in span_of(name)}
     for pin in question.miscut:
-        inside = [at for at, cut in cuts_of(pin).items() if not cut and constraints.cuts[at] == FREE]
+        if any(constraints.cuts[at] == (NEVER if cut else MUST) for at, cut in cuts_of(pin).items()):
+            continue  # it could not be had without the name either
+        inside = [at for at, cut in cuts_of(pin).items() if not cut]
         if words and any(at in edges and words.barred[at, PLACES.index("E")] for at in inside):
             # To the class model a join would be a demand on its own words.
             yield from (Pin("join", at, at) for at in inside) if namer.judge.layer else clearing(pin)

@@ -184,14 +184,11 @@ def test_a_learnt_span_teaches_nothing_of_the_rest(analyzer):
     text = "这只猫看电视，那只狗听广播。"
     (remedy,) = (own for own in why_not(analyzer.analyze(text), [Pin("word", 2, 4)]).remedies if own.sentence)
     slip = analyzer.annotate(text, [Pin("word", 2, 4), Pin("word", 9, 11)])
-    sentence = replace(remedy.sentence, words=slip.words)
-    for status, learns_the_slip in (("edited", False), ("checked", True)):
-        update = analyzer.study(replace(sentence, status=status))
-        words = [word.text for word in analyzer.with_updates([update]).analyze(text).words]
-        assert ("猫看" in words, "狗听" in words, "广播" in update.counts["words"][""]) == (
-            True,
-            *[learns_the_slip] * 2,
-        )
+    sentences = remedy.sentence, replace(remedy.sentence, words=slip.words)
+    alone, beside_a_slip = (analyzer.study(sentence) for sentence in sentences)
+    assert list(alone.counts["words"][""]) == ["猫看"]
+    assert alone.to_json() == beside_a_slip.to_json()
+    assert "狗听" in analyzer.study(replace(sentences[1], status="checked")).counts["words"][""]
 
 
 @pytest.mark.parametrize("decoder", ["learned", "classic"])

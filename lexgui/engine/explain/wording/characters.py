@@ -32,16 +32,14 @@ _LONGEST_TOLD_APART = 5
 
 def _character(fact: Fact) -> Phrase:
     character = _STAND_INS.get(chr(fact.code)) or quoted(chr(fact.code))
-    if abs(fact.offset) > 1:
-        return (
-            Phrase("{0} stands {1} characters before", character, -fact.offset)
-            if fact.offset < 0
-            else Phrase("{0} stands {1} characters after", character, fact.offset)
-        )
+    if fact.offset < -1:
+        return Phrase("{0} stands {1} characters before {2}", character, -fact.offset, fact.scored)
+    if fact.offset > 1:
+        return Phrase("{0} stands {1} characters after {2}", character, fact.offset, fact.scored)
     return (
         Phrase("the character is {0}", character),
-        Phrase("the next character is {0}", character),
-        Phrase("the character before is {0}", character),
+        Phrase("the character after {1} is {0}", character, fact.scored),
+        Phrase("the character before {1} is {0}", character, fact.scored),
     )[fact.offset]
 
 

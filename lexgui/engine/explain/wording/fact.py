@@ -11,12 +11,13 @@ from lexgui.engine.support.phrases import Phrase
 
 
 class Fact(NamedTuple):
-    """``subject`` is the character or word spoken of, ``offset`` cells from the one that is scored.
+    """``subject`` is the character or word spoken of, ``offset`` cells from the ``scored`` one.
 
     A column of codes is read from ``code``, and a column of strings from ``text``.
     """
 
     subject: Phrase
+    scored: Phrase
     offset: int
     code: int
     text: str

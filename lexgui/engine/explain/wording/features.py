@@ -81,4 +81,6 @@ def _clause(layer: SentenceLayer, column: str, offset: int, cell: int) -> Phrase
     subject = quoted(layer.texts[cell + offset])
     if wording.about and not layer.of_words:
         subject = word_name(layer.read(wording.about, cell + offset)[1])
-    return wording.clause(Fact(subject, offset, code or 0, text, layer.analysis.analyzer.model))
+    return wording.clause(
+        Fact(subject, quoted(layer.texts[cell]), offset, code or 0, text, layer.analysis.analyzer.model)
+    )
