@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from collections import deque
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -10,16 +11,21 @@ from typing import Any, TypeVar
 from PySide6.QtCore import QObject, Qt, Signal
 
 Result = TypeVar("Result")
+_at_work: set[int] = set()
 
 
 class Errands(QObject):
-    """Runs functions one after another. They may touch only immutable data, and never the project."""
+    """Runs functions one after another. They may touch only immutable data, and never the project.
+
+    Python collects garbage on whichever thread happens to allocate, and a Qt object that is destroyed on
+    another thread than its own crashes the program. So no garbage is collected while the thread exists.
+    """
 
     _ended = Signal()
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
-        self._thread = ThreadPoolExecutor(1)
+        self._thread: ThreadPoolExecutor | None = None
         self._running: deque[tuple[Future[Any], Callable[[Future[Any]], object]]] = deque()
         self._ended.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
 
@@ -30,6 +36,10 @@ class Errands(QObject):
 
     def run(self, work: Callable[[], Result], then: Callable[[Future[Result]], object]) -> None:
         """``then`` is called on the main thread, with the finished future."""
+        if self._thread is None:
+            _at_work.add(id(self))
+            gc.disable()
+            self._thread = ThreadPoolExecutor(1)
         future = self._thread.submit(work)
         self._running.append((future, then))
         future.add_done_callback(lambda _: self._ended.emit())
@@ -43,9 +53,20 @@ class Errands(QObject):
     def abandon(self) -> None:
         """Deliver none of the results. Returns when the thread is idle."""
         self._running.clear()
-        self._thread.submit(int).result()
+        self._end_thread()
 
     def _deliver(self) -> None:
         while self._running and self._running[0][0].done():
             future, then = self._running.popleft()
-            then(future)
+            try:
+                then(future)
+            finally:
+                self._end_thread()
+
+    def _end_thread(self) -> None:
+        if self._thread and not self._running:
+            self._thread.shutdown(cancel_futures=True)
+            self._thread = None
+            _at_work.discard(id(self))
+            if not _at_work:
+                gc.enable()

@@ -70,8 +70,7 @@ def test_settings_are_there_after_reopening(project):
         "learning": False,
         "options": Options(decoder="classic", pool=False),
         "user_data": user,
-        "tags": {"nw": "title of a work"},
-        "entity_types": {"DRUG": "medicine"},
+        "annotator": "甲",
     }
     for name, value in values.items():
         setattr(project.settings, name, value)

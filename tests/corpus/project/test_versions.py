@@ -31,9 +31,8 @@ SETTINGS = {
     "learning": False,
     "options": Options(decoder="classic"),
     "user_data": UserData(words=(UserWord("区块链", 5, "n"),), names={"PER": ("𠮷田",)}),
-    "tags": {"nw": "title of a work"},
-    "entity_types": {"DRUG": "medicine"},
 }
+OWN_LABELS = {"tags": {"nw": "title of a work"}, "entity_types": {"DRUG": "medicine"}}
 SOURCE = "\u3000下雨了， 风大。\r\n\r\n北京晴。\n"
 DOCUMENT = [
     Record(Annotation("下雨了， 风大。"), "a.txt", 0, "\u3000", fields={"id": 7}),
@@ -62,6 +61,8 @@ def fill(project):
     project.undo()
     for name, value in SETTINGS.items():
         setattr(project.settings, name, value)
+    for name, value in OWN_LABELS.items():
+        project.settings.set(name, value)
 
 
 @pytest.mark.parametrize("version", range(1, schema.current_version() + 1))
@@ -72,6 +73,11 @@ def test_a_project_of_each_version_opens_whole(tmp_path, version):
         assert imported.record() == Record(IMPORTED, "news.txt", 2)
         assert (imported.doubt, imported.disagrees, imported.imported) == (0.25, True, IMPORTED.layers)
         assert {name: getattr(project.settings, name) for name in SETTINGS} == SETTINGS
+        scheme = project.settings.scheme
+        assert (scheme.type("DRUG").description, scheme.tags[0][:2]) == (
+            "medicine",
+            ("nw", "title of a work"),
+        )
         assert project.updates.all() == {typed.id: "a lesson"}
         assert [found.label for found in project.history(typed.id)] == [Phrase("Check {0}", CHECKED.text)]
         for query in (("text", '读"A'), ("word", "𠮷田"), ("tag", "v nw"), ("entity", "北京/LOC")):

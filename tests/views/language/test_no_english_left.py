@@ -29,7 +29,8 @@ _KEYS = "Ctrl Shift Alt Enter Return Delete Del Backspace Tab Esc Home End Left 
 # OrgSw is the paper's symbol in a template.
 _NAMES = "lexgui jieba brat doccano Label Studio Lines Han Graphviz Cohen Big English Language Org"
 _FORMAT_NAMES = "Hugging Face tokens ner tags Excel Web Anno Boson"
-_ALLOWED = {*_KEYS.split(), *_NAMES.split(), *_FORMAT_NAMES.split()}
+_FORMAT_NAMES = "Excel Hugging Face tokens ner tags Boson Web Anno Word"
+_ALLOWED = {*_FORMAT_NAMES.split(), "exp", *_KEYS.split(), *_NAMES.split(), *_FORMAT_NAMES.split()}
 _LEAVES_THE_WINDOW = ("退出", "打开设置和日志文件夹", "使用手册", "许可与致谢")
 SENTENCES = (
     tagged("记者/n 王/nr 小明/nr 在/p 北京/ns 工作/v", ("王小明", "PER"), ("北京", "LOC")),
