@@ -4124,36 +4124,6 @@
       <translation>{0}在《同义词词林》中属于常用词很少的一类</translation>
     </message>
     <message>
-      <location filename="../../lexgui/engine/learned/character_features.py" />
-      <source>{0} long, seen {1}+ times</source>
-      <translation>长 {0} 字，至少出现 {1} 次</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/learned/name_features.py" />
-      <source>its parts</source>
-      <translation>各组成部分</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/learned/name_features.py" />
-      <source>its length</source>
-      <translation>长度</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/learned/name_features.py" />
-      <source>the pool</source>
-      <translation>缓存池</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/learned/name_features.py" />
-      <source>a list</source>
-      <translation>知识表</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/engine/learned/name_features.py" />
-      <source>seen {0}+ times</source>
-      <translation>至少见过 {0} 次</translation>
-    </message>
-    <message>
       <location filename="../../lexgui/engine/model/file.py" />
       <source>{0} is a model of format {1}, and this lexgui reads up to {2}: upgrade lexgui</source>
       <translation>模型 {0} 的格式版本为 {1}，本程序最高支持 {2}：请升级 lexgui</translation>

@@ -16,17 +16,14 @@ from lexgui.engine.classic.atoms.keys import NUMERALS
 from lexgui.engine.classic.pipeline import FirstPass
 from lexgui.engine.classic.word_graph.no_cover import no_cover_words
 from lexgui.engine.learned.columns import Columns, code_points
-from lexgui.engine.learned.dictionary import CLASSES, LAST_NAME_CLASS, LONGEST, Entries
-from lexgui.engine.learned.labels import PLACES, run_of
+from lexgui.engine.learned.dictionary import LAST_NAME_CLASS, LONGEST, Entries
+from lexgui.engine.learned.labels import run_of
 from lexgui.engine.learned.word_features import Profiles, TokenSpans, word_columns
-from lexgui.engine.support.phrases import Phrase
 
 LETTER_CASES = ("-", "lower", "Capital", "UPPER", "mixed", "with digits", "address", "other script")
 BRACKETS = ("《》", "“”", "()", "@")
 _BRACKETED = re.compile(r"《([^《》]{1,30})》|“([^“”,。]{1,12})[“”]|\(([^(),。]{1,30})\)|@([\w-]{1,12})")
 _KINDS = "·漢一0a年"
-"""A sample of each kind of character: other, Chinese, numeral, digit, letter, unit of time."""
-_FROM_WORDS = {
     "word": "word",
     "word_before": "word-1",
     "word_after": "word+1",
@@ -68,10 +65,10 @@ def add_text(columns: Columns, normalised: str) -> None:
     (plain, kinds), codes = _tables(), code_points(normalised)
     # Beyond the basic plane lie rare Chinese characters, from U+20000, and emoji.
     codes = np.where(codes < 0x10000, codes, np.where(codes >= 0x20000, ord("㐀"), ord("★")))
-    columns.add_codes("char", plain[codes], chr)
-    columns.add_codes("kind", kinds[codes], _KINDS.__getitem__)
+    columns.add_codes("char", plain[codes])
+    columns.add_codes("kind", kinds[codes])
     repeats = [columns.shifted("char", -back) == plain[codes] for back in (1, 2)]
-    columns.add_codes("repeat", repeats[0] + 2 * repeats[1], ("-", "AA", "A.A", "AAA").__getitem__)
+    columns.add_codes("repeat", repeats[0] + 2 * repeats[1])
 
 
 def add_brackets(columns: Columns, runs: Sequence[FirstPass]) -> None:
@@ -138,15 +135,9 @@ def add_graphs(columns: Columns, runs: Sequence[FirstPass]) -> None:
         columns.add_texts(name, keys)
         lengths = np.minimum(np.fromiter(map(len, keys), np.intp, len(keys)), 5)
         seen = np.fromiter(map(counts.get, keys, repeat(0)), np.float64, len(keys))
-        columns.add_codes(f"{name}_size", lengths * 4 + np.digitize(seen, (2, 6, 30)), _size_and_count)
+        columns.add_codes(f"{name}_size", lengths * 4 + np.digitize(seen, (2, 6, 30)))
     columns.add_codes("crossing", crossing)
-    columns.add_codes(
-        "no_cover", no_cover, lambda bits: "".join("BES"[bit] for bit in range(3) if bits >> bit & 1) or "M"
-    )
-
-
-def _size_and_count(code: int) -> object:
-    return Phrase("{0} long, seen {1}+ times", code // 4, (1, 2, 6, 30)[code % 4]) if code >= 4 else "-"
+    columns.add_codes("no_cover", no_cover)
 
 
 def add_entries(columns: Columns, entries: Entries) -> None:
@@ -163,18 +154,12 @@ def add_entries(columns: Columns, entries: Entries) -> None:
             name[cells[named] + step] = codes[named] * 4 + (
                 0 if step == 0 else 2 if step == length - 1 else 1
             )
-    columns.add_codes("entry_opening", opening, _entry)
-    columns.add_codes("entry_closing", closing, _entry)
-    columns.add_codes(
-        "entry_name", name, lambda code: f"{PLACES[code % 4]} {_entry(code // 4)}" if code else "-"
-    )
+    columns.add_codes("entry_opening", opening)
+    columns.add_codes("entry_closing", closing)
+    columns.add_codes("entry_name", name)
     for column, length in (("entry_pair", 2), ("entry_triple", 3)):
         columns.add_codes(column, _band(entries.fields[length]))
 
 
 def _band(fields: NDArray[Any]) -> NDArray[Any]:
     return np.where(fields[:, 0] > 0, fields[:, 1] + 1, 0)
-
-
-def _entry(code: int) -> str:
-    return f"{CLASSES[code // 32]} {code // 4 % 8} {'*' * (code % 4)}".strip() if code else "-"

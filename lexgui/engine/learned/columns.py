@@ -102,10 +102,10 @@ class Columns:
         """``show(cell)`` puts the column's value into words."""
         self.ids[name], self._shows[name] = ids.astype(np.uint32, copy=False), show
 
-    def add_codes(self, name: str, codes: NDArray[Any] | bytearray, meaning: Show = str) -> None:
-        """A column of small numbers; ``meaning(code)`` puts one into words."""
+    def add_codes(self, name: str, codes: NDArray[Any] | bytearray) -> None:
+        """A column of small numbers, which ``explain/wording`` puts into words."""
         ids = np.frombuffer(codes, np.uint8) if isinstance(codes, bytearray) else codes
-        self.add(name, ids, lambda cell: meaning(int(ids[cell])))
+        self.add(name, ids, ids.__getitem__)
 
     def add_texts(self, name: str, texts: Sequence[str]) -> None:
         """A column of strings."""

@@ -9,7 +9,6 @@ from lexgui.engine.classic.pipeline import FirstPass
 from lexgui.engine.learned import character_features, list_features, role_features
 from lexgui.engine.learned.columns import Columns
 from lexgui.engine.learned.dictionary import DICTIONARY, look_up
-from lexgui.engine.learned.labels import PLACES
 from lexgui.engine.learned.name_features import add_candidates, add_names
 from lexgui.engine.learned.templates import reads_class_model
 from lexgui.engine.learned.word_features import TokenSpans, word_columns
@@ -50,7 +49,7 @@ class Features:
         """A model of format 1 reads the words, candidates and names of the classic decoder's final path."""
         columns, classic = self.characters, [run.classic for run in runs]
         spans = TokenSpans([run.tokens for run in classic], columns)
-        columns.add_codes("cut", spans.places, PLACES.__getitem__)
+        columns.add_codes("cut", spans.places)
         character_features.add_words(columns, spans, self._stages.profiles, self._entries)
         add_candidates(columns, classic)
         add_names(columns, "classic", [run.names for run in classic])

@@ -9,15 +9,13 @@ from operator import itemgetter
 from lexgui.engine.annotation import NAME_TYPES, Entity
 from lexgui.engine.classic.pipeline import ClassicDecoding
 from lexgui.engine.learned.columns import Columns
-from lexgui.engine.learned.labels import PLACES, entity_labels, run_of
-from lexgui.engine.support.phrases import Phrase
+from lexgui.engine.learned.labels import entity_labels, run_of
 
 NAME_LABELS = entity_labels(NAME_TYPES)
 _FIRST_LABEL = {name: NAME_LABELS.index(f"B-{name}") for name in NAME_TYPES}
 GAINS = (-6, -3, -1, 1, 3, 6, 10, 16)
 """Bands of what a candidate's inner model gains over the same characters as plain words."""
 _WAYS = ("factors", "flat", "pool", "list", "seen")
-_UNSEEN_WAYS = (Phrase("its parts"), Phrase("its length"), Phrase("the pool"), Phrase("a list"))
 _SIGHTINGS = (1.5, 3.5, 10)
 
 
@@ -28,7 +26,7 @@ def add_names(columns: Columns, name: str, names: Iterable[Iterable[Entity]]) ->
         for start, end, _, entity_type in own:
             if entity_type in _FIRST_LABEL:
                 labels[offset + start : offset + end] = run_of(end - start, _FIRST_LABEL[entity_type])
-    columns.add_codes(name, labels, NAME_LABELS.__getitem__)
+    columns.add_codes(name, labels)
 
 
 def add_candidates(columns: Columns, runs: Sequence[ClassicDecoding]) -> None:
@@ -61,26 +59,10 @@ def add_candidates(columns: Columns, runs: Sequence[ClassicDecoding]) -> None:
                 gain[first:last] = bytes([band]) * (last - first)
                 last_word[first:last] = [candidate.parts[-1].key if candidate.parts else ""] * (last - first)
     for name in NAME_TYPES:
-        columns.add_codes(
-            name, best[name], lambda code: f"{PLACES[code % 4]} {_gain(code // 4)}" if code else "-"
-        )
-        columns.add_codes(f"{name}_opening", opening[name], _gain)
-        columns.add_codes(f"{name}_closing", closing[name], _gain)
-    columns.add_codes("known", known, _known)
-    columns.add_codes("way", way, lambda code: _way(code - 1) if code else "-")
-    columns.add_codes("gain", gain, _gain)
+        columns.add_codes(name, best[name])
+        columns.add_codes(f"{name}_opening", opening[name])
+        columns.add_codes(f"{name}_closing", closing[name])
+    columns.add_codes("known", known)
+    columns.add_codes("way", way)
+    columns.add_codes("gain", gain)
     columns.add_texts("last_word", last_word)
-
-
-def _gain(band: int) -> str:
-    return "-" if band == 0 else f"<{GAINS[0]:+}" if band == 1 else f"≥{GAINS[band - 2]:+}"
-
-
-def _way(source: int) -> Phrase:
-    seen = source - _WAYS.index("seen")
-    return _UNSEEN_WAYS[source] if seen < 0 else Phrase("seen {0}+ times", (1, 2, 4, 10)[seen])
-
-
-def _known(code: int) -> Phrase | str:
-    label = f"{PLACES[code % 4]}-{NAME_TYPES[code // 4 % 3]}"
-    return Phrase("{0} ({1})", label, _way(code // 12)) if code else "-"

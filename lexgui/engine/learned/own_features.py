@@ -60,7 +60,7 @@ def add_own_columns(
     """Add them to those of the ``general`` names layer, which found the ``names``."""
     columns, posterior = general.columns, general.marginals.posterior
     columns.add_codes("always", np.zeros(columns.size, np.uint8))
-    columns.add_codes("likeliest_name", posterior[:, 1:].argmax(1) + 1, general.labels.__getitem__)
+    columns.add_codes("likeliest_name", posterior[:, 1:].argmax(1) + 1)
     columns.add_codes("name_probability", np.digitize(1 - posterior[:, 0], NAME_PROBABILITIES))
     parts = ("name_end", "name_tail", "quoted", "quoted_before", "quoted_after", "marked", "marked_size")
     texts = {name: [""] * columns.size for name in parts}

@@ -12,7 +12,6 @@ from numpy.typing import NDArray
 from lexgui.engine.classic.pipeline import FirstPass
 from lexgui.engine.classic.roles.role_sets import ROLE_SETS, TAGGERS
 from lexgui.engine.learned.columns import Columns, Index, code_points
-from lexgui.engine.learned.labels import PLACES
 from lexgui.engine.learned.name_features import add_names
 from lexgui.engine.learned.word_features import TokenSpans
 
@@ -26,11 +25,11 @@ begins with its last."""
 
 def add_roles(columns: Columns, runs: Sequence[FirstPass], rough: TokenSpans, above: TokenSpans) -> None:
     """Each tagger's best role for the character's token. Organisations are tagged on the tokens ``above``."""
-    columns.add_codes("rough", rough.places, PLACES.__getitem__)
-    columns.add_codes("above", above.places, PLACES.__getitem__)
+    columns.add_codes("rough", rough.places)
+    columns.add_codes("above", above.places)
     for number, tagger in enumerate(TAGGERS):
         best = code_points("".join([run.taggings[number].sequences[0] for run in runs]) + "A")
-        columns.add_codes(tagger, best[(above if tagger == "organisation" else rough).index], chr)
+        columns.add_codes(tagger, best[(above if tagger == "organisation" else rough).index])
 
 
 def add_role_probabilities(

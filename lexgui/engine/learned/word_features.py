@@ -15,7 +15,7 @@ from lexgui.engine.algorithms.viterbi import Token
 from lexgui.engine.classic.atoms.keys import is_class
 from lexgui.engine.classic.tags.counting import clues
 from lexgui.engine.learned.columns import Columns, Index, text_id
-from lexgui.engine.learned.dictionary import CLASSES, FIELDS, Entries
+from lexgui.engine.learned.dictionary import FIELDS, Entries
 from lexgui.engine.support.memo import own_memo
 
 if TYPE_CHECKING:
@@ -99,10 +99,8 @@ def word_columns(spans: TokenSpans, profiles: Profiles, entries: Entries) -> Col
     for number, name in enumerate(Profile._fields):
         add_field(number, name)
     fields = entries.of_spans(spans.starts, spans.ends).astype(np.uint32)
-    columns.add_codes("listed", fields[:, 0], CLASSES.__getitem__)
+    columns.add_codes("listed", fields[:, 0])
     columns.add_codes("name_kind", fields[:, FIELDS.index("name")])
     columns.add_codes("term_kind", fields[:, FIELDS.index("term")])
-    columns.add_codes(
-        "subtheme", fields[:, 2] * 100 + fields[:, 3], lambda code: f"{code // 100}.{code % 100}"
-    )
+    columns.add_codes("subtheme", fields[:, 2] * 100 + fields[:, 3])
     return columns

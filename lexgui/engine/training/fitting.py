@@ -157,7 +157,7 @@ def add_learned_names(page: Page, weights: Weights | None) -> None:
         found = np.array(
             [NAME_LABELS.index(label) if label in NAME_LABELS else 0 for label in weights.labels]
         )[path]
-    columns.add_codes("name", found, NAME_LABELS.__getitem__)
+    columns.add_codes("name", found)
     borrow_names(page.words, columns, page.spans)
 
 

@@ -62,7 +62,9 @@ WORDINGS = {
     "likeliest_name": Wording(
         "sequence",
         lambda fact: Phrase(
-            "if {0} is in a name, it is most likely {1}", fact.subject, name_label(fact.text)
+            "if {0} is in a name, it is most likely {1}",
+            fact.subject,
+            name_label(fact.model.weights["entities"].labels[fact.code]),
         ),
     ),
     "name_probability": Wording("sequence", _probability),
