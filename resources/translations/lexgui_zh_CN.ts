@@ -2885,6 +2885,11 @@
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/remedies.py" />
+      <source>Add {0} to the user dictionary, with a count of {1}</source>
+      <translation>把 {0} 加入用户词典，词频设为 {1}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/remedies.py" />
       <source>Give {0} a count of 0 in the user dictionary</source>
       <translation>在用户词典中把 {0} 的词频设为 0</translation>
     </message>

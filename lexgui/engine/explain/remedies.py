@@ -32,6 +32,8 @@ from lexgui.engine.training.spans import with_taught_spans
 
 _MOST_ENTRIES = 6
 """A remedy of more entries is no longer narrow."""
+_HIGH_COUNT = 100_000
+"""An entry needs this where a long word overlaps it."""
 
 
 class Remedy(NamedTuple):
@@ -146,6 +148,8 @@ def _words(
         if words:
             entries = _listed(f"{word.text}/{word.pos}" if word.pos else word.text for word in words)
             yield Remedy("add_word", Phrase("Add {0} to the user dictionary", entries), words=words)
+            label = Phrase("Add {0} to the user dictionary, with a count of {1}", entries, _HIGH_COUNT)
+            yield Remedy("add_word", label, words=tuple(word._replace(count=_HIGH_COUNT) for word in words))
     wanted_spans = {word[:2] for word in preferred.words}
     rivals = dict.fromkeys(
         word.text for word in near(analysis.words) if word[:2] not in wanted_spans and len(word.text) > 1

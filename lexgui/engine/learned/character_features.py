@@ -23,7 +23,7 @@ from lexgui.engine.learned.word_features import Profiles, TokenSpans, word_colum
 LETTER_CASES = ("-", "lower", "Capital", "UPPER", "mixed", "with digits", "address", "other script")
 BRACKETS = ("《》", "“”", "()", "@")
 _BRACKETED = re.compile(r"《([^《》]{1,30})》|“([^“”,。]{1,12})[“”]|\(([^(),。]{1,30})\)|@([\w-]{1,12})")
-_KINDS = "·漢一0a年"
+_FROM_WORDS = {
     "word": "word",
     "word_before": "word-1",
     "word_after": "word+1",

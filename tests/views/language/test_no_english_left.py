@@ -180,7 +180,7 @@ def test_why_not_with_its_remedies_and_their_preview(tour, qtbot):
     session.add_text("这只猫高高兴兴地看了3小时电视")
     press("F4")
     page = window.shell.panels.pages.currentWidget()
-    for reading in ("高高兴兴/n", "3/n", "[猫高]ORG", "猫高/n"):
+    for reading in ("高高兴兴/n", "3/n", "[猫高]ORG", "猫高/n", "看了/v"):
         page.reading.setFocus()
         page.reading.selectAll()
         type_text(reading)
