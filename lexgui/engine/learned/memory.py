@@ -114,9 +114,10 @@ def apart(strings: Iterable[Remembered]) -> list[Remembered]:
 
 
 def insist(layer: Layer, first: int, labels: Sequence[int], reason: Reason, lead: float = LEAD) -> None:
-    """Favour a run of labels by as much as it takes."""
+    """Favour a run of labels by as much as it takes, its transitions included."""
     scores = layer.scores[first : first + len(labels)]
     behind = scores.max(1) - scores[np.arange(len(labels)), list(labels)]
+    behind += np.maximum(-layer.weights.transitions[[-1, *labels[:-1]], list(labels)], 0)
     for cell, (label, gap) in enumerate(zip(labels, behind.tolist(), strict=True), first):
         layer.favour(cell, [label], layer.favours.get((cell, label), 0.0) + gap + lead, reason)
 

@@ -29,8 +29,8 @@ from lexgui.engine.training.spans import counts_within, labels_within, taught_sp
 from lexgui.engine.training.updates import Update
 
 MARGIN = 1.0
-LARGEST_STEP = 0.1
-"""One round moves no weight further, so that one slip of the hand does little harm."""
+LARGEST_STEP = 5.0
+"""One round moves the weights of a cell no further in all, so that one slip of the hand does little harm."""
 FAMILIAR_FRACTION = 0.05
 """A feature that training gave a weight takes this fraction of a step, as it decides many other cases."""
 ROUNDS = 4
@@ -106,7 +106,7 @@ class _Study:
         marks.count_rejections(self._tally, annotation, offered, outcomes, earlier)
         if has_own:
             self._step_own(reading, annotation, own)
-        return marks.for_general_layers(example, reading.general[0], judged)
+        return marks.for_general_layers(example, reading.general[0], judged if rejecting else judged & used)
 
     def _step_own(self, reading: NameLayers, annotation: Annotation, own: tuple[Entity, ...]) -> None:
         general, weights = (
@@ -198,5 +198,5 @@ def _correction(sample: Sample, weights: Weights) -> Changes:
             moves = weights.transitions[np.r_[edge, path], np.r_[path, edge]]
             loss -= sign * float(emission[cells, path].sum() + moves.sum())
         step = fractions * direction
-        change += step * min(LARGEST_STEP, 1.05 * loss / max(float((step * direction).sum()), 1))
+        change += step * min(LARGEST_STEP / len(rows), 1.05 * loss / max(float((step * direction).sum()), 1))
     return Changes(keys, change)

@@ -57,6 +57,7 @@ def test_an_option_without_effect_says_so(methods):
 def test_options_and_words_keep_what_was_learnt(window, session, methods):
     session.add_text("这只猫看电视")
     window.shell.commands["check"].trigger()
+    session.learner.finish()
     taught = session.analyzer.model
     assert taught is not Model.load()
     methods.controls["pool"].click()

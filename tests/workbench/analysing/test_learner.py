@@ -326,10 +326,10 @@ def drugs_in(analyzer, text="她昨天服用左氧沙星以后头晕。"):
 
 
 def test_retraining_in_the_background_keeps_a_curve_and_no_weights_that_are_no_better(session, qtbot):
-    import_prescriptions(session, 0, 30)
+    import_prescriptions(session, 20, 40)
     settle(qtbot, session)
     (point,) = session.learner.rounds.curve
-    assert (point.sentences, point.types, point.swapped) == (30, {"DRUG": 1.0}, [])
+    assert (point.sentences, point.types, point.swapped) == (40, {"DRUG": 1.0}, [])
     assert 0 < point.held_out < 15
     assert not session.learner.rounds.stamps
 
