@@ -85,8 +85,8 @@ def document_beside(database: Database, document: int, direction: int) -> int | 
     return found
 
 
-def ids_from(database: Database, document: int, place: float, statuses: Iterable[Status] | None) -> list[int]:
-    """A document's sentences from a place on, in reading order."""
-    wanted = f"document = ? AND place >= ? AND {rows.status_condition(statuses)} AND {rows.VISIBLE}"
-    found = database.run(f"SELECT id FROM sentences WHERE {wanted} ORDER BY place", document, place)
+def ids_in(database: Database, document: int, statuses: Iterable[Status] | None) -> list[int]:
+    """A document's sentences that have these statuses, in reading order."""
+    wanted = f"document = ? AND {rows.status_condition(statuses)} AND {rows.VISIBLE}"
+    found = database.run(f"SELECT id FROM sentences WHERE {wanted} ORDER BY place", document)
     return [number for (number,) in found]

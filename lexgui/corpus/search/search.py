@@ -111,7 +111,7 @@ def _candidate_ids(
 
 
 def _ids_in(project: Project, document: int, statuses: tuple[Status, ...] | None) -> Iterator[list[int]]:
-    ids = outline.ids_from(project.database, document, 0, statuses)
+    ids = outline.ids_in(project.database, document, statuses)
     return (ids[first : first + _SENTENCES_A_FETCH] for first in range(0, len(ids), _SENTENCES_A_FETCH))
 
 

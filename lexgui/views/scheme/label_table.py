@@ -6,7 +6,14 @@ from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QColorDialog, QHeaderView, QTableWidget, QTableWidgetItem
+from PySide6.QtWidgets import (
+    QAbstractItemDelegate,
+    QColorDialog,
+    QHeaderView,
+    QTableWidget,
+    QTableWidgetItem,
+    QWidget,
+)
 
 from lexgui.corpus.scheme import Label
 from lexgui.engine.explain.glossary import ENTITY_NAMES
@@ -71,6 +78,15 @@ class LabelTable(QTableWidget):
             self._deleted += filter(None, [self._rows()[row][0]])
             self.removeRow(row)
             self.edited.emit()
+
+    def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
+        """After the last label, Enter goes on to the next: typing on would otherwise replace this one."""
+        super().closeEditor(editor, hint)
+        if (
+            hint == QAbstractItemDelegate.EndEditHint.SubmitModelCache
+            and self.currentRow() == self.rowCount() - 2
+        ):
+            self.setCurrentCell(self.rowCount() - 1, NAME)
 
     def _rows(self) -> list[tuple[str, Label]]:
         rows = []

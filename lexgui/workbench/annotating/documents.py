@@ -74,15 +74,13 @@ def step_document(session: Session, direction: int) -> None:
 
 
 def check_rest(session: Session) -> None:
-    """Check the sentence on show and all after it in its document, as one step. Flagged ones stay so."""
+    """Check all that is still unchecked in the open document, as one step. Flagged sentences stay so."""
     session.keep()
     document = session.project.document_of(session.sentence.id)
     assert document
-    ids = outline.ids_from(
-        session.project.database, document.id, session.sentence.place, ["machine", "edited"]
-    )
+    ids = outline.ids_in(session.project.database, document.id, ["machine", "edited"])
     if not ids:
-        raise Refusal(Phrase("Nothing is left to check from here to the end of the document"))
+        raise Refusal(Phrase("Nothing is left to check in this document"))
     title = Phrase("Check the rest of the document")
     take_step(session, title, steps.check, ids, session.analyzer, title, small=len(ids) <= MOST_AT_ONCE)
 

@@ -14,6 +14,8 @@ from lexgui.workbench.editing.breaks import join_sentences
 from lexgui.workbench.editing.editor import Refusal, selected
 from lexgui.workbench.session import Session
 
+_EVEN = 0.5
+
 
 class EntityEditor:
     def __init__(self, session: Session) -> None:
@@ -44,7 +46,10 @@ class EntityEditor:
         if session.scheme.overlap == "any":
             decided = "entities" in session.sentence.kept_layers
             replaced = [old for old in replaced if not (decided or entity_pin(old) in self._annotation.pins)]
-        self._put(start, end, entity_type, replaced)
+        unlikely = [
+            old for old in self._unlikely(start, end) if old not in replaced and old[:2] != (start, end)
+        ]
+        self._put(start, end, entity_type, replaced + unlikely)
 
     def remove(self) -> None:
         entity = self._current()
@@ -83,6 +88,18 @@ class EntityEditor:
         ]
         self._session.correct([*map(_veto, replaced), *outer, Pin("entity", start, end, entity_type)])
         self._session.inspection.select(Selection("entity", start, end, entity_type))
+
+    def _unlikely(self, start: int, end: int) -> list[Entity]:
+        """Suggestions there that the model itself thinks wrong. Keeping them would make them decisions."""
+        analysis = self._session.inspection.analysis
+        if "entities" in self._session.sentence.kept_layers:
+            return []
+        return [
+            entity
+            for entity, confidence in zip(analysis.entities, analysis.entity_confidence, strict=True)
+            if confidence < _EVEN and entity.start < end and start < entity.end
+            if entity in self._annotation.entities
+        ]
 
     def _current(self) -> Entity:
         entity = cursor.entity_at(self._annotation, selected(self._session))

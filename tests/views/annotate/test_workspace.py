@@ -99,6 +99,17 @@ def test_suggestions_show_their_confidence_and_one_key_settles_each(opened, qtbo
     assert drawn(window)["克林顿", "PER"].suggested
 
 
+def test_marking_over_an_unlikely_suggestion_does_not_make_it_a_decision(opened, monkeypatch):
+    window = opened({"a.txt": "他在北京大学工作。"})
+    drag_over(window, "大学")
+    analysis = window.session.inspection.analysis
+    monkeypatch.setitem(vars(analysis), "entity_confidence", (0.2,) * len(analysis.entities))
+    assert ("北京大学", "ORG") in entities(window)
+    press("1")
+    assert ("北京大学", "ORG") not in entities(window)
+    assert "北京大学 ORG" in status_line(window)
+
+
 def test_another_systems_spans_count_only_once_accepted(opened):
     window = opened({"a.txt": "改用氯雷他定，仍有咳嗽。"})
     theirs = [Entity(2, 6, "氯雷他定", "DRUG"), Entity(9, 11, "咳嗽", "DRUG")]
@@ -141,7 +152,7 @@ def test_the_rest_of_a_document_is_checked_in_one_step_but_for_flagged_sentences
     window = opened()
     press("Down", "Down", "F", "Up", "Alt+Return")
     statuses = [sentence.annotation.status for sentence in window.session.project.scan()]
-    assert statuses == ["machine", "checked", "flagged", "checked", "machine", "machine"]
+    assert statuses == ["checked", "checked", "flagged", "checked", "machine", "machine"]
     assert stored(window).layers == {"entities"}
     press("Ctrl+Z")
     assert window.session.project.count(["checked"]) == 0

@@ -128,6 +128,8 @@ def test_a_new_project_asks_for_scheme_layers_and_text_on_one_page(window, tmp_p
     page.activateWindow()
     page.editor.layers["words"].click()
     retype(page.editor.types, "", "DRUG")
+    type_text("TEST")
+    press("Return")
     push(page.editor.save)
     pick(tmp_path / "shared.toml")
     page.accept()
@@ -136,6 +138,6 @@ def test_a_new_project_asks_for_scheme_layers_and_text_on_one_page(window, tmp_p
     qtbot.waitUntil(lambda: bool(window.session.sentence.id), timeout=JOB_PATIENCE)
     scheme = window.session.scheme
     assert window.session.project.path.name == "notes.lexgui"
-    assert (scheme.layers, scheme.own_types) == ({"entities"}, ("DRUG",))
+    assert (scheme.layers, scheme.own_types) == ({"entities"}, ("DRUG", "TEST"))
     assert read_scheme(tmp_path / "shared.toml") == scheme
     assert focused() is window.annotate.view
