@@ -104,6 +104,7 @@ def _write_settings(project: Project, database: Database, name: str, model: Path
         if (value := project.settings.get(setting)) is not None:
             settings.set(setting, value)
     settings.set(RECIPIENT, name)
+    settings.set("workspace", "annotate")
     settings.annotator, settings.model_path = name, model
 
 

@@ -40,6 +40,7 @@ class Page(QAbstractScrollArea):
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.verticalScrollBar().setSingleStep(_STEPS // 2)
         self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.verticalScrollBar().valueChanged.connect(lambda _: self._fit_scroll_bar())
         document.replaced.connect(self._lay_out)
         document.changed.connect(self._redraw)
         theme().changed.connect(self._lay_out)
@@ -190,12 +191,13 @@ class Page(QAbstractScrollArea):
         self.verticalScrollBar().setValue(self.flow.line_of(top) * _STEPS)
 
     def _fit_scroll_bar(self) -> None:
-        """The last line may come up to the middle: lines that are not laid out have no known height."""
-        bar, page = self.verticalScrollBar(), int(self.viewport().height() / (_STEPS * self.flow.scale))
-        lines = self.flow.line_count
-        short = lines <= page and self.flow.starts
-        fits = short and sum(self._line(n).height for n in range(lines)) <= self.viewport().height()
-        bar.setRange(0, 0 if fits else max(lines - max(page // 2, 1), 1) * _STEPS)
+        """The last lines are laid out, to fill the last page, only when it is near."""
+        bar, room = self.verticalScrollBar(), self.viewport().height() - MARGIN
+        page, top = max(int(room / (_STEPS * self.flow.scale)), 1), self.flow.line_count
+        if self.flow.starts and top - bar.value() // _STEPS < 3 * page + 3:
+            while top and (room := room - self._line(top - 1).height) >= 0:
+                top -= 1
+        bar.setRange(0, min(top, self.flow.line_count - 1) * _STEPS)
         bar.setPageStep(max(page - 1, 1) * _STEPS)
 
     def _redraw(self) -> None:

@@ -16,8 +16,9 @@ from lexgui.views.translation import tr
 from lexgui.views.window.inspect import InspectWorkspace
 
 _SETTING = "workspace"
-# These pages work on the corpus, and open under the document. Any other belongs to Inspect.
-_UNDER_THE_DOCUMENT = ("search", "consistency", "team", "learning_curve")
+# These pages work on the corpus, and open under the document with this share of its height.
+# Any other belongs to Inspect.
+_UNDER_THE_DOCUMENT = {"search": 0.5, "consistency": 0.5, "team": 0.7, "evaluation": 0.6, "learning_curve": 0.6}
 
 
 class Workspaces(QStackedWidget):
@@ -115,7 +116,8 @@ class Workspaces(QStackedWidget):
             pages.setTabVisible(0, False)
             middle.addWidget(pages)
             pages.show()
-            middle.setSizes([middle.height() // 2] * 2)
+            share = _UNDER_THE_DOCUMENT[pages.name_in_front() or ""]
+            middle.setSizes([round(middle.height() * part) for part in (1 - share, share)])
 
     def _focus_text(self) -> None:
         if self.annotating:
