@@ -82,6 +82,7 @@ def commands(window, stalls: Stalls, only: str) -> Iterator[tuple[str, float]]:
                     former.trigger()
                 if (sentences.filter, sentences.order) != ("all", "position"):
                     sentences.arrange("all", "position")
+                    rest(1)
 
 
 def bulk_correction(window, stalls: Stalls) -> Iterator[tuple[str, float]]:

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+from concurrent.futures import Future
 from contextlib import suppress
 from typing import Any, get_args
 
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, Qt, QTimer, Signal
 
-from lexgui.corpus.project import Listing, ProjectError, Summary
+from lexgui.corpus.project import Listing, Project, ProjectError, Step, Summary
 from lexgui.corpus.project.listing import Order
 from lexgui.engine.annotation import Status
+from lexgui.workbench.analysing.errands import Errands
 from lexgui.workbench.analysing.passages import LONGEST_WHOLE
 from lexgui.workbench.session import DRAFT, Session
 
@@ -23,6 +25,8 @@ FILTERS: dict[str, tuple[Status, ...] | None] = {
     "disputed": ("machine", "edited", "flagged"),
 }
 _PAGE = 64
+# A longer list is fetched on a thread, over a connection of its own.
+_MOST_LISTED_AT_ONCE = 100_000
 _AHEAD_MILLISECONDS = 60
 _MOST_KEPT = 2_000
 _Index = QModelIndex | QPersistentModelIndex
@@ -42,6 +46,8 @@ class SentenceModel(QAbstractListModel):
         self._listing = Listing()
         self._summaries: dict[int, Summary] = {}
         self._last_row = -1
+        self._errands = Errands(self)
+        self._asked: object = None
         self.row: int | None = None
         self.filter = "all"
         self.order: Order = "position"
@@ -51,6 +57,7 @@ class SentenceModel(QAbstractListModel):
         session.project_opened.connect(self._restore)
         session.sentences_added.connect(self.reload)
         session.membership_changed.connect(self.reload)
+        session.reshaped.connect(self._reshape)
         session.stepped.connect(self._forget)
         session.refreshed.connect(self._forget)
         session.shown.connect(self._locate)
@@ -75,14 +82,48 @@ class SentenceModel(QAbstractListModel):
     def arrange(self, filter_name: str, order: Order) -> None:
         """Show the first sentence of the new list, unless the one on show has its place there."""
         self.filter, self.order = filter_name, order
-        self.reload()
-        if len(self._listing) and (self.row is None or order != "position"):
-            self.go_to_row(0)
-        self._session.project.settings.set("list", [filter_name, order], durable=False)
+        project = self._session.project
+        project.settings.set("list", [filter_name, order], durable=False)
+        if project.count() <= _MOST_LISTED_AT_ONCE:
+            self._take_arrangement(self._list(project))
+            return
+        self._asked = asked = object()
+
+        def fetch() -> Listing:
+            with Project.read(project.path) as own:
+                return self._list(own)
+
+        def take(done: Future[Listing]) -> None:
+            if asked is self._asked:
+                self._take_arrangement(done.result())
+
+        self._errands.run(fetch, take)
 
     def reload(self) -> None:
-        project = self._session.project
-        self._replace(project.listing(FILTERS[self.filter], self.order, self.filter == "disputed"))
+        self._replace(self._list(self._session.project))
+
+    def _list(self, project: Project) -> Listing:
+        return project.listing(FILTERS[self.filter], self.order, self.filter == "disputed")
+
+    def _take_arrangement(self, listing: Listing) -> None:
+        self._replace(listing)
+        if len(listing) and (self.row is None or self.order != "position"):
+            self.go_to_row(0)
+
+    def _reshape(self, step: Step) -> None:
+        """A sentence that comes takes the row after the one before it, so that no other row moves."""
+        if self._asked:
+            self.reload()
+            return
+        listing = self._listing.without(new.id for _, new, *_ in step.changes if new.removed)
+        for new in (new for old, new, *_ in step.changes if old.removed and not new.removed):
+            earlier = self._session.project.neighbour(new.id, -1)
+            row = listing.row_of(earlier.id) if earlier else None
+            if row is None:
+                self.reload()
+                return
+            listing = listing.inserting(row + 1, new.id)
+        self._replace(listing)
 
     def go_to_row(self, row: int) -> None:
         self._last_row = row
@@ -108,6 +149,7 @@ class SentenceModel(QAbstractListModel):
         self.reload()
 
     def _replace(self, listing: Listing) -> None:
+        self._asked = None
         self.beginResetModel()
         self._listing, self._summaries, self._last_row, self.row = listing, {}, -1, None
         self.endResetModel()

@@ -32,7 +32,11 @@ __all__ = ["DRAFT", "EXAMPLE", "Session"]
 
 
 class Session(Showing):
-    """There is always a project. ``scheme`` is its scheme, and :class:`Showing` has the sentence on show."""
+    """There is always a project. ``scheme`` is its scheme, and :class:`Showing` has the sentence on show.
+
+    When sentences come or go, ``reshaped`` carries the step that names them. Where none does, as after an
+    import, ``membership_changed`` is emitted instead.
+    """
 
     project_closing = Signal()
     project_opened = Signal()
@@ -40,6 +44,7 @@ class Session(Showing):
     stepped = Signal(object)
     sentences_added = Signal(object)
     membership_changed = Signal()
+    reshaped = Signal(object)
     settings_changed = Signal(object)
     scheme_changed = Signal()
     locked_by = Signal(object)
@@ -291,6 +296,8 @@ class Session(Showing):
             if (user := self.project.settings.user_data) != self.analyzer.user:
                 self.set_analyzer(self.analyzer.with_user(user))
             self.settings_changed.emit(step.settings)
-        if reshaped:
+        if reshaped and step.changes and not step.imported:
+            self.reshaped.emit(step)
+        elif reshaped:
             self.membership_changed.emit()
         self.stepped.emit(step)

@@ -9787,8 +9787,8 @@ Recovery copies all that can be read into a new project, and says what could not
     </message>
     <message>
       <location filename="../../lexgui/workbench/annotating/documents.py" />
-      <source>Nothing is left to check from here to the end of the document</source>
-      <translation>从此处到文档末尾已没有待核对的句子</translation>
+      <source>Nothing is left to check in this document</source>
+      <translation>本文档中已没有待核对的句子</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/annotating/scheming.py" />

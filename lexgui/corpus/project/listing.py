@@ -46,6 +46,14 @@ class Listing:
         """One page."""
         return [int(number) for number in self._ids[start : start + count]]
 
+    def without(self, ids: Iterable[int]) -> Listing:
+        """The same rows, but for these."""
+        return Listing(self._ids[~np.isin(self._ids, list(ids))])
+
+    def inserting(self, row: int, sentence_id: int) -> Listing:
+        """The same rows, with one more before ``row``."""
+        return Listing(np.insert(self._ids, row, sentence_id))
+
     def row_of(self, sentence_id: int) -> int | None:
         rows = np.flatnonzero(self._ids == sentence_id)
         return int(rows[0]) if len(rows) else None

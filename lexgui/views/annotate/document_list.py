@@ -61,7 +61,12 @@ class DocumentList(QFrame):
         self._progress.setFixedHeight(8)
         self._progress.setAccessibleName(tr("Sentences checked"))
         self._build()
-        for signal in (session.project_opened, session.sentences_added, session.membership_changed):
+        for signal in (
+            session.project_opened,
+            session.sentences_added,
+            session.membership_changed,
+            session.reshaped,
+        ):
             signal.connect(self._reload)
         session.stepped.connect(lambda _: session.inspection.soon(self._show_progress))
         document.replaced.connect(self._point_at_open)

@@ -18,7 +18,13 @@ from lexgui.views.window.inspect import InspectWorkspace
 _SETTING = "workspace"
 # These pages work on the corpus, and open under the document with this share of its height.
 # Any other belongs to Inspect.
-_UNDER_THE_DOCUMENT = {"search": 0.5, "consistency": 0.5, "team": 0.7, "evaluation": 0.6, "learning_curve": 0.6}
+_UNDER_THE_DOCUMENT = {
+    "search": 0.5,
+    "consistency": 0.5,
+    "team": 0.7,
+    "evaluation": 0.6,
+    "learning_curve": 0.6,
+}
 
 
 class Workspaces(QStackedWidget):

@@ -15,7 +15,7 @@ _at_work: set[int] = set()
 
 
 class Errands(QObject):
-    """Runs functions one after another. They may touch only immutable data, and never the project.
+    """Runs functions one after another. They may touch only immutable data, and never the open project.
 
     Python collects garbage on whichever thread happens to allocate, and a Qt object that is destroyed on
     another thread than its own crashes the program. So no garbage is collected while the thread exists.

@@ -120,7 +120,7 @@ class Learner(QObject):
         self._errands.abandon()
         job, self._job, self.loading = self._job, None, False
         if job:
-            job.stop()
+            job.stop(at_once=True)
 
     def finish(self) -> None:
         """Wait until the sentences that were just checked have been learnt."""

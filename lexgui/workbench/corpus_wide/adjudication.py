@@ -14,6 +14,8 @@ from lexgui.corpus.team.disagreements import Disagreement
 from lexgui.engine.annotation import Annotation
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.support.phrases import Phrase
+from lexgui.workbench.corpus_wide import steps
+from lexgui.workbench.corpus_wide.large_steps import MOST_AT_ONCE, take_step
 from lexgui.workbench.corpus_wide.work import FEW_CHARACTERS, Work
 from lexgui.workbench.session import Session
 
@@ -134,8 +136,17 @@ class Adjudication(QObject):
         )
 
     def _store(self, merge: Merge) -> None:
-        self.session.apply(merge.edits, Phrase("Merge the adjudication"), merge.settings)
-        self.merged.emit(list(merge.phrases()))
+        label = Phrase("Merge the adjudication")
+        take_step(
+            self.session,
+            label,
+            steps.store,
+            merge.edits,
+            label,
+            merge.settings,
+            small=len(merge.edits) <= MOST_AT_ONCE,
+            then=lambda: self.merged.emit(list(merge.phrases())),
+        )
 
     def _now(self, row: int) -> Annotation | None:
         found = self.rows[row]

@@ -31,6 +31,8 @@ from lexgui.workbench.session import Session
 # Correcting this many at once still fits the window's memory.
 MOST_HITS = 20_000
 _KEPT_SENTENCES = 128
+# Each takes a decoding, so a screenful of them is spread over several turns of the event loop.
+_PREVIEWS_A_TURN = 4
 # Once the screen is full, drawing after every slice would take longer than searching.
 _SCREENFUL = 30
 _SECONDS_BETWEEN_UPDATES = 0.25
@@ -66,7 +68,10 @@ class Concordance(QObject):
         self._by_sentence: dict[int, list[Hit]] = {}
         self._slices: Iterator[list[Hit]] = iter(())
         self._sentence = lru_cache(_KEPT_SENTENCES)(self._read)
-        self._corrected = lru_cache(_KEPT_SENTENCES)(self._correct)
+        self._previews: dict[tuple[Sentence, tuple[Hit, ...], Correction], Annotation] = {}
+        self._spent = 0
+        self._resume = QTimer(self, singleShot=True, interval=0)
+        self._resume.timeout.connect(self.changed)
         self._quiet_until = 0.0
         self._timer = QTimer(self, interval=0)
         self._timer.timeout.connect(self._advance)
@@ -101,7 +106,7 @@ class Concordance(QObject):
         self.hits, self._unticked, self._by_sentence = [], set(), {}
         self._slices = search(self.session.project, query)
         self._sentence.cache_clear()
-        self._corrected.cache_clear()
+        self._previews.clear()
         self._quiet_until = 0.0
         self._timer.start()
         self.restarted.emit()
@@ -187,14 +192,26 @@ class Concordance(QObject):
             return Phrase("does not fit")
         if len(sentence.annotation.text) > FEW_CHARACTERS:
             return Phrase("too long to preview")
+        self._spent = self._spent if self._resume.isActive() else 0
+        if (
+            self._spent >= _PREVIEWS_A_TURN
+            and (sentence, tuple(fitting), self.correction) not in self._previews
+        ):
+            return Phrase("Analysing")
         annotation = self._corrected(sentence, tuple(fitting), self.correction)
         # A correction that cuts into a word leaves pieces of it, which must be seen too.
         wider = in_context(annotation, now.words[0].start, now.words[-1].end)
         later = in_context(annotation, hit.start, hit.end)._replace(words=wider.words)
         return Phrase("no change") if (later.words, later.entities) == (now.words, now.entities) else later
 
-    def _correct(self, sentence: Sentence, hits: tuple[Hit, ...], correction: Correction) -> Annotation:
-        return corrected(sentence, hits, correction, self.session.analyzer)
+    def _corrected(self, sentence: Sentence, hits: tuple[Hit, ...], correction: Correction) -> Annotation:
+        if (order := (sentence, hits, correction)) not in self._previews:
+            if len(self._previews) >= _KEPT_SENTENCES:
+                del self._previews[next(iter(self._previews))]
+            self._previews[order] = corrected(*order, self.session.analyzer)
+            self._spent += 1
+            self._resume.start()
+        return self._previews[order]
 
     def _read(self, sentence_id: int) -> Sentence | None:
         with suppress(LexguiError):
@@ -210,5 +227,5 @@ class Concordance(QObject):
         self.changed.emit()
 
     def _forget_previews(self) -> None:
-        self._corrected.cache_clear()
+        self._previews.clear()
         self.changed.emit()

@@ -9,19 +9,28 @@ from lexgui.engine.support.phrases import Phrase
 from lexgui.workbench.corpus_wide import steps
 from lexgui.workbench.session import Session
 
-MOST_AT_ONCE = 100
+MOST_AT_ONCE = 50
 """So many sentences are stored within a tenth of a second, which is sooner than a process could start."""
 
 
 def take_step(
-    session: Session, title: Phrase, function: Callable[..., steps.Taken], *arguments: object, small: bool
+    session: Session,
+    title: Phrase,
+    function: Callable[..., steps.Taken],
+    *arguments: object,
+    small: bool,
+    then: Callable[[], object] = lambda: None,
 ) -> None:
-    """``function`` is one of :mod:`steps`. Unless ``small``, it runs in a job that locks the session."""
+    """``function`` is one of :mod:`steps`. Unless ``small``, it runs in a job that locks the session.
+
+    ``then`` is called if the step was taken.
+    """
     if small:
         step, remark = function(session.project, lambda *_: None, *arguments)
         if step:
             session.follow(step)
         session.noticed.emit(remark)
+        then()
         return
     project = session.project
     before = project.undo_label(), project.redo_label()
@@ -32,6 +41,7 @@ def take_step(
     def finish(outcome: steps.Outcome) -> None:
         session.unlock(*outcome[:3])
         session.noticed.emit(outcome.remark)
+        then()
 
     def give_up() -> None:
         if session.locked:

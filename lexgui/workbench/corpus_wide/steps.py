@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
@@ -87,6 +87,14 @@ def relabel(project: Project, progress: Progress, scheme: Scheme, relabelling: R
     progress(1.0, Phrase("Saving"))
     step = project.edit(edits, Phrase("Change the scheme"), {"scheme": scheme_to_data(scheme)})
     return step, Phrase("The scheme is changed. Sentences changed with it: {0:,}", len(edits))
+
+
+def store(
+    project: Project, progress: Progress, edits: Sequence[Edit], label: Phrase, settings: Mapping[str, object]
+) -> Taken:
+    """Store edits that have been worked out already."""
+    progress(1.0, Phrase("Saving"))
+    return project.edit(edits, label, settings), label
 
 
 def remove(project: Project, progress: Progress, ids: Sequence[int], label: Phrase, remark: Phrase) -> Taken:

@@ -12,7 +12,9 @@ import threading
 import time
 import traceback
 from collections.abc import Callable
+from contextlib import suppress
 from multiprocessing.connection import Connection
+from multiprocessing.process import BaseProcess
 from typing import Any
 
 from PySide6.QtCore import QObject, Qt, Signal
@@ -52,6 +54,8 @@ class Job(QObject):
         self._message: _Message = ("", None)
         self._ending: _Message | None = None
         self._arrived.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
+        self._process: BaseProcess | None = None
+        self._at_once = False
         self._courier = threading.Thread(target=self._carry, daemon=True)
         self._courier.start()
 
@@ -60,9 +64,16 @@ class Job(QObject):
         self._stopping.set()
         self.stopping.emit()
 
-    def stop(self) -> None:
-        """Cancel, and return only when the process is gone and the last signal has been emitted."""
+    def stop(self, *, at_once: bool = False) -> None:
+        """Cancel, and return only when the process is gone and the last signal has been emitted.
+
+        ``at_once`` kills it without the second's grace, for work that leaves nothing to clear away.
+        """
+        self._at_once = at_once
         self.cancel()
+        if at_once and self._process:
+            with suppress(ValueError, OSError):
+                self._process.kill()
         self._courier.join()
         self._deliver()
 
@@ -80,6 +91,9 @@ class Job(QObject):
         results, their_results = context.Pipe(duplex=False)
         process = context.Process(target=serve, args=(their_orders, their_results))
         process.start()
+        self._process = process
+        if self._at_once:
+            process.kill()
         their_orders.close()
         their_results.close()
         try:

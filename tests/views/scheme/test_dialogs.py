@@ -128,7 +128,8 @@ def test_a_new_project_asks_for_scheme_layers_and_text_on_one_page(window, tmp_p
     page.activateWindow()
     page.editor.layers["words"].click()
     retype(page.editor.types, "", "DRUG")
-    type_text("TEST")
+    for letter in "TEST":
+        type_text(letter)
     press("Return")
     push(page.editor.save)
     pick(tmp_path / "shared.toml")

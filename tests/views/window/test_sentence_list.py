@@ -65,3 +65,16 @@ def test_only_the_rows_in_sight_are_fetched(window, monkeypatch):
     window.session.refresher.stop()
     window.inspect.sentence_list.grab()
     assert 0 < len(fetched) < 300
+
+
+def test_a_long_list_is_arranged_on_a_thread_and_follows_cuts(window, qtbot, monkeypatch):
+    monkeypatch.setattr("lexgui.workbench.sentence_model._MOST_LISTED_AT_ONCE", 0)
+    session, model = window.session, window.inspect.sentence_list.model
+    session.add_text("我们在北京学习。\n他们在上海工作。\n天晴了。")
+    press("F6", "Return")
+    model.arrange("unchecked", "position")
+    qtbot.waitUntil(lambda: model.rowCount() == 2)
+    press("Home", "Right", "K")
+    assert [model.summary(row).text for row in range(3)] == ["他们", "在上海工作。", "天晴了。"]
+    press("Ctrl+Z")
+    assert [model.summary(row).text for row in range(model.rowCount())] == ["他们在上海工作。", "天晴了。"]
