@@ -1,13 +1,15 @@
+import shutil
 import threading
 from dataclasses import replace
 from itertools import product
+from pathlib import Path
 
 import pytest
 
 from lexgui.corpus.adapting.project_model import taught_analyzer
-from lexgui.corpus.adapting.updates import write_update
+from lexgui.corpus.adapting.updates import read_update, write_update
 from lexgui.corpus.formats.pku import parse_line
-from lexgui.corpus.project import Edit
+from lexgui.corpus.project import Edit, Project
 from lexgui.corpus.record import Record
 from lexgui.engine import Analyzer, Annotation, Entity, LexguiError, Pin, Update, train
 from lexgui.engine.support.phrases import Phrase
@@ -354,3 +356,17 @@ def test_better_weights_are_swapped_in_come_back_and_go_with_their_sentences(ope
     session.remove(ids[1:], Phrase("Remove"))
     settle(qtbot, session)
     assert (session.learner.rounds.stamps, drugs_in(session.analyzer)[0]) == ({}, [])
+
+
+def test_a_project_of_the_first_version_learns_its_checked_sentences_again(qapp, qtbot, tmp_path):
+    path = Path(shutil.copy(Path(__file__).parents[2] / "fixtures" / "version-1.lexgui", tmp_path))
+    with Project.open(path) as project:
+        project.settings.learning, project.settings.model_path = True, None
+        (checked,) = project.scan(["checked"])
+    session = Session(Preferences(tmp_path / "home"), path)
+    try:
+        settle(qtbot, session)
+        assert read_update(session.project.updates.get(checked.id), session.analyzer.model)
+        assert session.learner.count == 1
+    finally:
+        session.close()
