@@ -51,10 +51,8 @@ def neighbour(database: Database, sentence_id: int, direction: int, condition: s
     return found[0] if found else None
 
 
-def records(
-    database: Database, statuses: Iterable[Status] | None, document: int | None = None
-) -> Iterator[Record]:
-    for _, pieces in groupby(_pieces(database, statuses, document), attrgetter("document")):
+def records(database: Database, statuses: Iterable[Status] | None) -> Iterator[Record]:
+    for _, pieces in groupby(_pieces(database, statuses), attrgetter("document")):
         yield from _document_records(database, pieces)
 
 
@@ -79,12 +77,11 @@ def _document_records(database: Database, pieces: Iterable[_Piece]) -> Iterator[
         yield last._replace(trail=last.trail + "".join(passed))
 
 
-def _pieces(database: Database, statuses: Iterable[Status] | None, document: int | None) -> Iterator[_Piece]:
+def _pieces(database: Database, statuses: Iterable[Status] | None) -> Iterator[_Piece]:
     wanted = f"status >= 0 AND {rows.status_condition(statuses)}"
-    within = "1" if document is None else f"document = {int(document)}"
     query = (
         f"SELECT place, document, name, paragraph, lead, text, trail, CASE WHEN {wanted} THEN body END, "
-        f"fields FROM {rows.JOINED} WHERE place > ? AND {within} AND {IN_TEXT} ORDER BY place LIMIT {_PAGE}"
+        f"fields FROM {rows.JOINED} WHERE place > ? AND {IN_TEXT} ORDER BY place LIMIT {_PAGE}"
     )
     after = 0.0
     while page := [_Piece(*row) for row in database.run(query, after)]:

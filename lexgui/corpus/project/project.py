@@ -115,9 +115,6 @@ class Project:
         query = f"SELECT id FROM sentences WHERE document = ? AND {rows.VISIBLE} ORDER BY place"
         return [number for (number,) in self.database.run(query, document_id)]
 
-    def document_records(self, document_id: int) -> Iterator[Record]:
-        return documents.records(self.database, None, document_id)
-
     def neighbour(self, sentence_id: int, direction: int) -> Sentence | None:
         """The next sentence of the same document, or with ``direction`` below 0 the one before."""
         return documents.neighbour(self.database, sentence_id, direction, rows.VISIBLE)
