@@ -18,7 +18,15 @@ from lexgui.engine.support.phrases import Phrase
 
 Paths = Path | str | Iterable[Path | str]
 
-_NOT_CORPUS_ENDINGS = (".conf", label_studio.CONFIG_ENDING, "thumbs.db", "desktop.ini", "~")
+_OUR_OWN_ENDINGS = (".lexgui", ".lexgui-wal", ".lexgui-shm", ".lexmodel")
+_NOT_CORPUS_ENDINGS = (
+    *_OUR_OWN_ENDINGS,
+    ".conf",
+    label_studio.CONFIG_ENDING,
+    "thumbs.db",
+    "desktop.ini",
+    "~",
+)
 _NOT_CORPUS_STARTS = (".", "~$", "__MACOSX")
 _ABOUT_CORPUS = re.compile(
     r"(?:readme|licen[cs]e|copying|changelog|notice)(?:[._-][a-z_-]{2,8}){0,2}", re.IGNORECASE

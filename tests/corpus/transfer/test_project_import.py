@@ -59,3 +59,10 @@ def test_work_goes_on_during_an_import_and_sees_none_of_it(project, cancel):
     found = list(contents(project).values())
     assert len(found) == project.count() == (2 if cancel else 702)
     assert found[:2] == [tagged("你/r", note="meanwhile"), tagged("打字/v")]
+
+
+def test_a_folder_that_holds_the_open_project_can_be_imported(tmp_path):
+    (tmp_path / "a.txt").write_text("下雨了。", encoding="utf-8")
+    with Project.open(tmp_path / "work.lexgui", create=True) as project:
+        add(project, tagged("你/r"))
+        assert import_files(project, [tmp_path]).documents == ("a.txt",)
