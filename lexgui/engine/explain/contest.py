@@ -188,8 +188,9 @@ class Contest:
         """The winner's best term in its best bar. The label sequence says little, so it gets company."""
         sign = 1 if self.margin > 0 else -1
         bars = [bar for bar in self.bars if sign * bar.value > 0]
-        first, *rest = (bar.chief.clause or bar.chief.term.label for bar in bars)
-        return Phrase("{0}; and {1}", first, rest[0]) if rest and bars[0].source == "sequence" else first
+        told = bars[: 1 + (bars[0].source == "sequence")]
+        first, *rest = (bar.chief.clause or bar.chief.term.label for bar in told)
+        return Phrase("{0}; and {1}", first, rest[0]) if rest else first
 
 
 def touches(span: Span, start: int, end: int) -> bool:
