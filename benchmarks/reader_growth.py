@@ -22,8 +22,8 @@ from lexgui.engine.annotation import Annotation
 from tests.corpus.formats.samples import sentence
 from tests.corpus.formats.shapes import SHAPES
 
-USUAL_SENTENCES = 5000
-LONG_RECORD_SENTENCES = 500
+USUAL_SENTENCES = 2000
+LONG_RECORD_SENTENCES = 1000
 # The writers of the others take quadratic time on one long record; an Excel cell cannot hold it.
 LONG_SHAPES = (
     "cluener",
@@ -56,11 +56,15 @@ def seconds(shape: str, sentences: Sequence[Annotation], folder: Path) -> float:
     """To detect the format, read the file and cut it into sentences, as an import does."""
     content, path = SHAPES[shape][1](sentences), folder / "corpus"
     path.write_bytes(content.encode() if isinstance(content, str) else content)
+    return min(_read(path, sum(len(given.text) for given in sentences)) for _ in range(2))
+
+
+def _read(path: Path, characters: int) -> float:
     start = time.process_time()
     read = sum(
         len(record.annotation.text) for record in read_records(path, choices=Choices(in_sentences=True))
     )
-    assert read == sum(len(given.text) for given in sentences), shape
+    assert read == characters
     return time.process_time() - start
 
 

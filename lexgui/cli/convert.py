@@ -11,6 +11,7 @@ from lexgui.cli.writing_flags import add_writing_flags, write_records
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
+    """Add the command's arguments."""
     parser.add_argument("files", nargs="+", metavar="FILE", help="files, folders, or - for standard input")
     add_writing_flags(parser)
     add_reading_flags(parser)
@@ -22,6 +23,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Convert, and give the exit code."""
     guard = guard_output(arguments)
     model = None
     if arguments.model:

@@ -14,12 +14,14 @@ from lexgui.engine import Model
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
+    """Add the command's arguments."""
     parser.add_argument("project", type=Path, metavar="PROJECT")
     add_writing_flags(parser)
     parser.add_argument("--all", action="store_true", help="also the sentences that are not checked")
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Export, and give the exit code."""
     with Project.read(arguments.project) as project, project.snapshot():
         selection = select(project, arguments.all, arguments.unit)
         path = project.settings.model_path

@@ -16,14 +16,17 @@ from lexgui.engine.annotation import Annotation
 
 
 def add_encoding_flag(parser: argparse.ArgumentParser) -> None:
+    """``--encoding``."""
     parser.add_argument("--encoding", metavar="E", help="utf-8, utf-16, gb18030, big5, … (default: detected)")
 
 
 def add_skip_flag(parser: argparse.ArgumentParser) -> None:
+    """``--skip-malformed``."""
     parser.add_argument("--skip-malformed", action="store_true", help="report malformed lines and go on")
 
 
 def add_reading_flags(parser: argparse.ArgumentParser, encoding: bool = True) -> None:
+    """``--from``, and all else that says how to read a file."""
     parser.add_argument(
         "--from",
         dest="from_format",
@@ -83,6 +86,7 @@ def _renaming(value: str) -> tuple[str, str]:
 
 
 def add_corpus_flags(parser: argparse.ArgumentParser, metavar: str, encoding: bool = True) -> None:
+    """The corpora of ``train`` and ``evaluate``, and how to read them."""
     parser.add_argument(
         "corpora", nargs="+", metavar=metavar, help="files or folders in any format, projects, or -"
     )

@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 
 
 def add_output_flags(parser: argparse.ArgumentParser, default: str | None = None) -> None:
+    """``--to``, ``-o`` and ``--force``."""
     parser.add_argument(
         "--to",
         choices=WRITABLE,
@@ -41,6 +42,7 @@ def add_output_flags(parser: argparse.ArgumentParser, default: str | None = None
 
 
 def add_writing_flags(parser: argparse.ArgumentParser) -> None:
+    """Those, and ``--unit`` and ``--split``."""
     add_output_flags(parser)
     parser.add_argument(
         "--unit",
@@ -64,6 +66,7 @@ def write_records(
     model: Model | None = None,
     types: Sequence[str] = (),
 ) -> ExportReport:
+    """Export as the flags say, and print the report."""
     split = None
     if arguments.split:
         train, dev, test = arguments.split

@@ -270,8 +270,13 @@
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/detection.py" />
-      <source>{0} looks marked up, and fits no format that lexgui reads: it has {1}. Convert it, name its format with --from, or take it as it stands with --from text</source>
-      <translation>{0} 似乎带有标记，但不符合 lexgui 能读取的任何格式：其中有{1}。请先转换，或用 --from 指定格式，或用 --from text 按原样读入</translation>
+      <source>{0} looks marked up, and fits no format that lexgui reads: it has {1}.</source>
+      <translation>{0} 似乎带有标记，但不符合 lexgui 能读取的任何格式：其中有{1}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/detection.py" />
+      <source>Convert it, name its format with --from, or take it as it stands with --from text</source>
+      <translation>请先转换，或用 --from 指定格式，或用 --from text 按原样读入</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/entity_table.py" />
@@ -629,19 +634,49 @@
       <translation>{0!r} 不是“字词/人名角色”的形式，如 孙/B</translation>
     </message>
     <message>
+      <location filename="../../lexgui/corpus/formats/source.py" />
+      <source>{0} {1}</source>
+      <translation>{0}{1}</translation>
+    </message>
+    <message>
       <location filename="../../lexgui/corpus/formats/spans/json_shapes.py" />
       <source>These lists of records were read as one: {0}</source>
       <translation>以下几组记录已合并读入：{0}</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/spans/offsets.py" />
-      <source>No span quotes its text, so each end was taken to lie after the span's last character. If entities lack that character, use --ends inclusive.</source>
-      <translation>区间都没有附原文，因此假定终点在末字之后。若实体少了末字，请用 --ends inclusive。</translation>
+      <source>No span quotes its text, so each end was taken to lie after the last character (exclusive).</source>
+      <translation>实体都没有附原文，因此假定终点在末字之后（不含终点）。</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/spans/offsets.py" />
-      <source>No span quotes its text, so each end was taken to be the span's last character. If entities have one too many, use --ends exclusive.</source>
-      <translation>区间都没有附原文，因此假定终点即末字。若实体多了一个字，请用 --ends exclusive。</translation>
+      <source>If entities lack that character, use --ends inclusive.</source>
+      <translation>若实体少了末字，请用 --ends inclusive。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/spans/offsets.py" />
+      <source>No span quotes its text, so each end was taken to be the last character (inclusive).</source>
+      <translation>实体都没有附原文，因此假定终点即末字（含终点）。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/spans/offsets.py" />
+      <source>If entities have one too many, use --ends exclusive.</source>
+      <translation>若实体多了一个字，请用 --ends exclusive。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/spans/offsets.py" />
+      <source>Nothing settles what the offsets count, so characters were assumed.</source>
+      <translation>无法确定位置的计数单位，已假定为字符。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/spans/offsets.py" />
+      <source>Nothing settles what the offsets count, so UTF-16 units were assumed.</source>
+      <translation>无法确定位置的计数单位，已假定为 UTF-16 码元。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/spans/offsets.py" />
+      <source>Nothing settles what the offsets count, so tokens were assumed.</source>
+      <translation>无法确定位置的计数单位，已假定为字词。</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/spans/offsets.py" />
@@ -655,8 +690,8 @@
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/spans/offsets.py" />
-      <source>Nothing settles what the offsets count, so they were read as --offsets {0}.</source>
-      <translation>无法确定位置的计数单位，已按 --offsets {0} 读入。</translation>
+      <source>If entities are displaced, use --offsets.</source>
+      <translation>若实体错位，请用 --offsets。</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/spans/records.py" />
@@ -675,8 +710,13 @@
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/spans/records.py" />
-      <source>The text was read from {0!r}. To read {1!r} instead, use --text-field.</source>
-      <translation>文本取自 {0!r}。如要改读 {1!r}，请用 --text-field。</translation>
+      <source>The text was read from {0!r}, though {1!r} holds text too.</source>
+      <translation>文本取自 {0!r}，但 {1!r} 中也有文本。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/spans/records.py" />
+      <source>To choose, use --text-field.</source>
+      <translation>可用 --text-field 选择。</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/spans/records.py" />
@@ -692,6 +732,11 @@
       <location filename="../../lexgui/corpus/formats/spans/tables.py" />
       <source>The row {0!r} above the table was left out.</source>
       <translation>已略去表格上方的一行 {0!r}。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/spans/tables.py" />
+      <source>The table has no header. Its other columns were kept as numbered fields.</source>
+      <translation>表格没有表头。其余各列已按序编号，保存为字段。</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/spans/tables.py" />
@@ -715,8 +760,13 @@
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/spans/token_lists.py" />
-      <source>{0}: the tags in {1!r} are numbers. Name them in order, as in --tag-names O,B-PER,I-PER</source>
-      <translation>{0}：{1!r} 中的标签是数字。请按顺序给出专名，如 --tag-names O,B-PER,I-PER</translation>
+      <source>{0}: the tags in {1!r} are numbers, and need names.</source>
+      <translation>{0}：{1!r} 中的标签是数字，需要给出名称。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/spans/token_lists.py" />
+      <source>Give them in order, as in --tag-names O,B-PER,I-PER</source>
+      <translation>请按顺序给出，如 --tag-names O,B-PER,I-PER</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/spans/token_lists.py" />
@@ -775,8 +825,13 @@
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/text.py" />
-      <source>The lines seem to be broken at a fixed width, as when copied from a PDF, which cuts sentences in two. To rejoin them, use --rejoin-lines.</source>
-      <translation>各行似乎按固定宽度折断（如从 PDF 复制的文本），句子会因此被截断。如要重新接合，请用 --rejoin-lines。</translation>
+      <source>The lines seem to be broken at a fixed width, as in a PDF, which cuts sentences in two.</source>
+      <translation>各行似乎按固定宽度折断（如 PDF 中的文本），句子会因此被截断。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/formats/text.py" />
+      <source>To rejoin them, use --rejoin-lines.</source>
+      <translation>如要重新接合，请用 --rejoin-lines。</translation>
     </message>
     <message>
       <location filename="../../lexgui/corpus/formats/tokens/columns.py" />
@@ -5616,6 +5671,11 @@
       <location filename="../../lexgui/views/dialogs/importing/dialog.py" />
       <source>The first sentences, as they will be read</source>
       <translation>开头几句的读入效果</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/dialogs/importing/dialog.py" />
+      <source>Choose its format, or Raw text to take it as it stands.</source>
+      <translation>请选择其格式，或选择纯文本按原样读入。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/dialogs/importing/dialog.py" />

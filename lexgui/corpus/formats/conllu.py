@@ -31,6 +31,8 @@ ENTITY_KEYS = ("NE=", "name=")
 
 
 class Row(NamedTuple):
+    """The ten columns of a line."""
+
     id: str
     form: str
     lemma: str = EMPTY
@@ -62,6 +64,7 @@ class Row(NamedTuple):
 
 
 def split_row(line: str) -> Row | None:
+    """The row, or ``None`` if the line is no such thing."""
     fields = line.strip().split("\t")
     if len(fields) != len(Row._fields):
         fields = line.split()  # an editor may have turned the tabs into spaces
@@ -71,14 +74,17 @@ def split_row(line: str) -> Row | None:
 
 
 def comment_key(line: str) -> str:
+    """``text`` for ``# text = …``."""
     return line[1:].partition("=")[0].strip()
 
 
 def comment_value(comments: Sequence[str], *keys: str) -> str | None:
+    """The value of the first comment with one of these keys."""
     return next((line.partition("=")[2].strip() for line in comments if comment_key(line) in keys), None)
 
 
 def read(source: TextFile) -> Iterator[Record]:
+    """A sentence for each run of rows."""
     marks_paragraphs = "# newpar" in source.head()
     document, documents, paragraph = "", 0, -1
     for annotation in parse_each(source, line_groups(source), lambda lines: _parse(lines, source)):
@@ -126,6 +132,7 @@ def _parse(lines: list[Line], source: TextFile) -> Annotation:
 
 
 def entity_chunks(rows: Sequence[Row]) -> tuple[list[span_tags.Chunk], int]:
+    """The entities as ranges of rows, and how many had broken tags."""
     return span_tags.decode([row.entity_tag or "O" for row in rows], closed=False)
 
 

@@ -44,6 +44,8 @@ _LOOSE_DEPENDENCIES = Phrase("Dependencies left out, as their words are gone")
 
 
 class ConlluWriter(Writer):
+    """Where a sentence has no tree, HEAD and DEPREL stay empty."""
+
     _previous: Record | None = None
     _written = 0
 

@@ -9,7 +9,7 @@ from contextlib import suppress
 
 from lexgui.corpus.formats import brat, conllu, jieba, markup, roles, words
 from lexgui.corpus.formats.parsing import GLUED_PUNCTUATION, han_count, mostly
-from lexgui.corpus.formats.source import Source
+from lexgui.corpus.formats.source import Source, with_advice
 from lexgui.corpus.formats.spans import bars, tables
 from lexgui.corpus.formats.suspicion import annotation_seen, separators_seen
 from lexgui.corpus.formats.tokens import columns, inline, webanno
@@ -87,17 +87,20 @@ def _line_format(source: Source, lines: Sequence[str]) -> str:
     found = None if after_codes else _inline_format(lines)
     if found not in (None, "words") or (found and not annotation_seen(lines) and not _are_pairs(lines)):
         return str(found)
-    if table and (tabbed or source.path.suffix.lower() == ".csv" or not annotation_seen(lines)):
+    is_csv = source.path.suffix.lower() == ".csv"
+    if table and (tabbed or is_csv or (len(table.names) > 1 and not annotation_seen(lines))):
         return "table"
     if source.path.suffix == ".ann" and not brat.is_yedda(source.path):
         return "brat"
     if seen := annotation_seen(lines) or separators_seen(lines):
         raise FileError(
-            Phrase(
-                "{0} looks marked up, and fits no format that lexgui reads: it has {1}. "
-                "Convert it, name its format with --from, or take it as it stands with --from text",
-                source.name,
-                seen,
+            with_advice(
+                Phrase(
+                    "{0} looks marked up, and fits no format that lexgui reads: it has {1}.",
+                    source.name,
+                    seen,
+                ),
+                Phrase("Convert it, name its format with --from, or take it as it stands with --from text"),
             )
         )
     return "text"

@@ -18,6 +18,8 @@ _OTHER_ROLES = Phrase("Tokens in a role that HanLP's matrix lacks, which were co
 
 
 class HanlpWriter(Writer):
+    """Counts the roles of every sentence, and writes both files at the end."""
+
     def __init__(self, output: Output) -> None:
         super().__init__(output)
         self._emissions: defaultdict[str, Counter[str]] = defaultdict(Counter)

@@ -65,7 +65,7 @@ def dialect_of(lines: Sequence[str]) -> Dialect | None:
         pattern = re.compile(f"{dialect.opening}.{{1,200}}?{dialect.closing}")
         found = [list(pattern.finditer(line[:5000])) for line in lines]
         marks = [mark for line in found for mark in line]
-        if any(_HTML.fullmatch(mark[1]) for mark in marks) or not mostly(
+        if (dialect.escaped and any(_HTML.fullmatch(mark[1]) for mark in marks)) or not mostly(
             not mark[0].isascii() for mark in marks
         ):
             continue

@@ -163,6 +163,8 @@ def _entities(
 
 
 class PkuWriter(Writer):
+    """Brackets only those entities that the tags do not imply."""
+
     independent = True
 
     def write(self, record: Record) -> None:

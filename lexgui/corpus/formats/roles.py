@@ -39,6 +39,7 @@ _PERSON = re.compile(r"(?:B\+*B\+*|[BF]\+*)(?:C\+*D\+*|[BCEGZ]\+*)?|X\+*D\+*|Y\+
 
 
 def read(source: TextFile) -> Iterator[Record]:
+    """Our own blocks, or lines of bare person roles."""
     if re.search("^# (text|lexgui roles) = ", source.head(), re.MULTILINE):
         annotations = parse_each(source, line_groups(source), _parse_block)
     else:
@@ -90,6 +91,8 @@ def _parse_person_roles(line: str) -> Annotation:
 
 
 class RolesWriter(Writer):
+    """Derives the roles with the model."""
+
     _begun = False
 
     def write(self, record: Record) -> None:

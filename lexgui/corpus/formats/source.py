@@ -44,6 +44,17 @@ class Choices:
     in_sentences: bool = False
 
 
+def with_advice(fact: Phrase, advice: Phrase) -> Phrase:
+    """A message that ends by naming a flag. The import dialog has controls, and leaves that off."""
+    return Phrase("{0} {1}", fact, advice)
+
+
+def without_advice(phrase: Phrase) -> Phrase:
+    """The fact alone."""
+    fact = phrase.values[0] if phrase.template == "{0} {1}" else phrase
+    return fact if isinstance(fact, Phrase) else phrase
+
+
 def split_names(typed: str) -> tuple[str, ...]:
     """Tag names as a person types them, or pastes them from a list in code."""
     return tuple(re.findall(r"[^\s,，\[\]\"']+", typed))

@@ -6,16 +6,16 @@ from collections.abc import Iterator
 
 from lexgui.corpus.formats import wrapping
 from lexgui.corpus.formats.sentence_splitting import split_sentences
-from lexgui.corpus.formats.source import Source
+from lexgui.corpus.formats.source import Source, with_advice
 from lexgui.corpus.formats.suspicion import watch_for_markup
 from lexgui.corpus.formats.writer import Writer
 from lexgui.corpus.record import Record
 from lexgui.engine.annotation import Annotation
 from lexgui.engine.support.phrases import Phrase
 
-_WRAPPED = Phrase(
-    "The lines seem to be broken at a fixed width, as when copied from a PDF, which cuts sentences in two. "
-    "To rejoin them, use --rejoin-lines."
+_WRAPPED = with_advice(
+    Phrase("The lines seem to be broken at a fixed width, as in a PDF, which cuts sentences in two."),
+    Phrase("To rejoin them, use --rejoin-lines."),
 )
 
 

@@ -32,7 +32,7 @@ def separator_of(lines: Sequence[str]) -> str | None:
         split = [_split(line, separator) for line in lines]
         words = [word for line in split for word in line]
         # Prose has slashes too, as in 是/否, but none round its punctuation.
-        proven = not _PUNCTUATION.isdisjoint(words) or (len(lines) >= 3 and len(words) >= 4 * len(lines))
+        proven = not _PUNCTUATION.isdisjoint(words) or (len(lines) >= 3 and len(words) >= 3 * len(lines))
         if proven and mostly(len(line) > 1 for line in split) and _are_words(words):
             return separator
     words = [word[:200] for line in lines for word in line.split()]

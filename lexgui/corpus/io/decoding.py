@@ -36,7 +36,7 @@ _File = TypeVar("_File", bound="TextFile")
 class TextFile:
     """A file, or standard input, that is read once from start to end in bounded memory.
 
-    A byte-order mark outranks ``encoding``. With ``only_if_unclear``, so does clear evidence.
+    A byte-order mark outranks ``encoding``. With ``only_if_unclear``, so does a clear detection.
     ``on_malformed`` receives each malformed line; without it, the first one is raised.
     """
 
@@ -149,7 +149,10 @@ class TextFile:
         """Each line with its number and its own end, so that together they spell the file."""
         number, held, too_long = 1, "", False
         for chunk in chain(self.chunks(), [None]):
+            ends_line = not chunk or held.endswith("\r") or "\n" in chunk or "\r" in chunk
             held += chunk or ""
+            if not ends_line and len(held) <= limit:
+                continue
             # A CR may be the first half of a line end.
             cut = max(len(held.rstrip("\r")), len(held) - 2) if chunk else len(held)
             *parts, rest = _ANY_LINE_END.split(held[:cut])

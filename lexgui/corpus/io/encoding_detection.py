@@ -73,11 +73,13 @@ codecs.register_error("lexgui-mark", _mark_undecodable)
 
 
 def decoder_for(encoding: str) -> codecs.IncrementalDecoder:
+    """A decoder that gives ``UNDECODABLE`` in place of an error."""
     # Windows' Big5 has characters that Python's "big5" lacks.
     return codecs.getincrementaldecoder("cp950" if encoding == "big5" else encoding)("lexgui-mark")
 
 
 def standard_name(encoding: str) -> str:
+    """Python's name for the encoding, or for the one that extends it. Raises ``EncodingError``."""
     try:
         b"text".decode(encoding, "ignore")
     except (LookupError, ValueError):
@@ -89,6 +91,7 @@ def standard_name(encoding: str) -> str:
 
 
 def marked_encoding(start: bytes) -> str | None:
+    """The encoding that a byte-order mark declares, if there is one."""
     return next((encoding for mark, encoding in _MARKS if start.startswith(mark)), None)
 
 

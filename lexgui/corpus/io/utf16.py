@@ -24,8 +24,10 @@ class Utf16Offsets:
 
 
 def to_utf16(text: str, offset: int) -> int:
+    """An offset in code points, as UTF-16 units."""
     return Utf16Offsets(text).to_utf16(offset)
 
 
 def from_utf16(text: str, units: int) -> int:
+    """An offset in UTF-16 units, as code points."""
     return Utf16Offsets(text).from_utf16(units)

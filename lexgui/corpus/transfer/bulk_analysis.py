@@ -67,6 +67,7 @@ def _line_blocks(
 
 
 def record_batches(records: Iterable[Record]) -> Iterator[Batch]:
+    """The records in batches of a size that is quick to analyse."""
     return in_batches(records, lambda record: len(record.annotation.text))
 
 

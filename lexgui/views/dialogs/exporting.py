@@ -85,7 +85,8 @@ class ExportDialog(Dialog):
         self.export_button = self.add_buttons(tr("Export"), tr("Cancel"))
         # Not the project's own name, which may be that of the file that was imported.
         first = last_folder(shell.session.preferences) / f"{project.path.stem}-export.txt"
-        name, path = project.settings.get(LAST_EXPORT, ["pku", str(first)])
+        usual = FORMATS["pku" if project.settings.scheme.layers >= {"words", "pos"} else "jsonl"]
+        name, path = project.settings.get(LAST_EXPORT, [usual.name, str(first.with_suffix(usual.suffix))])
         self.format.setCurrentIndex(max(self.format.findData(name), 0))
         self.path.setText(path)
         self.format.currentIndexChanged.connect(self._change_suffix)

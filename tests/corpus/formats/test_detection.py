@@ -147,6 +147,13 @@ def test_surnames_and_given_names_join_only_in_the_editions_that_part_them():
     assert names(read_string("林舟/nr 周澜/nr 的/ude1")[0]) == [("林舟", "PER"), ("周澜", "PER")]
 
 
+def test_chunks_that_are_nearly_all_names_are_still_chunks():
+    assert names(read_string("林舟/nr 周澜/nr 和/o 邵雨岑/nr 欧阳岚/nr")[0])[:2] == [
+        ("林舟", "PER"),
+        ("周澜", "PER"),
+    ]
+
+
 def test_a_word_list_is_named_as_one():
     text = "字符串 \t 395499\n初始化\t372767\n丁香\t1254s\n" + "数组\t57\n" * 20
     assert tagged(read_string(text)[2]) == "丁香/"

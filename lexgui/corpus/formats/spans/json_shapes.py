@@ -83,6 +83,8 @@ def _has_text(value: Any, inner: bool = False) -> bool:
         return False
     for key, item in value.items():
         named, describes = TEXT_NAME.fullmatch(key), _DESCRIBES_FILE.fullmatch(key)
+        if item is None and named:
+            return True
         if isinstance(item, str) and (named or (han_count(item) >= 4 and not describes and not inner)):
             return True
         if isinstance(item, list) and item and not describes and not inner:

@@ -90,9 +90,8 @@ def _search(value: Any, text: str, known: Mark, found: Found, depth: int) -> Non
             _search(item, text, known, found, depth + 1)
         found.unread.extend([value] * mixed)
     elif any(
-        role_of(key) in ("start", "end") and not isinstance(item, list | dict)
+        role_of(key) in ("start", "end") and not isinstance(item, list | dict) and key not in text
         for key, item in value.items()
-        if key not in text
     ):
         found.unread.append(value)
     else:
@@ -255,10 +254,10 @@ def _with_strings(place: Mark, strings: list[str], text: str) -> Mark:
     """One string may be the quote, and another the type."""
     if len(strings) == 1 and not place.type:
         return place._replace(type=strings[0])
-    start = place.start or 0
-    ranked = sorted(
-        strings, key=lambda item: (not text.startswith(item, start), item not in text, item.isascii())
-    )
+    # Searching a long text for every span would take quadratic time, so the stated place is tried first.
+    ranked = sorted(strings, key=lambda item: not text.startswith(item, place.start or 0))
+    if ranked and not text.startswith(ranked[0], place.start or 0):
+        ranked.sort(key=lambda item: (item not in text, item.isascii()))
     quote, *others = ranked or [place.quote or ""]
     return place._replace(type=place.type or (others[0] if others else ""), quote=quote or None)
 

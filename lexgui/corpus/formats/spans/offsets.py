@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple, get_args
 
 from lexgui.corpus.formats.parsing import Malformed, checked_entity, excerpt
-from lexgui.corpus.formats.source import Ends, Source, Units
+from lexgui.corpus.formats.source import Ends, Source, Units, with_advice
 from lexgui.corpus.formats.spans.marks import Mark
 from lexgui.corpus.formats.tokens.rows import UNTYPED
 from lexgui.corpus.io.utf16 import Utf16Offsets
@@ -27,14 +27,19 @@ _CONVENTIONS = [Convention(ends, units) for ends in get_args(Ends) for units in 
 # Without quotes, a few faulty spans must not overturn the usual reading of all the others.
 _FAULTS_TOLERATED = 0.01
 _ENDS_ASSUMED = {
-    "exclusive": Phrase(
-        "No span quotes its text, so each end was taken to lie after the span's last character. "
-        "If entities lack that character, use --ends inclusive."
+    "exclusive": with_advice(
+        Phrase("No span quotes its text, so each end was taken to lie after the last character (exclusive)."),
+        Phrase("If entities lack that character, use --ends inclusive."),
     ),
-    "inclusive": Phrase(
-        "No span quotes its text, so each end was taken to be the span's last character. "
-        "If entities have one too many, use --ends exclusive."
+    "inclusive": with_advice(
+        Phrase("No span quotes its text, so each end was taken to be the last character (inclusive)."),
+        Phrase("If entities have one too many, use --ends exclusive."),
     ),
+}
+_UNITS_ASSUMED = {
+    "characters": Phrase("Nothing settles what the offsets count, so characters were assumed."),
+    "utf-16": Phrase("Nothing settles what the offsets count, so UTF-16 units were assumed."),
+    "tokens": Phrase("Nothing settles what the offsets count, so tokens were assumed."),
 }
 _WITHOUT_OFFSETS = Phrase("entities without offsets, which were marked wherever their text occurs")
 
@@ -179,8 +184,6 @@ class Tally:
             source.note(_ENDS_ASSUMED[best.ends])
         if any(rival.ends == best.ends for rival in rivals):
             source.note(
-                Phrase(
-                    "Nothing settles what the offsets count, so they were read as --offsets {0}.", best.units
-                )
+                with_advice(_UNITS_ASSUMED[best.units], Phrase("If entities are displaced, use --offsets."))
             )
         return best

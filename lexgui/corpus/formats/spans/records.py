@@ -16,7 +16,7 @@ from lexgui.corpus.formats import documents
 from lexgui.corpus.formats.json_objects import JsonObject
 from lexgui.corpus.formats.parsing import Malformed, excerpt, han_count, parse_each
 from lexgui.corpus.formats.places import Places
-from lexgui.corpus.formats.source import Source
+from lexgui.corpus.formats.source import Source, with_advice
 from lexgui.corpus.formats.spans.fields import (
     ANNOTATION_NAME,
     TEXT_NAME,
@@ -193,10 +193,13 @@ def _fields(source: Source, sample: Sequence[JsonObject]) -> Fields:
     rivals = [name for name in prose_fields(sample, offered) if name not in fields.names]
     if rivals and not choices.text_field:
         source.note(
-            Phrase(
-                "The text was read from {0!r}. To read {1!r} instead, use --text-field.",
-                source.findings.text_field,
-                rivals[0],
+            with_advice(
+                Phrase(
+                    "The text was read from {0!r}, though {1!r} holds text too.",
+                    source.findings.text_field,
+                    rivals[0],
+                ),
+                Phrase("To choose, use --text-field."),
             )
         )
     return fields

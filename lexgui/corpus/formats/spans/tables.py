@@ -53,22 +53,26 @@ class Table(NamedTuple):
     titles: int
     has_header: bool
     one_line_rows: bool = False
+    blank_after_delimiter: bool = False
 
 
 def table_of(source: Source, insist: bool = False) -> Table | None:
     """The file's table. Prose has commas too, so one needs a header or a column of codes."""
     insist = insist or source.office == "xlsx" or source.path.suffix.lower() in _SUFFIXES
+    csv.field_size_limit(max(csv.field_size_limit(), LONGEST_TAGGED_LINE))
     lines = [line + "\n" for line in source.head().replace("\0", "").split("\n")]
     found = []
     for delimiter in "," if source.office == "xlsx" else _DELIMITERS:
         rows = []
         tabs = {line.count("\t") for line in lines[:-1] if line.strip()}
-        one_line_rows = len(tabs) == 1 and tabs != {0}
+        first = next((line for line in lines if delimiter in line), "")
+        spaced = first.count(delimiter + " ") == first.count(delimiter) > 0
+        dialect = Table(delimiter, [], 0, False, len(tabs) == 1 and tabs != {0}, spaced)
         with suppress(csv.Error):
-            for row in islice(filter(_is_filled, _reader(lines, delimiter, one_line_rows)), _ROWS_TO_JUDGE):
+            for row in islice(filter(_is_filled, _reader(lines, dialect)), _ROWS_TO_JUDGE):
                 rows.append(row)
-        if rows and (table := _table(rows, delimiter, insist)):
-            found.append(table._replace(one_line_rows=one_line_rows))
+        if rows and (table := _table(rows, dialect, insist)):
+            found.append(table)
     # One column has no delimiter to show, and its commas may belong to the text.
     return max(
         found,
@@ -77,11 +81,12 @@ def table_of(source: Source, insist: bool = False) -> Table | None:
     )
 
 
-def _reader(lines: Iterable[str], delimiter: str, one_line_rows: bool, strict: bool = False) -> Any:
-    csv.field_size_limit(max(csv.field_size_limit(), LONGEST_TAGGED_LINE))
-    if delimiter == "\t":
-        lines = _with_stray_quotes_kept(lines, one_line_rows)
-    return csv.reader(lines, delimiter=delimiter, strict=strict)
+def _reader(lines: Iterable[str], table: Table, strict: bool = False) -> Any:
+    if table.delimiter == "\t":
+        lines = _with_stray_quotes_kept(lines, table.one_line_rows)
+    return csv.reader(
+        lines, delimiter=table.delimiter, skipinitialspace=table.blank_after_delimiter, strict=strict
+    )
 
 
 def _with_stray_quotes_kept(lines: Iterable[str], one_line_rows: bool) -> Iterator[str]:
@@ -102,7 +107,8 @@ def _is_filled(row: Sequence[str]) -> bool:
     return any(map(str.strip, row))
 
 
-def _table(rows: list[list[str]], delimiter: str, insist: bool) -> Table | None:
+def _table(rows: list[list[str]], dialect: Table, insist: bool) -> Table | None:
+    delimiter = dialect.delimiter
     filled = [sum(bool(cell.strip()) for cell in row) for row in rows]
     usual = Counter(reversed(filled)).most_common(1)[0][0]
     leading = range(min(len(rows), _MOST_TITLE_ROWS))
@@ -129,13 +135,16 @@ def _table(rows: list[list[str]], delimiter: str, insist: bool) -> Table | None:
         texts = any(han_count("".join(cells)) >= _SHORTEST_MEAN_TEXT * len(cells) for cells in columns)
         thousands = delimiter == "," and all(cell[:3].isdigit() for cell in columns[-1])
         proven = texts and (delimiter == "\t" or (any(map(_are_codes, columns)) and not thousands))
-        if not proven and not (insist and all(len(row) == width for row in body)):
+        sentences = (
+            texts or width == 1 or any(mostly(_STOP.search(cell, 2) for cell in cells) for cells in columns)
+        )
+        if not proven and not (insist and sentences and all(len(row) == width for row in body)):
             return None
     names: list[str] = []
     for index in range(width):
         name = first[index].strip() if has_header else ""
         names.append(name if name and name not in names else str(index + 1))
-    return Table(delimiter, names, titles, has_header)
+    return dialect._replace(names=names, titles=titles, has_header=has_header)
 
 
 def _is_header(first: Sequence[str], body: Sequence[Sequence[str]], insist: bool) -> bool:
@@ -161,7 +170,9 @@ def _is_header(first: Sequence[str], body: Sequence[Sequence[str]], insist: bool
             and mostly(_STOP.search(cell, 2) for cell in below)
         ):
             return True  # a name above sentences
-    chinese = any(han_count(cell) for row in body for cell in row)
+    # A word and its Latin tag look like names too, but no sentences follow them.
+    shortest = _SHORTEST_MEAN_TEXT if han_count("".join(cells)) else 1
+    chinese = any(han_count(cell) >= shortest for row in body for cell in row)
     return (
         chinese
         and mostly(map(_USUAL_NAME.fullmatch, cells), 0.5)
@@ -178,8 +189,10 @@ def _are_codes(cells: Sequence[str]) -> bool:
 def read(source: Source) -> Iterator[Record]:
     """A document for each row."""
     table = table_of(source, insist=True)
-    if table is None and source.first_lines():
-        table = Table("\t", ["1"], 0, has_header=False)
+    if table is None and (lines := source.first_lines()):
+        delimiter = max(_DELIMITERS, key=lines[0].count)
+        width = len(next(csv.reader([lines[0].replace("\0", "")], delimiter=delimiter)))
+        table = Table(delimiter, [str(index + 1) for index in range(width)], 0, has_header=False)
     return read_records(source, _records(source, table)) if table else iter(())
 
 
@@ -190,6 +203,8 @@ def _records(source: Source, table: Table) -> Iterator[tuple[int, JsonObject]]:
             source.note(Phrase("The row {0!r} above the table was left out.", excerpt(" ".join(row).strip())))
     if table.has_header:
         next(rows, None)
+    elif len(table.names) > 1:
+        source.note(Phrase("The table has no header. Its other columns were kept as numbered fields."))
 
     def record(numbered: tuple[int, list[str]]) -> tuple[int, JsonObject]:
         number, row = numbered
@@ -217,7 +232,7 @@ def _rows(source: Source, table: Table) -> Iterator[tuple[int, list[str]]]:
             yield line.replace("\0", "") + end
 
     try:
-        for row in _reader(lines(), table.delimiter, table.one_line_rows, strict=True):
+        for row in _reader(lines(), table, strict=True):
             if _is_filled(row):
                 yield numbers[0], row
             numbers.clear()

@@ -10,7 +10,7 @@ from typing import Any
 
 from lexgui.corpus.formats.json_objects import JsonObject, field
 from lexgui.corpus.formats.parsing import Malformed, excerpt, locate_words, within_limit
-from lexgui.corpus.formats.source import Source
+from lexgui.corpus.formats.source import Source, with_advice
 from lexgui.corpus.formats.spans.fields import (
     Fields,
     split_text,
@@ -41,7 +41,7 @@ class TokenLists:
             with suppress(Malformed):
                 rows += self._rows(record, self._text(record))
         self._scheme = scheme_of(rows)
-        if any(row.pos for row in rows) or (fields.tokens == "words" and fields.text):
+        if any(row.pos for row in rows) or (fields.tokens == "words" and fields.text and not fields.tags):
             self._scheme = self._scheme._replace(tokens_are_words=True)
 
     def read(self, record: JsonObject) -> tuple[Annotation, Sequence[Span]]:
@@ -107,10 +107,9 @@ class TokenLists:
         names = list(source.choices.tag_names) or _names_beside(source, name)
         if not (spelling := spelling_of(names)):
             raise FileError(
-                Phrase(
-                    "{0}: the tags in {1!r} are numbers. Name them in order, as in --tag-names O,B-PER,I-PER",
-                    source.name,
-                    name,
+                with_advice(
+                    Phrase("{0}: the tags in {1!r} are numbers, and need names.", source.name, name),
+                    Phrase("Give them in order, as in --tag-names O,B-PER,I-PER"),
                 )
             )
         return {str(number): spelling(tag) for number, tag in enumerate(names)}

@@ -102,7 +102,7 @@ def _layout(separator: str, columns: list[list[str]], tag_column: int | None) ->
     typed = [index for index in spellings if index not in bare] or bare
     tag = tag_column if tag_column in spellings else typed[-1] if typed else None
     cut = next((index for index in spellings if index != tag and _covers_all(columns[index])), None)
-    pos = next((index for index in others if index > token and _are_pos(columns[index])), None)
+    pos = next((index for index in others if index != token and _are_pos(columns[index])), None)
     chinese = [value for value in tokens if han_count(value)]
     if sum(map(len, chinese)) > _LONGEST_MEAN_TOKEN * len(chinese) and (len(tokens) > 1 or tag is None):
         return None

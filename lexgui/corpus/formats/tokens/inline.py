@@ -89,9 +89,10 @@ def _are_chunks(matches: Sequence[re.Match[str]], lines: int) -> bool:
     """As in MSRA's corpus. Elsewhere ``o`` is a rare part of speech, or the tag of each word outside."""
     outside = [match["tag"] in ("o", "O") for match in matches]
     lengths = [len(match["token"]) for match, is_outside in zip(matches, outside, strict=True) if is_outside]
+    only_names = all(match["tag"] == "o" or match["tag"] in pku.NAME_TAGS for match in matches)
     neighbours = sum(left and right for left, right in pairwise(outside))
     return (
-        sum(lengths) >= 0.25 * sum(len(match["token"]) for match in matches)
+        sum(lengths) >= (0.05 if only_names else 0.25) * sum(len(match["token"]) for match in matches)
         and len(lengths) >= lines / 2
         and (neighbours < lines or sum(lengths) > _LONGEST_MEAN_WORD * len(lengths))
         and not any(match["pos"] or match["tag"][:2] in ("B-", "B_", "S-", "I-", "w") for match in matches)

@@ -83,7 +83,7 @@ def _parse(lines: list[Line], columns: _Columns) -> Annotation:
     words, remaining, token_offset = list[Word](), iter(places), 0
     spans: dict[tuple[object, str], Span] = {}
     for index, row in enumerate(rows):
-        cells = (row[4] or "").split("\t")
+        cells = [cell.strip() for cell in (row[4] or "").split("\t")]
         if row[1]:  # part of the token before
             start = words[-1].start + from_utf16(words[-1].text, max(0, int(row[2]) - token_offset))
             start, end = min(start, words[-1].end - 1), min(start + len(_unescaped(row[3])), words[-1].end)
@@ -105,7 +105,7 @@ def _parse(lines: list[Line], columns: _Columns) -> Annotation:
 
 def _labels(cells: list[str], column: int | None) -> list[tuple[str, str | None]]:
     """Each label in the cell, with the number that the tokens of one span have in common."""
-    if column is None or column >= len(cells) or cells[column] == "_":
+    if column is None or column >= len(cells) or cells[column] in ("_", ""):
         return []
     matches = filter(None, map(_NUMBERED.fullmatch, _STACKED.findall(cells[column])))
     return [("" if match[1] == "*" else _unescaped(match[1]), match[2]) for match in matches]

@@ -11,6 +11,7 @@ from pathlib import Path
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
 from lexgui.corpus.editing.relabelling import Relabelling
+from lexgui.corpus.formats.source import without_advice
 from lexgui.corpus.io.file_errors import describe_os_error
 from lexgui.corpus.scheme import Scheme
 from lexgui.corpus.transfer.listing import list_files
@@ -98,6 +99,8 @@ class ImportDialog(Dialog):
             _show(self.notes, [])
         else:
             problems = [found.refusal.phrase] if found.refusal else []
+            if found.refusal and found.is_text and not found.format:
+                problems.append(Phrase("Choose its format, or Raw text to take it as it stands."))
             problems += [Phrase("Line {0}: {1}", problem.line, problem.reason) for problem in found.problems]
             self.form.show_findings(found)
             self.mapping.offer([name for name, _ in (found.types + self._other_types).most_common()])
@@ -132,7 +135,7 @@ def _types_in(files: Sequence[Path]) -> Counter[str]:
 
 
 def _show(label: QLabel, phrases: Sequence[Phrase]) -> None:
-    lines = [say(phrase)[:_LONGEST_MESSAGE] for phrase in phrases[:_MESSAGES_SHOWN]]
+    lines = [say(without_advice(phrase))[:_LONGEST_MESSAGE] for phrase in phrases[:_MESSAGES_SHOWN]]
     if more := len(phrases[_MESSAGES_SHOWN:]):
         lines.append(tr("… and {0:,} more", more))
     label.setText("\n".join(lines))

@@ -151,7 +151,7 @@ def test_utf16_is_settled_for_the_whole_file_or_said_to_be_assumed():
     bare = {"text": "😀😀在北京开会呢", "spans": [{"start": 5, "end": 7, "label": "LOC"}]}
     quoted = {"text": "𠮷到上海了", "spans": [{"start": 3, "end": 5, "label": "LOC", "text": "上海"}]}
     assert names(read_string(json_lines(bare, quoted))[0]) == [("北京", "LOC")]
-    assert "--offsets characters" in warnings_on(json_lines(bare))
+    assert "characters were assumed" in warnings_on(json_lines(bare))
     assert names(read_string(json_lines(bare), choices=Choices(units="utf-16"))[0]) == [("北京", "LOC")]
 
 

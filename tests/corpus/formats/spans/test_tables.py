@@ -60,7 +60,7 @@ def test_the_text_column_is_found_with_or_without_a_header(tmp_path, name, conte
 
 def test_a_second_column_of_text_is_named_and_can_be_chosen(tmp_path):
     content = "问,答\n你今天去哪里了呢？,我去了北京。\n"
-    assert "To read '答' instead" in read(tmp_path / "a.csv", content)[1]
+    assert "'答' holds text too" in read(tmp_path / "a.csv", content)[1]
     assert read(tmp_path / "a.csv", text_field="答") == ([("我去了北京。", {"问": "你今天去哪里了呢？"})], "")
 
 
@@ -124,3 +124,13 @@ def test_a_zip_bomb_and_a_damaged_file_are_refused(tmp_path, part):
             archive.writestr(part, content)
         with pytest.raises(FileError, match=reason):
             read(tmp_path / "a")
+
+
+def test_a_blank_after_each_comma_does_not_move_the_offsets(tmp_path):
+    (tmp_path / "a.csv").write_text('id, text, spans\n1, "在北京开会。", "[[1, 3, ""LOC""]]"\n', "utf-8")
+    assert [names(found) for found, *_ in read_records(tmp_path / "a.csv")] == [[("北京", "LOC")]]
+
+
+def test_words_with_unknown_labels_are_no_table_of_texts(tmp_path):
+    with pytest.raises(FileError, match="looks marked up"):
+        read(tmp_path / "a.tsv", "林晓舟\tNAME\n在\tPREP\n青岛\tPLACE\n")
