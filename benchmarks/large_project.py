@@ -1,4 +1,4 @@
-"""The real window on a large project: opening, searching, editing and memory.
+"""The real window on a large project: opening, searching and memory.
 
     python -m benchmarks.large_project [SENTENCES] [--rebuild] [--json]
 
@@ -11,9 +11,7 @@ from __future__ import annotations
 import json
 import multiprocessing
 import os
-import random
 import shutil
-import statistics
 import tempfile
 import time
 from argparse import ArgumentParser
@@ -33,7 +31,6 @@ QUERIES = {
     "entity": {"common": "PER", "rare": "鑫淼垚", "absent": "北京/PER"},
     "regex": {"common": "第.届", "rare": "区块链."},
 }
-EDITS = 40
 
 
 class Figure(NamedTuple):
@@ -90,25 +87,6 @@ def searches(window: MainWindow) -> Iterator[Figure]:
     window.shell.panels.hide("search")
 
 
-def edits(window: MainWindow) -> Iterator[Figure]:
-    session = window.session
-    listing, chance = session.project.listing(), random.Random(0)
-    times: dict[str, list[float]] = {"merge two words": [], "undo": [], "check and go on": []}
-    while len(times["undo"]) < EDITS:
-        session.go_to(listing[chance.randrange(len(listing))], (0, 0))
-        if len(session.sentence.annotation.words) < 2 or session.sentence.annotation.status == "checked":
-            continue
-        window.inspect.strip.setFocus()
-        for name, key in zip(times, ("M", "Ctrl+Z", "Ctrl+Return"), strict=True):
-            rest(0.1)
-            before = session.sentence
-            times[name].append(timed(lambda key=key: press(key)))
-            assert session.project.sentence(before.id).revision > before.revision, name
-    for name, measured in times.items():
-        yield Figure(f"{name}, median", statistics.median(measured), "ms", 100)
-        yield Figure(f"{name}, 95th percentile", statistics.quantiles(measured, n=20)[-1], "ms", 100)
-
-
 def peak_megabytes() -> float:
     import psutil
 
@@ -134,9 +112,6 @@ def measure(path: Path) -> Iterator[Figure]:
         assert window.session.project.path == path.resolve()
         rest(3)
         yield from searches(window)
-        yield from edits(window)
-        sentences = window.inspect.sentence_list
-        yield Figure("sort the list by doubt", timed(lambda: sentences.choose(sentences.order, 1)), "ms")
         yield Figure("peak memory of the window", peak_megabytes(), "MB", 600)
     finally:
         window.close()

@@ -27,7 +27,7 @@ _LAUNCH = """
 from lexgui.cli import main, window
 shown = window.launch()
 shown.repaint()
-print(len(shown.strip.places.words), flush=True)
+print(len(shown.inspect.strip.places.words), flush=True)
 shown.close()
 """
 

@@ -4,7 +4,9 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
+from lexgui.corpus.scheme import scheme_from_data
 from lexgui.engine.annotation import Entity
+from tests.cli.running import run
 from tests.views.annotating import NOTES, box_of, drag_over, drawn, marked, open_documents, source_text
 from tests.views.driving import (
     JOB_PATIENCE,
@@ -240,3 +242,26 @@ def test_only_the_sentences_in_sight_of_a_long_document_are_fetched(opened, monk
     assert len(fetched) < 150
     press("Down")
     assert view.flow.text.startswith("\0第5000天")
+
+
+def test_the_search_page_stands_still_when_its_search_ends(opened):
+    window = opened()
+    press("Ctrl+F")
+    search = window.shell.panels.pages.currentWidget()
+    before = search.table.geometry()
+    search.stop.show()
+    search.layout().activate()
+    assert search.table.geometry() == before
+
+
+def test_an_export_leaves_out_a_marked_type_that_has_been_turned_off(opened):
+    window = opened()
+    drag_over(window, "阿莫西林")
+    press("1")
+    drag_over(window, "皮疹")
+    press("2", "Return")
+    project = window.session.project
+    project.settings.scheme = scheme_from_data({"types": ["DRUG", "SYMPTOM"], "off": ["DRUG"]})
+    [record] = run("export", project.path, "--to", "jsonl").objects
+    assert "SYMPTOM" in str(record)
+    assert "DRUG" not in str(record)

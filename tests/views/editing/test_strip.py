@@ -77,3 +77,13 @@ def test_the_view_menu_marks_where_the_classic_decoder_differs(window, monkeypat
     window.shell.commands["compare"].trigger()
     press("F6", "Home")
     assert f"the classic decoder reads {other.words[0].text}" in status_line(window)
+
+
+def test_a_wrapped_strip_takes_the_room_that_hidden_views_leave(window):
+    window.session.show_text("他们在北京大学的图书馆里认真学习，" * 7)
+    strip = window.inspect.strip
+    press("F6", "Alt+Z")
+    assert len(strip.places.lines) > 4
+    assert strip.verticalScrollBar().maximum() > 0
+    press("F11", "Shift+F11")
+    assert strip.verticalScrollBar().maximum() == 0
