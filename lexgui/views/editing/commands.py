@@ -84,7 +84,7 @@ class EditingCommands(QObject):
         self._labels = LabelCommands(self._shell, self.editor, entities)
         suggestions = Suggestions(self._session)
         for text, slot, shortcut, name, key in (
-            (tr("Accept the suggestion"), suggestions.accept, "Alt+A", "accept", "A"),
+            (tr("Accept the suggestion"), suggestions.accept, "Alt+Y", "accept", "A"),
             (tr("Reject the suggestion"), suggestions.reject, "Alt+X", "reject", "X"),
             (tr("Next suggestion"), partial(suggestions.go_to_next, 1), "Alt+N", "", "Space"),
             (tr("Previous suggestion"), partial(suggestions.go_to_next, -1), "Alt+P", "", "Shift+Space"),

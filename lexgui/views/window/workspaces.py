@@ -74,7 +74,7 @@ class Workspaces(QStackedWidget):
         for button in self.buttons.values():
             button.setToolTip(all_keys(switch))
         add(tr("Word cuts in the document"), card.words.click, "Alt+W")
-        add(tr("Tags in the document"), card.tags.click, "Alt+T")
+        add(tr("Tags in the document"), card.tags.click, "Alt+G")
         self._shell.commands.menus["view"].addSeparator()
 
     def restore(self) -> None:

@@ -3,11 +3,13 @@ import sys
 from collections import Counter
 
 from PySide6.QtCore import QTimer
+from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QApplication, QLabel
 
 from lexgui.corpus.project.database import Database
 from lexgui.engine import Options
 from lexgui.views.shell import keys
+from lexgui.views.shell.keys import menu_actions
 from lexgui.views.window.crashes import LOG_NAME, reporting_exceptions
 from lexgui.views.window.preview import preview_window
 from lexgui.workbench.session import EXAMPLE
@@ -138,3 +140,10 @@ def test_hiding_the_graphs_gives_the_trellis_their_room(window):
     QApplication.processEvents()
     assert not window.shell.panels.views["graphs"].isVisible()
     assert window.shell.panels.views["trellis"].height() > 1.5 * before
+
+
+def test_no_two_commands_or_menus_share_a_shortcut(window):
+    keys = [QKeySequence.mnemonic(menu.text()) for menu in window.menuBar().actions()]
+    keys += [key for _, action in menu_actions(window.menuBar()) for key in action.shortcuts()]
+    names = [key.toString() for key in keys]
+    assert [name for name in names if names.count(name) > 1] == []
