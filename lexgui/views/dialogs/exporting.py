@@ -46,6 +46,8 @@ def ask_to_replace(parent: QWidget, paths: Sequence[Path], then: Callable[[], ob
     dialog.column.addWidget(label)
     replace = dialog.add_buttons(tr("Replace"), tr("Cancel"))
     replace.setProperty("role", "")
+    replace.style().unpolish(replace)
+    replace.style().polish(replace)
     [cancel] = [button for button in dialog.findChildren(QPushButton) if button is not replace]
     cancel.setDefault(True)
     cancel.setFocus()
