@@ -84,12 +84,13 @@ class Chains:
 
     def viterbi(self, emission: Table, transitions: Table) -> tuple[Path, Table]:
         """The best state for each cell, and the best scores so far as ``[state, cell]``."""
-        best = emission.take(self._cell, 0)
-        best[: len(self.lasts)] += transitions[-1, :-1]
-        leaving, moves = best.T[:, :, None], np.ascontiguousarray(transitions[:-1, None, :-1])
+        # The sentences lie along the last axis, since numpy is slow over one as short as the states'.
+        scores = np.ascontiguousarray(emission.take(self._cell, 0).T)
+        scores[:, : len(self.lasts)] += transitions[-1, :-1, None]
+        leaving, moves = scores[:, None], np.ascontiguousarray(transitions[:-1, :-1, None])
         for before, here in self._steps:
-            best[here] += np.maximum.reduce(np.add(leaving[:, before], moves, order="C"))
-        best = best.take(self._slot, 0)
+            scores[:, here] += np.maximum.reduce(leaving[:, :, before] + moves)
+        best = np.ascontiguousarray(scores.T).take(self._slot, 0)
         # Most cells end up in their own best state. Correcting that guess takes far fewer steps than a trace.
         path = best.argmax(1)
         path[self.lasts] = (best[self.lasts] + transitions[:-1, -1]).argmax(1)

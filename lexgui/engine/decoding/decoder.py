@@ -22,6 +22,8 @@ from lexgui.engine.pins import Pin
 from lexgui.engine.support.batches import in_batches
 from lexgui.engine.support.phrases import Phrase
 
+_SORTED_CHARACTERS = 200_000
+
 
 class Decoder:
     """The half of an ``Analyzer`` that reads. Training needs no more."""
@@ -80,14 +82,19 @@ class Decoder:
         This is the fastest way to read a corpus.
         """
         done: list[Annotation] = []
-        for batch in in_batches(_with_pins(texts, pins), lambda item: len(item[0])):
-            short = [item for item in batch if len(item[0]) <= LONGEST_PIECE]
-            analyses = iter(self.analyze_many([text for text, _ in short], [own for _, own in short]))
-            done += [
-                next(analyses).annotation() if len(text) <= LONGEST_PIECE else self.annotate(text, own)
-                for text, own in batch
-            ]
+        for window in in_batches(_with_pins(texts, pins), lambda item: len(item[0]), _SORTED_CHARACTERS):
+            done += self._annotate_by_length(window)
         return done
+
+    def _annotate_by_length(self, items: Sequence[tuple[str, Sequence[Pin]]]) -> list[Annotation]:
+        """Texts of like length go together, since a batch takes as many steps as its longest."""
+        sizes = [len(text) for text, _ in items]
+        order = sorted(range(len(items)), key=sizes.__getitem__)
+        found = {at: self.annotate(*items[at]) for at in order if sizes[at] > LONGEST_PIECE}
+        for batch in in_batches([at for at in order if at not in found], sizes.__getitem__):
+            texts, pins = zip(*(items[at] for at in batch), strict=True)
+            found.update(zip(batch, map(Analysis.annotation, self.analyze_many(texts, pins)), strict=True))
+        return [found[at] for at in range(len(items))]
 
     @cached_property
     def stages(self) -> Stages:

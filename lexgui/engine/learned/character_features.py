@@ -12,10 +12,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from lexgui.engine.algorithms.counts import Row
 from lexgui.engine.classic.atoms.keys import NUMERALS
 from lexgui.engine.classic.pipeline import FirstPass
 from lexgui.engine.classic.word_graph.no_cover import no_cover_words
-from lexgui.engine.learned.columns import Columns, code_points
+from lexgui.engine.learned.columns import Columns, Index, code_points
 from lexgui.engine.learned.dictionary import LAST_NAME_CLASS, LONGEST, Entries
 from lexgui.engine.learned.labels import run_of
 from lexgui.engine.learned.word_features import Profiles, TokenSpans, word_columns
@@ -113,31 +114,43 @@ def add_words(columns: Columns, spans: TokenSpans, profiles: Profiles, entries: 
 def add_graphs(columns: Columns, runs: Sequence[FirstPass]) -> None:
     """The longest words of the full graph that begin, end and lie over a character, and its place
     in the no-cover graph."""
-    opening, closing = [""] * columns.size, [""] * columns.size
-    crossing, no_cover = bytearray(columns.size), bytearray(columns.size)
+    starts, ends, keys, no_cover = [], [], [], bytearray(columns.size)
     for offset, run in zip(columns.starts.tolist(), runs, strict=True):
         for cell, edges in enumerate(run.graph.leaving, offset):
             if len(edges) > 1:
                 for end, key in edges[1:]:
-                    closing[offset + end - 1] = closing[offset + end - 1] or key
-                opening[cell], length = key, min(offset + end - cell, 6)
-                for inside in range(cell + 1, offset + end):
-                    if crossing[inside] < length:
-                        crossing[inside] = length
+                    starts.append(cell)
+                    ends.append(offset + end)
+                    keys.append(key)
         for start, end in no_cover_words(run.graph):
             if end - start == 1:
                 no_cover[offset + start] |= 4
             else:
                 no_cover[offset + start] |= 1
                 no_cover[offset + end - 1] |= 2
-    counts = runs[0].stages.lexicon.counts
-    for name, keys in (("opening", opening), ("closing", closing)):
-        columns.add_texts(name, keys)
-        lengths = np.minimum(np.fromiter(map(len, keys), np.intp, len(keys)), 5)
-        seen = np.fromiter(map(counts.get, keys, repeat(0)), np.float64, len(keys))
-        columns.add_codes(f"{name}_size", lengths * 4 + np.digitize(seen, (2, 6, 30)))
-    columns.add_codes("crossing", crossing)
+    _add_longest_words(
+        columns, np.array(starts, np.intp), np.array(ends, np.intp), keys, runs[0].stages.lexicon.counts
+    )
     columns.add_codes("no_cover", no_cover)
+
+
+def _add_longest_words(columns: Columns, starts: Index, ends: Index, keys: list[str], counts: Row) -> None:
+    """The words are in text order, shortest first. One more, the empty one, stands for none."""
+    words, numbers = Columns([len(keys) + 1]), np.arange(len(keys))
+    words.add_texts("key", keys := [*keys, ""])
+    lengths = np.minimum(np.fromiter(map(len, keys), np.intp, len(keys)), 5)
+    seen = np.fromiter(map(counts.get, keys, repeat(0)), np.float64, len(keys))
+    sizes = lengths * 4 + np.digitize(seen, (2, 6, 30))
+    opening, closing = np.full(columns.size, -1), np.full(columns.size, len(numbers))
+    np.maximum.at(opening, starts, numbers)
+    np.minimum.at(closing, ends - 1, numbers)
+    for name, index in (("opening", opening % len(keys)), ("closing", closing)):
+        columns.borrow(name, words, "key", index)
+        columns.add_codes(f"{name}_size", sizes[index])
+    crossing, spans = np.zeros(columns.size, np.intp), ends - starts
+    for step in range(1, spans.max(initial=0)):
+        np.maximum.at(crossing, starts[spans > step] + step, np.minimum(spans[spans > step], 6))
+    columns.add_codes("crossing", crossing)
 
 
 def add_entries(columns: Columns, entries: Entries) -> None:

@@ -33,7 +33,7 @@ def text_id(text: str) -> int:
     return zlib.crc32(text.encode("utf-8", "surrogatepass"))
 
 
-_TEXT_IDS = Memo(text_id)
+TEXT_IDS = Memo(text_id)
 
 
 def code_points(text: str) -> Keys:
@@ -110,7 +110,7 @@ class Columns:
     def add_texts(self, name: str, texts: Sequence[str]) -> None:
         """A column of strings."""
         self.add(
-            name, np.fromiter(map(_TEXT_IDS.__getitem__, texts), np.uint32, len(texts)), texts.__getitem__
+            name, np.fromiter(map(TEXT_IDS.__getitem__, texts), np.uint32, len(texts)), texts.__getitem__
         )
 
     def borrow(self, name: str, source: Columns, part: str, index: Index) -> None:

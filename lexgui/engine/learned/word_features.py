@@ -14,7 +14,7 @@ import numpy as np
 from lexgui.engine.algorithms.viterbi import Token
 from lexgui.engine.classic.atoms.keys import is_class
 from lexgui.engine.classic.tags.counting import clues
-from lexgui.engine.learned.columns import Columns, Index, text_id
+from lexgui.engine.learned.columns import TEXT_IDS, Columns, Index
 from lexgui.engine.learned.dictionary import FIELDS, Entries
 from lexgui.engine.support.memo import own_memo
 
@@ -50,7 +50,7 @@ class Profiles:
         self.packed = own_memo(self._pack)
 
     def _pack(self, key: str) -> bytes:
-        return _PACKED.pack(*map(text_id, self.of(key)))
+        return _PACKED.pack(*map(TEXT_IDS.__getitem__, self.of(key)))
 
     def of(self, key: str) -> Profile:
         """The profile of the word with this key."""

@@ -6,6 +6,7 @@ import math
 import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
+from functools import cached_property
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -68,7 +69,11 @@ class TokenRow:
 
     def __init__(self, sentence: Sentence, tokens: Sequence[Token], lexicon: Lexicon) -> None:
         self.tokens, self._sentence, self._lexicon = tokens, sentence, lexicon
-        self.starts = [token.start for token in tokens]
+
+    @cached_property
+    def starts(self) -> list[int]:
+        """Where each token starts."""
+        return [token.start for token in self.tokens]
 
     def columns(self, start: int, end: int) -> tuple[int, int]:
         """The first token that a span touches, and the one after its last."""
@@ -115,7 +120,10 @@ class Candidates:
             if tagger in ROLE_SETS and role in CONTEXT_ROLES
         ]
         """(start, end, type) for each token whose pinned role keeps it out of names of that type."""
-        self._as_words = [0.0, *accumulate([lexicon.score[token.key] for token in rough])]
+
+    @cached_property
+    def _as_words(self) -> list[float]:
+        return [0.0, *accumulate([self.lexicon.score[token.key] for token in self.rough.tokens])]
 
     def propose(
         self, start: int, end: int, entity_type: str, proposal: Proposal, *, guess: bool = False

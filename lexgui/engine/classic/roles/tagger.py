@@ -58,6 +58,7 @@ class RoleTagger:
         self._totals = np.array([self._role_total(role) for role in self.roles])
         self._prior_rows = own_memo(self._prior_row)
         self._columns: dict[str, bytes] = {}
+        self._last: tuple[Sequence[str], Table] = [], np.zeros((0, len(self.roles)))
         self.step = {
             role: {previous: self._transition_score(previous, role) for previous in (START, *self.roles)}
             for role in (*self.roles, END)
@@ -153,6 +154,9 @@ class RoleTagger:
 
     def _emission(self, keys: Sequence[str]) -> Table:
         """:meth:`_emission_score` for every key and role; minus infinity where the role is left out."""
+        last_keys, last = self._last
+        if keys == last_keys:  # the posterior is of the tokens that have just been decoded
+            return last.copy()
         if len(self._columns) > _MOST_REMEMBERED:
             self._columns = {}
         if new := list(set(keys).difference(self._columns)):
@@ -163,7 +167,9 @@ class RoleTagger:
             scores = np.where(kept, np.log((counts + priors) / self._totals), -np.inf)
             rows = scores.view(f"V{scores.strides[0]}").ravel().tolist()
             self._columns.update(zip(new, rows, strict=True))
-        return self._table(map(self._columns.__getitem__, keys))
+        table = self._table(map(self._columns.__getitem__, keys))
+        self._last = keys, table
+        return table.copy()
 
     def _transition_score(self, previous: str, role: str) -> float:
         row = self._transitions.row(previous)
