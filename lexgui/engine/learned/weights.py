@@ -80,7 +80,12 @@ class Weights:
         self.labels, self.transitions, self.scale = labels, transitions, scale
         self.templates, self.keys = templates, keys
         # A last row of zeros answers for every feature that the model lacks.
-        self._padded = np.concatenate([values, np.zeros((1, len(labels)), np.int8)])
+        # numpy copies and adds rows faster if their size is a power of two, or a multiple of 16.
+        self._width = width = len(labels)
+        self._padded = np.zeros(
+            (len(keys) + 1, min(1 << (width - 1).bit_length(), -(-width // 16) * 16)), np.int8
+        )
+        self._padded[:-1, :width] = values
         self.changes = Changes(keys[:0], np.zeros((0, len(labels)), np.float32))
         self._unchanged: Weights | None = None
 
@@ -97,7 +102,7 @@ class Weights:
     @property
     def values(self) -> NDArray[np.int8]:
         """``values[row, label]``, for the feature ``keys[row]``."""
-        return self._padded[:-1]
+        return self._padded[:-1, : self._width]
 
     @property
     def root(self) -> Weights:
@@ -110,6 +115,9 @@ class Weights:
 
     def stored(self, keys: Keys) -> NDArray[np.int8]:
         """The bytes kept for each key, along a new last axis."""
+        return self._rows(keys)[..., : self._width]
+
+    def _rows(self, keys: Keys) -> NDArray[np.int8]:
         return self._padded.take(self.root._index.rows(keys), axis=0)
 
     def trained(self, keys: Keys) -> Floats:
@@ -130,8 +138,8 @@ class Weights:
         # A few rows at a time: more would leave the processor's cache, and fewer would cost more calls.
         step = max(_KEYS_AT_ONCE // max(keys.shape[1], 1), 1)
         for first in range(0, len(keys), step):
-            total += self.stored(keys[first : first + step]).sum(0, dtype=np.int16)
-        scores = self._wide(total)
+            total += self._rows(keys[first : first + step]).sum(0, dtype=np.int16)
+        scores = self._wide(total[:, : self._width])
         if len(self.changes.keys):
             hit, rows = self._changed(keys)
             for changed, found in zip(hit, np.split(rows, np.cumsum(hit.sum(1))[:-1]), strict=True):
