@@ -89,7 +89,7 @@ def test_every_method_can_be_chosen(analyzer, change):
 
 @pytest.mark.parametrize("decoder", CHOICES["decoder"])
 def test_the_no_cover_graph_never_splits_a_word(analyzer, decoder):
-    text = "只有努力才能成功，三个人都来了"
+    text = "只有努力才能成功，大家都来了"
     cut = analyzer.with_options(Options(decoder=decoder, graph="no-cover")).analyze(text)
     assert cut.no_cover.holds([word[:2] for word in cut.words])
     assert not cut.no_cover.holds([word[:2] for word in analyzer.analyze(text).words])

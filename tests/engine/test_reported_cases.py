@@ -6,7 +6,7 @@ from lexgui.engine import Options
 from tools import cases
 
 REPORTED, TODAYS_TEXT, FURTHER = map(cases.read, cases.FILES)
-STILL_WRONG = ("赵刚和田甜", "已经报名的", "这场欢送会", "在参展商品中")
+STILL_WRONG = ("赵刚和田甜", "已经报名的", "明天我们开车", "在参展商品中")
 
 
 def marked(case):

@@ -6,15 +6,16 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from lexgui.engine import Analyzer, LexguiError, Model
+from lexgui.engine import Analyzer, LexguiError, Model, train
 from lexgui.engine.learned.templates import FORMAT_1_TEMPLATES
 from lexgui.engine.support.bundled import resource_path
 
 VERSION_1 = Path(__file__).with_name("version_1.lexmodel")
 
 
-def test_a_model_of_version_1_opens_whole():
-    analyzer = Analyzer.load(VERSION_1)
+@pytest.mark.parametrize("version", [1, 2])
+def test_a_model_of_each_version_opens_whole(version):
+    analyzer = Analyzer.load(VERSION_1.with_name(f"version_{version}.lexmodel"))
     assert set(analyzer.model.weights) == {"words", "pos", "entities"}
     analysis = analyzer.analyze("王小明昨天访问青山县。")
     for reading in (analysis, analysis.classic):
@@ -24,6 +25,17 @@ def test_a_model_of_version_1_opens_whole():
         )
         assert [entity[2:] for entity in reading.entities] == [("王小明", "PER"), ("青山县", "LOC")]
     assert min(analysis.word_confidence) > 0.9
+
+
+def test_a_model_of_version_1_keeps_its_features_in_further_training(tmp_path):
+    old = Analyzer.load(VERSION_1)
+    train([old.annotate("王小明昨天访问青山县。")], old.model).save(tmp_path / "further")
+    further = Analyzer.load(tmp_path / "further")
+    assert {name: further.model.weights[name].templates for name in FORMAT_1_TEMPLATES} == FORMAT_1_TEMPLATES
+    assert [entity.text for entity in further.annotate("王小明昨天访问青山县。").entities] == [
+        "王小明",
+        "青山县",
+    ]
 
 
 def test_saving_loses_nothing(tmp_path):
