@@ -24,6 +24,7 @@ class PageView(QTextBrowser):
     def __init__(self) -> None:
         super().__init__()
         self.page: Path | None = None
+        self._pictures_abreast = 1
         self.setAccessibleName(tr("Manual"))
         self.setOpenLinks(False)
         self.setFont(font(_TEXT_PIXELS))
@@ -32,6 +33,7 @@ class PageView(QTextBrowser):
         """Show a page from its top."""
         self.page = page
         text = page.read_text(encoding="utf-8")
+        self._pictures_abreast = max(1, *(line.count("![") for line in text.splitlines()))
         if page.suffix == ".md":
             self.setMarkdown(text)
             self._space_out()
@@ -54,7 +56,7 @@ class PageView(QTextBrowser):
         if self.page is None or kind != QTextDocument.ResourceType.ImageResource.value:
             return None
         picture = QImage(str(self.page.parent / QUrl(name).path()))
-        room = self.width() - 3 * _MARGIN
+        room = (self.width() - 4 * _MARGIN) // self._pictures_abreast
         if picture.width() > room:
             pixels = min(picture.width(), round(room * self.devicePixelRatioF()))
             picture = picture.scaledToWidth(pixels, Qt.TransformationMode.SmoothTransformation)
