@@ -1235,6 +1235,11 @@
     </message>
     <message>
       <location filename="../../lexgui/corpus/scheme/file.py" />
+      <source>The file holds no scheme</source>
+      <translation>文件中没有标注方案</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/corpus/scheme/file.py" />
       <source>{0} must be a table, as in [types.DRUG]</source>
       <translation>{0} 必须是一个表，如 [types.DRUG]</translation>
     </message>

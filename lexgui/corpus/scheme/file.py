@@ -25,13 +25,14 @@ else:
 
 _SECTIONS = ("layers", "overlap", "off", "types", "tags", "renamed")
 _FIELDS = ("description", "colour", "key")
+_UNQUOTED_NAME = re.compile(r"^([ \t]*(?:\[(?:types|tags)\.)?)(\w+)(\]|[ \t]*=)", re.MULTILINE)
 _BARE_KEY = re.compile(r"[A-Za-z0-9_-]+")
 
 
 def read_scheme(path: Path | str) -> Scheme:
     """Raises :class:`SchemeError`, which names the file and the entry at fault."""
     try:
-        scheme = scheme_from_data(tomllib.loads(read_text(path)))
+        scheme = scheme_from_data(_parse(read_text(path)))
         check_labels(scheme.types, scheme.tags)
     except (tomllib.TOMLDecodeError, RecursionError) as error:
         raise SchemeError(Phrase("{0} is not a scheme in TOML: {1}", path, str(error))) from error
@@ -94,6 +95,17 @@ def scheme_from_data(data: Mapping[str, Any]) -> Scheme:
         data.get("overlap", "nested"),
         renamed,
     )
+
+
+def _parse(text: str) -> dict[str, Any]:
+    """TOML wants quotation marks round a Chinese name, which few people know."""
+    try:
+        data: dict[str, Any] = tomllib.loads(text)
+    except tomllib.TOMLDecodeError:
+        data = tomllib.loads(_UNQUOTED_NAME.sub(r'\1"\2"\3', text))
+    if not data:
+        raise SchemeError(Phrase("The file holds no scheme"))
+    return data
 
 
 def _types(listed: Mapping[str, dict[str, Any]], tags: tuple[Label, ...]) -> list[Label]:

@@ -16,7 +16,7 @@ off = ["NUM"]
 description = "药品"
 [types."Drug Name"]
 key = 1
-[types."症状"]
+[types.症状]
 key = "p"
 color = "#112233"
 """
@@ -51,6 +51,7 @@ def test_a_scheme_comes_back_from_its_file(tmp_path_factory, names, description)
     ("text", "cause"),
     [
         ("layers = [", "TOML"),
+        ("", "no scheme"),
         ('layers = ["entity"]', "“entity”"),
         ("layers = []", "layers"),
         ('off = ["DATE"]', "“DATE”"),
