@@ -72,7 +72,7 @@ def names(annotation):
 
 
 def test_a_name_corrected_once_is_found_in_a_new_context(session, qtbot):
-    first, second, pinned = session.add_text(f"老师表扬了{NAME}\n{NAME}走进了教室\n{NAME}来了")
+    first, second, pinned = session.add_text(f"老师表扬了{NAME}\n教室里只有{NAME}\n{NAME}来了")
     session.go_to(pinned)
     session.correct([Pin("word", 1, 4)])
     session.go_to(second)
