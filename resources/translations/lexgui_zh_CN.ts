@@ -2875,6 +2875,11 @@
     </message>
     <message>
       <location filename="../../lexgui/engine/explain/obstacles.py" />
+      <source>A single character of a number or a Latin word is no name, which rules out {0}</source>
+      <translation>数字或字母词中的单个字符不能成为专名，因此排除了{0}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/engine/explain/obstacles.py" />
       <source>{0} may not displace {1}: it does not end as your names of that type do</source>
       <translation>{0}不能取代{1}：它的结尾与你标注的这类专名不同</translation>
     </message>

@@ -27,11 +27,12 @@ ROUNDING = 1e-3
 def layer_contest(layer: SentenceLayer, demands: Sequence[Pin], *, lenient: bool = False) -> Contest | None:
     """The layer's best reading that meets the demands, against its own. ``None`` if it has no such reading.
 
-    If ``lenient``, whatever the decoder barred where the demands lie is tried after all.
+    If ``lenient``, what the decoder barred only to steer round a refused reading is tried after all.
     """
     barred = layer.barred.copy()
-    for pin in demands if lenient else ():
-        barred[_cells_of(layer, pin)] = False
+    for cell, label in layer.whole.avoided if lenient else ():
+        if 0 <= cell - layer.first < len(barred):
+            barred[cell - layer.first, label] = False
     for pin in demands:
         _bar(layer, barred, pin, demands)
     path = _best_without_vetoed(layer, barred, demands)

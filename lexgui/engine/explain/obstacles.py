@@ -162,6 +162,10 @@ def _name_ruled_out(analysis: Analysis, pin: Pin, decider: Decider) -> Phrase | 
     for run_of_one in CHATTER.finditer(run.sentence.normalised):
         if touches(run_of_one.span(), pin.start, pin.end):
             return Phrase("No name may hold {0}, which rules out {1}", quoted(run_of_one[0]), subject)
+    if pin.end - pin.start == 1 and any(start <= pin.start < end for start, end, _ in run.sentence.atoms):
+        return Phrase(
+            "A single character of a number or a Latin word is no name, which rules out {0}", subject
+        )
     return None
 
 

@@ -49,6 +49,7 @@ class Layer:
         self.keys = columns.keys(self.templates)
         self.scores = weights.scores(self.keys)
         self.barred = np.zeros(self.scores.shape, np.bool_)
+        self.avoided: list[tuple[int, int]] = []
         self.favours: dict[tuple[int, int], float] = {}
         self.reasons: dict[tuple[int, int], Reason] = {}
         self.path: Path = np.zeros(columns.size, np.intp)
@@ -81,7 +82,8 @@ class Layer:
         chains, transitions = Chains([len(emission)] * count), self.weights.transitions
         paths, best = chains.viterbi(tries.reshape(-1, len(self.labels)), transitions)
         winner = int((best[:, chains.lasts] + transitions[:-1, -1, None]).max(0).argmax())
-        self.barred[cells.start + start + winner, unwanted[winner]] = True
+        self.avoided.append((cells.start + start + winner, int(unwanted[winner])))
+        self.barred[self.avoided[-1]] = True
         self.path[cells] = paths.reshape(count, -1)[winner]
 
     def score(self, first: int, labels: Path) -> float:

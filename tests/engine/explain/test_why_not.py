@@ -256,3 +256,9 @@ def test_a_name_of_an_own_type_is_not_credited_to_a_pattern(analyzer):
     analysis = taught(analyzer, DRUGS).analyze("他对阿莫西林过敏")
     (verdict,) = (own for own in analysis.verdicts if own.type == "DRUG" and own.fate == "accepted")
     assert "atom" not in verdict.source_kinds
+
+
+@pytest.mark.parametrize("text", ["２：市民选购年货。", "A：他们在上海。"])
+def test_a_name_that_a_rule_bars_is_not_said_to_be_outscored(analyzer, text):
+    answer, found = checked_answer(analyzer.analyze(text), Pin("entity", 0, 1, "ORG"))
+    assert (found, answer["stage"]) == ([], "excluded")
