@@ -5,6 +5,7 @@ from __future__ import annotations
 import io
 from collections.abc import Iterator
 from contextlib import contextmanager
+from itertools import chain, count
 from pathlib import Path
 from typing import TextIO
 
@@ -22,6 +23,12 @@ def staged(place: Path | str) -> Iterator[Staging]:
         raise
     except OSError as error:
         raise FileError(describe_os_error(error, place)) from error
+
+
+def unused_name(path: Path) -> Path:
+    """``path``, or if that is taken the first free one of ``NAME-2``, ``NAME-3`` and so on."""
+    numbered = (path.with_stem(f"{path.stem}-{number}") for number in count(2))
+    return next(free for free in chain([path], numbered) if not free.exists())
 
 
 def open_text(staging: Staging, path: Path) -> TextIO:

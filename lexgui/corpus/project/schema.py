@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
-from itertools import chain, count
+from itertools import chain
 from pathlib import Path
 
-from lexgui.corpus.io.atomic_writing import atomic_path
+from lexgui.corpus.io.atomic_writing import atomic_path, unused_name
 from lexgui.corpus.io.file_errors import describe_os_error
 from lexgui.corpus.project.database import APPLICATION_ID, Database, ProjectError, damaged
 from lexgui.corpus.project.locking import Lock
@@ -36,7 +36,7 @@ _VERSION_1 = (
     """CREATE TABLE steps (
         id INTEGER PRIMARY KEY, label TEXT NOT NULL, time REAL NOT NULL, state TEXT NOT NULL)""",
     "CREATE INDEX steps_by_state ON steps (state)",
-    # The column lesson holds the update of the that is not in force.
+    # The column lesson holds the update of the side that is not in force.
     """CREATE TABLE changes (
         step INTEGER NOT NULL, sentence INTEGER NOT NULL, before TEXT NOT NULL, after TEXT NOT NULL,
         lesson TEXT, PRIMARY KEY (step, sentence))""",
@@ -146,10 +146,7 @@ def version_of(database: Database) -> int:
 def migrate(database: Database) -> None:
     """A copy is kept, since the older program cannot read the result."""
     version, path = version_of(database), database.path
-    names = (
-        f"{path.stem}.v{version}{f'-{number}' if number > 1 else ''}{path.suffix}" for number in count(1)
-    )
-    copy_file(database, next(copy for copy in map(path.with_name, names) if not copy.exists()))
+    copy_file(database, unused_name(path.with_name(f"{path.stem}.v{version}{path.suffix}")))
     upgrade(database, version)
 
 

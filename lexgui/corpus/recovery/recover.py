@@ -10,7 +10,7 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
-from lexgui.corpus.project import SUFFIX, ProjectError, rows, schema
+from lexgui.corpus.project import ProjectError, rows, schema
 from lexgui.corpus.project.database import Database
 from lexgui.corpus.project.settings import ProjectSettings
 from lexgui.corpus.recovery.remains import Remains
@@ -21,12 +21,6 @@ _Progress = Callable[[float, Phrase], object]
 _BATCH = 1000
 _MOST_NAMED = 10
 _QUOTED_CHARACTERS = 12
-
-
-def unused_name(path: Path, word: str) -> Path:
-    """``work-WORD.lexgui`` beside ``work.lexgui``, with a number if that is taken."""
-    names = (f"{path.stem}-{word}{f'-{number}' if number > 1 else ''}{SUFFIX}" for number in count(1))
-    return next(free for free in map(path.with_name, names) if not free.exists())
 
 
 def recover(path: Path, target: Path, progress: _Progress = lambda *_: None) -> list[Phrase]:

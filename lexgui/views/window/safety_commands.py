@@ -9,10 +9,11 @@ from pathlib import Path
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QDialogButtonBox
 
+from lexgui.corpus.io.atomic_writing import unused_name
+from lexgui.corpus.project import SUFFIX
 from lexgui.corpus.project.database import can_write
 from lexgui.corpus.recovery.backups import Backup
 from lexgui.corpus.recovery.places import place_warning
-from lexgui.corpus.recovery.recover import unused_name
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.support.phrases import Phrase
 from lexgui.views.dialogs.restoring import RestoreDialog
@@ -92,9 +93,9 @@ class SafetyCommands(QObject):
         )
 
     def _beside(self, path: Path, word: str) -> Path:
-        if not can_write(unused_name(path, word)):
-            path = self._session.preferences.folder / path.name
-        return unused_name(path, word)
+        name = f"{path.stem}-{word}{SUFFIX}"
+        beside = unused_name(path.with_name(name))
+        return beside if can_write(beside) else unused_name(self._session.preferences.folder / name)
 
     def _make(self, title: Phrase, task: Callable[..., object], source: Path, target: Path) -> None:
         def show(report: list[Phrase]) -> None:

@@ -69,7 +69,7 @@ def test_a_damaged_project_is_reported_and_pushes_out_no_backup(backups, tmp_pat
         ("marked/a", "syncing"),
         ("share/a", "network share"),
         ("share/local", None),
-        ("dropbox-notes/../shared", None),
+        ("dropbox-notes/../share2", None),
     ],
 )
 def test_an_unsafe_place_is_named(tmp_path, monkeypatch, folder, warning):
