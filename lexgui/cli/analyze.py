@@ -15,7 +15,7 @@ from lexgui.cli.writing_flags import add_output_flags
 from lexgui.corpus.formats.registry import FORMATS, READABLE
 from lexgui.corpus.io.atomic_writing import atomic_write
 from lexgui.corpus.io.decoding import STANDARD_INPUT
-from lexgui.corpus.transfer.bulk_analysis import analysed_records, analysed_text, line_batches, record_batches
+from lexgui.corpus.transfer.bulk_analysis import Incoming, analysed_records, analysed_text, line_records
 from lexgui.corpus.transfer.exporting import export, export_to_stream
 from lexgui.corpus.transfer.reading import ReadReport, read_records
 from lexgui.engine.errors import LexguiError
@@ -46,22 +46,21 @@ def run(arguments: argparse.Namespace) -> int:
     format, output, guard = arguments.to, arguments.output, guard_output(arguments)
     analyzer, report = load_analyzer(arguments), ReadReport()
     reading = (arguments.encoding, arguments.skip_malformed, report)
+    given: Incoming
     if arguments.from_format:
-        batches = record_batches(
-            read_records(arguments.files, arguments.from_format, *reading, choices=choices_of(arguments))
-        )
+        given = read_records(arguments.files, arguments.from_format, *reading, choices=choices_of(arguments))
     else:
-        batches = line_batches(arguments.files, *reading)
+        given = line_records(arguments.files, *reading)
     if (writer := FORMATS[format].write) and writer.independent:
         with atomic_write(output) if output else nullcontext(sys.stdout) as stream:
-            for text in analysed_text(analyzer, batches, format, arguments.jobs):
+            for text in analysed_text(analyzer, given, format, arguments.jobs):
                 stream.write(text)
                 stream.flush()
     elif output:
-        records = analysed_records(analyzer, batches, arguments.jobs)
+        records = analysed_records(analyzer, given, arguments.jobs)
         warn(*export(records, format, output, analyzer.model, guard=guard).notes)
     else:
-        records = analysed_records(analyzer, batches, arguments.jobs)
+        records = analysed_records(analyzer, given, arguments.jobs)
         export_to_stream(records, format, sys.stdout, analyzer.model, flush=STANDARD_INPUT in arguments.files)
     warn(*report.phrases())
     return 0

@@ -1,7 +1,6 @@
 import json
 import subprocess
 from concurrent.futures import ThreadPoolExecutor
-from functools import partial
 
 import pytest
 
@@ -9,7 +8,6 @@ from lexgui.corpus.formats.jsonl import from_json
 from lexgui.corpus.formats.registry import READABLE, WRITABLE
 from lexgui.corpus.transfer.reading import read_records
 from lexgui.engine import Options
-from lexgui.engine.support.batches import in_batches
 from tests.cli.running import COMMAND, ROOT, attempt, refusal, run, saved
 
 SENTENCE = "部长孙家正在北京大学工作。"
@@ -17,7 +15,8 @@ SENTENCE = "部长孙家正在北京大学工作。"
 
 @pytest.fixture
 def small_batches(monkeypatch):
-    monkeypatch.setattr("lexgui.corpus.transfer.bulk_analysis.in_batches", partial(in_batches, limit=40))
+    monkeypatch.setattr("lexgui.corpus.transfer.bulk_analysis.SORTED_CHARACTERS", 200)
+    monkeypatch.setattr("lexgui.engine.support.batches._SORTED_BATCH_CHARACTERS", 40)
 
 
 def test_each_line_gives_one_object_with_the_python_apis_result(analyzer):
@@ -50,6 +49,13 @@ def test_the_number_of_jobs_changes_nothing(small_batches, format):
     alone, shared = (run("analyze", "-", "--to", format, "--jobs", jobs, stdin=text) for jobs in (1, 2))
     assert alone == shared
     assert alone.output.index("第7天") < alone.output.index("第39天")
+
+
+@pytest.mark.parametrize("jobs", [1, 2])
+def test_lines_of_any_length_come_out_in_their_own_order(small_batches, jobs):
+    lines = [f"{number}。{SENTENCE * (number * 7 % 4)}" if number % 9 else "" for number in range(1, 60)]
+    found = run("analyze", "-", "--jobs", jobs, stdin="\n".join(lines) + "\n").objects
+    assert [one["text"] for one in found] == lines
 
 
 @pytest.mark.parametrize("format", WRITABLE)

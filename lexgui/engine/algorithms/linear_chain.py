@@ -46,6 +46,13 @@ class Marginals(NamedTuple):
         return min(probability, 1.0)
 
 
+def below_best(scores: Table) -> Table:
+    """Each cell's scores, less its best."""
+    # numpy is slow along an axis as short as the states'.
+    lowered: Table = scores - np.ascontiguousarray(scores.T).max(0, initial=-np.inf)[:, None]
+    return lowered
+
+
 def _normalised(odds: Table) -> Table:
     odds /= odds @ np.ones((odds.shape[1], 1)) + _TINY
     return odds
@@ -84,13 +91,15 @@ class Chains:
 
     def viterbi(self, emission: Table, transitions: Table) -> tuple[Path, Table]:
         """The best state for each cell, and the best scores so far as ``[state, cell]``."""
-        # The sentences lie along the last axis, since numpy is slow over one as short as the states'.
-        scores = np.ascontiguousarray(emission.take(self._cell, 0).T)
-        scores[:, : len(self.lasts)] += transitions[-1, :-1, None]
-        leaving, moves = scores[:, None], np.ascontiguousarray(transitions[:-1, :-1, None])
+        scores, states = emission.take(self._cell, 0), emission.shape[1]
+        scores[: len(self.lasts)] += transitions[-1, :-1]
+        # A step's table is [previous state, sentence and state], since numpy is slow over a short last axis.
+        moves = np.tile(transitions[:-1, :-1], (1, len(self.lasts)))
         for before, here in self._steps:
-            scores[:, here] += np.maximum.reduce(leaving[:, :, before] + moves)
-        best = np.ascontiguousarray(scores.T).take(self._slot, 0)
+            ways, arrived = scores[before].T.repeat(states, 1), scores[here].ravel()
+            ways += moves[:, : len(arrived)]
+            arrived += np.maximum.reduce(ways)
+        best = scores.take(self._slot, 0)
         # Most cells end up in their own best state. Correcting that guess takes far fewer steps than a trace.
         path = best.argmax(1)
         path[self.lasts] = (best[self.lasts] + transitions[:-1, -1]).argmax(1)
@@ -154,13 +163,13 @@ class Chains:
     def _forward_backward(self, emission: Table, moves: Table) -> tuple[Table, Table, Table]:
         """The forward and backward odds, and those of the emissions, with the cells in the order of steps."""
         scores = emission.take(self._cell, 0).astype(np.float64, copy=False)
-        odds = np.exp(scores - scores.max(1, keepdims=True))
+        odds = np.exp(below_best(scores))
         inner, lasts, ones = moves[:-1, :-1].copy(), self._slot[self.lasts], np.ones((odds.shape[1], 1))
         forward, backward = odds.copy(), np.empty_like(odds)
         forward[: len(lasts)] *= moves[-1, :-1]
         for step, (before, here) in enumerate(self._steps):
-            arriving = forward[before].dot(inner)
-            forward[here] *= arriving if step % _RESCALE_EVERY else arriving / (arriving.dot(ones) + _TINY)
+            arriving, arrived = forward[before].dot(inner), forward[here]
+            arrived *= arriving if step % _RESCALE_EVERY else arriving / (arriving.dot(ones) + _TINY)
         backward[lasts], reverse = moves[:-1, -1], inner.T.copy()
         for step, (before, here) in reversed([*enumerate(self._steps)]):
             leaving = (backward[here] * odds[here]).dot(reverse)

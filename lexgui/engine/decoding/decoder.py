@@ -19,10 +19,9 @@ from lexgui.engine.learned.templates import TEMPLATES
 from lexgui.engine.model.model import Model
 from lexgui.engine.options import Options, UserData
 from lexgui.engine.pins import Pin
-from lexgui.engine.support.batches import in_batches
+from lexgui.engine.support.batches import SORTED_CHARACTERS, by_length, in_batches
+from lexgui.engine.support.collector import collection_paused
 from lexgui.engine.support.phrases import Phrase
-
-_SORTED_CHARACTERS = 200_000
 
 
 class Decoder:
@@ -82,18 +81,20 @@ class Decoder:
         This is the fastest way to read a corpus.
         """
         done: list[Annotation] = []
-        for window in in_batches(_with_pins(texts, pins), lambda item: len(item[0]), _SORTED_CHARACTERS):
+        for window in in_batches(_with_pins(texts, pins), lambda item: len(item[0]), SORTED_CHARACTERS):
             done += self._annotate_by_length(window)
         return done
 
     def _annotate_by_length(self, items: Sequence[tuple[str, Sequence[Pin]]]) -> list[Annotation]:
-        """Texts of like length go together, since a batch takes as many steps as its longest."""
-        sizes = [len(text) for text, _ in items]
-        order = sorted(range(len(items)), key=sizes.__getitem__)
-        found = {at: self.annotate(*items[at]) for at in order if sizes[at] > LONGEST_PIECE}
-        for batch in in_batches([at for at in order if at not in found], sizes.__getitem__):
-            texts, pins = zip(*(items[at] for at in batch), strict=True)
-            found.update(zip(batch, map(Analysis.annotation, self.analyze_many(texts, pins)), strict=True))
+        found: dict[int, Annotation] = {}
+        for batch in by_length([len(text) for text, _ in items]):
+            with collection_paused():
+                found |= {at: self.annotate(*items[at]) for at in batch if len(items[at][0]) > LONGEST_PIECE}
+                short = [at for at in batch if at not in found]
+                texts, pins = [items[at][0] for at in short], [items[at][1] for at in short]
+                found.update(
+                    zip(short, map(Analysis.annotation, self.analyze_many(texts, pins)), strict=True)
+                )
         return [found[at] for at in range(len(items))]
 
     @cached_property

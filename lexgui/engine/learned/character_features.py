@@ -6,7 +6,6 @@ import re
 import string
 from collections.abc import Sequence
 from functools import cache
-from itertools import repeat
 from typing import Any
 
 import numpy as np
@@ -20,6 +19,7 @@ from lexgui.engine.learned.columns import Columns, Index, code_points
 from lexgui.engine.learned.dictionary import LAST_NAME_CLASS, LONGEST, Entries
 from lexgui.engine.learned.labels import run_of
 from lexgui.engine.learned.word_features import Profiles, TokenSpans, word_columns
+from lexgui.engine.support.distinct import Distinct
 
 LETTER_CASES = ("-", "lower", "Capital", "UPPER", "mixed", "with digits", "address", "other script")
 BRACKETS = ("《》", "“”", "()", "@")
@@ -137,14 +137,14 @@ def add_graphs(columns: Columns, runs: Sequence[FirstPass]) -> None:
 def _add_longest_words(columns: Columns, starts: Index, ends: Index, keys: list[str], counts: Row) -> None:
     """The words are in text order, shortest first. One more, the empty one, stands for none."""
     words, numbers = Columns([len(keys) + 1]), np.arange(len(keys))
-    words.add_texts("key", keys := [*keys, ""])
-    lengths = np.minimum(np.fromiter(map(len, keys), np.intp, len(keys)), 5)
-    seen = np.fromiter(map(counts.get, keys, repeat(0)), np.float64, len(keys))
+    words.add_texts("key", distinct := Distinct([*keys, ""]))
+    lengths = np.minimum(distinct.each(len, np.intp), 5)
+    seen = np.nan_to_num(distinct.each(counts.get, np.float64))
     sizes = lengths * 4 + np.digitize(seen, (2, 6, 30))
     opening, closing = np.full(columns.size, -1), np.full(columns.size, len(numbers))
     np.maximum.at(opening, starts, numbers)
     np.minimum.at(closing, ends - 1, numbers)
-    for name, index in (("opening", opening % len(keys)), ("closing", closing)):
+    for name, index in (("opening", opening % words.size), ("closing", closing)):
         columns.borrow(name, words, "key", index)
         columns.add_codes(f"{name}_size", sizes[index])
     crossing, spans = np.zeros(columns.size, np.intp), ends - starts

@@ -18,7 +18,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lexgui.engine.learned.weights import Keys
-from lexgui.engine.support.memo import Memo
+from lexgui.engine.support.distinct import Distinct
 
 Index = NDArray[np.intp]
 Show = Callable[[int], object]
@@ -31,9 +31,6 @@ _PART = re.compile(r"([A-Za-z_#]+)([+-]\d)?")
 def text_id(text: str) -> int:
     """A number for a text that is the same in every process."""
     return zlib.crc32(text.encode("utf-8", "surrogatepass"))
-
-
-TEXT_IDS = Memo(text_id)
 
 
 def code_points(text: str) -> Keys:
@@ -107,11 +104,9 @@ class Columns:
         ids = np.frombuffer(codes, np.uint8) if isinstance(codes, bytearray) else codes
         self.add(name, ids, ids.__getitem__)
 
-    def add_texts(self, name: str, texts: Sequence[str]) -> None:
+    def add_texts(self, name: str, texts: Distinct) -> None:
         """A column of strings."""
-        self.add(
-            name, np.fromiter(map(TEXT_IDS.__getitem__, texts), np.uint32, len(texts)), texts.__getitem__
-        )
+        self.add(name, texts.each(text_id, np.uint32), texts.__getitem__)
 
     def borrow(self, name: str, source: Columns, part: str, index: Index) -> None:
         """A column of other cells: ``index`` gives each of our cells one of theirs, or -1."""

@@ -15,14 +15,17 @@ from lexgui.engine.learned.word_features import TokenSpans, word_columns
 
 
 class Features:
-    """``characters`` are the columns of the sentences' characters."""
+    """``characters`` are the columns of the characters of ``runs``, which are one whole batch."""
 
     def __init__(self, runs: Sequence[FirstPass]) -> None:
         self._stages = stages = runs[0].stages
         self.characters = columns = Columns([len(run.sentence.text) for run in runs])
         normalised = "".join([run.sentence.normalised for run in runs])
         self._entries = entries = look_up(stages.model.weights.get(DICTIONARY), normalised, columns)
-        rough, above = (TokenSpans([run.taggings[at].tokens for run in runs], columns) for at in (0, 3))
+        rough, above = (
+            TokenSpans([run.taggings[at].tokens for run in runs], columns, runs[0].taggings[at].batch_keys)
+            for at in (0, 3)
+        )
         character_features.add_text(columns, normalised)
         character_features.add_graphs(columns, runs)
         character_features.add_entries(columns, entries)

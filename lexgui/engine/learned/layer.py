@@ -12,10 +12,10 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from lexgui.engine.algorithms.linear_chain import Chains, Marginals, Path, chains_of
+from lexgui.engine.algorithms.linear_chain import Chains, Marginals, Path, Table, below_best, chains_of
 from lexgui.engine.learned.columns import Columns
 from lexgui.engine.learned.labels import IMPOSSIBLE
-from lexgui.engine.learned.weights import Floats, Weights
+from lexgui.engine.learned.weights import Weights
 
 ReasonKind = Literal[
     "counted",
@@ -97,8 +97,6 @@ class Layer:
         """The probability of each label at each cell."""
         return self.chains.marginals(self._emission(slice(None)), self.weights.transitions)
 
-    def _emission(self, cells: slice) -> Floats:
+    def _emission(self, cells: slice) -> Table:
         """Each cell's best label scores 0, so that sums stay small enough to be exact."""
-        emission = np.where(self.barred[cells], np.float32(IMPOSSIBLE), self.scores[cells])
-        emission -= emission.max(1, keepdims=True)
-        return emission
+        return below_best(np.where(self.barred[cells], np.float32(IMPOSSIBLE), self.scores[cells]))

@@ -10,6 +10,7 @@ from lexgui.engine.annotation import NAME_TYPES, Entity
 from lexgui.engine.classic.pipeline import ClassicDecoding
 from lexgui.engine.learned.columns import Columns
 from lexgui.engine.learned.labels import entity_labels, run_of
+from lexgui.engine.support.distinct import Distinct
 
 NAME_LABELS = entity_labels(NAME_TYPES)
 _FIRST_LABEL = {name: NAME_LABELS.index(f"B-{name}") for name in NAME_TYPES}
@@ -65,4 +66,4 @@ def add_candidates(columns: Columns, runs: Sequence[ClassicDecoding]) -> None:
     columns.add_codes("known", known)
     columns.add_codes("way", way)
     columns.add_codes("gain", gain)
-    columns.add_texts("last_word", last_word)
+    columns.add_texts("last_word", Distinct(last_word))

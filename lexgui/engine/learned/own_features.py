@@ -18,6 +18,7 @@ from lexgui.engine.learned.labels import PLACES, run_of
 from lexgui.engine.learned.layer import Layer
 from lexgui.engine.learned.memory import Remembered, apart
 from lexgui.engine.learned.templates import listed
+from lexgui.engine.support.distinct import Distinct
 
 NAME_PROBABILITIES = (0.001, 0.01, 0.1, 0.5, 0.8, 0.98)
 """The edges between the bands of the probability that a character is in a name."""
@@ -85,7 +86,7 @@ def add_own_columns(
                 texts["marked"][cell] = f"{PLACES[place]}-{label}"
                 texts["marked_size"][cell] = f"{PLACES[place]}{min(end - start, 4)}"
     for name, values in texts.items():
-        columns.add_texts(name, values)
+        columns.add_texts(name, Distinct(values))
     _add_words(columns)
 
 

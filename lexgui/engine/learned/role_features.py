@@ -79,9 +79,9 @@ def add_upper_tokens(columns: Columns, runs: Sequence[FirstPass], above: TokenSp
     tokens.add_texts("key", keys)
     for name, part in (("upper", "key"), ("upper_before", "key-1"), ("upper_after", "key+1")):
         columns.borrow(name, tokens, part, above.index)
-    suffixes, here = runs[0].stages.knowledge["organisation_suffixes"], np.arange(len(keys))
-    suffix = _next_marked(np.fromiter(map(suffixes.__contains__, keys), np.bool_, len(keys)))
-    stop = _next_marked(np.fromiter(map(_DIVIDERS.__contains__, keys), np.bool_, len(keys)))
+    suffixes, here = runs[0].stages.knowledge["organisation_suffixes"], np.arange(tokens.size)
+    suffix = _next_marked(keys.each(suffixes.__contains__, np.bool_))
+    stop = _next_marked(keys.each(_DIVIDERS.__contains__, np.bool_))
     near = (suffix < stop) & (suffix - here <= np.minimum(tokens.ahead, FARTHEST_SUFFIX))
     columns.borrow("suffix", tokens, "key", np.append(np.where(near, suffix, -1), -1)[above.index])
     columns.add_codes("suffix_distance", np.append(np.where(near, suffix - here + 1, 0), 0)[above.index])

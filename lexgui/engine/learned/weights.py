@@ -29,14 +29,16 @@ class KeyIndex:
     def rows(self, keys: Keys) -> NDArray[np.int32]:
         """Each key's position, or one past the last for a key that is not there."""
         wanted = keys.ravel()
-        rows = self._starts.take(wanted >> self._shift)
-        found = self._keys.take(rows)
+        # Every position is in range, and "wrap" is numpy's quickest way of not checking that.
+        rows = self._starts.take(wanted >> self._shift, mode="wrap")
+        found = self._keys.take(rows, mode="wrap")
         short = np.flatnonzero(found < wanted)
         while len(short):
-            rows[short] += 1
-            found[short] = reached = self._keys.take(rows[short])
-            short = short[reached < wanted[short]]
-        return np.where(found == wanted, rows, np.int32(len(self._keys) - 1)).reshape(keys.shape)
+            rows[short] = onward = rows.take(short) + 1
+            found[short] = reached = self._keys.take(onward)
+            short = short.compress(reached < wanted.take(short))
+        np.maximum(rows, (found != wanted) * np.int32(len(self._keys) - 1), out=rows)
+        return rows.reshape(keys.shape)
 
 
 class Changes(NamedTuple):
@@ -118,7 +120,7 @@ class Weights:
         return self._rows(keys)[..., : self._width]
 
     def _rows(self, keys: Keys) -> NDArray[np.int8]:
-        return self._padded.take(self.root._index.rows(keys), axis=0)
+        return self._padded.take(self.root._index.rows(keys), axis=0, mode="wrap")
 
     def trained(self, keys: Keys) -> Floats:
         """As :meth:`lookup`, without what checked sentences have added."""

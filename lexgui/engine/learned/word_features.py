@@ -14,8 +14,9 @@ import numpy as np
 from lexgui.engine.algorithms.viterbi import Token
 from lexgui.engine.classic.atoms.keys import is_class
 from lexgui.engine.classic.tags.counting import clues
-from lexgui.engine.learned.columns import TEXT_IDS, Columns, Index
+from lexgui.engine.learned.columns import Columns, Index, text_id
 from lexgui.engine.learned.dictionary import FIELDS, Entries
+from lexgui.engine.support.distinct import Distinct
 from lexgui.engine.support.memo import own_memo
 
 if TYPE_CHECKING:
@@ -50,7 +51,7 @@ class Profiles:
         self.packed = own_memo(self._pack)
 
     def _pack(self, key: str) -> bytes:
-        return _PACKED.pack(*map(TEXT_IDS.__getitem__, self.of(key)))
+        return _PACKED.pack(*map(text_id, self.of(key)))
 
     def of(self, key: str) -> Profile:
         """The profile of the word with this key."""
@@ -71,10 +72,12 @@ def _band(count: float) -> int:
 class TokenSpans:
     """Where the tokens of some sentences lie among their characters, all laid end to end."""
 
-    def __init__(self, rows: Sequence[Sequence[Token]], characters: Columns) -> None:
+    def __init__(
+        self, rows: Sequence[Sequence[Token]], characters: Columns, keys: Distinct | None = None
+    ) -> None:
         self.lengths = [len(row) for row in rows]
         tokens = list(chain.from_iterable(rows))
-        self.keys: list[str] = list(map(itemgetter(3), tokens))
+        self.keys = keys or Distinct(map(itemgetter(3), tokens))
         offsets = np.repeat(characters.starts, self.lengths)
         self.starts: Index = np.fromiter(map(itemgetter(0), tokens), np.intp) + offsets
         self.ends: Index = np.fromiter(map(itemgetter(1), tokens), np.intp) + offsets
@@ -91,10 +94,11 @@ class TokenSpans:
 def word_columns(spans: TokenSpans, profiles: Profiles, entries: Entries) -> Columns:
     """The columns of some tokens, a cell for each."""
     columns, keys = Columns(spans.lengths), spans.keys
-    ids = np.frombuffer(b"".join(map(profiles.packed.__getitem__, keys)), np.uint32)
+    packed = np.frombuffer(b"".join(map(profiles.packed.__getitem__, keys.values)), np.uint32)
+    ids = packed.reshape(-1, len(Profile._fields)).T.take(keys.index, 1)
 
     def add_field(number: int, name: str) -> None:
-        columns.add(name, ids[number :: len(Profile._fields)], lambda cell: profiles.of(keys[cell])[number])
+        columns.add(name, ids[number], lambda cell: profiles.of(keys[cell])[number])
 
     for number, name in enumerate(Profile._fields):
         add_field(number, name)

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-import gc
 from collections import deque
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import ExitStack
 from typing import Any, TypeVar
 
 from PySide6.QtCore import QObject, Qt, Signal
 
+from lexgui.engine.support.collector import collection_paused
+
 Result = TypeVar("Result")
-_at_work: set[int] = set()
 
 
 class Errands(QObject):
@@ -26,6 +27,7 @@ class Errands(QObject):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self._thread: ThreadPoolExecutor | None = None
+        self._pause = ExitStack()
         self._running: deque[tuple[Future[Any], Callable[[Future[Any]], object]]] = deque()
         self._ended.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
 
@@ -37,8 +39,7 @@ class Errands(QObject):
     def run(self, work: Callable[[], Result], then: Callable[[Future[Result]], object]) -> None:
         """``then`` is called on the main thread, with the finished future."""
         if self._thread is None:
-            _at_work.add(id(self))
-            gc.disable()
+            self._pause.enter_context(collection_paused())
             self._thread = ThreadPoolExecutor(1)
         future = self._thread.submit(work)
         self._running.append((future, then))
@@ -67,6 +68,4 @@ class Errands(QObject):
         if self._thread and not self._running:
             self._thread.shutdown(cancel_futures=True)
             self._thread = None
-            _at_work.discard(id(self))
-            if not _at_work:
-                gc.enable()
+            self._pause.close()

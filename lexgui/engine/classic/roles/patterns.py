@@ -9,6 +9,7 @@ from typing import NamedTuple
 from lexgui.engine.algorithms.viterbi import Token, Trellis
 from lexgui.engine.classic.roles.role_sets import CONTEXT_ROLES, ROLE_SETS
 from lexgui.engine.classic.roles.tagger import RoleTagger
+from lexgui.engine.support.distinct import Distinct
 
 
 class Piece(NamedTuple):
@@ -31,6 +32,7 @@ class RoleTagging:
     """One tagger's reading of the tokens of the rough path numbered ``rough``.
 
     ``sequences`` are the best role sequences, a letter for each token; ``matches`` are the best one's names.
+    ``batch_keys`` are the keys of all the tokens that were tagged together with these.
     """
 
     def __init__(
@@ -40,9 +42,10 @@ class RoleTagging:
         tokens: Sequence[Token],
         pinned: Mapping[int, str],
         sequences: Sequence[str],
+        batch_keys: Distinct,
     ) -> None:
         self.model, self.tagger, self.rough = model, model.name, rough
-        self.tokens, self.pinned, self.sequences = tokens, pinned, sequences
+        self.tokens, self.pinned, self.sequences, self.batch_keys = tokens, pinned, sequences, batch_keys
         self.matches = find_names(self.tagger, tokens, sequences[0])
 
     @cached_property

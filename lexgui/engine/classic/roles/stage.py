@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from operator import eq, indexOf
+from itertools import chain
+from operator import eq, indexOf, itemgetter
 
 from lexgui.engine.algorithms.viterbi import Token
 from lexgui.engine.classic.roles.patterns import RoleTagging
@@ -12,6 +13,7 @@ from lexgui.engine.classic.roles.tagger import RoleTagger
 from lexgui.engine.classic.sentence import Sentence
 from lexgui.engine.classic.word_graph.lexicon import Lexicon
 from lexgui.engine.classic.word_graph.rough import RoughReading
+from lexgui.engine.support.distinct import Distinct
 
 CLASS_OF_TYPE = {"PER": "<PN>", "LOC": "<LN>", "ORG": "<ON>"}
 CONTEXT_TOKENS = 3
@@ -24,11 +26,14 @@ def tag_roles(
     """Each sentence's taggings. The first four are of its best rough path, in the order of ``TAGGERS``."""
     taggings: list[list[RoleTagging]] = [[] for _ in readings]
 
-    def tag(name: str, rows: Sequence[tuple[int, int, Sequence[Token]]], count: int) -> None:
-        pinned = [_pinned_roles(readings[number].sentence, name, tokens) for number, _, tokens in rows]
-        found = taggers[name].best_sequences([tokens for _, _, tokens in rows], pinned, count)
-        for (number, rough, tokens), roles, best in zip(rows, pinned, found, strict=True):
-            taggings[number].append(RoleTagging(taggers[name], rough, tokens, roles, best))
+    def tag(names: Sequence[str], rows: Sequence[tuple[int, int, Sequence[Token]]], count: int) -> None:
+        keys = Distinct(map(itemgetter(3), chain.from_iterable([tokens for _, _, tokens in rows])))
+        lengths = [len(tokens) for _, _, tokens in rows]
+        for name in names:
+            pinned = [_pinned_roles(readings[number].sentence, name, tokens) for number, _, tokens in rows]
+            found = taggers[name].best_sequences(keys, lengths, pinned, count)
+            for (number, rough, tokens), roles, best in zip(rows, pinned, found, strict=True):
+                taggings[number].append(RoleTagging(taggers[name], rough, tokens, roles, best, keys))
 
     def above(number: int) -> Sequence[Token]:
         names = [
@@ -38,18 +43,15 @@ def tag_roles(
         ]
         return tokens_above(readings[number].sentence, readings[number].paths[0].tokens, names, lexicon)
 
-    for name in LOWER_TAGGERS:
-        tag(
-            name, [(number, 0, reading.paths[0].tokens) for number, reading in enumerate(readings)], sequences
-        )
-    tag("organisation", [(number, 0, above(number)) for number in range(len(readings))], sequences)
+    tag(LOWER_TAGGERS, [(number, 0, own.paths[0].tokens) for number, own in enumerate(readings)], sequences)
+    tag(["organisation"], [(number, 0, above(number)) for number in range(len(readings))], sequences)
     stretches = [
         (number, rough, _differing_stretch(reading.paths[0].tokens, path.tokens))
         for number, reading in enumerate(readings)
         for rough, path in enumerate(reading.paths[1:], 1)
     ]
-    for name in LOWER_TAGGERS if stretches else ():
-        tag(name, stretches, 1)
+    if stretches:
+        tag(LOWER_TAGGERS, stretches, 1)
     return taggings
 
 

@@ -13,7 +13,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import lru_cache
-from itertools import islice, pairwise
+from itertools import filterfalse, islice, pairwise
 
 import numpy as np
 
@@ -23,6 +23,7 @@ from lexgui.engine.algorithms.terms import Term, tidy
 from lexgui.engine.algorithms.viterbi import END, START, Scores, Token, Trellis
 from lexgui.engine.classic.atoms.keys import is_class, is_han
 from lexgui.engine.classic.roles.role_sets import GLUED_ROLES, OTHER, ROLE_SETS
+from lexgui.engine.support.distinct import Distinct
 from lexgui.engine.support.memo import own_memo
 from lexgui.engine.support.phrases import Phrase
 
@@ -58,7 +59,7 @@ class RoleTagger:
         self._totals = np.array([self._role_total(role) for role in self.roles])
         self._prior_rows = own_memo(self._prior_row)
         self._columns: dict[str, bytes] = {}
-        self._last: tuple[Sequence[str], Table] = [], np.zeros((0, len(self.roles)))
+        self._last: tuple[Sequence[str], Table] = [], self._table(())
         self.step = {
             role: {previous: self._transition_score(previous, role) for previous in (START, *self.roles)}
             for role in (*self.roles, END)
@@ -77,30 +78,32 @@ class RoleTagger:
         """Viterbi over these tokens. ``pinned`` gives the only role that a column may have."""
         emission = [
             {role: score for role, score in zip(self.roles, column, strict=True) if score > -math.inf}
-            for column in self._emission([token.key for token in tokens]).tolist()
+            for column in self._emission(Distinct(token.key for token in tokens)).tolist()
         ]
         for column, role in (pinned or {}).items():
             emission[column] = {role: self._emission_score(tokens[column].key, role)}
         return Trellis(tokens, self.roles, emission, [self.step] * (len(tokens) + 1), pinned)
 
     def best_sequences(
-        self, sentences: Sequence[Sequence[Token]], pinned: Sequence[Mapping[int, str]], count: int
+        self, keys: Distinct, lengths: Sequence[int], pinned: Sequence[Mapping[int, str]], count: int
     ) -> list[tuple[str, ...]]:
-        """For each sentence, the letters of the ``count`` best paths through its :meth:`trellis`."""
-        chains = chains_of(tuple(map(len, sentences)))
-        emission = self._emission([token.key for tokens in sentences for token in tokens])
-        for first, tokens, roles in zip(chains.bounds, sentences, pinned, strict=False):
+        """For each sentence, the letters of the ``count`` best paths through its :meth:`trellis`.
+
+        ``keys`` are those of all the tokens, for sentences of these ``lengths`` laid end to end.
+        """
+        chains, emission = chains_of(tuple(lengths)), self._emission(keys)
+        for first, roles in zip(chains.bounds, pinned, strict=False):
             for column, role in roles.items():
                 emission[first + column] = -math.inf
                 emission[first + column, self.roles.index(role)] = self._emission_score(
-                    tokens[column].key, role
+                    keys[first + column], role
                 )
         path, best = chains.viterbi(emission, self._matrix)
         paths = [path, *islice(chains.runners_up(path, best, self._matrix), count - 1)]
         letters = [self._letters[states].tobytes().decode() for states in paths]
         return [tuple([roles[first:last] for roles in letters]) for first, last in pairwise(chains.bounds)]
 
-    def posterior(self, keys: Sequence[str], lengths: Sequence[int]) -> Table:
+    def posterior(self, keys: Distinct, lengths: Sequence[int]) -> Table:
         """P(role | sentence) as ``[token, role]``, for sentences of these lengths laid end to end."""
         return chains_of(tuple(lengths)).posterior(self._emission(keys), self._matrix)
 
@@ -128,7 +131,7 @@ class RoleTagger:
         return np.array([self._priors[shape].get(role, _PRIOR_FLOOR) for role in self.roles]).tobytes()
 
     def _table(self, rows: Iterable[bytes]) -> Table:
-        return np.frombuffer(bytearray().join(rows)).reshape(-1, len(self.roles))
+        return np.frombuffer(bytearray(b"".join(rows))).reshape(-1, len(self.roles))
 
     def _shape_prior(self, shape: str) -> Scores:
         row = self._shapes.row(shape)
@@ -143,23 +146,26 @@ class RoleTagger:
         shapes = list(map(shape_of, keys))
         added = self._table(map(self._prior_rows.__getitem__, shapes))
         if self._glued and (pairs := [row for row, shape in enumerate(shapes) if shape == "han2"]):
-            heads, tails = (self._tokens.block([keys[row][at] for row in pairs], self.roles) for at in (0, 1))
+            characters = Distinct("".join([keys[row] for row in pairs]))
+            counts = self._tokens.block(characters.values, self.roles)
+            heads, tails = characters.index[::2], characters.index[1::2]
             for glued, first, second in self._glued:
                 follows = math.exp(self._matrix[first, second]) / self._totals[second]
-                added[pairs, glued] += np.minimum(heads[:, first] * follows * tails[:, second], MOST_EXPECTED)
+                expected = counts[heads, first] * follows * counts[tails, second]
+                added[pairs, glued] += np.minimum(expected, MOST_EXPECTED)
         return added
 
     def _emission_score(self, key: str, role: str) -> float:
         return math.log((self._tokens.count(key, role) + self._prior(key, role)) / self._role_total(role))
 
-    def _emission(self, keys: Sequence[str]) -> Table:
+    def _emission(self, keys: Distinct) -> Table:
         """:meth:`_emission_score` for every key and role; minus infinity where the role is left out."""
         last_keys, last = self._last
-        if keys == last_keys:  # the posterior is of the tokens that have just been decoded
-            return last.copy()
+        if keys.values == last_keys:  # the posterior is of the tokens that have just been decoded
+            return last.take(keys.index, 0)
         if len(self._columns) > _MOST_REMEMBERED:
             self._columns = {}
-        if new := list(set(keys).difference(self._columns)):
+        if new := list(filterfalse(self._columns.__contains__, keys.values)):
             counts = self._tokens.block(new, self.roles)
             priors = self._added_counts(new)
             kept = (counts > 0) | (priors > LEAST_PROBABILITY * (counts.sum(1, keepdims=True) + 1))
@@ -167,9 +173,9 @@ class RoleTagger:
             scores = np.where(kept, np.log((counts + priors) / self._totals), -np.inf)
             rows = scores.view(f"V{scores.strides[0]}").ravel().tolist()
             self._columns.update(zip(new, rows, strict=True))
-        table = self._table(map(self._columns.__getitem__, keys))
-        self._last = keys, table
-        return table.copy()
+        table = self._table(map(self._columns.__getitem__, keys.values))
+        self._last = keys.values, table
+        return table.take(keys.index, 0)
 
     def _transition_score(self, previous: str, role: str) -> float:
         row = self._transitions.row(previous)

@@ -3,7 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Container, Iterable, Sequence
-from itertools import compress, count, repeat
+from functools import partial
+from itertools import compress, count, groupby
+from operator import itemgetter
+
+from lexgui.engine.support.memo import Memo
+
+_head = itemgetter(slice(2))
 
 
 class Matcher:
@@ -26,9 +32,9 @@ class Matcher:
         """(start, end, word) for those of ``words`` with two or more characters, in order."""
         found = []
         size = len(normalised)
-        lengths = list(map(self._lengths.get, pairs, repeat(())))
+        lengths = list(map(self._lengths.get, pairs))
         for start in compress(count(), lengths):
-            for length in lengths[start]:
+            for length in lengths[start] or ():
                 end = start + length
                 word = normalised[start:end] if length > 2 else pairs[start]
                 if word in words and end <= size:
@@ -37,12 +43,12 @@ class Matcher:
 
     def _add(self, words: Iterable[str]) -> None:
         table = self._lengths
-        for word in words:
-            length = len(word)
-            if length > 1:
-                head = word[:2]
-                lengths = table.get(head)
-                if lengths is None:
-                    table[head] = (length,)
-                elif length not in lengths:
-                    table[head] = tuple(sorted((*lengths, length)))
+        for length, group in groupby(sorted(words, key=len), len):
+            # Few sets of lengths occur. Each is made once, and stays in the processor's cache.
+            longer = Memo(partial(_with_length, length))
+            for head in map(_head, group) if length > 1 else ():
+                table[head] = longer[table.get(head, ())]
+
+
+def _with_length(length: int, lengths: tuple[int, ...]) -> tuple[int, ...]:
+    return tuple(sorted({*lengths, length}))
