@@ -56,10 +56,10 @@ def tidy(window, annotating: bool, sentence: int) -> None:
     for name in (*panels.pages.offered, *panels.side.offered):
         panels.hide(name)
     window.workspaces.choose(annotating)
-    found = next(
-        near for near in session.project.sentences(range(sentence, sentence + 90)) if near.annotation.entities
-    )
-    session.go_to(found.id, found.annotation.entities[0][:2])
+    for near in session.project.sentences(range(sentence, sentence + 90)):
+        if entities := session.read(near)[0].entities:
+            session.go_to(near.id, entities[0][:2])
+            break
     window.activateWindow()
     panels.focus_text()
     rest(0.1)
@@ -68,7 +68,7 @@ def tidy(window, annotating: bool, sentence: int) -> None:
 def commands(window, stalls: Stalls, only: str) -> Iterator[tuple[str, float]]:
     from lexgui.views.shell.keys import menu_actions
 
-    sentence = window.session.sentence.id
+    sentence, project = window.session.sentence.id, window.session.project.path
     sentences = window.inspect.sentence_list.model
     for place, annotating in (("Inspect", False), ("Annotate", True)):
         for path, action in list(menu_actions(window.menuBar())):
@@ -78,6 +78,7 @@ def commands(window, stalls: Stalls, only: str) -> Iterator[tuple[str, float]]:
                 group = action.actionGroup()
                 former = group.checkedAction() if group else action if action.isCheckable() else None
                 yield name, stalls.during(action.trigger)
+                assert window.session.project.path == project, f"{name} has left the project"
                 if former:
                     former.trigger()
                 if (sentences.filter, sentences.order) != ("all", "position"):

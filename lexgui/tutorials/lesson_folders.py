@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import cache
 from pathlib import Path
 
 from lexgui.corpus.io.decoding import read_text
@@ -46,6 +47,7 @@ def read_folder(folder: Path) -> tuple[list[Lesson], list[Phrase]]:
     return lessons, problems
 
 
-def bundled_lessons() -> list[Lesson]:
+@cache
+def bundled_lessons() -> tuple[Lesson, ...]:
     """The lessons that come with lexgui, in order."""
-    return [read_lesson(path) for path in sorted(resource_path("lessons").glob("*.lesson"))]
+    return tuple(map(read_lesson, sorted(resource_path("lessons").glob("*.lesson"))))

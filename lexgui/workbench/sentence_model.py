@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterable
 from concurrent.futures import Future
-from contextlib import suppress
 from typing import Any, get_args
 
-from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, Qt, QTimer, Signal
+from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, Qt, Signal
 
-from lexgui.corpus.project import Listing, Project, ProjectError, Step, Summary
+from lexgui.corpus.project import Listing, Project, Sentence, Step, Summary
 from lexgui.corpus.project.listing import Order
 from lexgui.engine.annotation import Status
 from lexgui.workbench.analysing.errands import Errands
-from lexgui.workbench.analysing.passages import LONGEST_WHOLE
 from lexgui.workbench.session import DRAFT, Session
 
 FILTERS: dict[str, tuple[Status, ...] | None] = {
@@ -27,7 +26,6 @@ FILTERS: dict[str, tuple[Status, ...] | None] = {
 _PAGE = 64
 # A longer list is fetched on a thread, over a connection of its own.
 _MOST_LISTED_AT_ONCE = 100_000
-_AHEAD_MILLISECONDS = 60
 _MOST_KEPT = 2_000
 _Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()
@@ -37,8 +35,8 @@ class SentenceModel(QAbstractListModel):
     """Rows stay where they are while the user works, until the filter or the order is chosen again."""
 
     position_changed = Signal()
-    # A view would answer ``dataChanged`` by visiting every row named.
-    summaries_changed = Signal()
+    # It carries ids. A view would answer ``dataChanged`` by visiting every row named.
+    summaries_changed = Signal(object)
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
@@ -51,14 +49,13 @@ class SentenceModel(QAbstractListModel):
         self.row: int | None = None
         self.filter = "all"
         self.order: Order = "position"
-        self._ahead = QTimer(self, singleShot=True, interval=_AHEAD_MILLISECONDS)
-        self._ahead.timeout.connect(self._read_ahead)
+        self._changed: set[int] = set()
         session.project_closing.connect(lambda: self._replace(Listing()))
         session.project_opened.connect(self._restore)
         session.sentences_added.connect(self.reload)
         session.membership_changed.connect(self.reload)
         session.reshaped.connect(self._reshape)
-        session.stepped.connect(self._forget)
+        session.stepped.connect(self._follow)
         session.refreshed.connect(self._forget)
         session.shown.connect(self._locate)
         self._restore()
@@ -75,17 +72,34 @@ class SentenceModel(QAbstractListModel):
         if self._listing[row] not in self._summaries:
             if len(self._summaries) > _MOST_KEPT:
                 self._summaries.clear()
-            page = self._session.project.summaries(self._listing.ids(row - row % _PAGE, _PAGE))
+            ids = self._listing.ids(row - row % _PAGE, _PAGE)
+            page = self._session.project.summaries([new for new in ids if new not in self._summaries])
             self._summaries.update((summary.id, summary) for summary in page)
-        return self._summaries[self._listing[row]]
+        # A sentence that has been removed keeps an empty row until the new list has been fetched.
+        number = self._listing[row]
+        return self._summaries.setdefault(number, Summary(number, "", "machine", None, False, ""))
+
+    def id_at(self, row: int) -> int:
+        return self._listing[row]
+
+    def following(self) -> Sentence | None:
+        """The sentence in the row after the one on show."""
+        ids = [] if self.row is None else self._listing.ids(self.row + 1, 1)
+        return next(iter(self._session.project.sentences(ids)), None)
 
     def arrange(self, filter_name: str, order: Order) -> None:
         """Show the first sentence of the new list, unless the one on show has its place there."""
         self.filter, self.order = filter_name, order
+        self._session.project.settings.set("list", [filter_name, order], durable=False)
+        self._fetch(self._take_arrangement)
+
+    def reload(self) -> None:
+        self._fetch(self._replace)
+
+    def _fetch(self, then: Callable[[Listing], None]) -> None:
         project = self._session.project
-        project.settings.set("list", [filter_name, order], durable=False)
         if project.count() <= _MOST_LISTED_AT_ONCE:
-            self._take_arrangement(self._list(project))
+            then(self._list(project))
             return
         self._asked = asked = object()
 
@@ -95,12 +109,10 @@ class SentenceModel(QAbstractListModel):
 
         def take(done: Future[Listing]) -> None:
             if asked is self._asked:
-                self._take_arrangement(done.result())
+                with self._session.inspection.text_first():
+                    then(done.result())
 
         self._errands.run(fetch, take)
-
-    def reload(self) -> None:
-        self._replace(self._list(self._session.project))
 
     def _list(self, project: Project) -> Listing:
         return project.listing(FILTERS[self.filter], self.order, self.filter == "disputed")
@@ -127,11 +139,13 @@ class SentenceModel(QAbstractListModel):
 
     def go_to_row(self, row: int) -> None:
         self._last_row = row
-        if self._listing[row] != self._session.sentence.id:
+        is_gone = self._asked and not self._session.project.summaries([self._listing[row]])
+        if self._listing[row] != self._session.sentence.id and not is_gone:
             self._session.go_to(self._listing[row])
 
     def step(self, direction: int) -> bool:
         """Whether there was a sentence to go to. From one outside the list, go back to the list."""
+        self._errands.finish()
         if self.row is None:
             row = self._listing.row_of(self._session.project.settings.position or DRAFT) or 0
             row = self._last_row if self._last_row >= 0 else row
@@ -146,7 +160,7 @@ class SentenceModel(QAbstractListModel):
         filter_name, order = self._session.project.settings.get("list", ["all", "position"])
         self.filter = filter_name if filter_name in FILTERS else "all"
         self.order = order if order in get_args(Order) else "position"
-        self.reload()
+        self._replace(self._list(self._session.project))
 
     def _replace(self, listing: Listing) -> None:
         self._asked = None
@@ -155,22 +169,23 @@ class SentenceModel(QAbstractListModel):
         self.endResetModel()
         self._locate()
 
-    def _forget(self) -> None:
-        self._summaries.clear()
-        self._session.inspection.soon(self.summaries_changed.emit)
+    def _follow(self, step: Step) -> None:
+        """A large step does not name its changes."""
+        self._forget([change.after.id for change in step.changes] or list(self._summaries))
+
+    def _forget(self, ids: Iterable[int]) -> None:
+        if known := self._summaries.keys() & ids:
+            for number in known:
+                del self._summaries[number]
+            self._changed |= known
+            self._session.inspection.soon(self._announce_changes)
+
+    def _announce_changes(self) -> None:
+        changed, self._changed = self._changed, set()
+        self.summaries_changed.emit(changed)
 
     def _locate(self) -> None:
-        self.row = self._listing.row_of(self._session.sentence.id)
+        self.row = self._listing.row_of(self._session.sentence.id, near=self._last_row)
         if self.row is not None:
             self._last_row = self.row
         self._session.inspection.soon(self.position_changed.emit)
-        self._ahead.start()
-
-    def _read_ahead(self) -> None:
-        """While the user reads this sentence, the model reads the next."""
-        if self.row is not None and self._session.is_open:
-            with suppress(ProjectError):
-                for sentence in self._session.project.sentences(self._listing.ids(self.row + 1, 1)):
-                    if len(sentence.annotation.text) <= LONGEST_WHOLE:
-                        analysis = self._session.read(sentence)[1]
-                        _ = analysis.doubt, analysis.entity_confidence

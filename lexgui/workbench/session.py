@@ -12,7 +12,7 @@ from lexgui.corpus.adapting.project_model import project_analyzer
 from lexgui.corpus.editing.keeping import displaced, keeping_entities
 from lexgui.corpus.editing.retyping import retype
 from lexgui.corpus.project import Edit, Project, Sentence, Step
-from lexgui.engine import Analyzer
+from lexgui.engine import Analysis, Analyzer
 from lexgui.engine.annotation import Annotation
 from lexgui.engine.errors import LexguiError
 from lexgui.engine.pins import Pin, without_pins
@@ -136,6 +136,14 @@ class Session(Showing):
             label = label or describe_pin(pins[-1], self.passage.annotation.text)
             self._revise(self.passage, pins, label, keep and all(pin.kind != "role" for pin in pins))
 
+    def rehearse(self, pins: Sequence[Pin]) -> Analysis:
+        """The model's view after :meth:`correct` with these pins, which will then decode nothing."""
+        # Asked for again, so that rehearsals do not crowd out what an undo goes back to.
+        self._analyses.own_view(self.passage, self._earlier)
+        after = replace(self.passage, annotation=self._revised(self.passage, pins, keep=True))
+        after = replace(after, annotation=self._analyses.completed(after, self._earlier))
+        return self._analyses.own_view(after, self._earlier)
+
     def retype(self, text: str) -> None:
         """Change the text on show. The annotation round the change stays."""
         if text != self.passage.annotation.text:
@@ -201,13 +209,16 @@ class Session(Showing):
             self.follow(step, visit=True)
             self.noticed.emit(Phrase("Redone: {0}", step.label))
 
-    def _revise(self, passage: Sentence, pins: Sequence[Pin], label: Phrase, keep: bool) -> None:
+    def _revised(self, passage: Sentence, pins: Sequence[Pin], keep: bool) -> Annotation:
         def decode(annotation: Annotation) -> Annotation:
             return self._analyses.completed(replace(passage, annotation=annotation), self._earlier)
 
-        before, overlap = self.passage.annotation, self.scheme.overlap
+        overlap = self.scheme.overlap
         edited = revising.with_pins(passage, pins, self._analyses, self._earlier, overlap)
-        after = keeping_entities(passage.annotation, edited, decode, overlap) if keep else decode(edited)
+        return keeping_entities(passage.annotation, edited, decode, overlap) if keep else decode(edited)
+
+    def _revise(self, passage: Sentence, pins: Sequence[Pin], label: Phrase, keep: bool) -> None:
+        before, after = self.passage.annotation, self._revised(passage, pins, keep)
         self.commit(after, label)
         if lost := displaced(before, after, pins):
             self.noticed.emit(describe_displaced([(pin, before.text) for pin in lost]))
@@ -250,7 +261,8 @@ class Session(Showing):
     def _take_updates(self, analyzer: Analyzer) -> None:
         """The analyzer differs by a few updates, so the background need not hurry."""
         self.refresher.model_changed(urgent=False)
-        self._work_with(analyzer)
+        with self.inspection.text_first():
+            self._work_with(analyzer)
 
     def _work_with(self, analyzer: Analyzer) -> None:
         self.analyzer, self._analyses = analyzer, RecentAnalyses(analyzer)

@@ -1,5 +1,7 @@
 """Driving the window as a user does: keys go to whatever has the focus."""
 
+import time
+
 from PySide6.QtCore import QEvent, QPointF, Qt
 from PySide6.QtGui import QInputMethodEvent, QKeySequence, QMouseEvent
 from PySide6.QtTest import QTest
@@ -35,6 +37,16 @@ def type_text(text):
         event = QInputMethodEvent()
         event.setCommitString(text)
         QApplication.sendEvent(focused(), event)
+
+
+def awaited(find):
+    """What ``find`` returns once it is true, for work that is spread over turns of the event loop."""
+    deadline = time.monotonic() + JOB_PATIENCE / 1000
+    while not (found := find()):
+        assert time.monotonic() < deadline
+        QApplication.processEvents()
+        time.sleep(0.001)
+    return found
 
 
 def dialog():

@@ -44,11 +44,17 @@ def select(database: Database, condition: str, limit: int = -1) -> list[Document
 
 
 def neighbour(database: Database, sentence_id: int, direction: int, condition: str) -> Sentence | None:
+    found = neighbours(database, sentence_id, direction, condition, 1)
+    return found[0] if found else None
+
+
+def neighbours(
+    database: Database, sentence_id: int, direction: int, condition: str, limit: int
+) -> list[Sentence]:
     own = f"FROM sentences WHERE id = {int(sentence_id)}"
     side, order = (">", "place") if direction > 0 else ("<", "place DESC")
     beside = f"document = (SELECT document {own}) AND place {side} (SELECT place {own}) AND {condition}"
-    found = rows.select(database, beside, 1, order)
-    return found[0] if found else None
+    return rows.select(database, beside, limit, order)
 
 
 def records(database: Database, statuses: Iterable[Status] | None) -> Iterator[Record]:

@@ -54,7 +54,10 @@ class Listing:
         """The same rows, with one more before ``row``."""
         return Listing(np.insert(self._ids, row, sentence_id))
 
-    def row_of(self, sentence_id: int) -> int | None:
+    def row_of(self, sentence_id: int, near: int = -1) -> int | None:
+        """A hit in the row ``near`` saves a look at all the others."""
+        if 0 <= near < len(self) and self[near] == sentence_id:
+            return near
         rows = np.flatnonzero(self._ids == sentence_id)
         return int(rows[0]) if len(rows) else None
 

@@ -119,6 +119,15 @@ class Project:
         """The next sentence of the same document, or with ``direction`` below 0 the one before."""
         return documents.neighbour(self.database, sentence_id, direction, rows.VISIBLE)
 
+    def neighbours(self, sentence_id: int, direction: int, limit: int) -> list[Sentence]:
+        """As :meth:`neighbour`, but several, the nearest first."""
+        return documents.neighbours(self.database, sentence_id, direction, rows.VISIBLE, limit)
+
+    def first(self) -> list[Sentence]:
+        """The first sentence in reading order, if there is any."""
+        query = f"SELECT id FROM sentences INDEXED BY sentences_by_place WHERE {rows.VISIBLE} ORDER BY place"
+        return self.sentences(number for (number,) in self.database.run(f"{query} LIMIT 1"))
+
     def listing(
         self, statuses: Iterable[Status] | None = None, order: Order = "position", disagreeing: bool = False
     ) -> Listing:

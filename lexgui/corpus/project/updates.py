@@ -10,6 +10,7 @@ from lexgui.engine.training.spans import TAUGHT_SPANS, teaches
 
 # Undoing an import leaves its sentences' updates in the table, for a redo.
 _IN_FORCE = "lessons CROSS JOIN sentences USING (id) WHERE status >= 0"
+_STRETCH = 10_000
 
 
 class Updates:
@@ -48,11 +49,18 @@ class Updates:
         partly = (own for own in self.taught_in_part() if own.id > after and self.get(own.id) is None)
         return [*checked, *partly][:limit]
 
-    def taught_in_part(self) -> list[Sentence]:
+    def taught_in_part(self, ids: range | None = None) -> list[Sentence]:
         """The unchecked sentences of which some spans teach."""
         statuses = f"{STATUSES.index('edited')}, {STATUSES.index('flagged')}"
         condition = f"status IN ({statuses}) AND instr(body, '{TAUGHT_SPANS}') AND {rows.VISIBLE}"
+        if ids is not None:
+            condition = f"sentences.id BETWEEN {ids.start} AND {ids.stop - 1} AND {condition}"
         return [own for own in rows.select(self._database, condition) if teaches(own.annotation)]
+
+    def stretches(self) -> list[range]:
+        """All ids, in runs that :meth:`taught_in_part` reads in a few milliseconds each."""
+        last = self._database.value("SELECT last_id FROM state")
+        return [range(first, first + _STRETCH) for first in range(0, last + 1, _STRETCH)]
 
     def put(self, sentence: Sentence, update: str) -> bool:
         """Store an update, unless the sentence has one, teaches nothing or was edited since. No undo step."""

@@ -25,6 +25,11 @@ class Alternative(NamedTuple):
 
 def next_best(analysis: Analysis, start: int, end: int, limit: int = 5) -> list[Alternative]:
     """Up to ``limit`` other readings of ``start:end``, likeliest first."""
+    return list(each_next_best(analysis, start, end, limit))
+
+
+def each_next_best(analysis: Analysis, start: int, end: int, limit: int) -> Iterator[Alternative]:
+    """As :func:`next_best`, but each is decoded only when it is asked for."""
     free = [
         (probability, decision)
         for probability, decision in _other_decisions(analysis, start, end)
@@ -32,17 +37,13 @@ def next_best(analysis: Analysis, start: int, end: int, limit: int = 5) -> list[
     ]
     likeliest = sorted(free, reverse=True)[: 2 * limit]
     seen = {(analysis.words, analysis.entities)}
-    alternatives: list[Alternative] = []
     for probability, pin in likeliest:
         other = analysis.analyzer.analyze(analysis.text, (*analysis.pins, pin), analysis.stages.earlier)
         if (other.words, other.entities) not in seen:
             seen.add((other.words, other.entities))
-            alternatives.append(
-                Alternative((pin,), other.words, other.entities, -math.log(max(probability, _LEAST)))
-            )
-        if len(alternatives) == limit:
+            yield Alternative((pin,), other.words, other.entities, -math.log(max(probability, _LEAST)))
+        if len(seen) > limit:
             break
-    return alternatives
 
 
 def _other_decisions(analysis: Analysis, start: int, end: int) -> Iterator[tuple[float, Pin]]:

@@ -61,7 +61,7 @@ class Prompts:
         self._offer(tr("Type an entity type"), offered, 320, otherwise)
 
     def choose_reading(self) -> None:
-        offered = [
+        offered = (
             Choice(
                 reading.description,
                 "",
@@ -69,8 +69,10 @@ class Prompts:
                 partial(self._shell.commands.run, self._take, reading),
             )
             for reading in choices.other_readings(self._session)
-        ]
-        self._offer(tr("Enter takes the first reading; ↓ goes to the others"), offered, 560)
+        )
+        self._offer(tr("Enter takes the first reading; ↓ goes to the others"), [next(offered)], 560)
+        # Each takes a decoding of the sentence.
+        self._shell.chooser.extend(offered)
 
     def _take(self, reading: choices.OtherReading) -> None:
         session, selection = self._session, self._session.inspection.selection

@@ -16,6 +16,7 @@ from lexgui.views.canvas.drawing import Drawing
 from lexgui.views.figures.page import PRINT_SCALE, SCREEN_DPI, Page
 from lexgui.views.figures.pdf import pdf
 from lexgui.views.figures.svg import standalone_svg
+from lexgui.workbench.turns import Steps, at_once
 
 SUFFIXES = (".png", ".svg", ".pdf")
 _MOST_PIXELS, _LONGEST_SIDE = 80e6, 32000
@@ -27,18 +28,20 @@ def save_figure(drawing: Drawing, path: Path, *, title: str = "", scale: float =
     page, suffix = Page(drawing), path.suffix.lower()
     if suffix == ".png":
         buffer = QBuffer()
-        picture(page, scale).save(buffer, "PNG")  # type: ignore[call-overload]
+        at_once(picture(page, scale)).save(buffer, "PNG")  # type: ignore[call-overload]
         content = bytes(buffer.data().data())
     else:
-        content = standalone_svg(page, title) if suffix == ".svg" else pdf(page, title)
+        content = at_once(standalone_svg(page, title) if suffix == ".svg" else pdf(page, title))
     write_file(path, content)
 
 
-def copy_figure(drawing: Drawing) -> None:
+def copy_figure(drawing: Drawing) -> Steps[None]:
     """As a picture and as SVG: the program that pastes takes the one that it knows."""
     page, content = Page(drawing), QMimeData()
-    content.setImageData(picture(page, PRINT_SCALE))
-    content.setData("image/svg+xml", standalone_svg(page, ""))
+    content.setImageData((yield from picture(page, PRINT_SCALE)))
+    # A widget's SVG would only hold the same picture, and take half a second to compress it.
+    if not page.is_widget:
+        content.setData("image/svg+xml", (yield from standalone_svg(page, "")))
     QGuiApplication.clipboard().setMimeData(content)
 
 
@@ -55,7 +58,7 @@ def check_suffix(path: Path, suffixes: tuple[str, ...]) -> None:
         raise FileError(Phrase("{0}: the name must end in one of {1}", path, ", ".join(suffixes)))
 
 
-def picture(page: Page, scale: float) -> QImage:
+def picture(page: Page, scale: float) -> Steps[QImage]:
     """A huge page gets fewer pixels than asked for, but never fewer than the screen gives it."""
     width, height = page.size.width(), page.size.height()
     most = min(math.sqrt(_MOST_PIXELS / (width * height)), _LONGEST_SIDE / max(width, height))
@@ -65,7 +68,7 @@ def picture(page: Page, scale: float) -> QImage:
     image = QImage(page.size * scale, QImage.Format.Format_RGB32)
     image.setDevicePixelRatio(scale)
     with QPainter(image) as painter:
-        page.paint(painter, real_text=False)
+        yield from page.paint(painter, real_text=False)
     image.setDevicePixelRatio(1)
     dots = round(SCREEN_DPI * scale / 0.0254)
     image.setDotsPerMeterX(dots)

@@ -29,6 +29,7 @@ from lexgui.views.tree.drawing import TreeDrawing
 from lexgui.views.trellis.choice import Choice
 from lexgui.views.trellis.drawing import TrellisDrawing
 from lexgui.views.trellis.state import meaning, part_played, tagger_name
+from lexgui.workbench.turns import at_once
 
 _LINE_WIDTH = 860
 
@@ -126,7 +127,7 @@ def _explanation(explanation: Explanation) -> Iterator[str]:
 
 
 def _figure(drawing: Drawing, name: str) -> str:
-    root = svg_tree(Page(drawing, _LINE_WIDTH), name)
+    root = at_once(svg_tree(Page(drawing, _LINE_WIDTH), name))
     root.set("role", "img")
     # Qt numbers each picture's clip paths from the start, and a page has one set of names for all.
     markup = ElementTree.tostring(root, encoding="unicode")

@@ -13,6 +13,7 @@ from lexgui.views.canvas.drawing import Drawing
 from lexgui.views.canvas.easel import Easel
 from lexgui.views.canvas.labels import label
 from lexgui.views.style.colours import LIGHT
+from lexgui.workbench.turns import Steps
 
 SCREEN_DPI = 96
 PRINT_SCALE = 3.0
@@ -50,7 +51,8 @@ class Page:
 
     def __init__(self, drawing: Drawing, line_width: float = LINE_WIDTH) -> None:
         self._drawing = drawing
-        self._margin = 0 if isinstance(drawing, WidgetDrawing) else _MARGIN
+        self.is_widget = isinstance(drawing, WidgetDrawing)
+        self._margin = 0 if self.is_widget else _MARGIN
         # Pictures and PDF pages have a greatest height, so a very long text gets longer lines.
         least = drawing.width * (drawing.height + _GAP) / _TALL_PAGE + drawing.frozen.left()
         self.lines = _lines(drawing, max(line_width, least))
@@ -61,9 +63,10 @@ class Page:
             width, height = max(width, self._caption.width + 2 * _CAPTION_LEFT), height + _CAPTION
         self.size = QSize(math.ceil(width) + 2 * self._margin, math.ceil(height) + 2 * self._margin)
 
-    def paint(self, painter: QPainter, *, real_text: bool) -> None:
+    def paint(self, painter: QPainter, *, real_text: bool) -> Steps[None]:
         painter.fillRect(0, 0, self.size.width(), self.size.height(), LIGHT.surface)
         for number, line in enumerate(self.lines):
+            yield
             painter.save()
             top = self._margin + number * (self._drawing.height + _GAP)
             painter.translate(self._margin - line.left(), top)

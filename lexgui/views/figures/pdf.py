@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 
 from PySide6.QtCore import QBuffer, QMarginsF, QRectF, QSizeF
@@ -12,6 +12,7 @@ from PySide6.QtGui import QPageSize, QPainter, QPdfWriter, QRawFont
 from lexgui.views.canvas.drawing import Drawing
 from lexgui.views.figures.page import SCREEN_DPI, Page
 from lexgui.views.style.fonts import font
+from lexgui.workbench.turns import Steps
 
 TEXT_WIDTH = 680
 _FRAME = QRectF(50, 50, TEXT_WIDTH + 12, 1000)
@@ -23,17 +24,17 @@ _TEXT_MAP = re.compile(rb"beginbfrange.*?endbfrange", re.DOTALL)
 _RADICAL_CODE = re.compile(rb"<2[EF][0-9A-F]{2}>")
 
 
-def pdf(page: Page, title: str) -> bytes:
+def pdf(page: Page, title: str) -> Steps[bytes]:
     """One page of just the figure's size."""
     points = QSizeF(page.size) * 72 / SCREEN_DPI
     size = QPageSize(points, QPageSize.Unit.Point, "", QPageSize.SizeMatchPolicy.ExactMatch)
     return _written(title, size, lambda painter, _: page.paint(painter, real_text=True))
 
 
-def paged_pdf(parts: Sequence[Sequence[Drawing]], title: str) -> bytes:
+def paged_pdf(parts: Sequence[Iterable[Drawing]], title: str) -> Steps[bytes]:
     """Drawings one below the other on A4 pages. Each part begins a page."""
 
-    def paint(painter: QPainter, writer: QPdfWriter) -> None:
+    def paint(painter: QPainter, writer: QPdfWriter) -> Steps[None]:
         top = 0.0
         for number, part in enumerate(parts):
             for index, drawing in enumerate(part):
@@ -46,14 +47,16 @@ def paged_pdf(parts: Sequence[Sequence[Drawing]], title: str) -> bytes:
                 painter.save()
                 painter.translate(_FRAME.left(), _FRAME.top() + top)
                 painter.scale(scale, scale)
-                page.paint(painter, real_text=True)
+                yield from page.paint(painter, real_text=True)
                 painter.restore()
                 top += page.size.height() * scale
 
     return _written(title, QPageSize(QPageSize.PageSizeId.A4), paint)
 
 
-def _written(title: str, size: QPageSize, paint: Callable[[QPainter, QPdfWriter], None]) -> bytes:
+def _written(
+    title: str, size: QPageSize, paint: Callable[[QPainter, QPdfWriter], Steps[None]]
+) -> Steps[bytes]:
     buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(buffer)
@@ -63,7 +66,9 @@ def _written(title: str, size: QPageSize, paint: Callable[[QPainter, QPdfWriter]
     writer.setPageSize(size)
     writer.setPageMargins(QMarginsF())
     with QPainter(writer) as painter:
-        paint(painter, writer)
+        yield from paint(painter, writer)
+        yield
+    yield
     return _TEXT_MAP.sub(_correct_text_map, bytes(buffer.data().data()))
 
 

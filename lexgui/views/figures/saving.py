@@ -12,6 +12,7 @@ from lexgui.views.dialogs.files import choose_save_path
 from lexgui.views.shell.services import Shell
 from lexgui.views.style.icons import icon
 from lexgui.views.translation import tr
+from lexgui.workbench.turns import Steps
 
 Figure = Callable[[], Drawing]
 
@@ -26,8 +27,11 @@ def copy(shell: Shell, figure: Figure) -> None:
     """Put the figure on the clipboard, and say so."""
     from lexgui.views.figures.export import copy_figure
 
-    copy_figure(figure())
-    shell.messages.notify(tr("The figure is on the clipboard."))
+    def copying(drawing: Drawing) -> Steps[None]:
+        yield from copy_figure(drawing)
+        shell.messages.notify(tr("The figure is on the clipboard."))
+
+    shell.commands.go_on_with(copying(figure()))
 
 
 def ask_to_save_figure(shell: Shell, figure: Figure, stem: str) -> None:

@@ -12,6 +12,7 @@ from PySide6.QtSvg import QSvgGenerator
 
 from lexgui.views.figures.page import SCREEN_DPI, Page
 from lexgui.views.style.fonts import font
+from lexgui.workbench.turns import Steps
 
 _SVG = "http://www.w3.org/2000/svg"
 _XLINK = "http://www.w3.org/1999/xlink"
@@ -19,7 +20,7 @@ _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _GLYPH_PIXELS = 200
 
 
-def svg_tree(page: Page, title: str) -> Element:
+def svg_tree(page: Page, title: str) -> Steps[Element]:
     """The page with its text as text, which needs a font. Tags have no namespace, as in HTML."""
     buffer = QBuffer()
     generator = QSvgGenerator(QSvgGenerator.SvgVersion.Svg11)
@@ -30,9 +31,11 @@ def svg_tree(page: Page, title: str) -> Element:
     generator.setTitle(title)
     generator.setDescription("lexgui")
     with QPainter(generator) as painter:
-        page.paint(painter, real_text=True)
+        yield from page.paint(painter, real_text=True)
+    yield
     root = ElementTree.fromstring(_NOT_XML.sub("□", bytes(buffer.data().data()).decode()))
     for element in root.iter():
+        yield
         element.tag = element.tag.removeprefix(f"{{{_SVG}}}")
         # Qt opens a group at each change of pen, most of them empty, and repeats the font in each.
         element[:] = [child for child in element if len(child) or child.tag != f"{{{_SVG}}}g"]
@@ -43,9 +46,9 @@ def svg_tree(page: Page, title: str) -> Element:
     return root
 
 
-def standalone_svg(page: Page, title: str) -> bytes:
+def standalone_svg(page: Page, title: str) -> Steps[bytes]:
     """Each text is laid, invisible, over its glyphs' outlines."""
-    root = svg_tree(page, title)
+    root = yield from svg_tree(page, title)
     root.set("xmlns", _SVG)
     glyphs = _Glyphs(SubElement(root, "defs"))
     for parent in list(root.iter("g")):
@@ -53,6 +56,7 @@ def standalone_svg(page: Page, title: str) -> bytes:
             if (outlines := glyphs.outline(text)) is not None:
                 parent.insert(list(parent).index(text), outlines)
                 text.set("fill-opacity", "0")
+            yield
     ElementTree.register_namespace("xlink", _XLINK)
     written: bytes = ElementTree.tostring(root, encoding="utf-8", xml_declaration=True)
     return written

@@ -19,6 +19,7 @@ from lexgui.views.graphs.state import GraphState
 from lexgui.views.translation import tr
 from lexgui.views.trellis.drawing import TrellisDrawing
 from lexgui.views.trellis.state import TrellisState
+from lexgui.workbench.turns import Steps
 
 MOST_CHARACTERS = 60
 _BLANK, _LONG_BLANK = "_" * 8, "_" * 40
@@ -26,7 +27,7 @@ _MOST_LISTED, _MOST_COLUMNS, _MOST_ROWS = 12, 6, 20
 _ROOM_TO_WRITE = 1000
 
 
-def worksheet_pdf(replay: Replay) -> bytes:
+def worksheet_pdf(replay: Replay) -> Steps[bytes]:
     """A4 pages: the exercises, then the key. Raises ``LexguiError`` for a scene that makes no worksheet."""
     if not 0 < len(replay.text.strip()) <= MOST_CHARACTERS:
         raise LexguiError(Phrase("A worksheet needs a sentence of 1 to {0} characters", MOST_CHARACTERS))
@@ -34,7 +35,7 @@ def worksheet_pdf(replay: Replay) -> bytes:
         raise LexguiError(
             Phrase("A worksheet needs a role tagger: the other scores do not fit in two tables")
         )
-    return paged_pdf([list(exercises(replay)), list(answer_key(replay))], replay.text)
+    return paged_pdf([exercises(replay), answer_key(replay)], replay.text)
 
 
 def exercises(replay: Replay) -> Iterator[Drawing]:

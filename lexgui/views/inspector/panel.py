@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
 from lexgui.views.canvas.drawing import Drawing
@@ -39,6 +40,9 @@ class InspectorPanel(Panel):
         if subject != self._explained:
             self._explained = subject
             self.view.show_account(explain(*subject))
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.inspection.soon(self.catch_up)
 
     def _open_menu(self, place: QPoint) -> None:
         menu = self.view.createStandardContextMenu()

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from PySide6.QtCore import QEvent, QObject, QPoint, Qt
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtGui import QHideEvent, QKeyEvent
 from PySide6.QtWidgets import (
     QApplication,
     QFrame,
@@ -19,6 +19,7 @@ from PySide6.QtWidgets import (
 )
 
 from lexgui.views.style.theme import theme
+from lexgui.workbench.turns import Steps, Turns
 
 _ROWS = 9
 _ROW_HEIGHT = 25
@@ -57,11 +58,13 @@ class Chooser(QFrame):
         super().__init__(window)
         self.setProperty("role", "card")
         self.setStyleSheet("Chooser { border-color: palette(link); }")
+        self._extending = Turns(self)
         self.hide()
         self.offered: list[Choice] = []
         self._choices: Sequence[Choice] = ()
         self._otherwise: Callable[[str], Choice | None] | None = None
         self._returning_to: QWidget | None = None
+        self._corner, self._width = QPoint(), 0
         self.field = QLineEdit()
         self.field.installEventFilter(self)
         self.field.textEdited.connect(self._fill)
@@ -90,26 +93,36 @@ class Chooser(QFrame):
         input_method: bool = False,
     ) -> None:
         """``corner`` is in the window. ``otherwise`` makes a last choice out of text that names none."""
-        window, scale = self.window(), theme().scale
+        self._extending.stop()
         if self.isHidden():
-            self._returning_to = window.focusWidget()
+            self._returning_to = self.window().focusWidget()
+        self._corner, self._width = corner, width
         self._choices, self._otherwise = choices, otherwise
         self.field.clear()
         self.field.setPlaceholderText(prompt)
         self.field.setAccessibleName(prompt)
         self._list.setAccessibleName(prompt)
         self.field.setAttribute(Qt.WidgetAttribute.WA_InputMethodEnabled, input_method)
-        rows = min(len(choices) + bool(otherwise), _ROWS)
-        self._list.setFixedHeight(rows * round(_ROW_HEIGHT * scale) + 2)
-        self.resize(min(round(width * scale), window.width()), self.sizeHint().height())
-        self.move(
-            max(0, min(corner.x(), window.width() - self.width())),
-            max(0, min(corner.y(), window.height() - self.height())),
-        )
+        self._place()
         self._fill()
         self.show()
         self.raise_()
         self.field.setFocus()
+
+    def extend(self, choices: Iterator[Choice]) -> None:
+        """Add choices that take time to find, as they are found. A key waits for them all."""
+
+        def add() -> Steps[None]:
+            for choice in choices:
+                self._choices = [*self._choices, choice]
+                self._place()
+                self._fill()
+                yield
+
+        self._extending.start(add())
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._extending.stop()
 
     def dismiss(self) -> None:
         if not self.isHidden():
@@ -121,6 +134,8 @@ class Chooser(QFrame):
         if event.type() == QEvent.Type.FocusOut and self.window().focusWidget() is not self.field:
             self.hide()
         elif event.type() == QEvent.Type.KeyPress and isinstance(event, QKeyEvent):
+            if event.key() != Qt.Key.Key_Escape:
+                self._extending.finish()
             if event.key() in _LIST_KEYS:
                 QApplication.sendEvent(self._list, event)
             elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Tab):
@@ -131,6 +146,16 @@ class Chooser(QFrame):
                 return False
             return True
         return False
+
+    def _place(self) -> None:
+        window, scale = self.window(), theme().scale
+        rows = min(len(self._choices) + bool(self._otherwise), _ROWS)
+        self._list.setFixedHeight(rows * round(_ROW_HEIGHT * scale) + 2)
+        self.resize(min(round(self._width * scale), window.width()), self.sizeHint().height())
+        self.move(
+            max(0, min(self._corner.x(), window.width() - self.width())),
+            max(0, min(self._corner.y(), window.height() - self.height())),
+        )
 
     def _fill(self) -> None:
         typed, colours = self.field.text().strip(), theme().colours

@@ -15,6 +15,7 @@ from lexgui.views.shell import keys
 from lexgui.views.shell.messages import Messages
 from lexgui.views.translation import tr
 from lexgui.workbench.session import Session
+from lexgui.workbench.turns import Steps, Turns
 
 _SLOW_TO_STORE = 20_000
 
@@ -31,6 +32,7 @@ class Commands(QObject):
     def __init__(self, frame: QMainWindow, session: Session, messages: Messages) -> None:
         super().__init__(frame)
         self._session, self._messages = session, messages
+        self._turns = Turns(self)
         self.named: dict[str, QAction] = {}
         self.surfaces: list[QWidget] = []
         self._strip_keys: dict[str, list[QShortcut]] = {}
@@ -118,11 +120,22 @@ class Commands(QObject):
 
     def run(self, slot: Callable[..., object], *arguments: object) -> None:
         """Call it as a command: its failures become messages."""
+        self._turns.finish()
         with self._messages.guard(), self._session.inspection.text_first(), ExitStack() as afterwards:
             if len(self._session.sentence.annotation.text) > _SLOW_TO_STORE:
                 QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
                 afterwards.callback(QApplication.restoreOverrideCursor)
             slot(*arguments)
+
+    def go_on_with(self, steps: Steps[None]) -> None:
+        """Do the rest of a command in later turns of the event loop, but before any other command."""
+
+        def guarded() -> Steps[None]:
+            with self._messages.guard():
+                yield from steps
+
+        self._turns.finish()
+        self._turns.start(guarded())
 
 
 def offer_figure(menu: QMenu, view: QWidget, figure: Callable[[], object]) -> None:

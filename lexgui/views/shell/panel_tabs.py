@@ -42,6 +42,8 @@ class PanelTabs(QTabWidget):
         if name in self._made and (index := self.indexOf(self._made[name])) >= 0:
             self.setTabVisible(0, self.isTabVisible(0) or self.count() == 2)
             self.removeTab(index)
+            # Qt restyles all that is in the tabs whenever they move to the other workspace.
+            self._made[name].setParent(self.window())
 
     def name_in_front(self) -> str | None:
         """``None`` for the first tab."""

@@ -15,6 +15,7 @@ class Panels(QObject):
     """Whoever lays out ``pages`` and ``side`` answers the signals. ``views`` have figures, by name."""
 
     opening = Signal(str, str)
+    opened = Signal(str)
     text_focus_requested = Signal()
     inspecting_requested = Signal()
     switched = Signal()
@@ -35,7 +36,9 @@ class Panels(QObject):
         """Bring a panel to the front, and return it."""
         area = "page" if name in self.pages.offered else "side"
         self.opening.emit(area, name)
-        return (self.pages if area == "page" else self.side).open_panel(name)
+        panel = (self.pages if area == "page" else self.side).open_panel(name)
+        self.opened.emit(name)
+        return panel
 
     def hide(self, name: str) -> None:
         """The panel keeps its state for the next time."""

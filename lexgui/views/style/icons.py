@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import cache
 
 from PySide6.QtCore import QRect, QRectF, QSize, Qt
-from PySide6.QtGui import QColor, QIcon, QIconEngine, QPainter, QPixmap
+from PySide6.QtGui import QColor, QIcon, QIconEngine, QPainter, QPixmap, QPixmapCache
 from PySide6.QtSvg import QSvgRenderer
 
 from lexgui.engine.support.bundled import resource_path
@@ -34,18 +34,24 @@ class _ThemedIcon(QIconEngine):
         self._name, self._colour = name, colour
 
     def paint(self, painter: QPainter, rect: QRect, mode: QIcon.Mode, state: QIcon.State) -> None:
-        colour = getattr(theme().colours, "faint" if mode == QIcon.Mode.Disabled else self._colour)
         side = min(rect.width(), rect.height())
         box = QRectF(0, 0, side, side)
         box.moveCenter(QRectF(rect).center())
-        draw_icon(painter, self._name, box, colour)
+        draw_icon(painter, self._name, box, self._ink(mode))
 
     def pixmap(self, size: QSize, mode: QIcon.Mode, state: QIcon.State) -> QPixmap:
-        picture = QPixmap(size)
-        picture.fill(Qt.GlobalColor.transparent)
-        with QPainter(picture) as painter:
-            self.paint(painter, picture.rect(), mode, state)
+        key = f"{self._name} {self._ink(mode).name()} {size.width()} {size.height()}"
+        if not QPixmapCache.find(key, picture := QPixmap()):
+            picture = QPixmap(size)
+            picture.fill(Qt.GlobalColor.transparent)
+            with QPainter(picture) as painter:
+                self.paint(painter, picture.rect(), mode, state)
+            QPixmapCache.insert(key, picture)
         return picture
 
     def clone(self) -> QIconEngine:
         return _ThemedIcon(self._name, self._colour)
+
+    def _ink(self, mode: QIcon.Mode) -> QColor:
+        colour: QColor = getattr(theme().colours, "faint" if mode == QIcon.Mode.Disabled else self._colour)
+        return colour

@@ -12,7 +12,9 @@ from PySide6.QtWidgets import QApplication
 from lexgui.engine.support.bundled import resource_path
 from lexgui.views.style.colours import DARK, LIGHT, Colours
 from lexgui.views.style.fonts import font
+from lexgui.views.style.restyling import replace_sheet, restyle
 from lexgui.views.style.sheet import palette, style_sheet
+from lexgui.workbench.turns import Turns
 
 if TYPE_CHECKING:
     from lexgui.workbench.preferences import Preferences
@@ -34,11 +36,12 @@ class Theme(QObject):
         self._large = PRESENTATION_SCALE
         self._application: QApplication | None = None
         self._preferences: Preferences | None = None
+        self._restyling = Turns(self)
 
     @property
     def colours(self) -> Colours:
         if self.mode == "system":
-            return DARK if QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark else LIGHT
+            return _system_colours()
         return DARK if self.mode == "dark" else LIGHT
 
     @property
@@ -73,11 +76,19 @@ class Theme(QObject):
             self._apply()
 
     def _apply(self) -> None:
+        _system_colours.cache_clear()
         if self._application:
             self._application.setPalette(palette(self.colours))
             self._application.setFont(font(TEXT_PIXELS * self.scale))
-            self._application.setStyleSheet(style_sheet(self.colours, self.scale))
+            hidden = replace_sheet(self._application, style_sheet(self.colours, self.scale))
+            self._restyling.start(restyle(hidden))
         self.changed.emit()
+
+
+@cache
+def _system_colours() -> Colours:
+    """Views ask for every word that they draw."""
+    return DARK if QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark else LIGHT
 
 
 @cache

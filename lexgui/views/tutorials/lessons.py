@@ -36,7 +36,7 @@ class LessonsPage(QWidget):
         super().__init__()
         self._shell, self._preferences = shell, shell.session.preferences
         self._analyzer = Analyzer.load()
-        self.lessons, self.place = bundled_lessons(), (0, 0)
+        self.lessons, self.place = list(bundled_lessons()), (0, 0)
         self.scene = Scene(self.lessons[0], 0, self._analyzer)
         self.stage = LessonStage(self.scene)
         self.stage.inspection.analysis_changed.connect(self._mark_goal)
@@ -116,7 +116,7 @@ class LessonsPage(QWidget):
 
     def _load(self, *, report: bool) -> int:
         """Returns the number of the teacher's first lesson. Faults get a ``report``, or else a quiet line."""
-        self.lessons = bundled_lessons()
+        self.lessons = list(bundled_lessons())
         first, folder = len(self.lessons), self._preferences.value(_FOLDER, "")
         own, problems = read_folder(Path(folder)) if folder else ([], [])
         self.lessons += own

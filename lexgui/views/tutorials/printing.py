@@ -14,11 +14,17 @@ from lexgui.views.trellis.choice import most_telling
 from lexgui.views.tutorials.lessons import LessonsPage
 from lexgui.views.tutorials.parts import TaggerPage
 from lexgui.views.tutorials.toy import ToyPage
+from lexgui.workbench.turns import Steps
 
 
 def ask_to_save_worksheet(shell: Shell) -> None:
     """A scene that makes no worksheet is refused before a name is asked for."""
-    content = worksheet_pdf(_scene(shell))
+    shell.commands.go_on_with(_ask_when_made(shell, worksheet_pdf(_scene(shell))))
+
+
+def _ask_when_made(shell: Shell, making: Steps[bytes]) -> Steps[None]:
+    content = yield from making
+    yield
 
     def write(path: Path) -> None:
         check_suffix(path, (".pdf",))

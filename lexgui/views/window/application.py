@@ -11,6 +11,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
 from lexgui.corpus.project import is_project
+from lexgui.engine.support.collector import collect_all, shorten_collections
 from lexgui.views import language
 from lexgui.views.shell.services import Shell
 from lexgui.views.style import theme
@@ -19,6 +20,7 @@ from lexgui.views.window.crashes import reporting_exceptions
 from lexgui.views.window.desktop_menu import FileOpening
 from lexgui.views.window.doors import Doors
 from lexgui.views.window.main_window import MainWindow
+from lexgui.views.window.warming import warm_up
 from lexgui.workbench.preferences import Preferences
 from lexgui.workbench.session import Session
 
@@ -35,9 +37,12 @@ def open_window(application: QApplication, path: Path | None = None) -> MainWind
     preferences = Preferences()
     language.set_language(preferences.value(language.SETTING, ""))
     theme.install(application, preferences)
+    shorten_collections()
     window = MainWindow(Session(preferences, path if path and is_project(path) else None))
     window.show()
     application.processEvents()
+    window.session.project_opened.connect(collect_all)
+    warm_up(window.session)
     return window
 
 

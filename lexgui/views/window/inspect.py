@@ -17,6 +17,7 @@ from lexgui.views.translation import tr
 from lexgui.views.trellis.decoder_switch import DecoderSwitch
 from lexgui.views.window.analysis_page import AnalysisPage
 from lexgui.views.window.sentence_list import SentenceList
+from lexgui.workbench.editing.foresight import Foresight
 
 
 class InspectWorkspace(QObject):
@@ -35,6 +36,7 @@ class InspectWorkspace(QObject):
         self.strip = self.card.strip
         self.sentence_list = SentenceList(session)
         self.analysis_page = AnalysisPage(session.inspection)
+        self.foresight = Foresight(session, self.sentence_list.model, self.analysis_page.widget.isVisible)
         inspector = InspectorPanel(session.inspection)
         panels.views.update(strip=self.strip, inspector=inspector, **self.analysis_page.views)
         panels.pages.addTab(self.analysis_page.widget, tr("Analysis"))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from PySide6.QtCore import QEvent, QModelIndex, QPersistentModelIndex, QRectF, Qt, Signal
-from PySide6.QtGui import QHelpEvent, QKeyEvent, QPainter, QPen, QShowEvent
+from PySide6.QtGui import QHelpEvent, QKeyEvent, QPainter, QPaintEvent, QPen, QShowEvent
 from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableView, QToolTip
 
 from lexgui.engine.annotation import Status
@@ -27,6 +27,7 @@ class SentenceTable(QTableView):
     def __init__(self, model: SentenceModel) -> None:
         super().__init__()
         self._model = model
+        self._marked: int | None = None
         self.setAccessibleName(tr("Sentences"))
         self.setShowGrid(False)
         self.setTabKeyNavigation(False)
@@ -35,13 +36,15 @@ class SentenceTable(QTableView):
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.verticalHeader().hide()
         self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        # So that scrolling moves the rows' pixels, and draws only the new ones.
+        self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self._fit_rows()
         self.setItemDelegate(_RowDelegate(model, self))
         self.setModel(model)
         self.pressed.connect(self._go_to)
         self.clicked.connect(self.chosen)
         model.position_changed.connect(self._follow)
-        model.summaries_changed.connect(self.viewport().update)
+        model.summaries_changed.connect(self._redraw)
         theme().changed.connect(self._fit_rows)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -54,6 +57,11 @@ class SentenceTable(QTableView):
             super().keyPressEvent(event)
             if self.currentIndex() != before:
                 self._go_to(self.currentIndex())
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self.viewport()) as painter:
+            painter.fillRect(event.rect(), theme().colours.surface)
+        super().paintEvent(event)
 
     def keyboardSearch(self, search: str) -> None:
         """Qt's own would read every sentence of the project."""
@@ -88,7 +96,16 @@ class SentenceTable(QTableView):
             self.scrollTo(self._model.index(min(row + 3, self._model.rowCount() - 1)))
             self.setCurrentIndex(self._model.index(row))
             self.scrollTo(self._model.index(row))
-        self.viewport().update()
+        for changed in {self._marked, row}:
+            if changed is not None:
+                self.update(self._model.index(changed))
+        self._marked = row
+
+    def _redraw(self, ids: set[int]) -> None:
+        first, last = self.rowAt(0), self.rowAt(self.viewport().height())
+        for row in range(max(first, 0), last + 1 if last >= 0 else self._model.rowCount()):
+            if self._model.id_at(row) in ids:
+                self.update(self._model.index(row))
 
     def _fit_rows(self) -> None:
         self.verticalHeader().setDefaultSectionSize(round(_ROW_HEIGHT * theme().scale))

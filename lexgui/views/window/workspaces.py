@@ -50,7 +50,8 @@ class Workspaces(QStackedWidget):
             row.addWidget(button)
         shell.frame.menuBar().setCornerWidget(self._corner)
         panels = shell.panels
-        panels.opening.connect(self._make_way)
+        # Not earlier, or the views that the page covers would be brought up to date for nothing.
+        panels.opened.connect(self._make_way)
         panels.pages.currentChanged.connect(self._follow_pages)
         panels.text_focus_requested.connect(self._focus_text)
         panels.inspecting_requested.connect(partial(self.choose, False))
@@ -109,7 +110,7 @@ class Workspaces(QStackedWidget):
         self._focus_text()
         self._shell.panels.switched.emit()
 
-    def _make_way(self, area: str, name: str) -> None:
+    def _make_way(self, name: str) -> None:
         if name not in _UNDER_THE_DOCUMENT:
             self.choose(annotating=False)
 

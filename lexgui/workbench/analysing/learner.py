@@ -31,6 +31,7 @@ from lexgui.workbench.analysing import learning_tasks
 from lexgui.workbench.analysing.errands import Errands
 from lexgui.workbench.analysing.state import State
 from lexgui.workbench.jobs.runner import Job
+from lexgui.workbench.turns import Steps, Turns
 
 PAUSE_MILLISECONDS = 1000
 _DRAWING_MILLISECONDS = 150
@@ -63,6 +64,7 @@ class Learner(QObject):
         self._met_during_job: dict[tuple[int, int], str] = {}
         self._job: Job | None = None
         self._errands = Errands(self)
+        self._finding = Turns(self)
         self._timer = QTimer(self, singleShot=True, interval=PAUSE_MILLISECONDS)
         self._timer.timeout.connect(self._catch_up)
         # The thread would slow the drawing of the next sentence, so that comes first.
@@ -82,7 +84,8 @@ class Learner(QObject):
     @property
     def busy(self) -> bool:
         """Whether the analyzer is yet to change."""
-        return self._job is not None or self._timer.isActive() or bool(self._waiting) or self._errands.busy
+        at_work = self._job is not None or self._errands.busy or self._finding.busy
+        return at_work or self._timer.isActive() or bool(self._waiting)
 
     def begin_again(self) -> Analyzer:
         """The analyzer to work with, now that learning has been turned on or off."""
@@ -102,7 +105,10 @@ class Learner(QObject):
         project, analyzer = self._state.project, untaught
         adopt(project, untaught.model)
         self.rounds = read_rounds(project, untaught.model)
-        self._taught_in_part = {sentence.id for sentence in project.updates.taught_in_part()}
+        first, *others = project.updates.stretches()
+        self._taught_in_part = {sentence.id for sentence in project.updates.taught_in_part(first)}
+        if others:
+            self._finding.start(self._find_taught_in_part(others))
         if self._active and project.updates.count() > _FEW_UPDATES:
             self.loading = True
             self._start(learning_tasks.learn, untaught, 0)
@@ -116,6 +122,7 @@ class Learner(QObject):
     def stop(self) -> None:
         """Returns only when nothing can store another update."""
         self._timer.stop()
+        self._finding.stop()
         self._waiting.clear()
         self._errands.abandon()
         job, self._job, self.loading = self._job, None, False
@@ -157,6 +164,12 @@ class Learner(QObject):
                 self._drawn.start()
         if added or removed:
             self._offer(self._state.analyzer.with_updates(added, removed))
+        self.schedule()
+
+    def _find_taught_in_part(self, stretches: list[range]) -> Steps[None]:
+        for ids in stretches:
+            self._taught_in_part.update(own.id for own in self._state.project.updates.taught_in_part(ids))
+            yield
         self.schedule()
 
     def _note(self, number: int, *updates: str | None) -> None:

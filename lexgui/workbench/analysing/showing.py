@@ -66,7 +66,7 @@ class Showing(State):
         """Where the project was left; else its first sentence; else an example."""
         position = self.project.settings.position
         found = self.project.sentences([position or DRAFT])
-        found = found or self.project.sentences(self.project.listing().ids(0, 1))
+        found = found or self.project.first()
         self._turn_to(found[0] if found else Sentence(DRAFT, Annotation(EXAMPLE)))
 
     def go_to_passage(self, position: int) -> None:

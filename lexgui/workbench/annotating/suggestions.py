@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from lexgui.corpus.editing.keeping import entity_pin
@@ -17,6 +17,7 @@ from lexgui.workbench.editing.entity_editor import EntityEditor
 from lexgui.workbench.session import Session
 
 _FURTHEST_LOOK = 200
+_PAGE = 20
 
 
 class Mark(NamedTuple):
@@ -96,10 +97,8 @@ class Suggestions:
         if found:
             session.inspection.select(found[0])
             return
-        sentence: Sentence | None = session.sentence
-        for _ in range(_FURTHEST_LOOK):
-            sentence = session.project.neighbour(sentence.id, direction) if sentence else None
-            if sentence and (marks := self._of(sentence)):
+        for sentence, marks in self._beside(direction):
+            if marks:
                 entity = marks[::direction][0].entity
                 session.go_to(sentence.id, entity[:2])
                 if not session.offset:
@@ -107,10 +106,23 @@ class Suggestions:
                 return
         raise Refusal(Phrase("There is no further suggestion near here in this document"))
 
+    def _beside(self, direction: int) -> Iterator[tuple[Sentence, list[Mark]]]:
+        last = self._session.sentence
+        for _ in range(_FURTHEST_LOOK // _PAGE):
+            page = self._session.project.neighbours(last.id, direction, _PAGE)
+            yield from zip(page, self._of_each(page), strict=True)
+            if len(page) < _PAGE:
+                return
+            last = page[-1]
+
     def _of(self, sentence: Sentence) -> list[Mark]:
-        text = sentence.annotation.text
-        opinions = self._session.project.opinions.on([text]).get(text, {})
-        return [mark for mark in marks_of(sentence, {}, opinions, self._session.scheme) if mark.suggested]
+        return next(self._of_each([sentence]))
+
+    def _of_each(self, sentences: list[Sentence]) -> Iterator[list[Mark]]:
+        opinions = self._session.project.opinions.on({sentence.annotation.text for sentence in sentences})
+        for sentence in sentences:
+            marks = marks_of(sentence, {}, opinions.get(sentence.annotation.text, {}), self._session.scheme)
+            yield [mark for mark in marks if mark.suggested]
 
     def at_selection(self) -> Mark | None:
         """The selected suggestion, or else the innermost one round the selected text."""

@@ -6,7 +6,6 @@ import time
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
-from functools import lru_cache
 from typing import NamedTuple
 
 from PySide6.QtCore import QObject, QTimer, Signal
@@ -31,6 +30,7 @@ from lexgui.workbench.session import Session
 # Correcting this many at once still fits the window's memory.
 MOST_HITS = 20_000
 _KEPT_SENTENCES = 128
+_PAGE = 8
 # Each takes a decoding, so a screenful of them is spread over several turns of the event loop.
 _PREVIEWS_A_TURN = 4
 # Once the screen is full, drawing after every slice would take longer than searching.
@@ -67,7 +67,7 @@ class Concordance(QObject):
         self._unticked: set[Hit] = set()
         self._by_sentence: dict[int, list[Hit]] = {}
         self._slices: Iterator[list[Hit]] = iter(())
-        self._sentence = lru_cache(_KEPT_SENTENCES)(self._read)
+        self._sentences: dict[int, Sentence | None] = {}
         self._previews: dict[tuple[Sentence, tuple[Hit, ...], Correction], Annotation] = {}
         self._spent = 0
         self._resume = QTimer(self, singleShot=True, interval=0)
@@ -105,7 +105,7 @@ class Concordance(QObject):
         self.query, self.complete, self.problem = query, False, None
         self.hits, self._unticked, self._by_sentence = [], set(), {}
         self._slices = search(self.session.project, query)
-        self._sentence.cache_clear()
+        self._sentences.clear()
         self._previews.clear()
         self._quiet_until = 0.0
         self._timer.start()
@@ -145,7 +145,7 @@ class Concordance(QObject):
     def line(self, row: int) -> Line | None:
         """``None`` if the hit has since been retyped or removed."""
         hit = self.hits[row]
-        sentence = self._sentence(hit.sentence_id)
+        sentence = self._sentence_in(row)
         if sentence is None or sentence.annotation.text[hit.start : hit.end] != hit.text:
             return None
         stretch = in_context(sentence.annotation, hit.start, hit.end)
@@ -213,17 +213,22 @@ class Concordance(QObject):
             self._resume.start()
         return self._previews[order]
 
-    def _read(self, sentence_id: int) -> Sentence | None:
-        with suppress(LexguiError):
-            return self.session.project.sentence(sentence_id)
-        return None
+    def _sentence_in(self, row: int) -> Sentence | None:
+        if (number := self.hits[row].sentence_id) not in self._sentences:
+            if len(self._sentences) > _KEPT_SENTENCES:
+                self._sentences.clear()
+            ids = {hit.sentence_id for hit in self.hits[row : row + _PAGE]}.difference(self._sentences)
+            self._sentences.update(dict.fromkeys(ids))
+            with suppress(LexguiError):
+                self._sentences.update((found.id, found) for found in self.session.project.sentences(ids))
+        return self._sentences[number]
 
     def _refreshed(self, ids: list[int]) -> None:
         if any(number in self._by_sentence for number in ids):
             self._forget()
 
     def _forget(self) -> None:
-        self._sentence.cache_clear()
+        self._sentences.clear()
         self.changed.emit()
 
     def _forget_previews(self) -> None:

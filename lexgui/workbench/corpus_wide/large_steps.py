@@ -39,7 +39,8 @@ def take_step(
     job.failed.connect(session.jobs.failed)
 
     def finish(outcome: steps.Outcome) -> None:
-        session.unlock(*outcome[:3])
+        with session.inspection.text_first():
+            session.unlock(*outcome[:3])
         session.noticed.emit(outcome.remark)
         then()
 

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from typing import NamedTuple
 
-from lexgui.engine.explain.alternatives import next_best
+from lexgui.engine.explain.alternatives import each_next_best
 from lexgui.engine.explain.glossary import ENTITY_NAMES, TAGS
 from lexgui.engine.pins import Pin
 from lexgui.engine.support.phrases import Phrase
@@ -63,27 +64,28 @@ def tag_choices(session: Session) -> list[Label]:
     return sorted(labels, key=lambda label: -(label.probability or 0))
 
 
-def other_readings(session: Session) -> list[OtherReading]:
+def other_readings(session: Session) -> Iterator[OtherReading]:
     """Readings that differ at the selection, or anywhere if nothing is selected. The likeliest first."""
     passage, selection = session.passage, session.inspection.selection
     annotation, analysis = passage.annotation, session.inspection.analysis
     start, end = (selection.start, selection.end) if selection else (0, len(annotation.text))
-    readings: dict[str, OtherReading] = {}
+    offered: set[str] = set()
 
-    def offer(found: list[Difference], source: Phrase, pins: tuple[Pin, ...] = ()) -> None:
+    def offer(found: list[Difference], source: Phrase, pins: tuple[Pin, ...] = ()) -> Iterator[OtherReading]:
         if not pins:
             found = [place for place in found if place.start <= end and start <= place.end]
-        if description := "  …  ".join(map(str, found)):
+        if (description := "  …  ".join(map(str, found))) and description not in offered:
+            offered.add(description)
             explicit = [pin for place in found for pin in place.pins()]
-            readings.setdefault(description, OtherReading(description, source, list(pins) or explicit))
+            yield OtherReading(description, source, list(pins) or explicit)
 
-    offer(differences(annotation, analysis), Phrase("the model's reading"))
-    for alternative in next_best(analysis, start, end, _READINGS):
+    yield from offer(differences(annotation, analysis), Phrase("the model's reading"))
+    for alternative in each_next_best(analysis, start, end, _READINGS):
         # A kept layer is not decoded again, so one decisive pin would not bring the whole reading about.
         pins = () if passage.kept_layers else alternative.pins
-        offer(differences(annotation, alternative), Phrase("{0:.1%}", math.exp(-alternative.loss)), pins)
+        likelihood = Phrase("{0:.1%}", math.exp(-alternative.loss))
+        yield from offer(differences(annotation, alternative), likelihood, pins)
     if analysis.classic is not analysis:
-        offer(differences(annotation, analysis.classic), Phrase("the classic decoder's reading"))
-    if not readings:
+        yield from offer(differences(annotation, analysis.classic), Phrase("the classic decoder's reading"))
+    if not offered:
         raise Refusal(Phrase("The model has no other reading here. Lift the pins, or correct it yourself"))
-    return list(readings.values())

@@ -34,6 +34,9 @@ class Editor:
 
     def split(self) -> None:
         """Cut selected characters free of their word; cut a whole word where the model finds it likeliest."""
+        self.split_at(self.splitting_pin().start)
+
+    def splitting_pin(self) -> Pin:
         selection = selected(self._session)
         inner = [
             start
@@ -44,7 +47,8 @@ class Editor:
             raise Refusal(Phrase("A word of one character cannot be split"))
         likelihood = self._session.inspection.analysis.decoding.cut_probabilities
         edges = [position for position in inner if position in (selection.start, selection.end)]
-        self.split_at(edges[0] if edges else max(inner, key=likelihood.__getitem__))
+        position = edges[0] if edges else max(inner, key=likelihood.__getitem__)
+        return Pin("boundary", position, position)
 
     def split_after(self, count: int) -> None:
         selection = selected(self._session)
@@ -58,6 +62,10 @@ class Editor:
 
     def merge(self, direction: int = 1) -> None:
         """Make the selection one word; if it is one already, join it to its neighbour."""
+        pin = self.merging_pin(direction)
+        self._pin_and_select(pin, pin.start)
+
+    def merging_pin(self, direction: int = 1) -> Pin:
         selection, words = selected(self._session), self._annotation.words
         start, end = selection.start, selection.end
         spans = [word[:2] for word in words]
@@ -66,7 +74,7 @@ class Editor:
             if not 0 <= index < len(words):
                 raise Refusal(Phrase("There is no word on that side to merge with"))
             start, end = min(start, words[index].start), max(end, words[index].end)
-        self.make_word(start, end)
+        return Pin("word", *cursor.trimmed(self._annotation.text, start, end))
 
     def make_word(self, start: int, end: int) -> None:
         start, end = cursor.trimmed(self._annotation.text, start, end)

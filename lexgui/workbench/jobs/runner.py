@@ -20,6 +20,7 @@ from typing import Any
 from PySide6.QtCore import QObject, Qt, Signal
 
 from lexgui.engine.support.phrases import Phrase
+from lexgui.workbench.jobs.packing import pack, unpack
 from lexgui.workbench.jobs.process import SECONDS_TO_STOP, kill_with_workers, serve
 
 _POLL_SECONDS = 0.05
@@ -65,17 +66,30 @@ class Job(QObject):
         self.stopping.emit()
 
     def stop(self, *, at_once: bool = False) -> None:
-        """Cancel, and return only when the process is gone and the last signal has been emitted.
+        """Cancel, and return only when the function can do no more and the last signal has been emitted.
 
-        ``at_once`` kills it without the second's grace, for work that leaves nothing to clear away.
+        ``at_once`` kills it without the second's grace, for work that leaves nothing to clear away. Nor does
+        it wait for the process to be gone, which takes a busy system a few tenths of a second.
         """
-        self._at_once = at_once
+        self._at_once |= at_once
         self.cancel()
-        if at_once and self._process:
-            with suppress(ValueError, OSError):
-                self._process.kill()
+        if not at_once:
+            self.wait()
+            self._deliver()
+        elif self.running:
+            if self._process:
+                with suppress(ValueError, OSError):
+                    self._process.kill()
+            self._end("cancelled", None)
+
+    def wait(self) -> None:
+        """Until it no longer lingers."""
         self._courier.join()
-        self._deliver()
+
+    @property
+    def lingers(self) -> bool:
+        """Whether its process or its thread is still there, even if it has ended."""
+        return self._courier.is_alive()
 
     def _carry(self) -> None:
         try:
@@ -97,7 +111,7 @@ class Job(QObject):
         their_orders.close()
         their_results.close()
         try:
-            orders.send(self._order)
+            orders.send_bytes(pack(self._order))
             self._order = ()
             return self._listen(orders, results)
         except (EOFError, OSError):
@@ -121,7 +135,7 @@ class Job(QObject):
                 orders.close()
                 deadline = time.monotonic() + SECONDS_TO_STOP
             if results.poll(_POLL_SECONDS):
-                message: _Message = results.recv()
+                message: _Message = unpack(results.recv_bytes())
                 if message[0] in _ENDINGS:
                     return message
                 self._hand_over(message)
@@ -141,6 +155,7 @@ class Job(QObject):
         if not self.running:
             return
         if self._ending is not None:
+            self.wait()
             self._end(*self._ending)
             return
         (kind, content), self._message = self._message, ("", None)
@@ -151,7 +166,6 @@ class Job(QObject):
         self._taken.set()
 
     def _end(self, kind: str, content: Any) -> None:
-        self._courier.join()
         self.running = False
         if kind == "finished":
             self.finished.emit(content)
@@ -188,7 +202,8 @@ class Jobs(QObject):
         A ``quiet`` job is not announced: its caller shows the progress and any failure.
         """
         job = Job(title, function, arguments)
-        self._jobs = [*self.running, job]
+        # A thread must not be the last to hold a Qt object, which it would destroy.
+        self._jobs = [*(old for old in self._jobs if old.running or old.lingers), job]
         if not quiet:
             self.announce(job)
         return job
@@ -205,3 +220,5 @@ class Jobs(QObject):
                 job.cancel()
             for job in running:
                 job.stop()
+        for job in self._jobs:
+            job.wait()

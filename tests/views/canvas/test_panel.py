@@ -12,6 +12,7 @@ from lexgui.views.style.colours import LIGHT
 from lexgui.views.tree.panel import TreePanel
 from lexgui.views.trellis.panel import TrellisPanel
 from lexgui.workbench.analysing.inspection import Selection
+from lexgui.workbench.turns import at_once
 from tests.views.panels import AWKWARD_TEXTS, SENTENCE, inspection_of, pixels_in, shown
 
 PANELS = GraphsPanel, TrellisPanel, EntitiesPanel, InspectorPanel, TreePanel
@@ -33,7 +34,7 @@ def test_any_text_and_any_selection_is_drawn(qtbot, analyzer, text):
         for panel in panels:
             assert pixels_in(panel, LIGHT.surface) < 0.995 * panel.width() * panel.height()
     for panel in panels if len(text) < 1000 else ():
-        image = picture(Page(panel.figure()), 1)
+        image = at_once(picture(Page(panel.figure()), 1))
         assert pixels_in(image, LIGHT.surface) < image.width() * image.height()
 
 

@@ -17,6 +17,7 @@ from lexgui.views.figures.handout import handout
 from lexgui.views.figures.page import LINE_WIDTH, Page
 from lexgui.views.rendering import Request, drawing_for
 from lexgui.views.style.colours import LIGHT
+from lexgui.workbench.turns import at_once
 from tests.views.panels import AWKWARD_TEXTS, SENTENCE, pixels_in
 
 SVG = "{http://www.w3.org/2000/svg}"
@@ -48,7 +49,7 @@ def test_an_svg_needs_no_font_and_keeps_its_text(graphs, tmp_path):
     assert {"中国", "<", "&"} <= {text.text for text in root.iter(f"{SVG}text")}
     for group in list(root.iter(f"{SVG}g")):
         group[:] = [child for child in group if child.tag != f"{SVG}text"]
-    expected = picture(Page(graphs), 2)
+    expected = at_once(picture(Page(graphs), 2))
     image = QImage(expected.size(), QImage.Format.Format_RGB32)
     with QPainter(image) as painter:
         QSvgRenderer(ElementTree.tostring(root)).render(painter)
@@ -79,7 +80,7 @@ def test_a_very_long_text_stays_within_the_height_of_a_pdf_page(qapp, analyzer):
 
 
 def test_the_clipboard_gets_a_picture_and_svg(qapp, graphs):
-    copy_figure(graphs)
+    at_once(copy_figure(graphs))
     assert pixels_in(qapp.clipboard().image(), LIGHT.accent) > 1000
     assert b"<svg" in bytes(qapp.clipboard().mimeData().data("image/svg+xml").data())
     qapp.clipboard().clear()

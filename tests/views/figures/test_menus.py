@@ -6,12 +6,13 @@ from PySide6.QtWidgets import QFileDialog, QLineEdit
 from lexgui.views.figures.page import Page
 from lexgui.views.style.colours import DARK
 from lexgui.views.style.theme import theme
+from tests.views.driving import awaited
 from tests.views.panels import pixels_in
 
 
 def save_as(window, command, path):
     window.shell.commands[command].trigger()
-    dialog = next(one for one in window.findChildren(QFileDialog) if one.isVisible())
+    dialog = awaited(lambda: next((one for one in window.findChildren(QFileDialog) if one.isVisible()), None))
     name = dialog.findChild(QLineEdit)
     name.setText(str(path))
     QTest.keyClick(name, Qt.Key.Key_Return)

@@ -12,6 +12,7 @@ from lexgui.views.graphs.panel import GraphsPanel
 from lexgui.views.graphs.state import GraphState
 from lexgui.views.style.colours import LIGHT
 from lexgui.workbench.analysing.inspection import Selection
+from lexgui.workbench.turns import at_once
 from tests.views.panels import click, inspection_of, pixels_in, press, shown
 
 
@@ -38,7 +39,7 @@ def test_a_word_drawn_for_two_contexts_is_bold_in_one(qapp):
     graph = NoCoverGraph(graph_from_words("结合成分子", ["结合", "合成", "成分", "分子"]))
     drawing = GraphsDrawing(graph, GraphState(chosen=frozenset({(0, 2), (2, 3), (3, 5)})))
     copies = [spot for spot in drawing.spots(0, drawing.width) if spot.selection == Selection("word", 3, 5)]
-    groups = svg_tree(Page(drawing), "").iter("g")
+    groups = at_once(svg_tree(Page(drawing), "")).iter("g")
     assert len(copies) == 3
     assert sum(len(group) for group in groups if group.get("stroke-width") == "2.4") == 2 * 3
 
@@ -68,4 +69,4 @@ def test_other_paths_are_drawn_on_demand(panel):
         seen.append(tuple(sorted(panel.canvas.drawing.state.rival)))
     assert seen[:2] == [analysis.graph.forward_match, analysis.graph.backward_match]
     assert seen[3:] == [path.spans for path in analysis.rough_paths]
-    assert pixels_in(picture(Page(panel.figure()), 2), LIGHT.rival) > 100
+    assert pixels_in(at_once(picture(Page(panel.figure()), 2)), LIGHT.rival) > 100

@@ -10,6 +10,7 @@ from lexgui.views.figures.svg import svg_tree
 from lexgui.views.trellis.drawing import TrellisDrawing
 from lexgui.views.trellis.state import TrellisState
 from lexgui.workbench.analysing.inspection import Selection
+from lexgui.workbench.turns import at_once
 
 STEP = {state: dict.fromkeys((START, *"ABE"), -1.0) for state in (*"ABE", END)}
 TRELLIS = Trellis(
@@ -21,7 +22,7 @@ TRELLIS = Trellis(
 
 
 def texts(drawing):
-    return [text.text for text in svg_tree(Page(drawing), "").iter("text")]
+    return [text.text for text in at_once(svg_tree(Page(drawing), "")).iter("text")]
 
 
 def numbers(**state):
@@ -53,7 +54,7 @@ class TestWhatIsWritten:
     def test_the_bold_path_grows_with_the_back_trace(self):
         def bold_strokes(traced_from):
             drawing = TrellisDrawing(TRELLIS, "person", TrellisState(traced_from=traced_from))
-            groups = svg_tree(Page(drawing), "").iter("g")
+            groups = at_once(svg_tree(Page(drawing), "")).iter("g")
             return sum(len(group) for group in groups if group.get("stroke-width") in ("1.8", "2.4"))
 
         assert [bold_strokes(column) for column in (2, 1, 0)] == [0, 1, 3]

@@ -10,6 +10,7 @@ from lexgui.views.style.colours import LIGHT
 from lexgui.views.trellis.choice import Choice
 from lexgui.views.trellis.panel import TABS, TrellisPanel
 from lexgui.workbench.analysing.inspection import Selection
+from lexgui.workbench.turns import at_once
 from tests.views.panels import AWKWARD_TEXTS, SENTENCE, ZHOU, click, inspection_of, pixels_in, press, shown
 
 LEFT = Qt.MouseButton.LeftButton
@@ -102,7 +103,7 @@ def test_a_selected_name_brings_up_the_trellis_that_found_it(panel):
 
 
 def written(drawing):
-    return [text.text for text in svg_tree(Page(drawing), "").iter("text")]
+    return [text.text for text in at_once(svg_tree(Page(drawing), "")).iter("text")]
 
 
 @pytest.mark.parametrize("text", [SENTENCE, "王总 在2024年访华。", *list(AWKWARD_TEXTS.values())[:5]])

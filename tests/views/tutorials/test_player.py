@@ -2,7 +2,7 @@ import pytest
 from PySide6.QtWidgets import QApplication
 
 from lexgui.views.figures.export import save_figure
-from tests.views.driving import press, type_text
+from tests.views.driving import awaited, press, type_text
 
 SENTENCE = "部长孙家正在工作"
 
@@ -84,7 +84,9 @@ def test_every_frame_of_every_tagger_is_drawn(window, player, text):
 
 @pytest.mark.parametrize("key", ["F7", "F8", "F9", "Ctrl+Shift+M"])
 def test_each_page_is_a_figure(window, key, tmp_path):
+    QApplication.clipboard().clear()
     press(key, "Ctrl+Shift+C")
+    awaited(lambda: "clipboard" in window.shell.messages.last)
     assert (
         QApplication.clipboard().image().height() > 100 and window.shell.commands["export_page"].isEnabled()
     )

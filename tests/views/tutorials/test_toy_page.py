@@ -7,6 +7,7 @@ from lexgui.tutorials.toy import EXAMPLE, run_toy
 from lexgui.views.figures.page import Page
 from lexgui.views.figures.svg import svg_tree
 from lexgui.views.figures.worksheet import answer_key, exercises
+from lexgui.workbench.turns import at_once
 from tests.views.driving import press, type_text
 from tests.views.figures.test_menus import save_as
 
@@ -61,10 +62,12 @@ def test_a_student_predicts_only_among_possible_ways_in(toy):
 
 def test_the_worksheet_has_the_givens_and_only_the_key_the_results(qapp):
     replay = run_toy(EXAMPLE)[0]
-    sheet, key = (
-        "".join(text.text for drawing in part(replay) for text in svg_tree(Page(drawing), "").iter("text"))
-        for part in (exercises, answer_key)
-    )
+
+    def written(drawings):
+        trees = (at_once(svg_tree(Page(drawing), "")) for drawing in drawings)
+        return "".join(text.text for tree in trees for text in tree.iter("text"))
+
+    sheet, key = written(exercises(replay)), written(answer_key(replay))
     assert "0.9 (−0.11)" in sheet
     for result in ("−6.6", "−2.9", "20 paths", "高明/天天", "B E → 高明"):
         assert result in key
