@@ -35,7 +35,7 @@ class Stalls:
     def during(self, action: Callable[[], object], going_on: Callable[[], object] = lambda: False) -> float:
         self._last, self._longest = self._now(), 0.0
         action()
-        while self._window.session.locked or going_on():
+        while self._window.session.locked or self._window.shell.commands.busy or going_on():
             rest(0.1)
         rest(_WATCHED_SECONDS)
         return self._longest

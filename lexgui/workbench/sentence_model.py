@@ -98,7 +98,8 @@ class SentenceModel(QAbstractListModel):
 
     def _fetch(self, then: Callable[[Listing], None]) -> None:
         project = self._session.project
-        if project.count() <= _MOST_LISTED_AT_ONCE:
+        # Sentences that have just been removed take time to pass over too.
+        if max(project.count(), len(self._listing)) <= _MOST_LISTED_AT_ONCE:
             then(self._list(project))
             return
         self._asked = asked = object()

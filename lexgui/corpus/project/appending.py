@@ -55,7 +55,7 @@ def add(database: Database, records: Iterable[Record], imported: bool) -> list[i
 
 def take_ids(database: Database, count: int) -> range:
     """The next ids, which the caller fills within its transaction."""
-    last = _last_id(database)
+    last = last_id(database)
     ids = range(last + 1, last + 1 + count)
     if database.value("SELECT 1 FROM documents WHERE id >= ? AND id < ?", ids.start, ids.stop):
         raise ProjectError(_import_running(database))
@@ -84,7 +84,7 @@ def append(
 
 
 def _append(database: Database, repeats: Repeats, settings: Callable[[], Mapping[str, object]]) -> Appended:
-    first = _last_id(database) + _ROOM + 1
+    first = last_id(database) + _ROOM + 1
     taken = {name for (name,) in database.run("SELECT name FROM documents WHERE sentences > 0")}
     documents: dict[str, int] = {}
     counts: Counter[Status] = Counter()
@@ -143,7 +143,7 @@ def _clear_unfinished(database: Database, deadline: float) -> None:
             database.run("DELETE FROM documents WHERE id > (SELECT last_id FROM state)")
 
 
-def _last_id(database: Database) -> int:
+def last_id(database: Database) -> int:
     return int(database.value("SELECT last_id FROM state"))
 
 

@@ -125,6 +125,8 @@ class Project:
 
     def first(self) -> list[Sentence]:
         """The first sentence in reading order, if there is any."""
+        if not self.count():
+            return []
         query = f"SELECT id FROM sentences INDEXED BY sentences_by_place WHERE {rows.VISIBLE} ORDER BY place"
         return self.sentences(number for (number,) in self.database.run(f"{query} LIMIT 1"))
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from lexgui.corpus.project import rows
+from lexgui.corpus.project.appending import last_id
 from lexgui.corpus.project.database import Database
 from lexgui.corpus.project.sentence import Sentence
 from lexgui.engine.annotation import STATUSES
@@ -59,7 +60,7 @@ class Updates:
 
     def stretches(self) -> list[range]:
         """All ids, in runs that :meth:`taught_in_part` reads in a few milliseconds each."""
-        last = self._database.value("SELECT last_id FROM state")
+        last = last_id(self._database)
         return [range(first, first + _STRETCH) for first in range(0, last + 1, _STRETCH)]
 
     def put(self, sentence: Sentence, update: str) -> bool:

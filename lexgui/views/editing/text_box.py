@@ -73,7 +73,8 @@ class TextBox(QLineEdit):
             if self._session.sentence.id == DRAFT:
                 self._session.go_to_last_position()
         elif typed_text.is_one_sentence(text):
-            self._session.show_text(text.strip())
+            with self._session.inspection.text_first():
+                self._session.show_text(text.strip())
         else:
             self.text_given.emit(text)
             self.left.emit()

@@ -127,6 +127,11 @@ class Commands(QObject):
                 afterwards.callback(QApplication.restoreOverrideCursor)
             slot(*arguments)
 
+    @property
+    def busy(self) -> bool:
+        """Whether a command is yet to end; see :meth:`go_on_with`."""
+        return self._turns.busy
+
     def go_on_with(self, steps: Steps[None]) -> None:
         """Do the rest of a command in later turns of the event loop, but before any other command."""
 

@@ -1,4 +1,6 @@
 import gc
+import subprocess
+import sys
 from contextlib import ExitStack
 
 import pytest
@@ -28,3 +30,28 @@ def test_reading_a_batch_leaves_the_callers_collector_as_it_was(analyzer, enable
         assert gc.isenabled() == enabled
     finally:
         gc.enable()
+
+
+def test_a_cycle_that_was_set_aside_is_freed_when_all_is_collected():
+    script = """
+import gc, weakref
+from lexgui.engine.support.collector import collect_all, shorten_collections
+shorten_collections()
+class Knot: pass
+def knot():
+    made = Knot(); made.itself = made
+    return made, weakref.ref(made)
+young = knot()[1]
+old, old_reference = knot()
+gc.collect()
+del old
+gc.collect()
+print(young() is None, old_reference() is None)
+collect_all()
+print(old_reference() is None)
+"""
+    assert subprocess.check_output([sys.executable, "-c", script], text=True).split() == [
+        "True",
+        "False",
+        "True",
+    ]

@@ -37,6 +37,7 @@ def test_a_key_copies_the_view_in_focus(qapp, window):
     trellis.setFocus()
     keys = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.ShiftModifier
     QTest.keyClick(window.windowHandle(), Qt.Key.Key_C, keys)
+    awaited(lambda: not window.shell.commands.busy)
     assert qapp.clipboard().image().size() == Page(trellis.figure()).size * 3
     qapp.clipboard().clear()
 

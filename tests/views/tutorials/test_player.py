@@ -86,7 +86,7 @@ def test_every_frame_of_every_tagger_is_drawn(window, player, text):
 def test_each_page_is_a_figure(window, key, tmp_path):
     QApplication.clipboard().clear()
     press(key, "Ctrl+Shift+C")
-    awaited(lambda: "clipboard" in window.shell.messages.last)
+    awaited(lambda: not window.shell.commands.busy)
     assert (
         QApplication.clipboard().image().height() > 100 and window.shell.commands["export_page"].isEnabled()
     )
