@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import compileall
 import os
 import statistics
 import subprocess
@@ -12,6 +13,7 @@ from collections.abc import Sequence
 from itertools import chain, zip_longest
 from pathlib import Path
 
+import lexgui
 from benchmarks.accuracy import reporting_splits
 from benchmarks.tables import print_table
 from tools import corpora
@@ -53,6 +55,7 @@ def print_throughput(repeats: int) -> None:
             write_text(Path(folder, str(size)), size) for size in (100, MEGABYTE, 10 * MEGABYTE)
         )
         run(["benchmarks.peers", tiny])  # jieba writes its dictionary cache once
+        compileall.compile_dir(Path(lexgui.__file__).parent, quiet=1)  # as pip does on installing
         commands = {
             "jieba.posseg, 1 MB": ["benchmarks.peers", small],
             "lexgui, 1 MB, two cores": ["lexgui", "analyze", small, "--jobs", 2],
