@@ -35,7 +35,7 @@ class SentenceModel(QAbstractListModel):
     """Rows stay where they are while the user works, until the filter or the order is chosen again."""
 
     position_changed = Signal()
-    # It carries ids. A view would answer ``dataChanged`` by visiting every row named.
+    # It carries ids, or ``None`` for all. A view would answer ``dataChanged`` by visiting every row named.
     summaries_changed = Signal(object)
 
     def __init__(self, session: Session) -> None:
@@ -49,7 +49,7 @@ class SentenceModel(QAbstractListModel):
         self.row: int | None = None
         self.filter = "all"
         self.order: Order = "position"
-        self._changed: set[int] = set()
+        self._changed: set[int] | None = set()
         session.project_closing.connect(lambda: self._replace(Listing()))
         session.project_opened.connect(self._restore)
         session.sentences_added.connect(self.reload)
@@ -109,7 +109,8 @@ class SentenceModel(QAbstractListModel):
                 return self._list(own)
 
         def take(done: Future[Listing]) -> None:
-            if asked is self._asked:
+            if asked is self._asked and self._session.is_open:
+                self._asked = None
                 with self._session.inspection.text_first():
                     then(done.result())
 
@@ -139,6 +140,8 @@ class SentenceModel(QAbstractListModel):
         self._replace(listing)
 
     def go_to_row(self, row: int) -> None:
+        if row >= len(self._listing):
+            return
         self._last_row = row
         is_gone = self._asked and not self._session.project.summaries([self._listing[row]])
         if self._listing[row] != self._session.sentence.id and not is_gone:
@@ -146,7 +149,10 @@ class SentenceModel(QAbstractListModel):
 
     def step(self, direction: int) -> bool:
         """Whether there was a sentence to go to. From one outside the list, go back to the list."""
+        left = self._session.sentence.id
         self._errands.finish()
+        if self._session.sentence.id != left:
+            return True
         if self.row is None:
             row = self._listing.row_of(self._session.project.settings.position or DRAFT) or 0
             row = self._last_row if self._last_row >= 0 else row
@@ -172,14 +178,18 @@ class SentenceModel(QAbstractListModel):
 
     def _follow(self, step: Step) -> None:
         """A large step does not name its changes."""
-        self._forget([change.after.id for change in step.changes] or list(self._summaries))
+        if step.changes:
+            self._forget(change.after.id for change in step.changes)
+        else:
+            self._summaries, self._changed = {}, None
+            self._session.inspection.soon(self._announce_changes)
 
     def _forget(self, ids: Iterable[int]) -> None:
-        if known := self._summaries.keys() & ids:
-            for number in known:
-                del self._summaries[number]
-            self._changed |= known
-            self._session.inspection.soon(self._announce_changes)
+        for number in ids:
+            self._summaries.pop(number, None)
+            if self._changed is not None:
+                self._changed.add(number)
+        self._session.inspection.soon(self._announce_changes)
 
     def _announce_changes(self) -> None:
         changed, self._changed = self._changed, set()

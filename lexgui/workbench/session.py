@@ -272,7 +272,6 @@ class Session(Showing):
 
     def _release(self) -> None:
         self.project_closing.emit()
-        self.inspection.drop_put_off()
         self._watcher.stop()
         self.learner.stop()
         self.refresher.stop()
@@ -280,6 +279,7 @@ class Session(Showing):
         # A job that ended just now may have asked for a refresh.
         self.learner.stop()
         self.refresher.stop()
+        self.inspection.drop_put_off()
         self.project.close()
 
     def follow(self, step: Step, visit: bool = False) -> None:

@@ -20,7 +20,7 @@ from lexgui.views.canvas.easel import Easel, pen
 from lexgui.views.canvas.labels import elided, label
 from lexgui.views.descriptions import document_name
 from lexgui.views.style.theme import TEXT_PIXELS, theme
-from lexgui.views.style.widgets import card_header, plain_label
+from lexgui.views.style.widgets import card_header, plain_label, set_row_height
 from lexgui.views.translation import tr
 from lexgui.workbench.annotating.document import OpenDocument
 from lexgui.workbench.annotating.documents import DocumentModel
@@ -93,7 +93,7 @@ class DocumentList(QFrame):
     def _reload(self) -> None:
         self._outdated = not self.isVisible()
         if not self._outdated:
-            self.table.verticalHeader().setDefaultSectionSize(round(_ROW * theme().scale))
+            set_row_height(self.table, _ROW)
             self.model.reload()
             self._point_at_open()
             self._show_progress()

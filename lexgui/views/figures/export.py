@@ -6,7 +6,7 @@ import math
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QMimeData
-from PySide6.QtGui import QGuiApplication, QImage, QPainter
+from PySide6.QtGui import QImage, QPainter
 
 from lexgui.corpus.io.atomic_writing import staged
 from lexgui.corpus.io.file_errors import FileError
@@ -35,14 +35,14 @@ def save_figure(drawing: Drawing, path: Path, *, title: str = "", scale: float =
     write_file(path, content)
 
 
-def copy_figure(drawing: Drawing) -> Steps[None]:
+def for_clipboard(drawing: Drawing) -> Steps[QMimeData]:
     """As a picture and as SVG: the program that pastes takes the one that it knows."""
     page, content = Page(drawing), QMimeData()
     content.setImageData((yield from picture(page, PRINT_SCALE)))
     # A widget's SVG would only hold the same picture, and take half a second to compress it.
     if not page.is_widget:
         content.setData("image/svg+xml", (yield from standalone_svg(page, "")))
-    QGuiApplication.clipboard().setMimeData(content)
+    return content
 
 
 def write_file(path: Path, content: bytes) -> None:

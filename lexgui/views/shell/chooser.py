@@ -67,6 +67,8 @@ class Chooser(QFrame):
         self._corner, self._width = QPoint(), 0
         self.field = QLineEdit()
         self.field.installEventFilter(self)
+        # An input method gives text with no key press.
+        self.field.textEdited.connect(self._extending.finish)
         self.field.textEdited.connect(self._fill)
         self._list = QTreeWidget(columnCount=3)
         self._list.setRootIsDecorated(False)
@@ -115,8 +117,9 @@ class Chooser(QFrame):
         def add() -> Steps[None]:
             for choice in choices:
                 self._choices = [*self._choices, choice]
+                self.offered.append(choice)
                 self._place()
-                self._fill()
+                self._list_choices([choice])
                 yield
 
         self._extending.start(add())
@@ -158,24 +161,28 @@ class Chooser(QFrame):
         )
 
     def _fill(self) -> None:
-        typed, colours = self.field.text().strip(), theme().colours
+        typed = self.field.text().strip()
         self.offered = matching(self._choices, typed)
         known = any(choice.name == typed for choice in self.offered)
         if typed and not known and self._otherwise and (extra := self._otherwise(typed)):
             self.offered.append(extra)
         self._list.clear()
-        for choice in self.offered:
+        self._list.setStyleSheet(f"QTreeView::item {{ height: {round(_ROW_HEIGHT * theme().scale)}px; }}")
+        self._list_choices(self.offered)
+        self._list.setCurrentIndex(self._list.model().index(0, 0))
+
+    def _list_choices(self, choices: Sequence[Choice]) -> None:
+        colours = theme().colours
+        for choice in choices:
             item = QTreeWidgetItem(self._list, [choice.name, choice.meaning, choice.aside])
             item.setForeground(1, colours.muted)
             item.setForeground(2, colours.muted)
             item.setTextAlignment(2, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        self._list.setStyleSheet(f"QTreeView::item {{ height: {round(_ROW_HEIGHT * theme().scale)}px; }}")
         metrics = self._list.fontMetrics()
         for column, most in ((0, 0.72), (2, 0.35)):
             texts = (choice[column] for choice in self.offered)
             widest = max((metrics.horizontalAdvance(str(text)) for text in texts), default=0)
             self._list.setColumnWidth(column, min(widest + 22, int(self.width() * most)))
-        self._list.setCurrentIndex(self._list.model().index(0, 0))
 
     def _take(self) -> None:
         row = self._list.currentIndex().row()

@@ -33,6 +33,7 @@ class Commands(QObject):
         super().__init__(frame)
         self._session, self._messages = session, messages
         self._turns = Turns(self)
+        session.project_closing.connect(self._turns.finish)
         self.named: dict[str, QAction] = {}
         self.surfaces: list[QWidget] = []
         self._strip_keys: dict[str, list[QShortcut]] = {}

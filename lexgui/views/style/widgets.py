@@ -6,9 +6,10 @@ from html import escape
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QSizePolicy, QToolButton, QWidget
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QSizePolicy, QTableView, QToolButton, QWidget
 
 from lexgui.views.style.icons import icon
+from lexgui.views.style.theme import theme
 
 
 def plain_label(text: str = "", role: str = "") -> QLabel:
@@ -32,6 +33,13 @@ def tool_button(icon_name: str, name: str) -> QToolButton:
     button.setAccessibleName(name)
     button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
     return button
+
+
+def set_row_height(table: QTableView, height: int) -> None:
+    """In presentation mode it is enlarged."""
+    # The hidden header would have its own idea of the least height, from a font that it gets late.
+    table.verticalHeader().setMinimumSectionSize(1)
+    table.verticalHeader().setDefaultSectionSize(round(height * theme().scale))
 
 
 def card_header(*widgets: QWidget, stretching: QWidget | None = None) -> QFrame:

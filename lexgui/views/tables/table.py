@@ -11,7 +11,7 @@ from PySide6.QtGui import QFocusEvent, QKeyEvent, QPainter, QPaintEvent, QResize
 from PySide6.QtWidgets import QHeaderView, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
 from lexgui.views.style.theme import theme
-from lexgui.views.style.widgets import plain_tooltip
+from lexgui.views.style.widgets import plain_tooltip, set_row_height
 from lexgui.views.tables.cells import Cell, cell_width, draw_cell
 
 _Index = QModelIndex | QPersistentModelIndex
@@ -194,7 +194,7 @@ class Table(QTableView):
         """Columns only grow while the rows last, so that they do not jump about as one scrolls."""
         if not self.isVisible():
             return
-        self.verticalHeader().setDefaultSectionSize(round(_ROW_HEIGHT * theme().scale))
+        set_row_height(self, _ROW_HEIGHT)
         first = max(self.rowAt(0), 0)
         end = first + self.viewport().height() // self.verticalHeader().defaultSectionSize() + 1
         rows = [self._model.row(row) for row in range(first, min(end, self._model.count))]

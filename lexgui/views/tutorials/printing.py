@@ -19,16 +19,11 @@ from lexgui.workbench.turns import Steps
 
 def ask_to_save_worksheet(shell: Shell) -> None:
     """A scene that makes no worksheet is refused before a name is asked for."""
-    shell.commands.go_on_with(_ask_when_made(shell, worksheet_pdf(_scene(shell))))
+    making = worksheet_pdf(_scene(shell))
 
-
-def _ask_when_made(shell: Shell, making: Steps[bytes]) -> Steps[None]:
-    content = yield from making
-    yield
-
-    def write(path: Path) -> None:
+    def write(path: Path) -> Steps[None]:
         check_suffix(path, (".pdf",))
-        write_file(path, content)
+        write_file(path, (yield from making))
 
     ask_to_save(shell, "worksheet.pdf", tr("PDF document (*.pdf)"), write)
 

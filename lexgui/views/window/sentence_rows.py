@@ -11,7 +11,7 @@ from lexgui.views.canvas.labels import elided, label
 from lexgui.views.descriptions import document_name, status_name
 from lexgui.views.style.icons import draw_icon
 from lexgui.views.style.theme import theme
-from lexgui.views.style.widgets import plain_tooltip
+from lexgui.views.style.widgets import plain_tooltip, set_row_height
 from lexgui.views.translation import tr
 from lexgui.workbench.editing.marks import VERY_DOUBTFUL
 from lexgui.workbench.sentence_model import SentenceModel
@@ -101,14 +101,14 @@ class SentenceTable(QTableView):
                 self.update(self._model.index(changed))
         self._marked = row
 
-    def _redraw(self, ids: set[int]) -> None:
+    def _redraw(self, ids: set[int] | None) -> None:
         first, last = self.rowAt(0), self.rowAt(self.viewport().height())
         for row in range(max(first, 0), last + 1 if last >= 0 else self._model.rowCount()):
-            if self._model.id_at(row) in ids:
+            if ids is None or self._model.id_at(row) in ids:
                 self.update(self._model.index(row))
 
     def _fit_rows(self) -> None:
-        self.verticalHeader().setDefaultSectionSize(round(_ROW_HEIGHT * theme().scale))
+        set_row_height(self, _ROW_HEIGHT)
 
 
 class _RowDelegate(QStyledItemDelegate):

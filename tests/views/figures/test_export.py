@@ -12,7 +12,7 @@ from PySide6.QtSvg import QSvgRenderer
 
 from lexgui.engine import LexguiError
 from lexgui.views.figures.dot import graphs_as_dot
-from lexgui.views.figures.export import copy_figure, picture, save_figure
+from lexgui.views.figures.export import for_clipboard, picture, save_figure
 from lexgui.views.figures.handout import handout
 from lexgui.views.figures.page import LINE_WIDTH, Page
 from lexgui.views.rendering import Request, drawing_for
@@ -80,7 +80,7 @@ def test_a_very_long_text_stays_within_the_height_of_a_pdf_page(qapp, analyzer):
 
 
 def test_the_clipboard_gets_a_picture_and_svg(qapp, graphs):
-    at_once(copy_figure(graphs))
+    qapp.clipboard().setMimeData(at_once(for_clipboard(graphs)))
     assert pixels_in(qapp.clipboard().image(), LIGHT.accent) > 1000
     assert b"<svg" in bytes(qapp.clipboard().mimeData().data("image/svg+xml").data())
     qapp.clipboard().clear()

@@ -12,10 +12,11 @@ from tests.views.panels import pixels_in
 
 def save_as(window, command, path):
     window.shell.commands[command].trigger()
-    dialog = awaited(lambda: next((one for one in window.findChildren(QFileDialog) if one.isVisible()), None))
+    dialog = next(one for one in window.findChildren(QFileDialog) if one.isVisible())
     name = dialog.findChild(QLineEdit)
     name.setText(str(path))
     QTest.keyClick(name, Qt.Key.Key_Return)
+    awaited(lambda: not window.shell.commands.busy)
 
 
 def test_the_file_menu_exports(window, tmp_path):

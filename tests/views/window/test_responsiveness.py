@@ -1,11 +1,13 @@
 """What is put off, spread out or done ahead must end as if it had been done at once."""
 
 from dataclasses import replace
+from functools import partial
 
 import pytest
 from PySide6.QtCore import QPoint, QRect, Qt
 from PySide6.QtGui import QImage
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QTreeWidget
 
 from lexgui.corpus.project import Edit
 from lexgui.corpus.record import Record
@@ -13,9 +15,10 @@ from lexgui.corpus.transfer.project_import import import_records
 from lexgui.engine import Annotation
 from lexgui.engine.decoding.decoder import Decoder
 from lexgui.engine.support.phrases import Phrase
+from lexgui.views.shell.chooser import Choice
 from lexgui.views.style.theme import theme
 from lexgui.workbench.analysing.inspection import Selection
-from tests.views.driving import press, stored, type_text
+from tests.views.driving import awaited, press, stored, type_text
 
 TEXT = "部长孙家正在北京大学工作。\n我们明天去上海看望老朋友。\n天晴了。"
 
@@ -139,3 +142,69 @@ def test_undoing_a_large_import_leaves_a_list_that_can_be_drawn(window, qtbot, m
     model.go_to_row(2)
     assert session.sentence.annotation.text == "天晴了。"
     qtbot.waitUntil(lambda: model.rowCount() == 1)
+
+
+def test_a_row_whose_summary_was_dropped_is_still_redrawn(window, qtbot, monkeypatch):
+    monkeypatch.setattr("lexgui.workbench.sentence_model._MOST_KEPT", 0)
+    monkeypatch.setattr("lexgui.workbench.sentence_model._PAGE", 1)
+    begin(window)
+    qtbot.wait(20)
+    other, rows = window.session.sentence.id + 1, window.inspect.sentence_list.table.viewport()
+    flagged = replace(window.session.project.sentence(other).annotation, status="flagged")
+    window.session.apply([Edit(other, flagged)], Phrase("Flag"))
+    qtbot.wait(20)
+    assert on_screen(rows) == plain(rows.grab())
+
+
+def test_going_on_while_a_long_list_is_sorted_leads_to_its_first_row(window, monkeypatch):
+    begin(window, "Return", "Return")
+    model = window.inspect.sentence_list.model
+    monkeypatch.setattr("lexgui.workbench.sentence_model._MOST_LISTED_AT_ONCE", 0)
+    model.arrange("checked", "doubt")
+    window.shell.commands["next"].trigger()
+    assert (model.row, model.rowCount()) == (0, 2)
+
+
+def test_a_reading_that_arrives_leaves_the_highlight_where_it_is(window, qtbot):
+    chooser, taken = window.shell.chooser, []
+    first, second, third = (Choice(name, "", "", partial(taken.append, name)) for name in "abc")
+    chooser.offer("", [first, second], QPoint(), 200)
+    chooser.extend(iter([third]))
+    rows = chooser.findChild(QTreeWidget)
+    place = rows.visualItemRect(rows.topLevelItem(1)).center()
+    QTest.mousePress(rows.viewport(), Qt.MouseButton.LeftButton, pos=place)
+    qtbot.waitUntil(lambda: len(chooser.offered) == 3)
+    QTest.mouseRelease(rows.viewport(), Qt.MouseButton.LeftButton, pos=place)
+    assert taken == ["b"]
+
+
+@pytest.mark.parametrize("most_at_once", [0, 100_000])
+def test_nothing_that_was_put_off_outlives_the_project(window, qtbot, monkeypatch, most_at_once):
+    window.session.add_text("好。\n" * 100)
+    monkeypatch.setattr("lexgui.workbench.sentence_model._MOST_LISTED_AT_ONCE", most_at_once)
+    window.shell.commands["remove_document"].trigger()
+    assert window.session.locked
+    window.session.jobs.running[-1].wait()
+    with qtbot.capture_exceptions() as raised:
+        window.close()
+        qtbot.wait(500)
+    assert not raised
+
+
+def test_a_slow_copy_gives_way_to_a_later_one(window, qapp):
+    window.shell.commands["copy_graphs"].trigger()
+    qapp.clipboard().setText("later")
+    awaited(lambda: not window.shell.commands.busy)
+    assert qapp.clipboard().text() == "later"
+    qapp.clipboard().clear()
+
+
+def test_rows_shrink_again_after_a_presentation(window):
+    window.session.add_text(TEXT)
+    table = window.inspect.sentence_list.table
+    usual = table.rowHeight(0)
+    window.resize(1920, 1080)
+    press("F5")
+    QTest.qWait(500)
+    press("F5")
+    assert table.rowHeight(0) == usual
