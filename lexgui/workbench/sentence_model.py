@@ -180,9 +180,21 @@ class SentenceModel(QAbstractListModel):
         """A large step does not name its changes."""
         if step.changes:
             self._forget(change.after.id for change in step.changes)
+            if self._lacks_reopened(step):
+                self.reload()
         else:
             self._summaries, self._changed = {}, None
             self._session.inspection.soon(self._announce_changes)
+
+    def _lacks_reopened(self, step: Step) -> bool:
+        """Whether a sentence has been unchecked that the filter would list, and this list does not."""
+        statuses = FILTERS[self.filter] or ()
+        return any(
+            old.annotation.status == "checked" != new.annotation.status
+            and new.annotation.status in statuses
+            and self._listing.row_of(new.id) is None
+            for old, new, *_ in step.changes
+        )
 
     def _forget(self, ids: Iterable[int]) -> None:
         for number in ids:

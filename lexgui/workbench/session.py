@@ -12,6 +12,7 @@ from lexgui.corpus.adapting.project_model import project_analyzer
 from lexgui.corpus.editing.keeping import displaced, keeping_entities
 from lexgui.corpus.editing.retyping import retype
 from lexgui.corpus.project import Edit, Project, Sentence, Step
+from lexgui.corpus.record import Record
 from lexgui.engine import Analysis, Analyzer
 from lexgui.engine.annotation import Annotation
 from lexgui.engine.errors import LexguiError
@@ -108,7 +109,7 @@ class Session(Showing):
 
     def add_text(self, text: str) -> list[int]:
         """Add typed or pasted text to the project as sentences, and show the first."""
-        ids = self.project.add(typed_text.records(text, self.project.count()))
+        ids = self._add(typed_text.records(text, self.project.count()))
         self.sentences_arrived(ids)
         return ids
 
@@ -124,7 +125,7 @@ class Session(Showing):
         """Put a draft into the project."""
         if self.sentence.id == DRAFT:
             record = typed_text.record(self._whole(self.passage.annotation), self.project.count())
-            ids = self.project.add([record])
+            ids = self._add([record])
             self.sentence = self.project.sentence(ids[0])
             self.passage = replace(self.passage, id=ids[0])
             self._remember_position()
@@ -208,6 +209,9 @@ class Session(Showing):
         if step := self.project.redo():
             self.follow(step, visit=True)
             self.noticed.emit(Phrase("Redone: {0}", step.label))
+
+    def _add(self, records: Sequence[Record]) -> list[int]:
+        return self.project.add_as_step(records, Phrase("Add sentences: {0:,}", len(records)))
 
     def _revised(self, passage: Sentence, pins: Sequence[Pin], keep: bool) -> Annotation:
         def decode(annotation: Annotation) -> Annotation:

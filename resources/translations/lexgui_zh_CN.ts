@@ -6729,6 +6729,11 @@
     </message>
     <message>
       <location filename="../../lexgui/views/figures/menus.py" />
+      <source>There is no tree: the model needs a parser.</source>
+      <translation>没有句法树：模型需要带句法分析器。</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/views/figures/menus.py" />
       <source>Graphviz graph (*.dot)</source>
       <translation>Graphviz 图 (*.dot)</translation>
     </message>
@@ -8291,11 +8296,6 @@
       <location filename="../../lexgui/views/tree/drawing.py" />
       <source>Syntax changed its tag from {0} to {1}.</source>
       <translation>句法分析把它的词性从 {0} 改为 {1}。</translation>
-    </message>
-    <message>
-      <location filename="../../lexgui/views/tree/drawing.py" />
-      <source>There is no tree: the model needs a parser.</source>
-      <translation>没有句法树：模型需要带句法分析器。</translation>
     </message>
     <message>
       <location filename="../../lexgui/views/tree/panel.py" />
@@ -10017,6 +10017,11 @@ Recovery copies all that can be read into a new project, and says what could not
     </message>
     <message>
       <location filename="../../lexgui/workbench/editing/choices.py" />
+      <source>&lt;{0:.1%}</source>
+      <translation>&lt;{0:.1%}</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/editing/choices.py" />
       <source>the classic decoder's reading</source>
       <translation>经典解码器的结果</translation>
     </message>
@@ -10139,6 +10144,11 @@ Recovery copies all that can be read into a new project, and says what could not
       <location filename="../../lexgui/workbench/session.py" />
       <source>Lift pins: {0}</source>
       <translation>解除 {0} 项固定</translation>
+    </message>
+    <message>
+      <location filename="../../lexgui/workbench/session.py" />
+      <source>Add sentences: {0:,}</source>
+      <translation>添加 {0:,} 句</translation>
     </message>
     <message>
       <location filename="../../lexgui/workbench/session.py" />

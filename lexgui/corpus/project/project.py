@@ -5,6 +5,7 @@ from __future__ import annotations
 import zlib
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, ExitStack
+from dataclasses import replace
 from pathlib import Path
 
 from lexgui.corpus.project import appending, documents, journal, reshaping, rows, schema
@@ -13,7 +14,7 @@ from lexgui.corpus.project.freshness import Freshness
 from lexgui.corpus.project.listing import Listing, Order, Summary, list_sentences, summaries
 from lexgui.corpus.project.locking import Lock
 from lexgui.corpus.project.opinions import Opinions
-from lexgui.corpus.project.sentence import Document, Edit, Sentence, Step, Version
+from lexgui.corpus.project.sentence import Change, Document, Edit, Sentence, Step, Version
 from lexgui.corpus.project.settings import ProjectSettings
 from lexgui.corpus.project.updates import Updates
 from lexgui.corpus.record import Record
@@ -192,6 +193,14 @@ class Project:
     def add(self, records: Iterable[Record], *, imported: bool = False) -> list[int]:
         """Add a few sentences at the end. If ``imported``, no model will change the layers they have."""
         return appending.add(self.database, records, imported)
+
+    def add_as_step(self, records: Iterable[Record], label: Phrase) -> list[int]:
+        """As :meth:`add`, but it can be undone."""
+        with self.database.transaction():
+            ids = self.add(records)
+            changes = [Change(replace(new, removed=True), new, None, None) for new in self.sentences(ids)]
+            journal.remember(self.database, label, changes)
+        return ids
 
     def edit(
         self, edits: Sequence[Edit], label: Phrase, settings: Mapping[str, object] | None = None

@@ -7,12 +7,14 @@ from functools import partial
 from PySide6.QtGui import QActionGroup
 from PySide6.QtWidgets import QApplication
 
+from lexgui.engine.support.phrases import Phrase
 from lexgui.views.canvas.drawing import Drawing
 from lexgui.views.figures.presentation import Presentation
 from lexgui.views.figures.saving import Figure, add_figure_actions, ask_to_save, ask_to_save_figure, copy
 from lexgui.views.shell.services import Shell
 from lexgui.views.style.theme import MODES, theme
 from lexgui.views.translation import tr
+from lexgui.workbench.editing.editor import Refusal
 
 
 def install(shell: Shell) -> None:
@@ -35,7 +37,7 @@ def _add_figures(shell: Shell) -> None:
         ("window", tr("Whole window")),
     ):
         figure = partial(_figure, shell, name)
-        save = partial(ask_to_save_figure, shell, figure, name)
+        save = partial(_save_figure, shell, name)
         shell.commands.add(exporting, tr("{0}…", title), save, name=f"export_{name}")
         shell.commands.add(copying, title, partial(copy, shell, figure), name=f"copy_{name}")
     exporting.addSeparator()
@@ -62,9 +64,20 @@ def _add_looks(shell: Shell) -> None:
     )
 
 
+def _refuse_missing(shell: Shell, name: str) -> None:
+    if name == "tree" and shell.session.inspection.analysis.parse is None:
+        raise Refusal(Phrase("There is no tree: the model needs a parser."))
+
+
+def _save_figure(shell: Shell, name: str) -> None:
+    _refuse_missing(shell, name)
+    ask_to_save_figure(shell, partial(_figure, shell, name), name)
+
+
 def _figure(shell: Shell, name: str) -> Drawing:
     from lexgui.views.figures.page import WidgetDrawing
 
+    _refuse_missing(shell, name)
     view = shell.panels.views.get(name, shell.frame)
     figure: Figure | None = getattr(view, "figure", None)
     return figure() if figure else WidgetDrawing(view)
@@ -78,7 +91,8 @@ def _focused_figure(shell: Shell) -> Drawing:
         if callable(figure):
             return figure()
         widget = widget.parentWidget()
-    return _figure(shell, "strip" if shell.panels.views["strip"].hasFocus() else "window")
+    is_text = any(surface.hasFocus() for surface in shell.commands.surfaces)
+    return _figure(shell, "strip" if is_text else "window")
 
 
 def _save_dot(shell: Shell) -> None:

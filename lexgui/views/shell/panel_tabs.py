@@ -40,7 +40,9 @@ class PanelTabs(QTabWidget):
     def close_panel(self, name: str) -> None:
         """The panel keeps its state for the next time."""
         if name in self._made and (index := self.indexOf(self._made[name])) >= 0:
-            self.setTabVisible(0, self.isTabVisible(0) or self.count() == 2)
+            if index == self.currentIndex():
+                self.setTabVisible(0, True)
+                self.setCurrentIndex(0)
             self.removeTab(index)
             # Qt restyles all that is in the tabs whenever they move to the other workspace.
             self._made[name].setParent(self.window())

@@ -69,6 +69,4 @@ def install(shell: Shell) -> None:
     room.keep_to_pages(
         shell.commands.add("learn", tr("Export this page's figure…"), export, name="export_page")
     )
-    room.keep_to_pages(
-        shell.commands.add("learn", tr("Back to the analysis"), room.leave, "Shift+F7", name="leave_learning")
-    )
+    shell.commands.add("learn", tr("Back to the analysis"), room.leave, "Shift+F7", name="leave_learning")

@@ -36,9 +36,8 @@ class Room(QObject):
         self._actions.append(action)
 
     def leave(self) -> None:
-        if self._cleared:
-            self._shell.panels.pages.setCurrentIndex(0)
-            self._shell.panels.focus_text()
+        self._shell.panels.pages.setCurrentIndex(0)
+        self._shell.panels.focus_text()
 
     def _focus_page(self) -> None:
         if self._cleared:

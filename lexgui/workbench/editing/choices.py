@@ -83,7 +83,8 @@ def other_readings(session: Session) -> Iterator[OtherReading]:
     for alternative in each_next_best(analysis, start, end, _READINGS):
         # A kept layer is not decoded again, so one decisive pin would not bring the whole reading about.
         pins = () if passage.kept_layers else alternative.pins
-        likelihood = Phrase("{0:.1%}", math.exp(-alternative.loss))
+        probability = math.exp(-alternative.loss)
+        likelihood = Phrase("{0:.1%}", probability) if probability >= 0.001 else Phrase("<{0:.1%}", 0.001)
         yield from offer(differences(annotation, alternative), likelihood, pins)
     if analysis.classic is not analysis:
         yield from offer(differences(annotation, analysis.classic), Phrase("the classic decoder's reading"))

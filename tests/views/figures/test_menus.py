@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QFileDialog, QLineEdit
 from lexgui.views.figures.page import Page
 from lexgui.views.style.colours import DARK
 from lexgui.views.style.theme import theme
-from tests.views.driving import awaited
+from tests.views.driving import awaited, press
 from tests.views.panels import pixels_in
 
 
@@ -58,3 +58,18 @@ def test_the_view_menu_changes_the_look(usual_look, window, qtbot):
     assert 1 < canvas.scale <= theme().scale == 1.3
     window.resize(1920, 1080)
     qtbot.waitUntil(lambda: theme().scale == 1.5)
+
+
+@pytest.mark.parametrize("command", ["copy_tree", "export_tree"])
+def test_a_model_without_a_parser_has_no_tree_to_offer(window, command):
+    window.shell.commands[command].trigger()
+    assert "needs a parser" in window.status_bar.line.text()
+    assert not window.findChildren(QFileDialog) and not window.shell.commands.busy
+
+
+def test_in_a_document_the_key_copies_the_sentence(qapp, window):
+    window.session.add_text("部长孙家正在工作。")
+    press("F12", "F6", "Ctrl+Shift+C")
+    awaited(lambda: not window.shell.commands.busy)
+    assert qapp.clipboard().image().size() == Page(window.inspect.strip.figure()).size * 3
+    qapp.clipboard().clear()

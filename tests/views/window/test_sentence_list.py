@@ -78,3 +78,29 @@ def test_a_long_list_is_arranged_on_a_thread_and_follows_cuts(window, qtbot, mon
     assert [model.summary(row).text for row in range(3)] == ["他们", "在上海工作。", "天晴了。"]
     press("Ctrl+Z")
     assert [model.summary(row).text for row in range(model.rowCount())] == ["他们在上海工作。", "天晴了。"]
+
+
+def test_undo_takes_back_typed_text_before_any_older_edit(window):
+    session, model = window.session, window.inspect.sentence_list.model
+    session.add_text("我们在北京学习。")
+    press("F6", "F", "Ctrl+L")
+    type_text("记者高峰报道")
+    press("Return", "Ctrl+Z")
+    assert [(row.text, row.status) for row in map(model.summary, range(model.rowCount()))] == [
+        ("我们在北京学习。", "flagged")
+    ]
+    press("Ctrl+Shift+Z")
+    assert model.summary(1).text == session.sentence.annotation.text == "记者高峰报道"
+    press(*["Ctrl+Z"] * 3)
+    assert session.project.count() == model.rowCount() == 0
+    session.add_text("天晴了。")
+    assert [document.sentences for document in session.project.documents()] == [1]
+
+
+def test_a_sentence_whose_check_is_undone_joins_the_unchecked(window):
+    model = window.inspect.sentence_list.model
+    window.session.add_text("我们在北京学习。\n他们在上海工作。")
+    press("F6", "Return")
+    model.arrange("unchecked", "position")
+    press("Ctrl+Z")
+    assert (model.rowCount(), model.row) == (2, 0)
