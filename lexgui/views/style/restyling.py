@@ -21,7 +21,12 @@ def replace_sheet(application: QApplication, sheet: str) -> list[QWidget]:
     application.setStyleSheet(sheet)
     application.style().polish(application)
     windows = (window for window in application.topLevelWidgets() if window.parent() is None)
-    widgets = [widget for window in windows for widget in (window, *window.findChildren(QWidget))]
+    return restyle_visible(widget for window in windows for widget in (window, *window.findChildren(QWidget)))
+
+
+def restyle_visible(candidates: Iterable[QWidget]) -> list[QWidget]:
+    """Returns the hidden ones."""
+    widgets = list(filter(isValid, candidates))
     hidden = [widget for widget in widgets if not widget.isVisible()]
     at_once(restyle([widget for widget in widgets if widget.isVisible()]))
     return hidden

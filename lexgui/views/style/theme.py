@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QApplication
 from lexgui.engine.support.bundled import resource_path
 from lexgui.views.style.colours import DARK, LIGHT, Colours
 from lexgui.views.style.fonts import font
-from lexgui.views.style.restyling import replace_sheet, restyle
+from lexgui.views.style.restyling import replace_sheet, restyle, restyle_visible
 from lexgui.views.style.sheet import palette, style_sheet
 from lexgui.workbench.turns import Turns
 
@@ -77,12 +77,15 @@ class Theme(QObject):
 
     def _apply(self) -> None:
         _system_colours.cache_clear()
+        hidden = []
         if self._application:
             self._application.setPalette(palette(self.colours))
             self._application.setFont(font(TEXT_PIXELS * self.scale))
             hidden = replace_sheet(self._application, style_sheet(self.colours, self.scale))
-            self._restyling.start(restyle(hidden))
         self.changed.emit()
+        if hidden:
+            # Views may have answered by showing some.
+            self._restyling.start(restyle(restyle_visible(hidden)))
 
 
 @cache
