@@ -147,7 +147,10 @@ class _Study:
 
     def _step(self, example: Example) -> None:
         layers = self._model.weights
-        if not (taught := [layer for layer in sorted(layers) if teaches(example, layer)]):
+        # On every tuning split, a step for one sentence's names broke more names than it mended. Counts and
+        # marks carry them until retraining, unless the person asks for a stretch to be learnt.
+        stepping = sorted(layer for layer in layers if self._spans or layer != "entities")
+        if not (taught := [layer for layer in stepping if teaches(example, layer)]):
             return
         page = read_page(self._decoder.stages, [example])
         add_learned_names(page, layers.get("entities"))

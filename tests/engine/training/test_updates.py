@@ -5,6 +5,7 @@ import pytest
 from lexgui.engine import LexguiError, Pin, Update, UserData, UserWord
 from lexgui.engine.algorithms.smoothing import Escape
 from lexgui.engine.learned.doubt import DOUBT
+from lexgui.engine.training.spans import with_taught_spans
 
 TEXT = "昨天咕噜啦也来开会了。"
 
@@ -23,6 +24,12 @@ def test_a_name_corrected_once_is_found_in_a_new_context(either, entity_type):
     for text in ("大家都很喜欢咕噜啦。", "咕噜啦的消息传开了"):
         assert ("咕噜啦", entity_type) not in found(either, text)
         assert ("咕噜啦", entity_type) in found(taught, text)
+
+
+def test_only_a_stretch_that_is_taught_moves_the_weights_of_the_names_layer(analyzer):
+    whole = corrected(analyzer, "LOC")
+    assert "entities" not in analyzer.study(whole).weights
+    assert "entities" in analyzer.study(with_taught_spans(whole, [(2, 5)])).weights
 
 
 def test_words_and_tags_are_learnt(analyzer):
