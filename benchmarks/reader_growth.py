@@ -1,4 +1,4 @@
-"""Show that reading takes time in proportion to the size: python -m benchmarks.reader_growth [SENTENCES]
+"""Show that reading costs in proportion to the size: python -m benchmarks.reader_growth [SENTENCES]
 
 Each shape is read at the usual size and at ten times that: as many short records, and as one long one.
 Times are of the processor, so that other work on the machine matters little.
@@ -10,6 +10,7 @@ import random
 import sys
 import tempfile
 import time
+import tracemalloc
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
@@ -54,9 +55,24 @@ def corpus(count: int) -> list[Annotation]:
 
 def seconds(shape: str, sentences: Sequence[Annotation], folder: Path) -> float:
     """To detect the format, read the file and cut it into sentences, as an import does."""
+    file = _written(shape, sentences, folder)
+    return min(_read(*file) for _ in range(2))
+
+
+def peak_bytes(shape: str, sentences: Sequence[Annotation], folder: Path) -> int:
+    """Of Python's own allocations during the same reading."""
+    file = _written(shape, sentences, folder)
+    tracemalloc.start()
+    _read(*file)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return peak
+
+
+def _written(shape: str, sentences: Sequence[Annotation], folder: Path) -> tuple[Path, int]:
     content, path = SHAPES[shape][1](sentences), folder / "corpus"
     path.write_bytes(content.encode() if isinstance(content, str) else content)
-    return min(_read(path, sum(len(given.text) for given in sentences)) for _ in range(2))
+    return path, sum(len(given.text) for given in sentences)
 
 
 def _read(path: Path, characters: int) -> float:
@@ -79,7 +95,8 @@ def rows(usual: int, folder: Path) -> Iterator[list[str]]:
         if shape in LONG_SHAPES:
             small, large = (seconds(shape, [*many[:3], record], folder) for record in long)
             row[-1] = f"{large / small:.1f}"
-        yield row
+        small, large = (peak_bytes(shape, many[:count], folder) for count in (usual, 10 * usual))
+        yield [*row, f"{large / small:.1f}"]
 
 
 def main() -> None:
@@ -89,6 +106,7 @@ def main() -> None:
         "Sentences a second",
         "Time for 10 times the records",
         "Time for a record 10 times as long",
+        "Memory for 10 times the records",
     ]
     with tempfile.TemporaryDirectory() as folder:
         print_table("Growth of reading", heads, rows(usual, Path(folder)))
