@@ -172,7 +172,7 @@ def test_the_engine_imports_no_qt():
 
 def test_next_best_readings_differ_and_can_be_pinned(either):
     analysis = either.analyze(SENTENCE)
-    alternatives = next_best(analysis, 10, 13)
+    alternatives = list(next_best(analysis, 10, 13))
     assert (
         len({one[1:3] for one in alternatives} - {(analysis.words, analysis.entities)})
         == len(alternatives)

@@ -23,13 +23,8 @@ class Alternative(NamedTuple):
     loss: float
 
 
-def next_best(analysis: Analysis, start: int, end: int, limit: int = 5) -> list[Alternative]:
-    """Up to ``limit`` other readings of ``start:end``, likeliest first."""
-    return list(each_next_best(analysis, start, end, limit))
-
-
-def each_next_best(analysis: Analysis, start: int, end: int, limit: int) -> Iterator[Alternative]:
-    """As :func:`next_best`, but each is decoded only when it is asked for."""
+def next_best(analysis: Analysis, start: int, end: int, limit: int = 5) -> Iterator[Alternative]:
+    """Up to ``limit`` other readings of ``start:end``, likeliest first, each decoded when it is asked for."""
     free = [
         (probability, decision)
         for probability, decision in _other_decisions(analysis, start, end)

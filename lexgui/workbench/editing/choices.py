@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from lexgui.engine.explain.alternatives import each_next_best
+from lexgui.engine.explain.alternatives import next_best
 from lexgui.engine.explain.glossary import ENTITY_NAMES, TAGS
 from lexgui.engine.pins import Pin
 from lexgui.engine.support.phrases import Phrase
@@ -80,7 +80,7 @@ def other_readings(session: Session) -> Iterator[OtherReading]:
             yield OtherReading(description, source, list(pins) or explicit)
 
     yield from offer(differences(annotation, analysis), Phrase("the model's reading"))
-    for alternative in each_next_best(analysis, start, end, _READINGS):
+    for alternative in next_best(analysis, start, end, _READINGS):
         # A kept layer is not decoded again, so one decisive pin would not bring the whole reading about.
         pins = () if passage.kept_layers else alternative.pins
         probability = math.exp(-alternative.loss)
